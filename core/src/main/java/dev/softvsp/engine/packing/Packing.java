@@ -1,0 +1,92 @@
+package dev.softvsp.engine.packing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+/**
+ * One plane's repeating group of fields.
+ *
+ * @param fields in order of address, or from the top bit of a word
+ * @param littleEndian whether the word's low byte comes first
+ */
+public record Packing(List<Field> fields, boolean littleEndian) {
+  private static final Map<String, List<Packing>> PARSED = new ConcurrentHashMap<>();
+
+  /** A run of bits of one channel. */
+  public record Field(Channel channel, int bits) {}
+
+  /** Reads the notation of {@code PixelFormat.memoryLayout()}, giving one entry for each plane. */
+  public static List<Packing> of(String layout) {
+    List<Packing> planes = PARSED.get(layout);
+    if (planes == null) {
+      planes = parse(layout);
+      PARSED.put(layout, planes);
+    }
+    return planes;
+  }
+
+  private static List<Packing> parse(String layout) {
+    List<Packing> planes = new ArrayList<>();
+    for (String plane : layout.split("\\|", -1)) {
+      List<Field> fields = new ArrayList<>();
+      for (String word : plane.strip().split(" ", -1)) {
+        if (!word.equals("LE")) {
+          fields.add(field(word));
+        }
+      }
+      planes.add(new Packing(List.copyOf(fields), plane.endsWith("LE")));
+    }
+    return List.copyOf(planes);
+  }
+
+  private static Field field(String word) {
+    int digits = word.length();
+    while (Character.isDigit(word.charAt(digits - 1))) {
+      digits--;
+    }
+    int bits = digits == word.length() ? Byte.SIZE : Integer.parseInt(word.substring(digits));
+    return new Field(Channel.named(word.substring(0, digits)), bits);
+  }
+
+  /** The size of the group. */
+  public int bytes() {
+    int bits = 0;
+    for (Field field : fields) {
+      bits += field.bits();
+    }
+    return bits / Byte.SIZE;
+  }
+
+  /** The number of bits that a channel has in the group. */
+  public int bits(Channel channel) {
+    int bits = 0;
+    for (Field field : fields) {
+      bits += field.channel() == channel ? field.bits() : 0;
+    }
+    return bits;
+  }
+
+  public boolean has(Channel channel) {
+    return bits(channel) > 0;
+  }
+
+  /** Whether every field is one whole byte. */
+  public boolean bytewise() {
+    for (Field field : fields) {
+      if (field.bits() != Byte.SIZE) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The bits of the group, read as one word, that belong to a channel. */
+  public int mask(Channel channel) {
+    int mask = 0;
+    for (Field field : fields) {
+      mask = mask << field.bits() | (field.channel() == channel ? (1 << field.bits()) - 1 : 0);
+    }
+    return mask;
+  }
+}

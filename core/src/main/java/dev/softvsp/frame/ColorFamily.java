@@ -1,0 +1,11 @@
+package dev.softvsp.frame;
+
+/** Tells what a pixel's three colour channels mean. */
+public enum ColorFamily {
+  /** Red, green and blue, each 0 to 255. */
+  RGB,
+  /** Luma and two colour differences, as a {@link ColorSpace} defines them. Grey is luma alone. */
+  YCBCR,
+  /** Hue (a full circle is 256), saturation and value. */
+  HSV
+}

@@ -1,0 +1,167 @@
+package dev.softvsp.frame;
+
+import dev.softvsp.engine.packing.Channel;
+import dev.softvsp.engine.packing.Packing;
+import java.util.List;
+import static dev.softvsp.frame.ColorFamily.YCBCR;
+
+/**
+ * Names the way a frame's pixels lie in memory.
+ *
+ * <p>Formats made of whole bytes are named in order of address, so {@link #BGRA} is the bytes B, G,
+ * R, A: an {@code int} of the form {@code 0xAARRGGBB} on a little-endian machine. Formats with
+ * narrower fields are named from the top bit of a word, which is little-endian unless the name ends
+ * in {@code _BE}. {@link #memoryLayout()} spells each one out. The order of the constants is not
+ * part of the API.
+ */
+public enum PixelFormat {
+  RGB("R G B"),
+  BGR("B G R"),
+  RGBA("R G B A"),
+  BGRA("B G R A"),
+  ARGB("A R G B"),
+  ABGR("A B G R"),
+  RGBX("R G B X"),
+  BGRX("B G R X"),
+  XRGB("X R G B"),
+  XBGR("X B G R"),
+
+  RGB332("R3 G3 B2"),
+  RGB565("R5 G6 B5 LE"),
+  ARGB4444("A4 R4 G4 B4 LE"),
+  XRGB4444("X4 R4 G4 B4 LE"),
+  RGBA4444("R4 G4 B4 A4 LE"),
+  RGBX4444("R4 G4 B4 X4 LE"),
+  ABGR4444("A4 B4 G4 R4 LE"),
+  BGRA4444("B4 G4 R4 A4 LE"),
+  ARGB1555("A1 R5 G5 B5 LE"),
+  XRGB1555("X1 R5 G5 B5 LE"),
+  RGBA5551("R5 G5 B5 A1 LE"),
+  RGBX5551("R5 G5 B5 X1 LE"),
+  ABGR1555("A1 B5 G5 R5 LE"),
+  BGRA5551("B5 G5 R5 A1 LE"),
+
+  RGB565_BE("R5 G6 B5"),
+  ARGB4444_BE("A4 R4 G4 B4"),
+  XRGB4444_BE("X4 R4 G4 B4"),
+  RGBA4444_BE("R4 G4 B4 A4"),
+  RGBX4444_BE("R4 G4 B4 X4"),
+  ABGR4444_BE("A4 B4 G4 R4"),
+  BGRA4444_BE("B4 G4 R4 A4"),
+  ARGB1555_BE("A1 R5 G5 B5"),
+  XRGB1555_BE("X1 R5 G5 B5"),
+  RGBA5551_BE("R5 G5 B5 A1"),
+  RGBX5551_BE("R5 G5 B5 X1"),
+  ABGR1555_BE("A1 B5 G5 R5"),
+  BGRA5551_BE("B5 G5 R5 A1"),
+  XRGB6666_BE("X6 R6 G6 B6"),
+  RGBX6666_BE("R6 G6 B6 X6"),
+  XXXRGB2666_BE("X2 R6 X2 G6 X2 B6"),
+  XXXBGR2666_BE("X2 B6 X2 G6 X2 R6"),
+  RGBXXX6662_BE("R6 X2 G6 X2 B6 X2"),
+  XRGB16565_BE("X16 R5 G6 B5"),
+  XRGB14666_BE("X14 R6 G6 B6"),
+  XXRGB7666_BE("X7 R6 G3 X7 G3 B6"),
+  AXRGB86666_BE("A8 X6 R6 G6 B6"),
+  XRGBA66668_BE("X6 R6 G6 B6 A8"),
+  ARGBX86666_BE("A8 R6 G6 B6 X6"),
+  RGBXA66668_BE("R6 G6 B6 X6 A8"),
+  AXXXRGB82666_BE("A8 X2 R6 X2 G6 X2 B6"),
+  XXXRGBA26668_BE("X2 R6 X2 G6 X2 B6 A8"),
+  ARGBXXX86662_BE("A8 R6 X2 G6 X2 B6 X2"),
+  RGBXXXA66628_BE("R6 X2 G6 X2 B6 X2 A8"),
+
+  GREY(YCBCR, 1, 1, "Y"),
+  NV12(YCBCR, 2, 2, "Y | Cb Cr"),
+  NV21(YCBCR, 2, 2, "Y | Cr Cb"),
+  NV16(YCBCR, 2, 1, "Y | Cb Cr"),
+  NV61(YCBCR, 2, 1, "Y | Cr Cb"),
+  NV24(YCBCR, 1, 1, "Y | Cb Cr"),
+  NV42(YCBCR, 1, 1, "Y | Cr Cb"),
+  I420(YCBCR, 2, 2, "Y | Cb | Cr"),
+  YV12(YCBCR, 2, 2, "Y | Cr | Cb"),
+  I422(YCBCR, 2, 1, "Y | Cb | Cr"),
+  YV16(YCBCR, 2, 1, "Y | Cr | Cb"),
+  I444(YCBCR, 1, 1, "Y | Cb | Cr"),
+  YV24(YCBCR, 1, 1, "Y | Cr | Cb"),
+  I411(YCBCR, 4, 1, "Y | Cb | Cr"),
+  I444A(YCBCR, 1, 1, "Y | Cb | Cr | A"),
+  YUYV(YCBCR, 2, 1, "Y Cb Y Cr"),
+  YVYU(YCBCR, 2, 1, "Y Cr Y Cb"),
+  UYVY(YCBCR, 2, 1, "Cb Y Cr Y"),
+  VYUY(YCBCR, 2, 1, "Cr Y Cb Y"),
+  YYUV(YCBCR, 2, 1, "Y Y Cb Cr"),
+  YUV24(YCBCR, 1, 1, "Y Cb Cr"),
+  /** The VSP's interleaved 4:2:0. The order of its bytes is not public; this one is assumed. */
+  YYYYUV(YCBCR, 2, 2, "Y Y Y' Y' Cb Cr");
+
+  private final ColorFamily family;
+  private final int chromaColumns;
+  private final int chromaRows;
+  private final String memoryLayout;
+
+  PixelFormat(String memoryLayout) {
+    this(ColorFamily.RGB, 1, 1, memoryLayout);
+  }
+
+  PixelFormat(ColorFamily family, int chromaColumns, int chromaRows, String memoryLayout) {
+    this.family = family;
+    this.chromaColumns = chromaColumns;
+    this.chromaRows = chromaRows;
+    this.memoryLayout = memoryLayout;
+  }
+
+  /** Returns what the colour channels mean. */
+  public ColorFamily family() {
+    return family;
+  }
+
+  /** Returns how many columns share a chroma sample: 2 for 4:2:0 and 4:2:2, 1 for RGB. */
+  public int chromaColumns() {
+    return chromaColumns;
+  }
+
+  /** Returns how many rows share a chroma sample: 2 for 4:2:0, otherwise 1. */
+  public int chromaRows() {
+    return chromaRows;
+  }
+
+  /**
+   * Returns the repeating group of each plane, such as {@code "Y | Cb Cr"} or {@code "R5 G6 B5
+   * LE"}. A bare letter is a byte. A letter with a number is that many bits, from the top of a word
+   * that is big-endian unless marked {@code LE}. X is unused, and Y' is luma of the next row.
+   */
+  public String memoryLayout() {
+    return memoryLayout;
+  }
+
+  /** Returns whether pixels carry alpha. */
+  public boolean hasAlpha() {
+    return memoryLayout.contains("A");
+  }
+
+  /** Returns the number of planes. */
+  public int planeCount() {
+    return planes().size();
+  }
+
+  /** Returns the bytes in one row of a plane, without padding. Odd sizes round up. */
+  public int rowBytes(int plane, int width) {
+    Packing packing = planes().get(plane);
+    return Math.multiplyExact(
+        Math.ceilDiv(width, holdsChroma(packing) ? chromaColumns : 1), packing.bytes());
+  }
+
+  /** Returns the number of rows in a plane. Odd sizes round up. */
+  public int rows(int plane, int height) {
+    return Math.ceilDiv(height, holdsChroma(planes().get(plane)) ? chromaRows : 1);
+  }
+
+  private static boolean holdsChroma(Packing packing) {
+    return packing.has(Channel.FIRST) || packing.has(Channel.THIRD);
+  }
+
+  private List<Packing> planes() {
+    return Packing.of(memoryLayout);
+  }
+}

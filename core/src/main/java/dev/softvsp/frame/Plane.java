@@ -1,0 +1,99 @@
+package dev.softvsp.frame;
+
+import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+/**
+ * Locates one plane of a frame in the caller's memory: where its first row starts, and how far
+ * apart its rows are. Nothing is copied. Planes are immutable; the memory is not.
+ */
+public final class Plane {
+  private final MemorySegment memory;
+  private final long offset;
+  private final long stride;
+  private final int pixelStride;
+
+  private Plane(MemorySegment memory, long offset, long stride, int pixelStride) {
+    this.memory = Objects.requireNonNull(memory, "memory");
+    this.offset = offset;
+    this.stride = stride;
+    this.pixelStride = pixelStride;
+  }
+
+  /**
+   * Returns a plane in a segment of any kind.
+   *
+   * @param offset the byte at which the top row starts
+   * @param stride the bytes from one row's start to the next's; negative for bottom-up pictures
+   */
+  public static Plane of(MemorySegment memory, long offset, long stride) {
+    return new Plane(memory, offset, stride, 1);
+  }
+
+  /** Returns a plane in an array; see {@link #of(MemorySegment, long, long)}. */
+  public static Plane of(byte[] memory, int offset, int stride) {
+    return of(MemorySegment.ofArray(memory), offset, stride);
+  }
+
+  /** Returns a plane that runs from a buffer's position to its limit. The buffer is not moved. */
+  public static Plane of(ByteBuffer memory, int stride) {
+    return of(MemorySegment.ofBuffer(memory), 0, stride);
+  }
+
+  /**
+   * Returns this plane with its bytes a fixed distance apart, as the chroma of Android's {@code
+   * YUV_420_888} often is. The bytes in between are never written.
+   */
+  public Plane withPixelStride(int bytes) {
+    if (bytes < 1) {
+      throw new IllegalArgumentException("the pixel stride is " + bytes + "; it must be 1 or more");
+    }
+    return new Plane(memory, offset, stride, bytes);
+  }
+
+  /** Returns the memory that holds the plane. */
+  public MemorySegment memory() {
+    return memory;
+  }
+
+  /** Returns the byte of {@link #memory()} at which the top row starts. */
+  public long offset() {
+    return offset;
+  }
+
+  /** Returns the bytes from one row's start to the next's. */
+  public long stride() {
+    return stride;
+  }
+
+  /** Returns the distance between a row's bytes; 1 unless {@link #withPixelStride} was used. */
+  public int pixelStride() {
+    return pixelStride;
+  }
+
+  Plane from(int row, int rowByte, int rowStep) {
+    long start = offset + row * stride + (long) rowByte * pixelStride;
+    return new Plane(memory, start, stride * rowStep, pixelStride);
+  }
+
+  /** Returns why rows of this size do not fit, or null if they do. */
+  @Nullable String misfit(int rowBytes, int rows) {
+    long span = (rowBytes - 1L) * pixelStride + 1;
+    if (rows > 1 && stride > -span && stride < span) {
+      return "has a stride of " + stride + " bytes, but a row takes " + span;
+    }
+    try {
+      long last = Math.addExact(offset, Math.multiplyExact(rows - 1L, stride));
+      long end = Math.addExact(Math.max(offset, last), span);
+      if (Math.min(offset, last) < 0) {
+        return "starts at byte " + Math.min(offset, last) + ", before its memory";
+      }
+      return end <= memory.byteSize()
+          ? null
+          : "needs " + end + " bytes, but its memory has " + memory.byteSize();
+    } catch (ArithmeticException _) {
+      return "has an offset of " + offset + " and a stride of " + stride + ", beyond any memory";
+    }
+  }
+}

@@ -1,0 +1,11 @@
+package dev.softvsp.ops;
+
+/** Chooses how the scaler (the VSP's UDS) finds a value between pixels. */
+public enum ScaleFilter {
+  /** The closest pixel. It makes no new colours. */
+  NEAREST,
+  /** The four closest pixels. Fast, but it aliases when shrinking to less than half. */
+  BILINEAR,
+  /** A three-lobed Lanczos filter, widened when shrinking so that it low-passes. The default. */
+  MULTI_TAP
+}

@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/**
+ * Converts, scales and turns raw video frames. Start at {@link dev.softvsp.Pipeline}.
+ *
+ * <p>Run with {@code --add-modules jdk.incubator.vector} for full speed. Results are the same
+ * without it.
+ */
+@NullMarked
+module dev.softvsp.core {
+  requires static transitive org.jspecify;
+  requires static jdk.incubator.vector;
+
+  exports dev.softvsp.frame;
+  exports dev.softvsp.ops;
+}
