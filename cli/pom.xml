@@ -1,0 +1,67 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.softvsp</groupId>
+    <artifactId>softvsp-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>softvsp-cli</artifactId>
+  <name>SoftVSP cli</name>
+  <description>The softvsp command</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.softvsp</groupId>
+      <artifactId>softvsp-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.softvsp</groupId>
+      <artifactId>softvsp-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <version>0.10.2</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/softvsp.jar</outputFile>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>dev.softvsp.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Title>SoftVSP</Implementation-Title>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                    <!-- Lets Main load the vector module itself, which prints no incubator warning. -->
+                    <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
