@@ -119,6 +119,34 @@
 
     <!-- Maven itself may run on Java 17, so whatever reads Java 25 is forked from the toolchain. -->
     <plugins>
+      <!-- Without a JDK 25, the toolchains plugin only advises writing a toolchains.xml. -->
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.6.3</version>
+        <inherited>false</inherited>
+        <executions>
+          <execution>
+            <id>require-jdk-25</id>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <evaluateBeanshell>
+                  <condition>
+                    !new java.io.File("/bin/sh").exists()
+                        || System.getProperty("java.specification.version").equals("25")
+                        || new ProcessBuilder(new String[] {"/bin/sh", "-c", ". config/launch.sh; find_jdk"})
+                            .directory(new java.io.File(System.getProperty("maven.multiModuleProjectDirectory")))
+                            .start().waitFor() == 0
+                  </condition>
+                  <message>JDK 25 is needed, and none was found. Install one, or set JAVA25_HOME to its folder.</message>
+                </evaluateBeanshell>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-toolchains-plugin</artifactId>
         <version>3.3.0</version>
