@@ -11,6 +11,7 @@ module dev.softvsp.core {
   requires static transitive org.jspecify;
   requires static jdk.incubator.vector;
 
+  exports dev.softvsp;
   exports dev.softvsp.frame;
   exports dev.softvsp.ops;
 }

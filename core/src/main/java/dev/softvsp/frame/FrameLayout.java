@@ -2,6 +2,7 @@ package dev.softvsp.frame;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Describes a frame without holding its memory: format, size, and what the samples mean.
  *

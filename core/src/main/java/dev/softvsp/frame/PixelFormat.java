@@ -1,9 +1,10 @@
 package dev.softvsp.frame;
 
+import static dev.softvsp.frame.ColorFamily.YCBCR;
+
 import dev.softvsp.engine.packing.Channel;
 import dev.softvsp.engine.packing.Packing;
 import java.util.List;
-import static dev.softvsp.frame.ColorFamily.YCBCR;
 
 /**
  * Names the way a frame's pixels lie in memory.

@@ -4,6 +4,7 @@ import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Locates one plane of a frame in the caller's memory: where its first row starts, and how far
  * apart its rows are. Nothing is copied. Planes are immutable; the memory is not.

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+
 /**
  * One plane's repeating group of fields.
  *
@@ -81,12 +82,19 @@ public record Packing(List<Field> fields, boolean littleEndian) {
     return true;
   }
 
-  /** The bits of the group, read as one word, that belong to a channel. */
-  public int mask(Channel channel) {
-    int mask = 0;
+  /** Where a channel's bits lie in the group, read as one word: its highest bit first. */
+  public int[] positions(Channel channel) {
+    int[] positions = new int[bits(channel)];
+    int found = 0;
+    int position = bytes() * Byte.SIZE;
     for (Field field : fields) {
-      mask = mask << field.bits() | (field.channel() == channel ? (1 << field.bits()) - 1 : 0);
+      for (int bit = 0; bit < field.bits(); bit++) {
+        position--;
+        if (field.channel() == channel) {
+          positions[found++] = position;
+        }
+      }
     }
-    return mask;
+    return positions;
   }
 }

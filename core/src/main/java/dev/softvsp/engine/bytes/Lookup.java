@@ -1,0 +1,41 @@
+package dev.softvsp.engine.bytes;
+
+import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.graph.Rows;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/** Replaces each byte by its entry in a table of 256. Any function of one sample is this kernel. */
+public record Lookup(int width, byte[] table) implements Kernel {
+  private static final int ENTRIES = 256;
+
+  /** Applies a function from 0..255 to 0..255. Successive ones become one table. */
+  public static Line map(Line line, IntUnaryOperator function) {
+    if (line.constant() != Line.VARIES) {
+      return Line.constant(function.applyAsInt(line.constant()), line.width(), line.height());
+    }
+    if (line.kernel() instanceof Lookup earlier) {
+      return map(line.upstream(0, 1), value -> function.applyAsInt(earlier.table[value] & 0xFF));
+    }
+    byte[] table = new byte[ENTRIES];
+    boolean identity = true;
+    for (int value = 0; value < ENTRIES; value++) {
+      table[value] = (byte) function.applyAsInt(value);
+      identity &= table[value] == (byte) value;
+    }
+    return identity
+        ? line
+        : Line.computed(new Lookup(line.width(), table), line.width(), List.of(line));
+  }
+
+  @Override
+  public void run(Rows rows, int y) {
+    byte[] memory = rows.memory();
+    int in = rows.in()[0];
+    int out = rows.out()[0];
+    for (int x = 0; x < width; x++) {
+      memory[out + x] = table[memory[in + x] & 0xFF];
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package dev.softvsp.engine.bytes;
+
+import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.graph.Rows;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds each byte from bits of several: input {@code i} is shifted left by {@code shifts[i]}
+ * (right if negative) and masked by {@code masks[i]}, and the results are ORed.
+ */
+public record MoveBits(int width, int[] shifts, int[] masks) implements Kernel {
+  /** One bit of a line; bit 0 is the lowest. */
+  public record Bit(Line line, int position) {}
+
+  /** Gives a line whose bit {@code i} is {@code bits[i]}, or 0 where that is null. */
+  public static Line gather(@Nullable Bit[] bits, int width, int height) {
+    List<Line> inputs = new ArrayList<>();
+    int[] shifts = new int[Byte.SIZE];
+    int[] masks = new int[Byte.SIZE];
+    for (int position = 0; position < Byte.SIZE; position++) {
+      Bit bit = bits[position];
+      if (bit != null) {
+        int shift = position - bit.position();
+        int term = inputs.size() - 1;
+        if (term < 0 || shifts[term] != shift || !inputs.get(term).equals(bit.line())) {
+          inputs.add(bit.line());
+          shifts[++term] = shift;
+        }
+        masks[term] |= 1 << position;
+      }
+    }
+    int terms = inputs.size();
+    if (terms == 0) {
+      return Line.constant(0, width, height);
+    }
+    if (masks[0] == 0xFF) {
+      return inputs.getFirst();
+    }
+    Kernel kernel = new MoveBits(width, Arrays.copyOf(shifts, terms), Arrays.copyOf(masks, terms));
+    return Line.computed(kernel, width, inputs);
+  }
+
+  @Override
+  public void run(Rows rows, int y) {
+    byte[] memory = rows.memory();
+    int out = rows.out()[0];
+    Arrays.fill(memory, out, out + width, (byte) 0);
+    for (int term = 0; term < shifts.length; term++) {
+      int in = rows.in()[term];
+      int left = Byte.SIZE + shifts[term];
+      int mask = masks[term];
+      for (int x = 0; x < width; x++) {
+        memory[out + x] |= (byte) (((memory[in + x] & 0xFF) << left >> Byte.SIZE) & mask);
+      }
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package dev.softvsp.engine.pack;
+
+import dev.softvsp.engine.bytes.Interleaving;
+import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.packing.Channel;
+import dev.softvsp.engine.packing.Packing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Parts a plane's rows into one line for each byte of its repeating group, and back. */
+final class Groups {
+  private Groups() {}
+
+  static List<Line> split(Line plane, Packing packing) {
+    int bytes = packing.bytes();
+    if (!coversPairs(packing)) {
+      return Interleaving.split(plane, bytes);
+    }
+    // Halves first: in YUYV and its kin, one half is then the luma line as it stands.
+    List<Line> halves = Interleaving.split(plane, 2);
+    List<Line> even = Interleaving.split(halves.get(0), bytes / 2);
+    List<Line> odd = Interleaving.split(halves.get(1), bytes / 2);
+    return IntStream.range(0, bytes).mapToObj(i -> (i % 2 == 0 ? even : odd).get(i / 2)).toList();
+  }
+
+  static Line merge(List<Line> bytes, Packing packing) {
+    if (!coversPairs(packing)) {
+      return Interleaving.merge(bytes);
+    }
+    List<List<Line>> halves = List.of(new ArrayList<>(), new ArrayList<>());
+    for (int i = 0; i < bytes.size(); i++) {
+      halves.get(i % 2).add(bytes.get(i));
+    }
+    return Interleaving.merge(halves.stream().map(Interleaving::merge).toList());
+  }
+
+  /** Whether a group holds the luma of two columns. */
+  static boolean coversPairs(Packing packing) {
+    return packing.bits(Channel.SECOND) > Byte.SIZE;
+  }
+
+  /** Which byte of the group holds a bit of its word. */
+  static int byteOf(int bit, Packing packing) {
+    return packing.littleEndian() ? bit / Byte.SIZE : packing.bytes() - 1 - bit / Byte.SIZE;
+  }
+}

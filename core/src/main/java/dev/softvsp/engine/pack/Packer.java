@@ -1,0 +1,97 @@
+package dev.softvsp.engine.pack;
+
+import dev.softvsp.engine.bytes.Interleaving;
+import dev.softvsp.engine.bytes.Lookup;
+import dev.softvsp.engine.bytes.MoveBits;
+import dev.softvsp.engine.bytes.Pick;
+import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.packing.Channel;
+import dev.softvsp.engine.packing.Packing;
+import dev.softvsp.engine.picture.Picture;
+import dev.softvsp.engine.picture.Recolor;
+import dev.softvsp.frame.FrameLayout;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a picture in any format of the table. */
+public final class Packer {
+  private final Picture picture;
+
+  private Packer(Picture picture) {
+    this.picture = picture;
+  }
+
+  /** Gives the bytes of each plane. */
+  public static List<Line> pack(Picture picture, FrameLayout layout) {
+    Packer packer = new Packer(Recolor.toMatch(picture, layout));
+    List<Line> planes = new ArrayList<>();
+    for (Packing packing : Packing.of(layout.format().memoryLayout())) {
+      List<Line> bytes = packing.bytewise() ? packer.wholeBytes(packing) : packer.fields(packing);
+      planes.add(Groups.merge(bytes, packing));
+    }
+    return planes;
+  }
+
+  private List<Line> wholeBytes(Packing packing) {
+    Map<Channel, Iterator<Line>> parts = new EnumMap<>(Channel.class);
+    List<Line> bytes = new ArrayList<>();
+    for (Packing.Field field : packing.fields()) {
+      bytes.add(parts.computeIfAbsent(field.channel(), c -> parts(c, packing).iterator()).next());
+    }
+    return bytes;
+  }
+
+  /** A line for each byte that a channel has in the group. */
+  private List<Line> parts(Channel channel, Packing packing) {
+    Line line = line(channel);
+    if (packing.bits(channel) == Byte.SIZE) {
+      return List.of(line);
+    }
+    if (packing.has(Channel.LOWER_LUMA)) {
+      int row = channel == Channel.LOWER_LUMA ? 1 : 0;
+      line = line.selectRows(Math.ceilDiv(line.height(), 2), y -> 2 * y + row);
+    }
+    // An odd width repeats its last pixel to fill the group.
+    return Interleaving.split(Pick.columns(line, 2 * Math.ceilDiv(line.width(), 2), x -> x), 2);
+  }
+
+  private List<Line> fields(Packing packing) {
+    MoveBits.@Nullable Bit[][] bits = new MoveBits.Bit[packing.bytes()][Byte.SIZE];
+    for (Channel channel : List.of(Channel.FIRST, Channel.SECOND, Channel.THIRD, Channel.ALPHA)) {
+      int[] positions = packing.positions(channel);
+      Line narrowed = narrow(line(channel), positions.length);
+      for (int i = 0; i < positions.length; i++) {
+        bits[Groups.byteOf(positions[i], packing)][positions[i] % Byte.SIZE] =
+            new MoveBits.Bit(narrowed, Byte.SIZE - 1 - i);
+      }
+    }
+    List<Line> bytes = new ArrayList<>();
+    for (MoveBits.@Nullable Bit[] ofByte : bits) {
+      bytes.add(MoveBits.gather(ofByte, picture.width(), picture.height()));
+    }
+    return bytes;
+  }
+
+  /** Leaves the level of each sample in its top bits. */
+  private Line narrow(Line line, int bits) {
+    int top = (1 << bits) - 1;
+    return picture.habits().isHardware()
+        ? line
+        : Lookup.map(line, value -> (value * top + 127) / 255 << (Byte.SIZE - bits));
+  }
+
+  private Line line(Channel channel) {
+    return switch (channel) {
+      case FIRST -> picture.chroma().first();
+      case SECOND, LOWER_LUMA -> picture.second();
+      case THIRD -> picture.chroma().third();
+      case ALPHA -> picture.alpha();
+      // A whole unused byte reads as opaque to programs that take it for alpha.
+      case UNUSED -> Line.constant(Picture.OPAQUE, picture.width(), picture.height());
+    };
+  }
+}

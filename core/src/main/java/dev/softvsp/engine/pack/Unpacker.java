@@ -1,0 +1,108 @@
+package dev.softvsp.engine.pack;
+
+import dev.softvsp.engine.bytes.Interleaving;
+import dev.softvsp.engine.bytes.MoveBits;
+import dev.softvsp.engine.graph.Input;
+import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.graph.Stage;
+import dev.softvsp.engine.packing.Channel;
+import dev.softvsp.engine.packing.Packing;
+import dev.softvsp.engine.picture.Chroma;
+import dev.softvsp.engine.picture.Habits;
+import dev.softvsp.engine.picture.Picture;
+import dev.softvsp.engine.picture.Subsampling;
+import dev.softvsp.frame.ColorFamily;
+import dev.softvsp.frame.FrameLayout;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads any format of the table as a picture. */
+public final class Unpacker {
+  private static final int NEUTRAL_CHROMA = 128;
+
+  private final Habits habits;
+  private final Map<Channel, Line> channels = new EnumMap<>(Channel.class);
+
+  private Unpacker(Habits habits) {
+    this.habits = habits;
+  }
+
+  public static Picture unpack(Input input, Habits habits) {
+    Unpacker unpacker = new Unpacker(habits);
+    List<Packing> planes = Packing.of(input.layout().format().memoryLayout());
+    for (int p = 0; p < planes.size(); p++) {
+      unpacker.add(new Stage.Read(input, p).output(0), planes.get(p));
+    }
+    return unpacker.picture(input.layout());
+  }
+
+  private void add(Line plane, Packing packing) {
+    List<Line> bytes = Groups.split(plane, packing);
+    for (Channel channel : Channel.values()) {
+      if (channel != Channel.UNUSED && packing.has(channel)) {
+        channels.put(
+            channel,
+            packing.bytewise()
+                ? wholeBytes(bytes, packing, channel)
+                : field(bytes, packing, channel));
+      }
+    }
+  }
+
+  private static Line wholeBytes(List<Line> bytes, Packing packing, Channel channel) {
+    List<Line> own = new ArrayList<>();
+    for (int i = 0; i < bytes.size(); i++) {
+      if (packing.fields().get(i).channel() == channel) {
+        own.add(bytes.get(i));
+      }
+    }
+    return Interleaving.merge(own);
+  }
+
+  private Line field(List<Line> bytes, Packing packing, Channel channel) {
+    int[] positions = packing.positions(channel);
+    boolean repeat = channel == Channel.ALPHA || !habits.isHardware();
+    MoveBits.@Nullable Bit[] bits = new MoveBits.Bit[Byte.SIZE];
+    for (int i = 0; i < (repeat ? Byte.SIZE : positions.length); i++) {
+      int position = positions[i % positions.length];
+      bits[Byte.SIZE - 1 - i] =
+          new MoveBits.Bit(bytes.get(Groups.byteOf(position, packing)), position % Byte.SIZE);
+    }
+    return MoveBits.gather(bits, bytes.getFirst().width(), bytes.getFirst().height());
+  }
+
+  private Picture picture(FrameLayout layout) {
+    int width = layout.width();
+    int height = layout.height();
+    Line second = Objects.requireNonNull(channels.get(Channel.SECOND));
+    Line lower = channels.get(Channel.LOWER_LUMA);
+    if (lower != null) {
+      second =
+          Line.choose(
+              y -> y % 2 == 0,
+              second.selectRows(height, y -> y / 2),
+              lower.selectRows(height, y -> y / 2));
+    }
+    Line neutral = Line.constant(NEUTRAL_CHROMA, width, height);
+    Chroma chroma =
+        Chroma.of(
+            channels.getOrDefault(Channel.FIRST, neutral),
+            channels.getOrDefault(Channel.THIRD, neutral),
+            Subsampling.of(layout));
+    Line alpha = channels.getOrDefault(Channel.ALPHA, Line.constant(Picture.OPAQUE, width, height));
+    ColorFamily family = layout.format().family();
+    boolean premultiplied =
+        layout.isPremultiplied() && family == ColorFamily.RGB && layout.format().hasAlpha();
+    return new Picture(
+        layout.withPremultiplied(premultiplied),
+        family,
+        habits,
+        second.columns(0, width),
+        chroma,
+        alpha);
+  }
+}

@@ -1,0 +1,88 @@
+package dev.softvsp.engine.picture;
+
+import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.scale.Axis;
+import dev.softvsp.engine.scale.Halve;
+import dev.softvsp.engine.scale.Resampling;
+import dev.softvsp.engine.scale.Shape;
+import dev.softvsp.engine.scale.Taps;
+import dev.softvsp.ops.ChromaFilter;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Brings a picture's chroma onto another grid, by the rules of its convention. */
+final class ChromaResampler {
+  private final Picture picture;
+  private final Chroma chroma;
+  private final Subsampling grid;
+  private final int columns;
+  private final int rows;
+
+  ChromaResampler(Picture picture, Subsampling grid) {
+    this.picture = picture;
+    this.chroma = picture.chroma();
+    this.grid = grid;
+    this.columns = Math.ceilDiv(picture.width(), grid.columns());
+    this.rows = Math.ceilDiv(picture.height(), grid.rows());
+  }
+
+  Chroma resample() {
+    UnaryOperator<Line> filter = filter();
+    return Chroma.of(filter.apply(chroma.first()), filter.apply(chroma.third()), grid);
+  }
+
+  /** The filter for one chroma line. If chroma is whole, it suits any other line too. */
+  UnaryOperator<Line> filter() {
+    boolean hardware = picture.habits().isHardware();
+    if (hardware && chroma.isWhole() && grid.columns() == 2) {
+      return line -> halve(line, 0, 0, 0);
+    }
+    boolean pairsOfRows = grid.rows() == 1 || (!picture.isInterlaced() && grid.down().origin() > 0);
+    if (chroma.isWhole() && grid.columns() == 2 && pairsOfRows) {
+      return line -> halve(line, grid.rows() - 1, grid.across().origin() == 0 ? 1 : 0, 4);
+    }
+    Span across = chroma.across();
+    if (hardware) {
+      // The silicon takes chroma as sited on the left, whatever the layout says.
+      Axis left = new Axis((double) across.phase() / across.sharing(), across.axis().step());
+      across = new Span(left, across.sharing(), across.phase());
+    }
+    boolean nearest = picture.habits().chromaFilter() == ChromaFilter.NEAREST;
+    Line line = chroma.first();
+    Taps columnTaps = taps(across, grid.across(), line.width(), columns, nearest, false);
+    Taps rowTaps =
+        taps(
+            chroma.down(),
+            grid.down(),
+            line.height(),
+            rows,
+            nearest || hardware,
+            picture.isInterlaced());
+    return new Resampling(columnTaps, rowTaps, hardware)::apply;
+  }
+
+  private Taps taps(
+      Span span, Axis target, int inputs, int outputs, boolean nearest, boolean fields) {
+    Axis axis = span.axis().then(target);
+    Shape owed = chroma.owed();
+    if (owed != null) {
+      return Taps.of(owed, axis, inputs, outputs, fields);
+    } else if (axis.step() == 1 && inputs == outputs) {
+      return Taps.of(Shape.NEAREST, Axis.SAME, inputs, outputs, false);
+    } else if (axis.step() > 1) {
+      return Taps.of(Shape.AREA, axis, inputs, outputs, fields);
+    } else if (nearest) {
+      return Taps.of(Shape.NEAREST, span.shared().then(target), inputs, outputs, fields);
+    }
+    return Taps.of(Shape.LINEAR, axis, inputs, outputs, fields);
+  }
+
+  private Line halve(Line line, int secondRow, int leftReach, int bias) {
+    if (line.constant() != Line.VARIES) {
+      return Line.constant(line.constant(), columns, rows);
+    }
+    Line upper = line.selectRows(rows, y -> y * grid.rows());
+    Line lower = line.selectRows(rows, y -> y * grid.rows() + secondRow);
+    return Line.computed(new Halve(line.width(), leftReach, bias), columns, List.of(upper, lower));
+  }
+}

@@ -1,0 +1,110 @@
+package dev.softvsp.engine.picture;
+
+import dev.softvsp.engine.bytes.Pick;
+import dev.softvsp.engine.bytes.Transpose;
+import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.scale.Axis;
+import dev.softvsp.engine.scale.Resampling;
+import dev.softvsp.engine.scale.Shape;
+import dev.softvsp.engine.scale.Taps;
+import dev.softvsp.frame.Scan;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Crops, scales, mirrors and transposes pictures. */
+public final class Geometry {
+  /** Interlaced 4:2:0 repeats its pattern of fields and chroma rows this often. */
+  private static final int INTERLACED_PERIOD = 4;
+
+  private Geometry() {}
+
+  public static Picture crop(Picture picture, int x, int y, int width, int height) {
+    Picture from = keepingFields(picture.settled(), y);
+    Picture cropped =
+        from.withLines(
+            from.second().crop(x, y, width, height),
+            from.chroma().crop(x, y, width, height),
+            from.alpha().crop(x, y, width, height));
+    return y % 2 == 0 ? cropped : withFieldsExchanged(cropped);
+  }
+
+  /** Resamples to {@code width} by {@code height} pixels that lie where the axes say. */
+  public static Picture scale(
+      Picture picture, Shape shape, Axis columns, Axis rows, int width, int height) {
+    if (columns.isSame()
+        && rows.isSame()
+        && width == picture.width()
+        && height == picture.height()) {
+      return picture;
+    }
+    Resampling resampling =
+        new Resampling(
+            Taps.of(shape, columns, picture.width(), width, false),
+            Taps.of(shape, rows, picture.height(), height, picture.isInterlaced()),
+            false);
+    if (picture.habits().isHardware() || picture.layout().isPremultiplied()) {
+      return picture.withChannels(picture.channels().stream().map(resampling::apply).toList());
+    }
+    if (picture.chroma().isWhole() || picture.alpha().constant() == Line.VARIES) {
+      return picture.withChannels(resampling.applyWeighted(picture.channels()));
+    }
+    return picture.withLines(
+        resampling.apply(picture.second()),
+        picture.settled().chroma().owing(shape, columns, rows),
+        resampling.apply(picture.alpha()));
+  }
+
+  public static Picture flipHorizontal(Picture picture) {
+    Picture from = ready(picture);
+    UnaryOperator<Line> mirror =
+        line -> Pick.columns(line, line.width(), x -> line.width() - 1 - x);
+    Chroma chroma = from.chroma();
+    return from.withLines(
+        mirror.apply(from.second()),
+        chroma.with(mirror, chroma.across().mirrored(from.width()), chroma.down()),
+        mirror.apply(from.alpha()));
+  }
+
+  public static Picture flipVertical(Picture picture) {
+    Picture from = keepingFields(ready(picture), picture.height());
+    UnaryOperator<Line> mirror = line -> line.selectRows(line.height(), y -> line.height() - 1 - y);
+    Chroma chroma = from.chroma();
+    Picture flipped =
+        from.withLines(
+            mirror.apply(from.second()),
+            chroma.with(mirror, chroma.across(), chroma.down().mirrored(from.height())),
+            mirror.apply(from.alpha()));
+    return from.height() % 2 == 0 ? withFieldsExchanged(flipped) : flipped;
+  }
+
+  /** Exchanges rows and columns. Fields become columns, so the result counts as progressive. */
+  public static Picture transpose(Picture picture) {
+    Picture from = keepingFields(ready(picture), 1);
+    Chroma chroma = from.chroma();
+    List<Line> lines =
+        Transpose.all(List.of(chroma.first(), from.second(), chroma.third(), from.alpha()));
+    Chroma turned = new Chroma(lines.get(0), lines.get(2), chroma.down(), chroma.across(), null);
+    Picture result = from.withLines(lines.get(1), turned, lines.get(Picture.ALPHA));
+    return result.withLayout(result.layout().withScan(Scan.PROGRESSIVE));
+  }
+
+  private static Picture ready(Picture picture) {
+    return picture.habits().isHardware() ? picture.onGrid(Subsampling.NONE) : picture.settled();
+  }
+
+  /** Makes chroma whole if moving by so many rows would put it in the wrong field. */
+  private static Picture keepingFields(Picture picture, int rows) {
+    boolean shared = picture.isInterlaced() && picture.chroma().down().sharing() > 1;
+    return shared && rows % INTERLACED_PERIOD != 0 ? picture.onGrid(Subsampling.NONE) : picture;
+  }
+
+  private static Picture withFieldsExchanged(Picture picture) {
+    Scan scan =
+        switch (picture.layout().scan()) {
+          case PROGRESSIVE -> Scan.PROGRESSIVE;
+          case TOP_FIELD_FIRST -> Scan.BOTTOM_FIELD_FIRST;
+          case BOTTOM_FIELD_FIRST -> Scan.TOP_FIELD_FIRST;
+        };
+    return picture.withLayout(picture.layout().withScan(scan));
+  }
+}

@@ -1,0 +1,103 @@
+package dev.softvsp.engine.picture;
+
+import dev.softvsp.engine.graph.Line;
+import dev.softvsp.frame.ColorFamily;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.Scan;
+import dev.softvsp.ops.ChromaFilter;
+import java.util.List;
+
+/**
+ * Four channels, and what they mean. Immutable.
+ *
+ * @param layout the size and meaning; its format is that of the frame first read
+ * @param second G, Y or S
+ */
+public record Picture(
+    FrameLayout layout, ColorFamily family, Habits habits, Line second, Chroma chroma, Line alpha) {
+  /** Alpha's index in {@link #channels()}. */
+  public static final int ALPHA = 3;
+
+  /** The alpha of a solid pixel. */
+  public static final int OPAQUE = 255;
+
+  public int width() {
+    return second.width();
+  }
+
+  public int height() {
+    return second.height();
+  }
+
+  public boolean isInterlaced() {
+    return layout.scan() != Scan.PROGRESSIVE;
+  }
+
+  public boolean isOpaque() {
+    return alpha.constant() == OPAQUE;
+  }
+
+  /** The three colour channels and alpha, each with a sample for every pixel. */
+  public List<Line> channels() {
+    Chroma whole = onGrid(Subsampling.NONE).chroma;
+    return List.of(whole.first(), second, whole.third(), alpha);
+  }
+
+  /** The first three of {@link #channels()}. */
+  public List<Line> colors() {
+    return channels().subList(0, ALPHA);
+  }
+
+  /** This picture with four new channels, of any one size. */
+  public Picture withChannels(List<Line> channels) {
+    return withLines(
+        channels.get(1),
+        Chroma.of(channels.get(0), channels.get(2), Subsampling.NONE),
+        channels.get(ALPHA));
+  }
+
+  /** This picture with three new colour channels. */
+  public Picture withColors(ColorFamily newFamily, List<Line> colors) {
+    Chroma whole = Chroma.of(colors.get(0), colors.get(2), Subsampling.NONE);
+    return new Picture(layout, newFamily, habits, colors.get(1), whole, alpha);
+  }
+
+  public Picture withLines(Line newSecond, Chroma newChroma, Line newAlpha) {
+    FrameLayout resized = layout.withSize(newSecond.width(), newSecond.height());
+    return new Picture(resized, family, habits, newSecond, newChroma, newAlpha);
+  }
+
+  public Picture withAlpha(Line newAlpha) {
+    return withLines(second, chroma, newAlpha);
+  }
+
+  public Picture withLayout(FrameLayout newLayout) {
+    return new Picture(newLayout, family, habits, second, chroma, alpha);
+  }
+
+  public Picture withHabits(Habits newHabits) {
+    return new Picture(layout, family, newHabits, second, chroma, alpha);
+  }
+
+  /** This picture with its chroma on a grid. */
+  public Picture onGrid(Subsampling grid) {
+    if (chroma.isWhole() && grid.isNone()) {
+      return this;
+    }
+    Picture from = this;
+    if (habits.isHardware() && !grid.isNone()) {
+      from = onGrid(Subsampling.NONE);
+    } else if (habits.chromaFilter() == ChromaFilter.NEAREST && grid.isNone()) {
+      from = settled();
+    }
+    return withLines(second, new ChromaResampler(from, grid).resample(), alpha);
+  }
+
+  /** This picture with no scaling owed, and chroma as subsampled as before. */
+  Picture settled() {
+    return chroma.owed() == null
+        ? this
+        : onGrid(
+            new Subsampling(chroma.across().sharing(), chroma.down().sharing(), layout.siting()));
+  }
+}

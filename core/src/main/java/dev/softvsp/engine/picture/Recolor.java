@@ -1,0 +1,114 @@
+package dev.softvsp.engine.picture;
+
+import dev.softvsp.engine.bytes.Interleaving;
+import dev.softvsp.engine.color.Matrix;
+import dev.softvsp.engine.color.Premultiply;
+import dev.softvsp.engine.color.Unpremultiply;
+import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.Line;
+import dev.softvsp.frame.ColorFamily;
+import dev.softvsp.frame.ColorSpace;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.ops.ChromaFilter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Takes pictures from one colour family, colour space or kind of alpha to another. */
+public final class Recolor {
+  private Recolor() {}
+
+  /** Converts to what a layout holds, with chroma on the layout's grid. */
+  public static Picture toMatch(Picture picture, FrameLayout target) {
+    PixelFormat format = target.format();
+    Picture from = picture;
+    if (format.hasAlpha()) {
+      from = target.isPremultiplied() && format.family() == ColorFamily.RGB ? from : straight(from);
+    }
+    Picture converted = to(from, format.family(), target.colorSpace(), Subsampling.of(target));
+    boolean multiply = format.hasAlpha() && format.family() == ColorFamily.RGB;
+    return multiply && target.isPremultiplied() ? premultiplied(converted) : converted;
+  }
+
+  /** Converts to a family; the colour space and grid apply if that is YCbCr. */
+  public static Picture to(
+      Picture picture, ColorFamily family, ColorSpace space, Subsampling grid) {
+    return family == ColorFamily.RGB ? toRgb(picture) : toYcbcr(picture, space, grid);
+  }
+
+  public static Picture toRgb(Picture picture) {
+    if (picture.family() == ColorFamily.RGB) {
+      return picture;
+    }
+    Matrix matrix = Matrix.toRgb(picture.layout().colorSpace());
+    if (picture.habits().chromaFilter() == ChromaFilter.NEAREST && !picture.isInterlaced()) {
+      Chroma chroma = picture.settled().chroma();
+      if (chroma.across().sharing() == 2 && chroma.across().phase() == 0) {
+        Line pairs =
+            Interleaving.merge(List.of(chroma.third(), chroma.first()))
+                .selectRows(picture.height(), chroma.down()::sampleOf);
+        return picture.withColors(ColorFamily.RGB, matrix.applyToPairs(picture.second(), pairs));
+      }
+    }
+    return picture.withColors(ColorFamily.RGB, matrix.apply(picture.colors()));
+  }
+
+  private static Picture toYcbcr(Picture picture, ColorSpace space, Subsampling grid) {
+    if (picture.family() == ColorFamily.YCBCR) {
+      return withColorSpace(picture, space, grid);
+    }
+    Picture rgb = toRgb(picture);
+    Matrix matrix = Matrix.toYcbcr(space);
+    Picture whole =
+        rgb.withColors(ColorFamily.YCBCR, matrix.apply(rgb.colors()))
+            .withLayout(rgb.layout().withColorSpace(space));
+    if (picture.habits().isHardware() || grid.isNone()) {
+      return whole.onGrid(grid);
+    }
+    // Both steps are linear, so subsampling first gives the matrix less to do.
+    List<Line> few = rgb.colors().stream().map(new ChromaResampler(rgb, grid).filter()).toList();
+    Chroma chroma = Chroma.of(matrix.apply(0, few), matrix.apply(2, few), grid);
+    return whole.withLines(whole.second(), chroma, whole.alpha());
+  }
+
+  private static Picture withColorSpace(Picture picture, ColorSpace space, Subsampling grid) {
+    Picture result = picture.onGrid(grid);
+    if (picture.layout().colorSpace() == space) {
+      return result;
+    }
+    Matrix matrix = Matrix.toRgb(picture.layout().colorSpace()).then(Matrix.toYcbcr(space));
+    // New chroma never depends on luma, so it can stay subsampled.
+    Chroma old = result.chroma();
+    List<Line> few = List.of(old.first(), old.first(), old.third());
+    Chroma chroma = old.withLines(matrix.apply(0, few), matrix.apply(2, few));
+    return result
+        .withLines(matrix.apply(1, picture.colors()), chroma, picture.alpha())
+        .withLayout(result.layout().withColorSpace(space));
+  }
+
+  /** The picture with its colour not multiplied by alpha. */
+  public static Picture straight(Picture picture) {
+    return withAlphaKind(picture, false, new Unpremultiply(picture.width()));
+  }
+
+  /** The picture with its colour multiplied by alpha. */
+  public static Picture premultiplied(Picture picture) {
+    return withAlphaKind(picture, true, new Premultiply(picture.width()));
+  }
+
+  private static Picture withAlphaKind(Picture picture, boolean premultiplied, Kernel kernel) {
+    if (picture.layout().isPremultiplied() == premultiplied) {
+      return picture;
+    }
+    Picture marked = picture.withLayout(picture.layout().withPremultiplied(premultiplied));
+    if (picture.isOpaque()) {
+      return marked;
+    }
+    Picture rgb = toRgb(marked);
+    List<Line> colors = new ArrayList<>();
+    for (Line color : rgb.colors()) {
+      colors.add(Line.computed(kernel, rgb.width(), List.of(color, rgb.alpha())));
+    }
+    return rgb.withColors(ColorFamily.RGB, colors);
+  }
+}

@@ -1,0 +1,163 @@
+package dev.softvsp.engine.run;
+
+import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.Stage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The stages behind some lines, and where each keeps its rows. Immutable. */
+final class Pass {
+  /** What {@link #rowAt} gives for a step in which a sink writes nothing. */
+  static final int IDLE = -1;
+
+  private static final int CACHE_LINE = 64;
+
+  /** An array's first byte usually lies 16 bytes into a cache line; this start makes up for it. */
+  private static final int ORIGIN = Rows.SLACK + CACHE_LINE - 16;
+
+  private final List<Line> sinks;
+  private final List<Stage> stages = new ArrayList<>();
+  private final Map<Stage, Integer> indexes = new HashMap<>();
+  private final int steps;
+  private final int[][] schedule;
+  private final int[] depths;
+  private final int[] bases;
+  private final int memoryBytes;
+
+  Pass(List<Line> sinks) {
+    this.sinks = List.copyOf(sinks);
+    int tallest = 0;
+    for (Line sink : sinks) {
+      collect(sink.stage());
+      tallest = Math.max(tallest, sink.height());
+    }
+    steps = tallest;
+    schedule = new int[sinks.size()][steps];
+    for (int i = 0; i < schedule.length; i++) {
+      Arrays.fill(schedule[i], IDLE);
+      int height = sinks.get(i).height();
+      for (int y = 0; y < height; y++) {
+        schedule[i][(int) ((long) y * steps / height)] = y;
+      }
+    }
+    depths = measureDepths();
+    bases = new int[stages.size()];
+    long end = ORIGIN;
+    for (int s = 0; s < bases.length; s++) {
+      bases[s] = (int) end;
+      Stage stage = stages.get(s);
+      end += (long) depths[s] * outputOffset(stage, stage.outputCount());
+    }
+    if (end > Integer.MAX_VALUE / 2) {
+      throw new IllegalArgumentException(
+          "the pipeline would need " + (end >> 20) + " MiB of line buffers; shrink in two steps");
+    }
+    memoryBytes = (int) end + Rows.SLACK;
+  }
+
+  /** Where an output's row lies within one slot of its stage's ring. */
+  static int outputOffset(Stage stage, int output) {
+    int offset = 0;
+    for (int o = 0; o < output && !(stage instanceof Stage.Choice); o++) {
+      offset += Math.ceilDiv(stage.width(o) + Rows.SLACK, CACHE_LINE) * CACHE_LINE;
+    }
+    return offset;
+  }
+
+  private void collect(Stage stage) {
+    if (!indexes.containsKey(stage)) {
+      for (Line input : stage.inputs()) {
+        collect(input.stage());
+      }
+      indexes.put(stage, stages.size());
+      stages.add(stage);
+    }
+  }
+
+  /** Finds, by a dry run, how many rows of each stage one step can need at once. */
+  private int[] measureDepths() {
+    int[][] feeders = new int[stages.size()][];
+    for (int s = 0; s < feeders.length; s++) {
+      feeders[s] = indexesOf(stages.get(s).inputs());
+    }
+    int[] sinkFeeders = indexesOf(sinks);
+    int[] deepest = new int[stages.size()];
+    Demand demand = new Demand(new int[stages.size()], new int[stages.size()]);
+    for (int step = 0; step < steps; step++) {
+      demand.clear();
+      for (int i = 0; i < sinkFeeders.length; i++) {
+        if (rowAt(i, step) != IDLE) {
+          demand.add(sinkFeeders[i], sinks.get(i), rowAt(i, step), rowAt(i, step));
+        }
+      }
+      for (int s = feeders.length - 1; s >= 0; s--) {
+        for (int i = 0; i < feeders[s].length; i++) {
+          demand.add(feeders[s][i], stages.get(s).inputs().get(i), demand.first[s], demand.last[s]);
+        }
+        deepest[s] = Math.max(deepest[s], demand.last[s] - demand.first[s] + 1);
+      }
+    }
+    // Powers of two, so that a mask finds a row's slot.
+    Arrays.setAll(deepest, s -> Integer.highestOneBit(Math.max(1, 2 * deepest[s] - 1)));
+    return deepest;
+  }
+
+  private record Demand(int[] first, int[] last) {
+    void clear() {
+      Arrays.fill(first, Integer.MAX_VALUE);
+      Arrays.fill(last, 0);
+    }
+
+    void add(int stage, Line line, int firstRow, int lastRow) {
+      for (int y = firstRow; y <= lastRow; y++) {
+        first[stage] = Math.min(first[stage], line.rows()[y]);
+        last[stage] = Math.max(last[stage], line.rows()[y]);
+      }
+    }
+  }
+
+  private int[] indexesOf(List<Line> lines) {
+    int[] found = new int[lines.size()];
+    Arrays.setAll(found, i -> indexOf(lines.get(i).stage()));
+    return found;
+  }
+
+  int indexOf(Stage stage) {
+    return Objects.requireNonNull(indexes.get(stage));
+  }
+
+  /** The row of a sink that a step writes. Sinks of any height advance together. */
+  int rowAt(int sink, int step) {
+    return schedule[sink][step];
+  }
+
+  List<Line> sinks() {
+    return sinks;
+  }
+
+  /** Every stage, each after those that feed it. */
+  List<Stage> stages() {
+    return stages;
+  }
+
+  int steps() {
+    return steps;
+  }
+
+  int depth(int stage) {
+    return depths[stage];
+  }
+
+  int base(int stage) {
+    return bases[stage];
+  }
+
+  int memoryBytes() {
+    return memoryBytes;
+  }
+}

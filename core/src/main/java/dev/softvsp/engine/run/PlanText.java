@@ -1,0 +1,64 @@
+package dev.softvsp.engine.run;
+
+import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.graph.Stage;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Writes a plan out for people. */
+final class PlanText {
+  private PlanText() {}
+
+  static String of(List<Pass> passes, Map<Stage, Twins> kernels) {
+    StringBuilder text = new StringBuilder("kernels: " + Accelerator.describe() + "\n");
+    for (int p = 0; p < passes.size(); p++) {
+      Pass pass = passes.get(p);
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "pass %d: %d KiB of line buffers a thread\n",
+              p + 1,
+              Math.ceilDiv(pass.memoryBytes(), 1024)));
+      for (Stage stage : pass.stages()) {
+        Twins twins = kernels.get(stage);
+        String row =
+            String.format(
+                Locale.ROOT,
+                "%4d %-18s %-12s %-15s %s",
+                pass.indexOf(stage) + 1,
+                name(stage),
+                stage.width(0) + "x" + stage.height(),
+                twins == null ? "" : status(twins),
+                stage.inputs().isEmpty() ? "" : "from " + numbers(pass, stage.inputs()));
+        text.append(row.stripTrailing()).append('\n');
+      }
+      text.append(p + 1 < passes.size() ? "     store " : "     write ");
+      text.append(numbers(pass, pass.sinks())).append('\n');
+    }
+    return text.toString();
+  }
+
+  private static String name(Stage stage) {
+    return switch (stage) {
+      case Stage.Compute compute -> compute.kernel().getClass().getSimpleName();
+      case Stage.Read read -> "Read plane " + read.plane();
+      default -> stage.getClass().getSimpleName();
+    };
+  }
+
+  private static String status(Twins twins) {
+    if (!twins.isSettled()) {
+      return "scalar for now";
+    }
+    return twins.isVector() ? "vector" : "scalar";
+  }
+
+  private static String numbers(Pass pass, List<Line> lines) {
+    return lines.stream()
+        .map(line -> String.valueOf(pass.indexOf(line.stage()) + 1))
+        .distinct()
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,49 @@
+package dev.softvsp.engine.run;
+
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+
+import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.frame.Plane;
+import java.lang.foreign.MemorySegment;
+
+/**
+ * Moves rows between the caller's memory and line buffers. Nothing else touches a frame, so kernels
+ * see one kind of memory and cannot reach outside a buffer.
+ */
+final class PlaneRows {
+  private static final int CHUNK = Rows.SLACK;
+
+  private PlaneRows() {}
+
+  static void read(Plane plane, int y, byte[] memory, int at, int length) {
+    long start = plane.offset() + y * plane.stride();
+    int step = plane.pixelStride();
+    if (step == 1) {
+      MemorySegment.copy(plane.memory(), JAVA_BYTE, start, memory, at, length);
+      return;
+    }
+    // Copying in chunks and closing the gaps in place is far quicker than one segment access a
+    // byte.
+    for (int done = 0; done < length; ) {
+      int count = Math.min(length - done, (length - done + CHUNK - 1) / step + 1);
+      int to = at + done;
+      long from = start + (long) done * step;
+      MemorySegment.copy(plane.memory(), JAVA_BYTE, from, memory, to, (count - 1) * step + 1);
+      for (int i = 1; i < count; i++) {
+        memory[to + i] = memory[to + i * step];
+      }
+      done += count;
+    }
+  }
+
+  static void write(Plane plane, int y, byte[] memory, int at, int length) {
+    long start = plane.offset() + y * plane.stride();
+    if (plane.pixelStride() == 1) {
+      MemorySegment.copy(memory, at, plane.memory(), JAVA_BYTE, start, length);
+      return;
+    }
+    for (int i = 0; i < length; i++) {
+      plane.memory().set(JAVA_BYTE, start + (long) i * plane.pixelStride(), memory[at + i]);
+    }
+  }
+}

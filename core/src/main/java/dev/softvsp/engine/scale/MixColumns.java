@@ -1,0 +1,18 @@
+package dev.softvsp.engine.scale;
+
+import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.Rows;
+
+/** Interpolates between column {@code first[x]} and {@code fractions[x]} 256ths of the next. */
+public record MixColumns(int[] first, int[] fractions, int bias) implements Kernel {
+  @Override
+  public void run(Rows rows, int y) {
+    byte[] memory = rows.memory();
+    int in = rows.in()[0];
+    int out = rows.out()[0];
+    for (int x = 0; x < first.length; x++) {
+      int left = in + first[x];
+      memory[out + x] = MixRows.mix(memory[left], memory[left + 1], fractions[x], bias);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package dev.softvsp.engine.scale;
+
+import dev.softvsp.engine.graph.Line;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The weights of a resampling along one axis, worked out when planning. Edges are folded in, and
+ * each output's weights sum to 1.
+ *
+ * @param count the taps of each output; a tap past the end of the input has weight 0
+ * @param spacing the distance between taps: 2 within a field, otherwise 1
+ * @param first each output's first input sample
+ * @param weights {@code count} for each output
+ */
+public record Taps(int count, int spacing, int[] first, float[] weights) {
+  /** The scale of {@link #fractions()}. */
+  public static final int ONE = 256;
+
+  /**
+   * Tables a filter.
+   *
+   * @param fields whether even and odd samples are separate fields, never to be mixed
+   */
+  public static Taps of(Shape shape, Axis axis, int inputs, int outputs, boolean fields) {
+    if (axis.isSame() && shape != Shape.NEAREST) {
+      return of(Shape.NEAREST, axis, inputs, outputs, false);
+    }
+    int spacing = fields && inputs > 1 && outputs > 1 ? 2 : 1;
+    double width = Math.max(1, axis.step());
+    double reach = shape.reach(width);
+    int count = (int) Math.min(Math.ceil(2 * reach), Math.ceilDiv(inputs, spacing));
+    Taps taps = new Taps(count, spacing, new int[outputs], new float[outputs * count]);
+    double[] folded = new double[count];
+    for (int out = 0; out < outputs; out++) {
+      int field = out % spacing;
+      int last = Math.ceilDiv(inputs - field, spacing) - 1;
+      double position = (axis.at(out) - field) / spacing;
+      int from = (int) Math.floor(position - reach) + 1;
+      int start = Math.clamp(from, 0, last);
+      double total = 0;
+      Arrays.fill(folded, 0);
+      for (int i = from; i == from || (i < position + reach && i - from < 2 * reach); i++) {
+        double weight = shape.weight(Math.abs(i - position), width);
+        folded[Math.clamp(i, 0, last) - start] += weight;
+        total += weight;
+      }
+      taps.first[out] = start * spacing + field;
+      for (int tap = 0; tap < count; tap++) {
+        taps.weights[out * count + tap] = (float) (folded[tap] / total);
+      }
+    }
+    return taps.trimmed();
+  }
+
+  /** Drops last taps that no output uses. */
+  private Taps trimmed() {
+    int used = 1;
+    for (int i = 0; i < weights.length; i++) {
+      used = weights[i] == 0 ? used : Math.max(used, i % count + 1);
+    }
+    float[] kept = new float[outputs() * used];
+    for (int out = 0; out < outputs(); out++) {
+      System.arraycopy(weights, out * count, kept, out * used, used);
+    }
+    return new Taps(used, spacing, first, kept);
+  }
+
+  public int outputs() {
+    return first.length;
+  }
+
+  /** Whether each output lies between two inputs, so that byte arithmetic can do the work. */
+  boolean interpolates() {
+    for (float weight : weights) {
+      if (weight < 0) {
+        return false;
+      }
+    }
+    return count <= 2;
+  }
+
+  /** The weight of each output's second tap, of two, out of {@link #ONE}. */
+  int[] fractions() {
+    int[] fractions = new int[outputs()];
+    Arrays.setAll(fractions, out -> Math.round(weights[2 * out + 1] * ONE));
+    return fractions;
+  }
+
+  /** The rows that each tap reads, when these taps run down a line. */
+  List<Line> rowsOf(Line line) {
+    List<Line> lines = new ArrayList<>();
+    for (int tap = 0; tap < count; tap++) {
+      int distance = tap * spacing;
+      lines.add(line.selectRows(outputs(), y -> first[y] + distance));
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,50 @@
+package dev.softvsp.engine.vector;
+
+import java.util.function.IntUnaryOperator;
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The vector shapes in use. They must be constants for the compiler to emit vector code. */
+final class Lanes {
+  /** Above 512 bits, a byte could not index a pair of vectors. */
+  private static final int BITS = Math.min(512, ByteVector.SPECIES_PREFERRED.vectorBitSize());
+
+  static final VectorSpecies<Byte> BYTES =
+      VectorSpecies.of(byte.class, VectorShape.forBitSize(BITS));
+  static final VectorSpecies<Short> SHORTS = BYTES.withLanes(short.class);
+  static final VectorSpecies<Integer> INTS = BYTES.withLanes(int.class);
+  static final VectorSpecies<Float> FLOATS = BYTES.withLanes(float.class);
+
+  /** Enough bytes to widen into {@link #INTS}. */
+  static final VectorSpecies<Byte> QUARTER =
+      VectorSpecies.of(byte.class, VectorShape.forBitSize(Math.max(64, BITS / 4)));
+
+  /** The bytes in a vector. */
+  static final int STEP = BYTES.length();
+
+  /** The even byte of a 16-bit lane. */
+  static final short LOW = 0x00FF;
+
+  /** The odd byte of a 16-bit lane. */
+  static final short HIGH = (short) 0xFF00;
+
+  /** Indexes into a pair of vectors that interleave their first halves, then their second. */
+  static final byte[] ZIP = table(2, i -> i / 2 + i % 2 * STEP);
+
+  /** Indexes into a pair of vectors that take the even bytes, then the odd. */
+  static final byte[] UNZIP = table(2, i -> i % STEP * 2 + i / STEP);
+
+  /** Indexes that bring the low byte of each 32-bit lane to the front. */
+  static final byte[] NARROW = table(1, i -> 4 * i % STEP);
+
+  private Lanes() {}
+
+  static byte[] table(int vectors, IntUnaryOperator entry) {
+    byte[] table = new byte[vectors * STEP];
+    for (int i = 0; i < table.length; i++) {
+      table[i] = (byte) entry.applyAsInt(i);
+    }
+    return table;
+  }
+}

@@ -1,0 +1,56 @@
+package dev.softvsp.engine.vector;
+
+import static dev.softvsp.engine.vector.Lanes.BYTES;
+
+import dev.softvsp.engine.bytes.Interleaving;
+import dev.softvsp.engine.bytes.Lookup;
+import dev.softvsp.engine.bytes.MoveBits;
+import dev.softvsp.engine.bytes.Pick;
+import dev.softvsp.engine.bytes.Transpose;
+import dev.softvsp.engine.color.Dot;
+import dev.softvsp.engine.color.PairsToRgb;
+import dev.softvsp.engine.color.Premultiply;
+import dev.softvsp.engine.color.Unpremultiply;
+import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.scale.AllOpaque;
+import dev.softvsp.engine.scale.AlphaWeighted;
+import dev.softvsp.engine.scale.Halve;
+import dev.softvsp.engine.scale.MixColumns;
+import dev.softvsp.engine.scale.MixRows;
+import dev.softvsp.engine.scale.MultiTap;
+
+/** Pairs each scalar kernel with its twin. Load it only when the vector module is present. */
+public final class VectorKernels {
+  private VectorKernels() {}
+
+  public static int bits() {
+    return BYTES.vectorBitSize();
+  }
+
+  /** Returns the vector twin, or the kernel itself if it has none. */
+  public static Kernel twinOf(Kernel kernel) {
+    return switch (kernel) {
+      case Interleaving.Split2 k -> (rows, _) -> VectorInterleaving.split2(rows, k.width());
+      case Interleaving.Split3 k -> (rows, _) -> VectorInterleaving.split3(rows, k.width());
+      case Interleaving.Split4 k -> (rows, _) -> VectorInterleaving.split4(rows, k.width());
+      case Interleaving.Merge2 k -> (rows, _) -> VectorInterleaving.merge2(rows, k.width());
+      case Interleaving.Merge3 k -> (rows, _) -> VectorInterleaving.merge3(rows, k.width());
+      case Interleaving.Merge4 k -> (rows, _) -> VectorInterleaving.merge4(rows, k.width());
+      case Lookup k -> new VectorLookup(k);
+      case MoveBits k -> new VectorMoveBits(k);
+      case Pick k -> new VectorPick(k);
+      case Transpose k -> new VectorTranspose(k);
+      case MixRows k -> new VectorMixRows(k);
+      case MixColumns k -> new VectorMixColumns(k);
+      case Halve k -> new VectorHalve(k);
+      case AllOpaque k -> new VectorAllOpaque(k);
+      case MultiTap k -> new VectorMultiTap(k);
+      case AlphaWeighted k -> new VectorAlphaWeighted(k);
+      case Dot k -> new VectorDot(k);
+      case PairsToRgb k -> new VectorPairsToRgb(k);
+      case Premultiply k -> new VectorPremultiply(k);
+      case Unpremultiply k -> new VectorUnpremultiply(k);
+      default -> kernel;
+    };
+  }
+}

@@ -1,0 +1,107 @@
+package dev.softvsp.engine.vector;
+
+import static dev.softvsp.engine.vector.Lanes.BYTES;
+import static dev.softvsp.engine.vector.Lanes.FLOATS;
+import static dev.softvsp.engine.vector.Lanes.INTS;
+import static dev.softvsp.engine.vector.Lanes.QUARTER;
+import static jdk.incubator.vector.VectorOperators.B2I;
+import static jdk.incubator.vector.VectorOperators.I2F;
+
+import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.scale.MultiTap;
+import dev.softvsp.engine.scale.Taps;
+import java.util.Arrays;
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+
+/** Filters across by gathering each tap of a run with the same indexes, from a moving window. */
+final class VectorMultiTap implements Kernel {
+  private static final int LANES = FLOATS.length();
+
+  private final MultiTap twin;
+  private final Blocks blocks;
+  private final int[] indexes;
+
+  /** By run, then tap, then lane. */
+  private final float[] weights;
+
+  VectorMultiTap(MultiTap twin) {
+    this.twin = twin;
+    Taps columns = twin.columns();
+    int count = columns.count();
+    blocks = Blocks.of(columns.first(), LANES, 2 * LANES);
+    indexes = blocks.indexes(columns.first());
+    weights = new float[indexes.length * count];
+    for (int i = 0; i < indexes.length; i++) {
+      for (int tap = 0; tap < count; tap++) {
+        weights[(i / LANES * count + tap) * LANES + i % LANES] =
+            columns.weights()[blocks.sources()[i] * count + tap];
+      }
+    }
+  }
+
+  @Override
+  public void run(Rows rows, int y) {
+    down(rows, 0, y);
+    across(rows.scratch(), twin.filteredAt(0));
+    store(rows, 0);
+  }
+
+  void down(Rows rows, int firstInput, int y) {
+    byte[] memory = rows.memory();
+    float[] scratch = rows.scratch();
+    int width = twin.inputWidth();
+    int count = twin.rows().count();
+    Arrays.fill(scratch, 0, width + LANES, 0);
+    for (int tap = 0; tap < count; tap++) {
+      int in = rows.in()[firstInput + tap];
+      float weight = twin.rows().weights()[y * count + tap];
+      for (int x = 0; x < width; x += LANES) {
+        var bytes =
+            (IntVector) ByteVector.fromArray(QUARTER, memory, in + x).convertShape(B2I, INTS, 0);
+        ((FloatVector) bytes.and(0xFF).convert(I2F, 0))
+            .mul(weight)
+            .add(FloatVector.fromArray(FLOATS, scratch, x))
+            .intoArray(scratch, x);
+      }
+    }
+  }
+
+  void across(float[] scratch, int to) {
+    int[] windows = blocks.windows();
+    int count = twin.columns().count();
+    for (int b = 0; b < windows.length; b++) {
+      var index = IntVector.fromArray(INTS, indexes, b * LANES);
+      var sum = FloatVector.zero(FLOATS);
+      for (int tap = 0; tap < count; tap++) {
+        var left = FloatVector.fromArray(FLOATS, scratch, windows[b] + tap).reinterpretAsInts();
+        var right =
+            FloatVector.fromArray(FLOATS, scratch, windows[b] + tap + LANES).reinterpretAsInts();
+        var weight = FloatVector.fromArray(FLOATS, weights, (b * count + tap) * LANES);
+        sum = sum.add(index.selectFrom(left, right).reinterpretAsFloats().mul(weight));
+      }
+      sum.intoArray(scratch, to + blocks.outputs()[b]);
+    }
+  }
+
+  void store(Rows rows, int output) {
+    store(rows, twin.filteredAt(0), output);
+  }
+
+  void store(Rows rows, int from, int output) {
+    int out = rows.out()[output];
+    int width = twin.columns().outputs();
+    var narrow = ByteVector.fromArray(BYTES, Lanes.NARROW, 0);
+    for (int x = 0; x < width; x += LANES) {
+      var rounded =
+          FloatVector.fromArray(FLOATS, rows.scratch(), from + x)
+              .add(MultiTap.ROUNDER)
+              .reinterpretAsInts()
+              .max(MultiTap.ROUNDED_ZERO)
+              .min(MultiTap.ROUNDED_ZERO + 255);
+      narrow.selectFrom(rounded.reinterpretAsBytes()).intoArray(rows.memory(), out + x);
+    }
+  }
+}

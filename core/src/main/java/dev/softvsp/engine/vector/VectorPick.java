@@ -1,0 +1,36 @@
+package dev.softvsp.engine.vector;
+
+import static dev.softvsp.engine.vector.Lanes.BYTES;
+import static dev.softvsp.engine.vector.Lanes.STEP;
+
+import dev.softvsp.engine.bytes.Pick;
+import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.Rows;
+import jdk.incubator.vector.ByteVector;
+
+/** Gathers each run of columns with one selection. */
+final class VectorPick implements Kernel {
+  private final Blocks blocks;
+  private final byte[] indexes;
+
+  VectorPick(Pick twin) {
+    blocks = Blocks.of(twin.columns(), STEP, 2 * STEP);
+    indexes = blocks.byteIndexes(twin.columns());
+  }
+
+  @Override
+  public void run(Rows rows, int y) {
+    byte[] memory = rows.memory();
+    int[] windows = blocks.windows();
+    int[] outputs = blocks.outputs();
+    int in = rows.in()[0];
+    int out = rows.out()[0];
+    for (int b = 0; b < windows.length; b++) {
+      var left = ByteVector.fromArray(BYTES, memory, in + windows[b]);
+      var right = ByteVector.fromArray(BYTES, memory, in + windows[b] + STEP);
+      ByteVector.fromArray(BYTES, indexes, b * STEP)
+          .selectFrom(left, right)
+          .intoArray(memory, out + outputs[b]);
+    }
+  }
+}
