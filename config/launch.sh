@@ -82,7 +82,7 @@ build() {
     case $line in *'] Building SoftVSP'*) echo "  ${line#*Building }" >&2 ;; esac
   done
   if [ ! -f "$jar.began" ]; then
-    grep -F '[ERROR]' "$jar.log" | head -n 15 >&2
+    sed -n '/BUILD FAILURE/,/\[Help 1\]/s/^\[ERROR\] /  /p' "$jar.log" | head -n 15 >&2
     fail "the build failed; its log is $jar.log"
   fi
   cp "$root/$1/target/quick/${jar##*/}" "$jar.new"
