@@ -1,0 +1,42 @@
+package dev.softvsp.bench;
+
+import dev.softvsp.Pipeline;
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import javax.imageio.ImageIO;
+
+/** The picture that every case starts from. */
+record Content(String name, BufferedImage picture) {
+  static Content read(Path file) throws IOException {
+    BufferedImage picture = Files.isReadable(file) ? ImageIO.read(file.toFile()) : null;
+    if (picture == null) {
+      throw new IOException(file + " is not a readable PNG, JPEG or TIFF picture");
+    }
+    return new Content(file.getFileName().toString(), picture);
+  }
+
+  /** Returns coarse seeded noise, which becomes soft patches of colour when it is stretched. */
+  static Content generated() {
+    var picture = new BufferedImage(96, 54, BufferedImage.TYPE_INT_RGB);
+    int[] noise = new Random(1).ints(96 * 54).toArray();
+    picture.setRGB(0, 0, 96, 54, noise, 0, 96);
+    return new Content("a generated pattern", picture);
+  }
+
+  /** Returns the picture, opaque and stretched to fill the layout. */
+  byte[] render(FrameLayout layout) {
+    var opaque = new BufferedImage(layout.width(), layout.height(), BufferedImage.TYPE_INT_RGB);
+    Java2d.stretch(picture, opaque, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
+    Frame source = Frame.wrap(layout.withFormat(PixelFormat.BGRX), Java2d.bgra(opaque));
+    byte[] bytes = new byte[Math.toIntExact(layout.byteSize())];
+    Pipeline.from(source.layout()).to(layout).run(source, Frame.wrap(layout, bytes));
+    return bytes;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.softvsp.bench;
+
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.util.Locale;
+
+/** Where a benchmark's frames live. */
+public enum Memory {
+  /** Outside the heap, aligned to a cache line. */
+  NATIVE,
+  /** In byte arrays. */
+  HEAP;
+
+  private static final int CACHE_LINE = 64;
+
+  MemorySegment allocate(long bytes) {
+    return this == NATIVE
+        ? Arena.ofAuto().allocate(bytes, CACHE_LINE)
+        : MemorySegment.ofArray(new byte[Math.toIntExact(bytes)]);
+  }
+
+  Frame allocate(FrameLayout layout) {
+    return Frame.wrap(layout, allocate(layout.byteSize()));
+  }
+
+  String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns all planes of a frame from {@link #allocate(FrameLayout)}. */
+  static MemorySegment of(Frame frame) {
+    return frame.planes().getFirst().memory();
+  }
+}

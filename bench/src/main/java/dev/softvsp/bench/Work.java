@@ -1,0 +1,10 @@
+package dev.softvsp.bench;
+
+/** One frame's work, bound to its buffers. */
+interface Work {
+  /** Does the part that is timed. */
+  void run() throws Throwable;
+
+  /** Copies the result to the output frame, for a peer that draws into memory of its own. */
+  default void publish() {}
+}
