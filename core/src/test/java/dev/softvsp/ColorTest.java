@@ -1,0 +1,100 @@
+package dev.softvsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.softvsp.frame.ColorSpace;
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.ops.ChromaFilter;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ColorTest {
+  private static final int PIXELS = 20_000;
+
+  @ParameterizedTest
+  @CsvSource({
+    "BT601_LIMITED, 0.299, 0.114, 16, 219, 224", "BT601_FULL, 0.299, 0.114, 0, 255, 255",
+    "BT709_LIMITED, 0.2126, 0.0722, 16, 219, 224", "BT709_FULL, 0.2126, 0.0722, 0, 255, 255",
+    "BT709_STUDIO_RGB, 0.2126, 0.0722, 0, 255, 260.82"
+  })
+  void bothWaysFollowTheEquations(
+      ColorSpace space, double kr, double kb, int black, double luma, double chroma) {
+    FrameLayout ycbcr = FrameLayout.of(PixelFormat.YUV24, PIXELS, 1).withColorSpace(space);
+    Frame rgbNoise = Frames.noise(PixelFormat.RGB, PIXELS, 1);
+    int[] in = Frames.bytes(rgbNoise);
+    double[] forward = new double[in.length];
+    double[] back = new double[in.length];
+    for (int i = 0; i < in.length; i += 3) {
+      double y = (kr * in[i] + (1 - kr - kb) * in[i + 1] + kb * in[i + 2]) / 255;
+      forward[i] = black + luma * y;
+      forward[i + 1] = 128 + chroma * (in[i + 2] / 255.0 - y) / (2 - 2 * kb);
+      forward[i + 2] = 128 + chroma * (in[i] / 255.0 - y) / (2 - 2 * kr);
+      y = (in[i] - black) / luma;
+      back[i] = 255 * (y + (in[i + 2] - 128) / chroma * (2 - 2 * kr));
+      back[i + 2] = 255 * (y + (in[i + 1] - 128) / chroma * (2 - 2 * kb));
+      back[i + 1] = (255 * y - kr * back[i] - kb * back[i + 2]) / (1 - kr - kb);
+    }
+    assertClose(Frames.run(Pipeline.from(rgbNoise.layout()).to(ycbcr), rgbNoise), forward);
+    assertClose(Frames.convert(Frames.of(ycbcr, in), PixelFormat.RGB), back);
+  }
+
+  private static void assertClose(Frame frame, double[] real) {
+    int[] actual = Frames.bytes(frame);
+    int[] expected = Arrays.stream(real).mapToInt(v -> Math.clamp(Math.round(v), 0, 255)).toArray();
+    assertThat(Frames.worstError(actual, expected)).isLessThanOrEqualTo(1);
+    assertThat(IntStream.range(0, actual.length).filter(i -> actual[i] == expected[i]).count())
+        .isGreaterThan(actual.length * 98L / 100);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void greyStaysNeutral(ColorSpace space) {
+    Frame ramp = Frames.convert(Frames.grey(256, 1, (x, _) -> x), PixelFormat.RGB);
+    assertThat(Frames.bytes(ramp)).isEqualTo(IntStream.range(0, 768).map(i -> i / 3).toArray());
+    FrameLayout planar = FrameLayout.of(PixelFormat.I444, 256, 1).withColorSpace(space);
+    Frame ycbcr = Frames.run(Pipeline.from(ramp.layout()).to(planar), ramp);
+    assertThat(Arrays.copyOfRange(Frames.bytes(ycbcr), 256, 768)).containsOnly(128);
+    int[] back = Frames.bytes(Frames.convert(ycbcr, PixelFormat.RGB));
+    for (int i = 0; i < back.length; i += 3) {
+      assertThat(Arrays.copyOfRange(back, i, i + 3)).containsOnly(back[i]);
+    }
+    assertThat(back).startsWith(0).endsWith(255);
+  }
+
+  @Test
+  void rangeChangesWithoutLeavingYcbcr() {
+    Frame limited = Frames.of(PixelFormat.I420, 2, 2, 16, 235, 126, 0, 16, 184);
+    Pipeline expand =
+        Pipeline.from(limited.layout()).to(limited.layout().withColorSpace(ColorSpace.BT601_FULL));
+    assertThat(
+            Frames.worstError(
+                Frames.bytes(Frames.run(expand, limited)), new int[] {0, 255, 128, 0, 1, 192}))
+        .isLessThanOrEqualTo(1);
+  }
+
+  @Test
+  void sharedChromaGivesWhatRepeatedChromaGives() {
+    Frame nv12 = Frames.noise(PixelFormat.NV12, 131, 7);
+    Pipeline.Builder nearest = Pipeline.from(nv12.layout()).chromaFilter(ChromaFilter.NEAREST);
+    Frame inTwoSteps =
+        Frames.convert(Frames.run(nearest.to(PixelFormat.I444), nv12), PixelFormat.BGRA);
+    assertThat(Frames.bytes(Frames.run(nearest.to(PixelFormat.BGRA), nv12)))
+        .isEqualTo(Frames.bytes(inTwoSteps));
+  }
+
+  @Test
+  void alphaIsMultipliedInAndDividedOut() {
+    Frame straight = Frames.of(PixelFormat.RGBA, 1, 1, 255, 100, 0, 51);
+    FrameLayout layout = straight.layout().withPremultiplied(true);
+    Frame premultiplied = Frames.run(Pipeline.from(straight.layout()).to(layout), straight);
+    assertThat(Frames.bytes(premultiplied)).containsExactly(51, 20, 0, 51);
+    assertThat(Frames.bytes(Frames.run(Pipeline.from(layout).to(straight.layout()), premultiplied)))
+        .containsExactly(255, 100, 0, 51);
+  }
+}

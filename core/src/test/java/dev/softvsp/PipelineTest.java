@@ -1,0 +1,99 @@
+package dev.softvsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.ops.Rotation;
+import java.lang.foreign.Arena;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class PipelineTest {
+  private static final FrameLayout NV12 = FrameLayout.of(PixelFormat.NV12, 64, 48);
+
+  @Test
+  void outputDependsOnNeitherThreadsNorEarlierFramesNorOldOutput() {
+    for (int seed = 0; seed < 400; seed++) {
+      Pipeline pipeline = new RandomPipelines(seed).next();
+      Frame in = Frames.noise(pipeline.input(), seed);
+      int[] expected = Frames.bytes(Frames.run(pipeline, in));
+      Frames.run(pipeline, Frames.noise(pipeline.input(), ~seed));
+      Frame out = Frames.noise(pipeline.output(), seed);
+      pipeline.withThreads(3).run(in, out);
+      assertThat(Arrays.mismatch(Frames.bytes(out), expected)).as("seed %d", seed).isEqualTo(-1);
+    }
+  }
+
+  @Test
+  void manyThreadsShareOnePipeline() {
+    Pipeline pipeline =
+        Pipeline.from(NV12).scale(40, 70).rotate(Rotation.CLOCKWISE_90).to(PixelFormat.RGB);
+    IntFunction<int[]> result =
+        seed -> Frames.bytes(Frames.run(pipeline, Frames.noise(NV12, seed)));
+    List<int[]> expected = IntStream.range(0, 100).mapToObj(result).toList();
+    assertThat(IntStream.range(0, 100).parallel().mapToObj(result).toList())
+        .containsExactlyElementsOf(expected);
+  }
+
+  @Test
+  void confinedMemoryRunsOnTheCallingThread() {
+    FrameLayout layout = NV12.withSize(512, 2048);
+    Pipeline pipeline = Pipeline.from(layout).to(PixelFormat.BGRA);
+    Frame in = Frames.noise(layout, 1);
+    try (Arena arena = Arena.ofConfined()) {
+      Frame out = Frame.wrap(pipeline.output(), arena.allocate(pipeline.output().byteSize()));
+      pipeline.withThreads(4).run(in, out);
+      assertThat(Arrays.equals(Frames.bytes(out), Frames.bytes(Frames.run(pipeline, in)))).isTrue();
+    }
+  }
+
+  @Test
+  void worksInPlace() {
+    Frame frame = Frames.of(PixelFormat.GREY, 1, 4, 1, 2, 3, 4);
+    Pipeline.from(frame.layout()).flipVertical().to(PixelFormat.GREY).run(frame, frame);
+    assertThat(Frames.bytes(frame)).containsExactly(4, 3, 2, 1);
+  }
+
+  @Test
+  void mistakesAreReportedWhenBuilding() {
+    Pipeline.Builder builder = Pipeline.from(NV12);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> builder.crop(60, 0, 8, 8))
+        .withMessage("the crop 8x8+60+0 does not fit in the 64x48 picture");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> builder.scale(0, 8))
+        .withMessage("the size is 0x8; each side must be 1 to 65536");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> builder.to(NV12.withSize(8, 8)))
+        .withMessage("the picture is 64x48 but the output is 8x8 NV12; scale or crop it first");
+  }
+
+  @Test
+  void framesOfAnotherLayoutAreRefused() {
+    Pipeline pipeline = Pipeline.from(NV12).to(PixelFormat.BGRA);
+    Frame in = Frame.allocate(NV12);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> pipeline.run(in, in))
+        .withMessage("the output frame is 64x48 NV12, but the pipeline was built for 64x48 BGRA");
+    Frame readOnly =
+        Frame.wrap(pipeline.output(), ByteBuffer.allocate(64 * 48 * 4).asReadOnlyBuffer());
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> pipeline.run(in, readOnly))
+        .withMessageContaining("read-only");
+  }
+
+  @Test
+  void copyingNeedsNoKernel() {
+    for (PixelFormat format :
+        List.of(PixelFormat.NV12, PixelFormat.YUYV, PixelFormat.BGRA, PixelFormat.I420)) {
+      assertThat(Pipeline.from(NV12.withFormat(format)).to(format).plan().computations()).isEmpty();
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package dev.softvsp;
+
+import static dev.softvsp.Frames.apply;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.softvsp.frame.ChromaSiting;
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.frame.Scan;
+import dev.softvsp.ops.Convention;
+import dev.softvsp.ops.ScaleFilter;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ScaleTest {
+  @ParameterizedTest
+  @EnumSource
+  void aFlatFieldStaysFlatAtEveryRatio(ScaleFilter filter) {
+    for (int alpha : new int[] {255, 128, 1, 0}) {
+      Frame flat = Frames.flat(FrameLayout.of(PixelFormat.RGBA, 33, 32), 255, 1, 201, alpha);
+      for (int size : new int[] {1, 2, 7, 31, 50, 528}) {
+        int[] expected =
+            Frames.bytes(Frames.flat(flat.layout().withSize(size, 5), 255, 1, 201, alpha));
+        assertThat(apply(flat, b -> b.scale(size, 5, filter))).isEqualTo(expected);
+      }
+    }
+  }
+
+  @Test
+  void pixelCentresAlignByDefaultAndCornersOnHardware() {
+    Frame edge = Frames.of(PixelFormat.GREY, 2, 1, 0, 240);
+    assertThat(apply(edge, b -> b.scale(4, 1, ScaleFilter.BILINEAR)))
+        .containsExactly(0, 60, 180, 240);
+    assertThat(apply(edge, b -> b.scale(4, 1, ScaleFilter.NEAREST)))
+        .containsExactly(0, 0, 240, 240);
+    Pipeline hardware =
+        Pipeline.from(edge.layout(), Convention.HARDWARE)
+            .scale(5, 1, ScaleFilter.BILINEAR)
+            .to(PixelFormat.GREY);
+    assertThat(Frames.bytes(Frames.run(hardware, edge))).containsExactly(0, 60, 120, 180, 240);
+  }
+
+  @Test
+  void multiTapRemovesDetailThatTheOutputCannotHold() {
+    Frame stripes = Frames.grey(320, 4, (x, _) -> x % 2 * 254);
+    for (int width : new int[] {20, 64, 107}) {
+      int[] out = apply(stripes, b -> b.scale(width, 1));
+      assertThat(Arrays.stream(out, 3, width - 3)).allMatch(value -> Math.abs(value - 127) <= 1);
+    }
+  }
+
+  @Test
+  void multiTapBeatsCatmullRom() {
+    DoubleUnaryOperator wave = x -> 128 + 100 * Math.sin(x * 1.5);
+    Frame small = Frames.grey(200, 1, (x, _) -> (int) Math.round(wave.applyAsDouble(x)));
+    int[] samples = Frames.bytes(small);
+    int[] truth = new int[560];
+    int[] catmullRom = new int[560];
+    for (int i = 0; i < truth.length; i++) {
+      double position = (i + 20.5) / 3 - 0.5;
+      int n = (int) position;
+      double t = position - n;
+      truth[i] = (int) Math.round(wave.applyAsDouble(position));
+      catmullRom[i] =
+          (int)
+              Math.round(
+                  (samples[n - 1] * (-t * t * t + 2 * t * t - t)
+                          + samples[n] * (3 * t * t * t - 5 * t * t + 2)
+                          + samples[n + 1] * (-3 * t * t * t + 4 * t * t + t)
+                          + samples[n + 2] * (t * t * t - t * t))
+                      / 2);
+    }
+    int[] ours = Arrays.copyOfRange(apply(small, b -> b.scale(600, 1)), 20, 580);
+    assertThat(Frames.psnr(ours, truth)).isGreaterThan(Frames.psnr(catmullRom, truth));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void transparentPixelsDoNotBleed(ScaleFilter filter) {
+    Frame redBesideHiddenGreen =
+        Frames.flat(FrameLayout.of(PixelFormat.RGBA, 8, 8), 200, 0, 0, 255, 0, 255, 0, 0);
+    for (int size : new int[] {3, 29}) {
+      int[] out = apply(redBesideHiddenGreen, b -> b.scale(size, size, filter));
+      for (int i = 0; i < out.length; i += 4) {
+        if (out[i + 3] > 0) {
+          assertThat(Arrays.copyOfRange(out, i, i + 3)).containsExactly(200, 0, 0);
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void chromaStaysInRegisterWithLuma(ChromaSiting siting) {
+    // The same ramp in luma and in Cb must still agree after both are scaled.
+    FrameLayout layout = FrameLayout.of(PixelFormat.I422, 32, 1).withSiting(siting);
+    int[] samples = new int[64];
+    Arrays.setAll(
+        samples, i -> i < 32 ? 8 * i : i % 16 * 16 + (siting == ChromaSiting.CENTER ? 4 : 0));
+    Frame ramp = Frames.of(layout, samples);
+    Pipeline pipeline =
+        Pipeline.from(layout)
+            .crop(1, 0, 30, 1)
+            .flipHorizontal()
+            .scale(20, 1, ScaleFilter.BILINEAR)
+            .to(PixelFormat.I444);
+    int[] out = Frames.bytes(Frames.run(pipeline, ramp));
+    assertThat(Frames.worstError(Arrays.copyOfRange(out, 22, 38), Arrays.copyOfRange(out, 2, 18)))
+        .isLessThanOrEqualTo(1);
+  }
+
+  @Test
+  void fieldsAreScaledApart() {
+    FrameLayout layout = FrameLayout.of(PixelFormat.GREY, 1, 16).withScan(Scan.TOP_FIELD_FIRST);
+    assertThat(apply(Frames.flat(layout, 10, 200), b -> b.scale(1, 6)))
+        .containsExactly(10, 200, 10, 200, 10, 200);
+  }
+}

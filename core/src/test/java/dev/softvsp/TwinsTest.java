@@ -1,0 +1,97 @@
+package dev.softvsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.quicktheories.QuickTheory.qt;
+import static org.quicktheories.generators.SourceDSL.longs;
+
+import dev.softvsp.engine.bytes.Transpose;
+import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.Stage;
+import dev.softvsp.engine.vector.VectorKernels;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/** Shows each vector kernel byte-equal to its scalar twin, with the settings that plans give it. */
+class TwinsTest {
+  private final Set<Class<?>> compared = new HashSet<>();
+
+  @Test
+  void everyVectorKernelMatchesItsTwinAndStaysInItsRows() {
+    qt().withFixedSeed(1)
+        .withExamples(400)
+        .forAll(longs().all())
+        .checkAssert(
+            seed -> {
+              for (Stage.Compute stage : new RandomPipelines(seed).next().plan().computations()) {
+                compare(stage, seed);
+              }
+            });
+    assertThat(compared).containsAll(kernelsWithTwins());
+  }
+
+  private void compare(Stage.Compute stage, long seed) {
+    Kernel scalar = stage.kernel();
+    int y = new Random(seed).nextInt(stage.height());
+    Rows expected = Rows.madeUpFor(stage, new Random(seed));
+    Rows actual = Rows.madeUpFor(stage, new Random(seed));
+    scalar.run(expected, y);
+    VectorKernels.twinOf(scalar).run(actual, y);
+    for (int o = 0; o < stage.outputCount(); o++) {
+      // Only the slack after an output may differ.
+      int end = actual.out()[o] + stage.width(o) + Rows.SLACK;
+      int start = actual.out()[o] + meaningfulWidth(stage, o);
+      System.arraycopy(expected.memory(), start, actual.memory(), start, end - start);
+    }
+    assertThat(Arrays.mismatch(actual.memory(), expected.memory())).as("%s", scalar).isEqualTo(-1);
+    compared.add(scalar.getClass());
+  }
+
+  private static int meaningfulWidth(Stage.Compute stage, int output) {
+    if (stage.kernel() instanceof Transpose transpose) {
+      return output == 0 ? transpose.width() * Transpose.STRIP : 0;
+    }
+    return stage.width(output);
+  }
+
+  /** Read from the source of the pairing, so that a new twin cannot go untested. */
+  private static List<Class<?>> kernelsWithTwins() {
+    try (var in = VectorKernels.class.getResourceAsStream("VectorKernels.class")) {
+      List<Class<?>> kernels = new ArrayList<>();
+      for (var entry : java.lang.classfile.ClassFile.of().parse(in.readAllBytes()).constantPool()) {
+        if (entry instanceof java.lang.classfile.constantpool.ClassEntry named
+            && !named.asSymbol().isArray()) {
+          Class<?> type = Class.forName(named.asInternalName().replace('/', '.'));
+          if (Kernel.class.isAssignableFrom(type)
+              && !type.isInterface()
+              && type.getPackage() != VectorKernels.class.getPackage()) {
+            kernels.add(type);
+          }
+        }
+      }
+      assertThat(kernels).isNotEmpty();
+      return kernels;
+    } catch (IOException | ClassNotFoundException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  @Test
+  void compiledVectorCodeGivesWhatTheScalarKernelsGive() {
+    Pipeline pipeline =
+        Pipeline.from(FrameLayout.of(PixelFormat.NV12, 700, 40))
+            .scale(500, 30)
+            .to(PixelFormat.BGRA);
+    pipeline.warmUp();
+    assertThat(pipeline.explain()).contains(" vector ").doesNotContain("scalar for now");
+    pipeline.plan().computations().forEach(stage -> compare(stage, 7));
+  }
+}
