@@ -1,9 +1,11 @@
 package dev.softvsp.engine.color;
 
+import dev.softvsp.engine.bytes.Interleaving;
 import dev.softvsp.engine.bytes.Lookup;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Stage;
+import dev.softvsp.engine.scale.Halve;
 import dev.softvsp.frame.ColorSpace;
 import java.util.ArrayList;
 import java.util.List;
@@ -117,6 +119,19 @@ public record Matrix(double[][] rows) {
     int width = luma.width();
     Kernel kernel = new PairsToRgb(dot(0, width), dot(1, width), dot(2, width));
     return new Stage.Compute(kernel, List.of(luma, cbCr), width, width, width).outputs();
+  }
+
+  /** Cr and Cb from R, G and B, for a matrix to YCbCr. If those are halvings, they join in. */
+  public List<Line> applyChroma(List<Line> rgb) {
+    List<Line> inputs = new ArrayList<>();
+    for (Line line : rgb) {
+      inputs.addAll(line.kernel() instanceof Halve ? line.stage().inputs() : List.of());
+    }
+    if (inputs.size() < 2 * rgb.size() || !(rgb.getFirst().kernel() instanceof Halve halve)) {
+      return List.of(apply(0, rgb), apply(2, rgb));
+    }
+    Kernel kernel = new RgbToPairs(halve, dot(2, halve.width()), dot(0, halve.width()));
+    return Interleaving.split(Line.computed(kernel, 2 * halve.width(), inputs), 2).reversed();
   }
 
   private Dot dot(int out, int width) {

@@ -81,7 +81,7 @@ public final class Packer {
     int top = (1 << bits) - 1;
     return picture.habits().isHardware()
         ? line
-        : Lookup.map(line, value -> (value * top + 127) / 255 << (Byte.SIZE - bits));
+        : Lookup.map(line, value -> ((value * top + 127) / 255) << (Byte.SIZE - bits));
   }
 
   private Line line(Channel channel) {

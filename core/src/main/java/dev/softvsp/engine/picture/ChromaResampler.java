@@ -8,7 +8,6 @@ import dev.softvsp.engine.scale.Shape;
 import dev.softvsp.engine.scale.Taps;
 import dev.softvsp.ops.ChromaFilter;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /** Brings a picture's chroma onto another grid, by the rules of its convention. */
 final class ChromaResampler {
@@ -27,19 +26,21 @@ final class ChromaResampler {
   }
 
   Chroma resample() {
-    UnaryOperator<Line> filter = filter();
-    return Chroma.of(filter.apply(chroma.first()), filter.apply(chroma.third()), grid);
+    List<Line> lines = filter(List.of(chroma.first(), chroma.third()));
+    return Chroma.of(lines.get(0), lines.get(1), grid);
   }
 
-  /** The filter for one chroma line. If chroma is whole, it suits any other line too. */
-  UnaryOperator<Line> filter() {
+  /** Resamples lines that lie on the same grid as the picture's chroma. */
+  List<Line> filter(List<Line> lines) {
     boolean hardware = picture.habits().isHardware();
     if (hardware && chroma.isWhole() && grid.columns() == 2) {
-      return line -> halve(line, 0, 0, 0);
+      return lines.stream().map(line -> halve(line, 0, 0, 0)).toList();
     }
     boolean pairsOfRows = grid.rows() == 1 || (!picture.isInterlaced() && grid.down().origin() > 0);
     if (chroma.isWhole() && grid.columns() == 2 && pairsOfRows) {
-      return line -> halve(line, grid.rows() - 1, grid.across().origin() == 0 ? 1 : 0, 4);
+      return lines.stream()
+          .map(line -> halve(line, grid.rows() - 1, grid.across().origin() == 0 ? 1 : 0, 4))
+          .toList();
     }
     Span across = chroma.across();
     if (hardware) {
@@ -58,7 +59,7 @@ final class ChromaResampler {
             rows,
             nearest || hardware,
             picture.isInterlaced());
-    return new Resampling(columnTaps, rowTaps, hardware)::apply;
+    return new Resampling(columnTaps, rowTaps, hardware).apply(lines);
   }
 
   private Taps taps(

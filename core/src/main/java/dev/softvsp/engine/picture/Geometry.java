@@ -1,5 +1,6 @@
 package dev.softvsp.engine.picture;
 
+import dev.softvsp.engine.bytes.Bundles;
 import dev.softvsp.engine.bytes.Pick;
 import dev.softvsp.engine.bytes.Transpose;
 import dev.softvsp.engine.graph.Line;
@@ -43,7 +44,7 @@ public final class Geometry {
             Taps.of(shape, rows, picture.height(), height, picture.isInterlaced()),
             false);
     if (picture.habits().isHardware() || picture.layout().isPremultiplied()) {
-      return picture.withChannels(picture.channels().stream().map(resampling::apply).toList());
+      return picture.withChannels(resampling.apply(picture.channels()));
     }
     if (picture.chroma().isWhole() || picture.alpha().constant() == Line.VARIES) {
       return picture.withChannels(resampling.applyWeighted(picture.channels()));
@@ -56,24 +57,23 @@ public final class Geometry {
 
   public static Picture flipHorizontal(Picture picture) {
     Picture from = ready(picture);
-    UnaryOperator<Line> mirror =
-        line -> Pick.columns(line, line.width(), x -> line.width() - 1 - x);
     Chroma chroma = from.chroma();
-    return from.withLines(
-        mirror.apply(from.second()),
-        chroma.with(mirror, chroma.across().mirrored(from.width()), chroma.down()),
-        mirror.apply(from.alpha()));
+    List<Line> lines = new Bundles(from.lines()).map(Geometry::mirror);
+    return from.withLines(lines, chroma.across().mirrored(from.width()), chroma.down());
+  }
+
+  private static Line mirror(Bundles.Bundle pixels) {
+    int width = pixels.line().width();
+    int ways = pixels.ways();
+    return Pick.columns(pixels.line(), width, i -> width - ways - i + 2 * (i % ways));
   }
 
   public static Picture flipVertical(Picture picture) {
     Picture from = keepingFields(ready(picture), picture.height());
     UnaryOperator<Line> mirror = line -> line.selectRows(line.height(), y -> line.height() - 1 - y);
     Chroma chroma = from.chroma();
-    Picture flipped =
-        from.withLines(
-            mirror.apply(from.second()),
-            chroma.with(mirror, chroma.across(), chroma.down().mirrored(from.height())),
-            mirror.apply(from.alpha()));
+    List<Line> lines = from.lines().stream().map(mirror).toList();
+    Picture flipped = from.withLines(lines, chroma.across(), chroma.down().mirrored(from.height()));
     return from.height() % 2 == 0 ? withFieldsExchanged(flipped) : flipped;
   }
 
@@ -81,10 +81,7 @@ public final class Geometry {
   public static Picture transpose(Picture picture) {
     Picture from = keepingFields(ready(picture), 1);
     Chroma chroma = from.chroma();
-    List<Line> lines =
-        Transpose.all(List.of(chroma.first(), from.second(), chroma.third(), from.alpha()));
-    Chroma turned = new Chroma(lines.get(0), lines.get(2), chroma.down(), chroma.across(), null);
-    Picture result = from.withLines(lines.get(1), turned, lines.get(Picture.ALPHA));
+    Picture result = from.withLines(Transpose.all(from.lines()), chroma.down(), chroma.across());
     return result.withLayout(result.layout().withScan(Scan.PROGRESSIVE));
   }
 

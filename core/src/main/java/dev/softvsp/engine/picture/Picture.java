@@ -43,6 +43,17 @@ public record Picture(
     return List.of(whole.first(), second, whole.third(), alpha);
   }
 
+  /** The four channels as they stand, chroma perhaps subsampled. */
+  List<Line> lines() {
+    return List.of(chroma.first(), second, chroma.third(), alpha);
+  }
+
+  /** This picture with new {@link #lines()}. */
+  Picture withLines(List<Line> lines, Span across, Span down) {
+    return withLines(
+        lines.get(1), new Chroma(lines.get(0), lines.get(2), across, down, null), lines.get(ALPHA));
+  }
+
   /** The first three of {@link #channels()}. */
   public List<Line> colors() {
     return channels().subList(0, ALPHA);

@@ -66,8 +66,8 @@ public final class Recolor {
       return whole.onGrid(grid);
     }
     // Both steps are linear, so subsampling first gives the matrix less to do.
-    List<Line> few = rgb.colors().stream().map(new ChromaResampler(rgb, grid).filter()).toList();
-    Chroma chroma = Chroma.of(matrix.apply(0, few), matrix.apply(2, few), grid);
+    List<Line> crCb = matrix.applyChroma(new ChromaResampler(rgb, grid).filter(rgb.colors()));
+    Chroma chroma = Chroma.of(crCb.get(0), crCb.get(1), grid);
     return whole.withLines(whole.second(), chroma, whole.alpha());
   }
 

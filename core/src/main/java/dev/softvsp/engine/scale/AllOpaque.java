@@ -3,8 +3,8 @@ package dev.softvsp.engine.scale;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Rows;
 
-/** Gives one byte, the AND of a row's bytes: 255 only if the row is opaque. */
-public record AllOpaque(int width) implements Kernel {
+/** Gives one byte, the AND of a row's alpha: 255 only if the row is opaque. */
+public record AllOpaque(int width, int pixelBytes, int alphaByte) implements Kernel {
   /** Gives one byte: 1 if the rows behind all its inputs are opaque, otherwise 0. */
   record AllRows() implements Kernel {
     @Override
@@ -21,7 +21,7 @@ public record AllOpaque(int width) implements Kernel {
   public void run(Rows rows, int y) {
     int all = -1;
     int in = rows.in()[0];
-    for (int x = 0; x < width; x++) {
+    for (int x = alphaByte; x < width; x += pixelBytes) {
       all &= rows.memory()[in + x];
     }
     rows.memory()[rows.out()[0]] = (byte) all;

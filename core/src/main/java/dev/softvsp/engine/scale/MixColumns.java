@@ -3,8 +3,10 @@ package dev.softvsp.engine.scale;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Rows;
 
-/** Interpolates between column {@code first[x]} and {@code fractions[x]} 256ths of the next. */
-public record MixColumns(int[] first, int[] fractions, int bias) implements Kernel {
+/**
+ * Interpolates between byte {@code first[x]} and {@code fractions[x]} 256ths of the next pixel's.
+ */
+public record MixColumns(int[] first, int pixelBytes, int[] fractions, int bias) implements Kernel {
   @Override
   public void run(Rows rows, int y) {
     byte[] memory = rows.memory();
@@ -12,7 +14,7 @@ public record MixColumns(int[] first, int[] fractions, int bias) implements Kern
     int out = rows.out()[0];
     for (int x = 0; x < first.length; x++) {
       int left = in + first[x];
-      memory[out + x] = MixRows.mix(memory[left], memory[left + 1], fractions[x], bias);
+      memory[out + x] = MixRows.mix(memory[left], memory[left + pixelBytes], fractions[x], bias);
     }
   }
 }

@@ -1,11 +1,14 @@
 package dev.softvsp.engine.scale;
 
+import dev.softvsp.engine.bytes.Bundles;
 import dev.softvsp.engine.bytes.Pick;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Stage;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Resamples lines along both axes, with the cheapest kernels that the taps allow.
@@ -15,16 +18,33 @@ import java.util.List;
 public record Resampling(Taps columns, Taps rows, boolean truncates) {
   private static final int OPAQUE = 255;
 
+  /** Resamples each of some lines of one size. */
+  public List<Line> apply(List<Line> lines) {
+    return interpolates()
+        ? new Bundles(lines).map(bundle -> apply(bundle.line(), bundle.ways()))
+        : lines.stream().map(this::apply).toList();
+  }
+
   public Line apply(Line line) {
+    return apply(line, 1);
+  }
+
+  private Line apply(Line line, int pixelBytes) {
     if (line.constant() != Line.VARIES) {
       return Line.constant(line.constant(), columns.outputs(), rows.outputs());
     }
-    if (!columns.interpolates() || !rows.interpolates()) {
+    if (!interpolates()) {
       Kernel kernel = new MultiTap(line.width(), columns, rows);
       return Line.computed(kernel, columns.outputs(), rows.rowsOf(line));
     }
     // The horizontal kernel is the dearer, so it goes where there are fewer rows.
-    return rows.outputs() > line.height() ? down(across(line)) : across(down(line));
+    return rows.outputs() > line.height()
+        ? down(across(line, pixelBytes))
+        : across(down(line), pixelBytes);
+  }
+
+  private boolean interpolates() {
+    return columns.interpolates() && rows.interpolates();
   }
 
   /**
@@ -34,24 +54,38 @@ public record Resampling(Taps columns, Taps rows, boolean truncates) {
   public List<Line> applyWeighted(List<Line> channels) {
     Line alpha = channels.getLast();
     if (alpha.constant() != Line.VARIES || (columns.count() == 1 && rows.count() == 1)) {
-      return channels.stream().map(this::apply).toList();
+      return apply(channels);
     }
-    Line opaqueRows = Line.computed(new AllOpaque(alpha.width()), 1, List.of(alpha));
-    Line opaque = Line.computed(new AllOpaque.AllRows(), 1, rows.rowsOf(opaqueRows));
+    List<Line> weighted = weighted(channels);
+    Bundles bundles = new Bundles(channels);
+    if (interpolates() && bundles.all().size() == 1) {
+      Line pixels = bundles.all().getFirst().line();
+      Line opaque = opaque(pixels, channels.size(), alpha.output());
+      Line plain = apply(pixels, channels.size());
+      return bundles.channelsOf(
+          new Stage.Choice(opaque, plain, bundles.mergeLikewise(weighted)).outputs());
+    }
+    Line opaque = opaque(alpha, 1, 0);
+    List<Line> plain = new ArrayList<>(apply(channels.subList(0, AlphaWeighted.ALPHA)));
+    plain.add(Line.constant(OPAQUE, columns.outputs(), rows.outputs()));
+    return IntStream.range(0, plain.size())
+        .mapToObj(c -> new Stage.Choice(opaque, plain.get(c), weighted.get(c)).output(0))
+        .toList();
+  }
+
+  /** Flags the output rows whose taps are all opaque. */
+  private Line opaque(Line pixels, int pixelBytes, int alphaByte) {
+    Line each =
+        Line.computed(new AllOpaque(pixels.width(), pixelBytes, alphaByte), 1, List.of(pixels));
+    return Line.computed(new AllOpaque.AllRows(), 1, rows.rowsOf(each));
+  }
+
+  private List<Line> weighted(List<Line> channels) {
     List<Line> inputs = new ArrayList<>();
     channels.forEach(channel -> inputs.addAll(rows.rowsOf(channel)));
     int width = columns.outputs();
-    Kernel kernel = new AlphaWeighted(new MultiTap(alpha.width(), columns, rows));
-    Stage weighted = new Stage.Compute(kernel, inputs, width, width, width, width);
-    List<Line> scaled = new ArrayList<>();
-    for (int c = 0; c < channels.size(); c++) {
-      Line plain =
-          c == AlphaWeighted.ALPHA
-              ? Line.constant(OPAQUE, width, rows.outputs())
-              : apply(channels.get(c));
-      scaled.add(new Stage.Choice(opaque, plain, weighted.output(c)).output(0));
-    }
-    return scaled;
+    Kernel kernel = new AlphaWeighted(new MultiTap(channels.getFirst().width(), columns, rows));
+    return new Stage.Compute(kernel, inputs, width, width, width, width).outputs();
   }
 
   private Line down(Line line) {
@@ -61,12 +95,17 @@ public record Resampling(Taps columns, Taps rows, boolean truncates) {
         : Line.computed(new MixRows(line.width(), rows.fractions(), bias()), line.width(), inputs);
   }
 
-  private Line across(Line line) {
+  private Line across(Line line, int pixelBytes) {
+    int[] first = new int[columns.outputs() * pixelBytes];
+    Arrays.setAll(first, i -> columns.first()[i / pixelBytes] * pixelBytes + i % pixelBytes);
     if (columns.count() == 1) {
-      return Pick.columns(line, columns.outputs(), x -> columns.first()[x]);
+      return Pick.columns(line, first.length, i -> first[i]);
     }
-    Kernel kernel = new MixColumns(columns.first(), columns.fractions(), bias());
-    return Line.computed(kernel, columns.outputs(), List.of(line));
+    int[] ofPixel = columns.fractions();
+    int[] fractions = new int[first.length];
+    Arrays.setAll(fractions, i -> ofPixel[i / pixelBytes]);
+    return Line.computed(
+        new MixColumns(first, pixelBytes, fractions, bias()), first.length, List.of(line));
   }
 
   private int bias() {

@@ -30,7 +30,7 @@ final class Lanes {
   static final short HIGH = (short) 0xFF00;
 
   /** Indexes into a pair of vectors that interleave their first halves, then their second. */
-  static final byte[] ZIP = table(2, i -> i / 2 + i % 2 * STEP);
+  static final byte[] ZIP = zip(1);
 
   /** Indexes into a pair of vectors that take the even bytes, then the odd. */
   static final byte[] UNZIP = table(2, i -> i % STEP * 2 + i / STEP);
@@ -46,5 +46,10 @@ final class Lanes {
       table[i] = (byte) entry.applyAsInt(i);
     }
     return table;
+  }
+
+  /** As {@link #ZIP}, for elements of several bytes. */
+  static byte[] zip(int bytes) {
+    return table(2, i -> i / (2 * bytes) * bytes + i % bytes + i / bytes % 2 * STEP);
   }
 }

@@ -111,13 +111,13 @@ final class VectorInterleaving {
 
   static void merge4(Rows rows, int width) {
     int[] in = rows.in();
-    merge4(rows.memory(), in[0], in[1], in[2], in[3], rows.out()[0], width);
+    merge4(rows.memory(), Lanes.ZIP, in[0], in[1], in[2], in[3], rows.out()[0], width);
   }
 
   static void merge4(
-      byte[] memory, int first, int second, int third, int fourth, int out, int width) {
-    var left = ByteVector.fromArray(BYTES, Lanes.ZIP, 0);
-    var right = ByteVector.fromArray(BYTES, Lanes.ZIP, STEP);
+      byte[] memory, byte[] zip, int first, int second, int third, int fourth, int out, int width) {
+    var left = ByteVector.fromArray(BYTES, zip, 0);
+    var right = ByteVector.fromArray(BYTES, zip, STEP);
     for (int x = 0; x < width; x += STEP) {
       var a = ByteVector.fromArray(BYTES, memory, first + x);
       var b = ByteVector.fromArray(BYTES, memory, second + x);

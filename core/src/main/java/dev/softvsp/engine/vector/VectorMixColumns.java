@@ -25,7 +25,7 @@ final class VectorMixColumns implements Kernel {
   private final short[] fractions;
 
   VectorMixColumns(MixColumns twin) {
-    blocks = Blocks.of(twin.first(), STEP, 2 * STEP - 1);
+    blocks = Blocks.of(twin.first(), STEP, 2 * STEP - twin.pixelBytes());
     bias = (short) twin.bias();
     int[] indexes = blocks.indexes(twin.first());
     pairs = new byte[2 * indexes.length];
@@ -33,7 +33,7 @@ final class VectorMixColumns implements Kernel {
     for (int i = 0; i < indexes.length; i++) {
       int lane = i / STEP * STEP + i % 2 * (STEP / 2) + i % STEP / 2;
       pairs[2 * lane] = (byte) indexes[i];
-      pairs[2 * lane + 1] = (byte) (indexes[i] + 1);
+      pairs[2 * lane + 1] = (byte) (indexes[i] + twin.pixelBytes());
       fractions[lane] = (short) twin.fractions()[blocks.sources()[i]];
     }
   }

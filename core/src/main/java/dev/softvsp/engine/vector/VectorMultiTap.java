@@ -4,14 +4,13 @@ import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.FLOATS;
 import static dev.softvsp.engine.vector.Lanes.INTS;
 import static dev.softvsp.engine.vector.Lanes.QUARTER;
-import static jdk.incubator.vector.VectorOperators.B2I;
 import static jdk.incubator.vector.VectorOperators.I2F;
+import static jdk.incubator.vector.VectorOperators.ZERO_EXTEND_B2I;
 
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.scale.MultiTap;
 import dev.softvsp.engine.scale.Taps;
-import java.util.Arrays;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -54,18 +53,44 @@ final class VectorMultiTap implements Kernel {
     float[] scratch = rows.scratch();
     int width = twin.inputWidth();
     int count = twin.rows().count();
-    Arrays.fill(scratch, 0, width + LANES, 0);
-    for (int tap = 0; tap < count; tap++) {
-      int in = rows.in()[firstInput + tap];
-      float weight = twin.rows().weights()[y * count + tap];
-      for (int x = 0; x < width; x += LANES) {
-        var bytes =
-            (IntVector) ByteVector.fromArray(QUARTER, memory, in + x).convertShape(B2I, INTS, 0);
-        ((FloatVector) bytes.and(0xFF).convert(I2F, 0))
-            .mul(weight)
-            .add(FloatVector.fromArray(FLOATS, scratch, x))
-            .intoArray(scratch, x);
+    float[] weights = twin.rows().weights();
+    for (int x = 0; x < width; x += 4 * LANES) {
+      var a = FloatVector.zero(FLOATS);
+      var b = a;
+      var c = a;
+      var d = a;
+      for (int tap = 0; tap < count; tap++) {
+        int in = rows.in()[firstInput + tap] + x;
+        var weight = FloatVector.broadcast(FLOATS, weights[y * count + tap]);
+        a =
+            a.add(
+                weight.mul(
+                    ByteVector.fromArray(QUARTER, memory, in)
+                        .convertShape(ZERO_EXTEND_B2I, INTS, 0)
+                        .convert(I2F, 0)));
+        b =
+            b.add(
+                weight.mul(
+                    ByteVector.fromArray(QUARTER, memory, in + LANES)
+                        .convertShape(ZERO_EXTEND_B2I, INTS, 0)
+                        .convert(I2F, 0)));
+        c =
+            c.add(
+                weight.mul(
+                    ByteVector.fromArray(QUARTER, memory, in + 2 * LANES)
+                        .convertShape(ZERO_EXTEND_B2I, INTS, 0)
+                        .convert(I2F, 0)));
+        d =
+            d.add(
+                weight.mul(
+                    ByteVector.fromArray(QUARTER, memory, in + 3 * LANES)
+                        .convertShape(ZERO_EXTEND_B2I, INTS, 0)
+                        .convert(I2F, 0)));
       }
+      a.intoArray(scratch, x);
+      b.intoArray(scratch, x + LANES);
+      c.intoArray(scratch, x + 2 * LANES);
+      d.intoArray(scratch, x + 3 * LANES);
     }
   }
 
