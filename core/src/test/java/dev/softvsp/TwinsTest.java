@@ -56,10 +56,8 @@ class TwinsTest {
   }
 
   private static int meaningfulWidth(Stage.Compute stage, int output) {
-    if (stage.kernel() instanceof Transpose transpose) {
-      return output == 0 ? transpose.width() * Transpose.STRIP : 0;
-    }
-    return stage.width(output);
+    boolean room = stage.kernel() instanceof Transpose && output > 0;
+    return room ? 0 : stage.width(output);
   }
 
   /** Read from the source of the pairing, so that a new twin cannot go untested. */

@@ -5,20 +5,19 @@ import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Interleaves a strip of {@link #STRIP} rows, so that each column's pixels come to lie together.
- * Whole cache lines of each transposed row are then written, and later read, at once.
+ * Deals a strip of {@link #STRIP} columns, given row after row, into one run for each column. So a
+ * turn reads whole cache lines, and needs only a strip's worth of memory.
  *
- * @param width in bytes
+ * @param length the bytes in a column
  */
-public record Transpose(int width, int pixelBytes) implements Kernel {
-  /** The number of rows in a strip. */
+public record Transpose(int length, int pixelBytes) implements Kernel {
+  /** The number of columns in a strip. */
   public static final int STRIP = 64;
 
-  /** Rows are padded to whole tiles of this many bytes. Two further outputs are room for one. */
+  /** Runs are padded to whole tiles of this many bytes. Two further outputs are room for a tile. */
   public static final int TILE = 128;
 
   /** Exchanges rows and columns in each line. */
@@ -35,44 +34,51 @@ public record Transpose(int width, int pixelBytes) implements Kernel {
     Barrier barrier =
         new Barrier(
             bundles.stream()
-                .filter(bundle -> bundle.line().constant() == Line.VARIES)
-                .map(bundle -> strips(bundle.line(), bundle.ways()))
+                .map(Bundles.Bundle::line)
+                .filter(
+                    line -> line.constant() == Line.VARIES && !(line.stage() instanceof Stage.Read))
                 .toList());
-    List<Line> turned = new ArrayList<>();
-    int stored = 0;
-    for (Bundles.Bundle bundle : bundles) {
-      Line line = bundle.line();
-      if (line.constant() == Line.VARIES) {
-        Stage recall = new Stage.Recall(barrier, stored++, STRIP * bundle.ways());
-        turned.add(recall.output(0).columns(0, line.height() * bundle.ways()));
-      } else {
-        turned.add(Line.constant(line.constant(), line.height(), line.width()));
-      }
-    }
-    return turned;
+    return bundles.stream().map(bundle -> turn(bundle.line(), bundle.ways(), barrier)).toList();
   }
 
-  private static Line strips(Line line, int pixelBytes) {
-    List<Line> inputs = new ArrayList<>();
-    for (int i = 0; i < STRIP; i++) {
-      int row = i;
-      inputs.add(line.selectRows(Math.ceilDiv(line.height(), STRIP), strip -> strip * STRIP + row));
+  private static Line turn(Line line, int pixelBytes, Barrier barrier) {
+    if (line.constant() != Line.VARIES) {
+      return Line.constant(line.constant(), line.height(), line.width());
     }
-    int room = Math.ceilDiv(line.width(), TILE) * TILE * STRIP;
-    Stage stage =
-        new Stage.Compute(
-            new Transpose(line.width(), pixelBytes), inputs, room, TILE * STRIP, TILE * STRIP);
-    return stage.output(0).columns(0, line.width() * STRIP);
+    Transpose kernel = new Transpose(line.height() * pixelBytes, pixelBytes);
+    int room = kernel.runBytes() * STRIP;
+    Line strips = new Stage.Strips(line, barrier, STRIP * pixelBytes, room).output(0);
+    Line runs =
+        new Stage.Compute(kernel, List.of(strips), room, TILE * STRIP, TILE * STRIP)
+            .output(0)
+            .selectRows(line.width() / pixelBytes, y -> y / STRIP);
+    return Line.computed(new Column(kernel), kernel.length, List.of(runs));
+  }
+
+  /** The distance between the runs. */
+  public int runBytes() {
+    return Math.ceilDiv(length, TILE) * TILE;
   }
 
   @Override
   public void run(Rows rows, int y) {
     byte[] memory = rows.memory();
-    for (int x = 0; x < width; x++) {
-      int out = rows.out()[0] + (x - x % pixelBytes) * STRIP + x % pixelBytes;
-      for (int row = 0; row < STRIP; row++) {
-        memory[out + row * pixelBytes] = memory[rows.in()[row] + x];
+    int runBytes = runBytes();
+    for (int i = 0; i < runBytes; i++) {
+      int in = rows.in()[0] + (i - i % pixelBytes) * STRIP + i % pixelBytes;
+      int out = rows.out()[0] + i;
+      for (int column = 0; column < STRIP; column++) {
+        memory[out + column * runBytes] = memory[in + column * pixelBytes];
       }
+    }
+  }
+
+  /** Takes the run that is row {@code y} out of its strip. */
+  record Column(Transpose strip) implements Kernel {
+    @Override
+    public void run(Rows rows, int y) {
+      int in = rows.in()[0] + y % STRIP * strip.runBytes();
+      System.arraycopy(rows.memory(), in, rows.memory(), rows.out()[0], strip.length);
     }
   }
 }

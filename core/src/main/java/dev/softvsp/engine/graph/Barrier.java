@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * Lines that are stored whole, in a pass of their own, before anything reads them. Only a quarter
- * turn needs one, since its first row depends on every row of its input.
+ * turn of something computed needs one, since its first row depends on every row of its input.
  */
 public final class Barrier {
   private final List<Line> lines;

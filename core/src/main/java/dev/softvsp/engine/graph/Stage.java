@@ -2,6 +2,7 @@ package dev.softvsp.engine.graph;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A source of rows. All inputs and outputs of a stage have the same height. */
 public abstract sealed class Stage {
@@ -94,28 +95,27 @@ public abstract sealed class Stage {
     }
   }
 
-  /** Reads across a stored line: its row {@code y} is piece {@code y} of each stored row. */
-  public static final class Recall extends Stage {
+  /** Reads down a line: its row {@code y} is piece {@code y} of each of the line's rows. */
+  public static final class Strips extends Stage {
+    private final Line line;
     private final Barrier barrier;
-    private final int line;
     private final int pieceBytes;
 
-    public Recall(Barrier barrier, int line, int pieceBytes) {
-      super(
-          List.of(),
-          barrier.lines().get(line).width() / pieceBytes,
-          barrier.lines().get(line).height() * pieceBytes);
-      this.barrier = barrier;
+    /** The line must come straight from a frame, or be one of the barrier's. */
+    public Strips(Line line, Barrier barrier, int pieceBytes, int width) {
+      super(List.of(), Math.ceilDiv(line.width(), pieceBytes), width);
       this.line = line;
+      this.barrier = barrier;
       this.pieceBytes = pieceBytes;
     }
 
-    public Barrier barrier() {
-      return barrier;
+    public Line line() {
+      return line;
     }
 
-    public int line() {
-      return line;
+    /** What stores the line, or null if it lies in a frame. */
+    public @Nullable Barrier barrier() {
+      return line.stage() instanceof Read ? null : barrier;
     }
 
     public int pieceBytes() {

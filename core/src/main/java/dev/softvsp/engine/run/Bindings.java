@@ -1,83 +1,90 @@
 package dev.softvsp.engine.run;
 
-import dev.softvsp.engine.graph.Barrier;
 import dev.softvsp.engine.graph.Input;
 import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.graph.Stage;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Plane;
+import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Stream;
 
 /** What the threads of one run share: its frames, and the stores behind its barriers. Reused. */
 final class Bindings {
-  private final List<Input> inputs;
-  private final List<List<Plane>> planes;
-  private final Map<Barrier, byte[][][]> stores = new HashMap<>();
-  private final Snapshots snapshots = new Snapshots();
-  private List<Plane> output = List.of();
+  private static final Plane UNBOUND = Plane.of(new byte[0], 0, 0);
 
-  Bindings(List<Input> inputs, List<Barrier> barriers) {
+  /** A plane that rings and drains hold on to, while the frame behind it changes. */
+  static final class Source {
+    Plane plane = UNBOUND;
+  }
+
+  private final List<Input> inputs;
+  private final List<List<Source>> inputPlanes = new ArrayList<>();
+  private final List<Source> outputPlanes;
+  private final List<Source> callers = new ArrayList<>();
+  private final Map<Line, Source> stores = new HashMap<>();
+  private final Snapshots snapshots = new Snapshots();
+
+  Bindings(List<Input> inputs, int outputPlaneCount) {
     this.inputs = inputs;
-    this.planes = new ArrayList<>(Collections.nCopies(inputs.size(), List.of()));
-    for (Barrier barrier : barriers) {
-      byte[][][] store = new byte[barrier.lines().size()][][];
-      for (int i = 0; i < store.length; i++) {
-        Line line = barrier.lines().get(i);
-        store[i] = new byte[line.height()][line.width()];
-      }
-      stores.put(barrier, store);
+    for (Input input : inputs) {
+      inputPlanes.add(newSources(input.layout().format().planeCount()));
+    }
+    outputPlanes = newSources(outputPlaneCount);
+  }
+
+  private List<Source> newSources(int count) {
+    List<Source> sources = Stream.generate(Source::new).limit(count).toList();
+    callers.addAll(sources);
+    return sources;
+  }
+
+  void bind(List<Frame> frames, Frame output) {
+    point(outputPlanes, output);
+    for (int i = 0; i < frames.size(); i++) {
+      point(inputPlanes.get(i), snapshots.safeFrom(output, frames.get(i), i));
     }
   }
 
-  void bind(List<Frame> frames, Frame target) {
-    output = target.planes();
-    for (int i = 0; i < planes.size(); i++) {
-      planes.set(i, snapshots.safeFrom(target, frames.get(i), i).planes());
+  private static void point(List<Source> sources, Frame frame) {
+    for (int p = 0; p < sources.size(); p++) {
+      sources.get(p).plane = frame.planes().get(p);
     }
   }
 
   /** Lets go of the caller's memory. */
   void release() {
-    Collections.fill(planes, List.of());
-    output = List.of();
+    for (Source source : callers) {
+      source.plane = UNBOUND;
+    }
   }
 
-  int indexOf(Input input) {
-    return inputs.indexOf(input);
+  Source source(Stage.Read read) {
+    return inputPlanes.get(inputs.indexOf(read.input())).get(read.plane());
   }
 
-  Plane plane(int input, int plane) {
-    return planes.get(input).get(plane);
+  List<Source> output() {
+    return outputPlanes;
   }
 
-  Plane outputPlane(int plane) {
-    return output.get(plane);
-  }
-
-  /** A barrier's bytes, by line and row. */
-  byte[][][] store(Barrier barrier) {
-    return Objects.requireNonNull(stores.get(barrier));
+  /** Where a barrier keeps one of its lines. */
+  Source store(Line line) {
+    return stores.computeIfAbsent(
+        line,
+        _ -> {
+          long bytes = (long) line.width() * line.height();
+          long[] memory = new long[(int) Math.ceilDiv(bytes, Long.BYTES)];
+          Source store = new Source();
+          store.plane = Plane.of(MemorySegment.ofArray(memory), 0, line.width());
+          return store;
+        });
   }
 
   /** False if any memory belongs to a confined arena. */
   boolean accessibleBy(Thread thread) {
-    boolean accessible = accessibleBy(thread, output);
-    for (List<Plane> input : planes) {
-      accessible &= accessibleBy(thread, input);
-    }
-    return accessible;
-  }
-
-  private static boolean accessibleBy(Thread thread, List<Plane> frame) {
-    for (Plane plane : frame) {
-      if (!plane.memory().isAccessibleBy(thread)) {
-        return false;
-      }
-    }
-    return true;
+    return callers.stream().allMatch(source -> source.plane.memory().isAccessibleBy(thread));
   }
 }

@@ -45,7 +45,7 @@ final class Pass {
         schedule[i][(int) ((long) y * steps / height)] = y;
       }
     }
-    depths = measureDepths();
+    depths = Depths.of(this);
     bases = new int[stages.size()];
     long end = ORIGIN;
     for (int s = 0; s < bases.length; s++) {
@@ -77,54 +77,6 @@ final class Pass {
       indexes.put(stage, stages.size());
       stages.add(stage);
     }
-  }
-
-  /** Finds, by a dry run, how many rows of each stage one step can need at once. */
-  private int[] measureDepths() {
-    int[][] feeders = new int[stages.size()][];
-    for (int s = 0; s < feeders.length; s++) {
-      feeders[s] = indexesOf(stages.get(s).inputs());
-    }
-    int[] sinkFeeders = indexesOf(sinks);
-    int[] deepest = new int[stages.size()];
-    Demand demand = new Demand(new int[stages.size()], new int[stages.size()]);
-    for (int step = 0; step < steps; step++) {
-      demand.clear();
-      for (int i = 0; i < sinkFeeders.length; i++) {
-        if (rowAt(i, step) != IDLE) {
-          demand.add(sinkFeeders[i], sinks.get(i), rowAt(i, step), rowAt(i, step));
-        }
-      }
-      for (int s = feeders.length - 1; s >= 0; s--) {
-        for (int i = 0; i < feeders[s].length; i++) {
-          demand.add(feeders[s][i], stages.get(s).inputs().get(i), demand.first[s], demand.last[s]);
-        }
-        deepest[s] = Math.max(deepest[s], demand.last[s] - demand.first[s] + 1);
-      }
-    }
-    // Powers of two, so that a mask finds a row's slot.
-    Arrays.setAll(deepest, s -> Integer.highestOneBit(Math.max(1, 2 * deepest[s] - 1)));
-    return deepest;
-  }
-
-  private record Demand(int[] first, int[] last) {
-    void clear() {
-      Arrays.fill(first, Integer.MAX_VALUE);
-      Arrays.fill(last, 0);
-    }
-
-    void add(int stage, Line line, int firstRow, int lastRow) {
-      for (int y = firstRow; y <= lastRow; y++) {
-        first[stage] = Math.min(first[stage], line.rows()[y]);
-        last[stage] = Math.max(last[stage], line.rows()[y]);
-      }
-    }
-  }
-
-  private int[] indexesOf(List<Line> lines) {
-    int[] found = new int[lines.size()];
-    Arrays.setAll(found, i -> indexOf(lines.get(i).stage()));
-    return found;
   }
 
   int indexOf(Stage stage) {

@@ -7,15 +7,17 @@ import dev.softvsp.engine.graph.Stage;
 import dev.softvsp.frame.Frame;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
 
 /** A graph made ready to run, any number of times and from any thread. */
 public final class Plan {
   private final List<Input> inputs;
-  private final List<Barrier> barriers = new ArrayList<>();
+  private final Set<Barrier> barriers = new HashSet<>();
 
   /** One for each barrier, then one for the output. */
   private final List<Pass> passes = new ArrayList<>();
@@ -35,9 +37,9 @@ public final class Plan {
   private void addPass(List<Line> sinks) {
     Pass pass = new Pass(sinks);
     for (Stage stage : pass.stages()) {
-      if (stage instanceof Stage.Recall recall && !barriers.contains(recall.barrier())) {
-        addPass(recall.barrier().lines());
-        barriers.add(recall.barrier());
+      Barrier barrier = stage instanceof Stage.Strips strips ? strips.barrier() : null;
+      if (barrier != null && barriers.add(barrier)) {
+        addPass(barrier.lines());
       } else if (stage instanceof Stage.Compute compute) {
         kernels.putIfAbsent(stage, new Twins(compute));
       }
@@ -80,7 +82,7 @@ public final class Plan {
 
   /** The memory of one run at a time. */
   private final class Runner {
-    private final Bindings bindings = new Bindings(inputs, barriers);
+    private final Bindings bindings = new Bindings(inputs, passes.getLast().sinks().size());
     private final List<List<Workspace>> workspaces = new ArrayList<>();
 
     Runner() {
@@ -112,14 +114,15 @@ public final class Plan {
     }
 
     private Workspace.Drain drain(int pass) {
-      if (pass < barriers.size()) {
-        byte[][][] store = bindings.store(barriers.get(pass));
-        return (line, y, memory, at) ->
-            System.arraycopy(memory, at, store[line][y], 0, store[line][y].length);
-      }
-      List<Line> planes = passes.get(pass).sinks();
-      return (plane, y, memory, at) ->
-          PlaneRows.write(bindings.outputPlane(plane), y, memory, at, planes.get(plane).width());
+      List<Line> lines = passes.get(pass).sinks();
+      Bindings.Source[] targets =
+          (pass < barriers.size()
+                  ? lines.stream().map(bindings::store)
+                  : bindings.output().stream())
+              .toArray(Bindings.Source[]::new);
+      int[] widths = lines.stream().mapToInt(Line::width).toArray();
+      return (sink, y, memory, at) ->
+          PlaneRows.write(targets[sink].plane, y, memory, at, widths[sink]);
     }
   }
 }

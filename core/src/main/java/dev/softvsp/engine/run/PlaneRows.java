@@ -15,9 +15,9 @@ final class PlaneRows {
 
   private PlaneRows() {}
 
-  static void read(Plane plane, int y, byte[] memory, int at, int length) {
-    long start = plane.offset() + y * plane.stride();
+  static void read(Plane plane, int y, int firstByte, byte[] memory, int at, int length) {
     int step = plane.pixelStride();
+    long start = plane.offset() + y * plane.stride() + (long) firstByte * step;
     if (step == 1) {
       MemorySegment.copy(plane.memory(), JAVA_BYTE, start, memory, at, length);
       return;

@@ -1,8 +1,11 @@
 package dev.softvsp.engine.run;
 
+import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
+import dev.softvsp.frame.Plane;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The last few rows of one stage, on one thread. A row is made when it is first asked for. */
 abstract class Ring {
@@ -11,25 +14,29 @@ abstract class Ring {
   private final int base;
   private final int slotBytes;
   private final int[] held;
+  private final int mask;
 
   Ring(Pass pass, Stage stage) {
     int index = pass.indexOf(stage);
     base = pass.base(index);
     slotBytes = Pass.outputOffset(stage, stage.outputCount());
     held = new int[pass.depth(index)];
+    mask = held.length - 1;
   }
 
   /** Makes row {@code y} in the slot that starts at {@code at}. */
   abstract void fill(int y, int at);
 
   /** Returns where the slot of row {@code y} starts. */
-  int row(int y) {
-    int slot = y & (held.length - 1);
+  final int row(int y) {
+    int slot = y & mask;
+    return held[slot] == y ? base + slot * slotBytes : make(y, slot);
+  }
+
+  int make(int y, int slot) {
     int at = base + slot * slotBytes;
-    if (held[slot] != y) {
-      fill(y, at);
-      held[slot] = y;
-    }
+    fill(y, at);
+    held[slot] = y;
     return at;
   }
 
@@ -72,42 +79,55 @@ abstract class Ring {
   }
 
   static final class Read extends Ring {
-    private final Stage.Read stage;
-    private final int input;
-    private final Bindings bindings;
+    private final Bindings.Source source;
+    private final int width;
     private final byte[] memory;
 
     Read(Pass pass, Stage.Read stage, Bindings bindings, byte[] memory) {
       super(pass, stage);
-      this.stage = stage;
-      this.input = bindings.indexOf(stage.input());
-      this.bindings = bindings;
+      this.source = bindings.source(stage);
+      this.width = stage.width(0);
       this.memory = memory;
     }
 
     @Override
     void fill(int y, int at) {
-      PlaneRows.read(bindings.plane(input, stage.plane()), y, memory, at, stage.width(0));
+      PlaneRows.read(source.plane, y, 0, memory, at, width);
     }
   }
 
-  static final class Recalled extends Ring {
-    private final byte[][] stored;
+  static final class Strips extends Ring {
+    private final Bindings.Source source;
+    private final int[] rows;
+    private final int offset;
+    private final int width;
     private final int pieceBytes;
     private final byte[] memory;
 
-    Recalled(Pass pass, Stage.Recall stage, Bindings bindings, byte[] memory) {
+    Strips(Pass pass, Stage.Strips stage, Bindings bindings, byte[] memory) {
       super(pass, stage);
-      this.stored = bindings.store(stage.barrier())[stage.line()];
+      Line line = stage.line();
+      if (line.stage() instanceof Stage.Read read) {
+        source = bindings.source(read);
+        rows = line.rows();
+        offset = line.offset();
+      } else {
+        source = bindings.store(line);
+        rows = IntStream.range(0, line.height()).toArray();
+        offset = 0;
+      }
+      this.width = line.width();
       this.pieceBytes = stage.pieceBytes();
       this.memory = memory;
     }
 
     @Override
     void fill(int y, int at) {
-      for (int piece = 0; piece < stored.length; piece++) {
-        System.arraycopy(
-            stored[piece], y * pieceBytes, memory, at + piece * pieceBytes, pieceBytes);
+      Plane plane = source.plane;
+      int length = Math.min(pieceBytes, width - y * pieceBytes);
+      for (int i = 0; i < rows.length; i++) {
+        PlaneRows.read(
+            plane, rows[i], offset + y * pieceBytes, memory, at + i * pieceBytes, length);
       }
     }
   }
@@ -127,7 +147,7 @@ abstract class Ring {
     }
 
     @Override
-    int row(int y) {
+    int make(int y, int slot) {
       return (memory[flag.at(y)] != 0 ? ifSet : otherwise).at(y);
     }
 

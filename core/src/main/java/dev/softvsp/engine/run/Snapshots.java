@@ -26,7 +26,7 @@ final class Snapshots {
         row = new byte[rowBytes + Rows.SLACK];
       }
       for (int y = 0; y < layout.format().rows(p, layout.height()); y++) {
-        PlaneRows.read(input.planes().get(p), y, row, 0, rowBytes);
+        PlaneRows.read(input.planes().get(p), y, 0, row, 0, rowBytes);
         PlaneRows.write(copy.planes().get(p), y, row, 0, rowBytes);
       }
     }

@@ -38,7 +38,7 @@ final class Workspace {
       rings[s] =
           switch (stage) {
             case Stage.Read read -> new Ring.Read(pass, read, bindings, memory);
-            case Stage.Recall recall -> new Ring.Recalled(pass, recall, bindings, memory);
+            case Stage.Strips strips -> new Ring.Strips(pass, strips, bindings, memory);
             case Stage.Choice _ -> new Ring.Chosen(pass, stage, inputs, memory);
             case Stage.Compute _ -> {
               int[] out = new int[stage.outputCount()];

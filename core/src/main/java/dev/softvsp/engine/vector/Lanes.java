@@ -33,7 +33,7 @@ final class Lanes {
   static final byte[] ZIP = zip(1);
 
   /** Indexes into a pair of vectors that take the even bytes, then the odd. */
-  static final byte[] UNZIP = table(2, i -> i % STEP * 2 + i / STEP);
+  static final byte[] UNZIP = unzip(1);
 
   /** Indexes that bring the low byte of each 32-bit lane to the front. */
   static final byte[] NARROW = table(1, i -> 4 * i % STEP);
@@ -51,5 +51,10 @@ final class Lanes {
   /** As {@link #ZIP}, for elements of several bytes. */
   static byte[] zip(int bytes) {
     return table(2, i -> i / (2 * bytes) * bytes + i % bytes + i / bytes % 2 * STEP);
+  }
+
+  /** As {@link #UNZIP}, for elements of several bytes. */
+  static byte[] unzip(int bytes) {
+    return table(2, i -> (i % STEP / bytes * 2 + i / STEP) * bytes + i % bytes);
   }
 }

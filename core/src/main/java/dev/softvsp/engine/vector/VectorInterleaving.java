@@ -54,14 +54,21 @@ final class VectorInterleaving {
   }
 
   static void split4(Rows rows, int width) {
-    byte[] memory = rows.memory();
-    int in = rows.in()[0];
-    int first = rows.out()[0];
-    int second = rows.out()[1];
-    int third = rows.out()[2];
-    int fourth = rows.out()[3];
-    var even = ByteVector.fromArray(BYTES, Lanes.UNZIP, 0);
-    var odd = ByteVector.fromArray(BYTES, Lanes.UNZIP, STEP);
+    int[] out = rows.out();
+    split4(rows.memory(), Lanes.UNZIP, rows.in()[0], out[0], out[1], out[2], out[3], width);
+  }
+
+  static void split4(
+      byte[] memory,
+      byte[] unzip,
+      int in,
+      int first,
+      int second,
+      int third,
+      int fourth,
+      int width) {
+    var even = ByteVector.fromArray(BYTES, unzip, 0);
+    var odd = ByteVector.fromArray(BYTES, unzip, STEP);
     for (int x = 0; x < width; x += STEP) {
       var a = ByteVector.fromArray(BYTES, memory, in + 4 * x);
       var b = ByteVector.fromArray(BYTES, memory, in + 4 * x + STEP);
@@ -110,14 +117,14 @@ final class VectorInterleaving {
   }
 
   static void merge4(Rows rows, int width) {
-    int[] in = rows.in();
-    merge4(rows.memory(), Lanes.ZIP, in[0], in[1], in[2], in[3], rows.out()[0], width);
-  }
-
-  static void merge4(
-      byte[] memory, byte[] zip, int first, int second, int third, int fourth, int out, int width) {
-    var left = ByteVector.fromArray(BYTES, zip, 0);
-    var right = ByteVector.fromArray(BYTES, zip, STEP);
+    byte[] memory = rows.memory();
+    int first = rows.in()[0];
+    int second = rows.in()[1];
+    int third = rows.in()[2];
+    int fourth = rows.in()[3];
+    int out = rows.out()[0];
+    var left = ByteVector.fromArray(BYTES, Lanes.ZIP, 0);
+    var right = ByteVector.fromArray(BYTES, Lanes.ZIP, STEP);
     for (int x = 0; x < width; x += STEP) {
       var a = ByteVector.fromArray(BYTES, memory, first + x);
       var b = ByteVector.fromArray(BYTES, memory, second + x);
