@@ -2,6 +2,7 @@ package dev.softvsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.softvsp.frame.ChromaSiting;
 import dev.softvsp.frame.ColorSpace;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
@@ -96,5 +97,16 @@ class ColorTest {
     assertThat(Frames.bytes(premultiplied)).containsExactly(51, 20, 0, 51);
     assertThat(Frames.bytes(Frames.run(Pipeline.from(layout).to(straight.layout()), premultiplied)))
         .containsExactly(255, 100, 0, 51);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void subsamplingRgbAgreesWithSubsamplingItsConversion(ChromaSiting siting) {
+    Frame rgb = Frames.noise(PixelFormat.BGRA, 131, 7);
+    FrameLayout nv12 = FrameLayout.of(PixelFormat.NV12, 131, 7).withSiting(siting);
+    Frame whole = Frames.convert(rgb, PixelFormat.I444);
+    int[] direct = Frames.bytes(Frames.run(Pipeline.from(rgb.layout()).to(nv12), rgb));
+    int[] inTwoSteps = Frames.bytes(Frames.run(Pipeline.from(whole.layout()).to(nv12), whole));
+    assertThat(Frames.worstError(direct, inTwoSteps)).isLessThanOrEqualTo(1);
   }
 }

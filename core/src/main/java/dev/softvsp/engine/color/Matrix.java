@@ -5,7 +5,6 @@ import dev.softvsp.engine.bytes.Lookup;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Stage;
-import dev.softvsp.engine.scale.Halve;
 import dev.softvsp.frame.ColorSpace;
 import java.util.ArrayList;
 import java.util.List;
@@ -121,17 +120,31 @@ public record Matrix(double[][] rows) {
     return new Stage.Compute(kernel, List.of(luma, cbCr), width, width, width).outputs();
   }
 
-  /** Cr and Cb from R, G and B, for a matrix to YCbCr. If those are halvings, they join in. */
-  public List<Line> applyChroma(List<Line> rgb) {
-    List<Line> inputs = new ArrayList<>();
-    for (Line line : rgb) {
-      inputs.addAll(line.kernel() instanceof Halve ? line.stage().inputs() : List.of());
+  /**
+   * For a matrix to YCbCr: gives Cr, Y and Cb, with chroma from R, G and B that are first halved.
+   *
+   * @param chromaRows 1 or 2
+   */
+  public List<Line> applyHalving(List<Line> rgb, int leftReach, int chromaRows) {
+    Line red = rgb.getFirst();
+    boolean packed =
+        red.kernel() instanceof Interleaving.Split4 && rgb.stream().allMatch(red::isSiblingOf);
+    Line pixels =
+        packed ? red.upstream(0, 4) : Interleaving.merge(List.of(red, rgb.get(1), rgb.get(2), red));
+    int[] order = packed ? rgb.stream().mapToInt(Line::output).toArray() : new int[] {0, 1, 2};
+    PixelsToLuma first = new PixelsToLuma(order, dot(1, red.width()), leftReach);
+    int bytes = 2 * first.pairs();
+    List<Line> lines =
+        new Stage.Compute(first, List.of(pixels), red.width(), bytes, bytes, bytes).outputs();
+    List<Line> sums = new ArrayList<>();
+    for (int row : new int[] {0, chromaRows - 1}) {
+      for (Line sum : lines.subList(1, lines.size())) {
+        sums.add(sum.selectRows(Math.ceilDiv(red.height(), chromaRows), y -> y * chromaRows + row));
+      }
     }
-    if (inputs.size() < 2 * rgb.size() || !(rgb.getFirst().kernel() instanceof Halve halve)) {
-      return List.of(apply(0, rgb), apply(2, rgb));
-    }
-    Kernel kernel = new RgbToPairs(halve, dot(2, halve.width()), dot(0, halve.width()));
-    return Interleaving.split(Line.computed(kernel, 2 * halve.width(), inputs), 2).reversed();
+    Kernel second = new SumsToPairs(dot(2, first.pairs()), dot(0, first.pairs()));
+    List<Line> cbCr = Interleaving.split(Line.computed(second, bytes, sums), 2);
+    return List.of(cbCr.get(1), lines.getFirst(), cbCr.get(0));
   }
 
   private Dot dot(int out, int width) {

@@ -36,11 +36,8 @@ final class ChromaResampler {
     if (hardware && chroma.isWhole() && grid.columns() == 2) {
       return lines.stream().map(line -> halve(line, 0, 0, 0)).toList();
     }
-    boolean pairsOfRows = grid.rows() == 1 || (!picture.isInterlaced() && grid.down().origin() > 0);
-    if (chroma.isWhole() && grid.columns() == 2 && pairsOfRows) {
-      return lines.stream()
-          .map(line -> halve(line, grid.rows() - 1, grid.across().origin() == 0 ? 1 : 0, 4))
-          .toList();
+    if (halves()) {
+      return lines.stream().map(line -> halve(line, grid.rows() - 1, grid.leftReach(), 4)).toList();
     }
     Span across = chroma.across();
     if (hardware) {
@@ -60,6 +57,12 @@ final class ChromaResampler {
             nearest || hardware,
             picture.isInterlaced());
     return new Resampling(columnTaps, rowTaps, hardware).apply(lines);
+  }
+
+  /** Whether each new sample is the mean that a {@link Halve} gives. */
+  boolean halves() {
+    boolean pairsOfRows = grid.rows() == 1 || (!picture.isInterlaced() && grid.down().origin() > 0);
+    return chroma.isWhole() && grid.columns() == 2 && pairsOfRows;
   }
 
   private Taps taps(

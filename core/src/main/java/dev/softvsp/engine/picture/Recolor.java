@@ -66,8 +66,14 @@ public final class Recolor {
       return whole.onGrid(grid);
     }
     // Both steps are linear, so subsampling first gives the matrix less to do.
-    List<Line> crCb = matrix.applyChroma(new ChromaResampler(rgb, grid).filter(rgb.colors()));
-    Chroma chroma = Chroma.of(crCb.get(0), crCb.get(1), grid);
+    ChromaResampler resampler = new ChromaResampler(rgb, grid);
+    if (resampler.halves()) {
+      List<Line> lines = matrix.applyHalving(rgb.colors(), grid.leftReach(), grid.rows());
+      return whole.withLines(
+          lines.get(1), Chroma.of(lines.get(0), lines.get(2), grid), whole.alpha());
+    }
+    List<Line> few = resampler.filter(rgb.colors());
+    Chroma chroma = Chroma.of(matrix.apply(0, few), matrix.apply(2, few), grid);
     return whole.withLines(whole.second(), chroma, whole.alpha());
   }
 

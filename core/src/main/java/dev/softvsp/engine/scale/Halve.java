@@ -23,14 +23,9 @@ public record Halve(int inputWidth, int leftReach, int bias) implements Kernel {
 
   /** Computes one output. */
   public void runAt(Rows rows, int x) {
-    rows.memory()[rows.out()[0] + x] = (byte) meanAt(rows, 0, x);
-  }
-
-  /** The value of one output, from the input with this index and the next. */
-  public int meanAt(Rows rows, int input, int x) {
     byte[] memory = rows.memory();
-    int upper = rows.in()[input];
-    int lower = rows.in()[input + 1];
+    int upper = rows.in()[0];
+    int lower = rows.in()[1];
     int right = Math.min(2 * x + 1, inputWidth - 1);
     int left = Math.min(Math.max(2 * (x - leftReach) + 1, 0), right);
     int sum =
@@ -39,6 +34,6 @@ public record Halve(int inputWidth, int leftReach, int bias) implements Kernel {
             + 2 * ((memory[upper + 2 * x] & 0xFF) + (memory[lower + 2 * x] & 0xFF))
             + (memory[upper + right] & 0xFF)
             + (memory[lower + right] & 0xFF);
-    return (sum + bias) >> 3;
+    memory[rows.out()[0] + x] = (byte) ((sum + bias) >> 3);
   }
 }
