@@ -49,8 +49,11 @@ class ColorTest {
     int[] actual = Frames.bytes(frame);
     int[] expected = Arrays.stream(real).mapToInt(v -> Math.clamp(Math.round(v), 0, 255)).toArray();
     assertThat(Frames.worstError(actual, expected)).isLessThanOrEqualTo(1);
-    assertThat(IntStream.range(0, actual.length).filter(i -> actual[i] == expected[i]).count())
-        .isGreaterThan(actual.length * 98L / 100);
+    for (int channel = 0; channel < 3; channel++) {
+      IntStream samples = IntStream.iterate(channel, i -> i < actual.length, i -> i + 3);
+      assertThat(samples.filter(i -> actual[i] == expected[i]).count())
+          .isGreaterThan(PIXELS * 89L / 100);
+    }
   }
 
   @ParameterizedTest

@@ -132,7 +132,7 @@ public record Matrix(double[][] rows) {
     Line pixels =
         packed ? red.upstream(0, 4) : Interleaving.merge(List.of(red, rgb.get(1), rgb.get(2), red));
     int[] order = packed ? rgb.stream().mapToInt(Line::output).toArray() : new int[] {0, 1, 2};
-    PixelsToLuma first = new PixelsToLuma(order, dot(1, red.width()), leftReach);
+    PixelsToLuma first = new PixelsToLuma(order, luma(red.width()), leftReach);
     int bytes = 2 * first.pairs();
     List<Line> lines =
         new Stage.Compute(first, List.of(pixels), red.width(), bytes, bytes, bytes).outputs();
@@ -145,6 +145,16 @@ public record Matrix(double[][] rows) {
     Kernel second = new SumsToPairs(dot(2, first.pairs()), dot(0, first.pairs()));
     List<Line> cbCr = Interleaving.split(Line.computed(second, bytes, sums), 2);
     return List.of(cbCr.get(1), lines.getFirst(), cbCr.get(0));
+  }
+
+  /** The same as {@link #apply(List)} for a matrix to YCbCr. */
+  public List<Line> applyToRgb(List<Line> rgb) {
+    int width = rgb.getFirst().width();
+    return List.of(apply(0, rgb), Line.computed(luma(width), width, rgb), apply(2, rgb));
+  }
+
+  private Luma luma(int width) {
+    return Luma.approximating(width, rows[1], rows[1][OFFSET]);
   }
 
   private Dot dot(int out, int width) {

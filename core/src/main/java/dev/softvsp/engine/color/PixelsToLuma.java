@@ -11,7 +11,7 @@ import dev.softvsp.engine.scale.Halve;
  *
  * @param order the byte of a pixel that holds R, G and B
  */
-public record PixelsToLuma(int[] order, Dot luma, int leftReach) implements Kernel {
+public record PixelsToLuma(int[] order, Luma luma, int leftReach) implements Kernel {
   /** The number of sums in a row. */
   public int pairs() {
     return Math.ceilDiv(luma.width(), 2);
@@ -19,19 +19,8 @@ public record PixelsToLuma(int[] order, Dot luma, int leftReach) implements Kern
 
   @Override
   public void run(Rows rows, int y) {
-    byte[] memory = rows.memory();
-    int red = rows.in()[0] + order[0];
-    int green = rows.in()[0] + order[1];
-    int blue = rows.in()[0] + order[2];
-    int out = rows.out()[0];
-    for (int x = 0; x < luma.width(); x++) {
-      memory[out + x] =
-          (byte)
-              luma.of(
-                  memory[red + 4 * x] & 0xFF,
-                  memory[green + 4 * x] & 0xFF,
-                  memory[blue + 4 * x] & 0xFF);
-    }
+    int in = rows.in()[0];
+    luma.run(rows, in + order[0], in + order[1], in + order[2], 4);
     for (int pair = 0; pair < pairs(); pair++) {
       sum(rows, pair);
     }

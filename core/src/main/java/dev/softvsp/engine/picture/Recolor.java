@@ -60,7 +60,7 @@ public final class Recolor {
     Picture rgb = toRgb(picture);
     Matrix matrix = Matrix.toYcbcr(space);
     Picture whole =
-        rgb.withColors(ColorFamily.YCBCR, matrix.apply(rgb.colors()))
+        rgb.withColors(ColorFamily.YCBCR, matrix.applyToRgb(rgb.colors()))
             .withLayout(rgb.layout().withColorSpace(space));
     if (picture.habits().isHardware() || grid.isNone()) {
       return whole.onGrid(grid);

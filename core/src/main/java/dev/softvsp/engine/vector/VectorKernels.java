@@ -8,6 +8,7 @@ import dev.softvsp.engine.bytes.MoveBits;
 import dev.softvsp.engine.bytes.Pick;
 import dev.softvsp.engine.bytes.Transpose;
 import dev.softvsp.engine.color.Dot;
+import dev.softvsp.engine.color.Luma;
 import dev.softvsp.engine.color.PairsToPixels;
 import dev.softvsp.engine.color.PairsToRgb;
 import dev.softvsp.engine.color.PixelsToLuma;
@@ -52,6 +53,7 @@ public final class VectorKernels {
       case Dot k -> new VectorDot(k);
       case PairsToRgb k -> new VectorPairsToRgb(k);
       case PairsToPixels k -> new VectorPairsToPixels(k);
+      case Luma k -> new VectorLuma(k);
       case PixelsToLuma k -> new VectorPixelsToLuma(k);
       case SumsToPairs k -> new VectorSumsToPairs(k);
       case Premultiply k -> new VectorPremultiply(k);
