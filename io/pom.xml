@@ -33,10 +33,5 @@
       <artifactId>imageio-metadata</artifactId>
       <version>3.15.0</version>
     </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-pnm</artifactId>
-      <version>3.13.1</version>
-    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,197 @@
+package dev.softvsp.io;
+
+import dev.softvsp.frame.Frame;
+import dev.softvsp.io.file.ByteInput;
+import dev.softvsp.io.file.Faults;
+import dev.softvsp.io.file.NumberedName;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the frames of a file, a numbered series of files or a pipe, in constant memory.
+ *
+ * {@snippet :
+ * try (FrameReader reader = FrameReader.open(Path.of("clip.y4m"))) {
+ *   Pipeline toRgb = Pipeline.from(reader.header().layout()).to(PixelFormat.RGB);
+ *   Frame rgb = Frame.allocate(toRgb.output());
+ *   for (Frame frame = reader.read(); frame != null; frame = reader.read()) {
+ *     toRgb.run(frame, rgb);
+ *   }
+ * }
+ * }
+ *
+ * <p>The content, not the name, tells the container. A name with {@code %04d} or {@code %d} stands
+ * for every file that matches, in order of number. Opening reads the first frame, so an input
+ * without one fails there. Each {@link IOException} names the file and the cause. A reader is for
+ * one thread.
+ */
+public final class FrameReader implements Closeable {
+  private static final int MAX_NOTICES = 20;
+
+  private final Set<String> notices;
+  private final Iterator<Path> laterFiles;
+  private final @Nullable RawLayout raw;
+  private final long expectedFrames;
+  private OpenFile file;
+  private StreamHeader header;
+  private @Nullable Frame first;
+
+  private FrameReader(
+      OpenFile file, List<Path> laterFiles, @Nullable RawLayout raw, Set<String> notices)
+      throws IOException {
+    this.file = file;
+    this.laterFiles = laterFiles.iterator();
+    this.raw = raw;
+    this.notices = notices;
+    try {
+      first = file.next();
+      if (first == null) {
+        throw new IOException(file.name() + ": has a header but no frames");
+      }
+      header = file.headerOf(first);
+      long inFile = file.input().file() == null ? 0 : 1 + file.decoder().framesLeft();
+      expectedFrames = inFile * (1 + laterFiles.size());
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  /**
+   * Opens Y4M, PNG, JPEG, TIFF or PNM.
+   *
+   * @throws UnknownContainerException if the file is none of those
+   */
+  public static FrameReader open(Path path) throws IOException {
+    return ofFiles(path, null);
+  }
+
+  /** Opens raw frames. */
+  public static FrameReader open(Path path, RawLayout layout) throws IOException {
+    return ofFiles(path, Objects.requireNonNull(layout, "layout"));
+  }
+
+  /**
+   * Reads Y4M, PNG, JPEG, TIFF or PNM from a stream, which the reader closes.
+   *
+   * @param name what messages call the stream
+   * @throws UnknownContainerException if the stream is none of those
+   */
+  public static FrameReader open(InputStream stream, String name) throws IOException {
+    return ofStream(stream, name, null);
+  }
+
+  /** Reads raw frames from a stream; see {@link #open(InputStream, String)}. */
+  public static FrameReader open(InputStream stream, String name, RawLayout layout)
+      throws IOException {
+    return ofStream(stream, name, Objects.requireNonNull(layout, "layout"));
+  }
+
+  private static FrameReader ofStream(InputStream stream, String name, @Nullable RawLayout raw)
+      throws IOException {
+    Set<String> notices = new LinkedHashSet<>();
+    OpenFile file = OpenFile.open(name, ByteInput.of(stream), raw, collector(notices));
+    return new FrameReader(file, List.of(), raw, notices);
+  }
+
+  private static FrameReader ofFiles(Path path, @Nullable RawLayout raw) throws IOException {
+    Set<String> notices = new LinkedHashSet<>();
+    NumberedName series = Files.exists(path) ? null : NumberedName.of(path);
+    List<Path> files;
+    try {
+      files = series == null ? List.of(path) : series.existingFiles(collector(notices));
+    } catch (IOException e) {
+      throw Faults.in(path.toString(), e);
+    }
+    OpenFile file = OpenFile.open(files.getFirst(), raw, collector(notices));
+    return new FrameReader(file, files.subList(1, files.size()), raw, notices);
+  }
+
+  private static Consumer<String> collector(Set<String> notices) {
+    return notice -> {
+      if (notices.size() < MAX_NOTICES) {
+        notices.add(notice);
+      }
+    };
+  }
+
+  /** Returns the kind of file being read. */
+  public Container container() {
+    return file.container();
+  }
+
+  /**
+   * Returns the header of the latest frame read, or before that of the first. It can change from
+   * one picture of a series to the next, and with a {@linkplain StreamHeader#hasMixedScan() mixed
+   * scan}.
+   */
+  public StreamHeader header() {
+    return header;
+  }
+
+  /** Returns the number of frames that the files' lengths suggest; empty for a pipe. */
+  public OptionalLong expectedFrames() {
+    return expectedFrames == 0 ? OptionalLong.empty() : OptionalLong.of(expectedFrames);
+  }
+
+  /**
+   * Returns the next frame, or null at the end. The frame is the reader's, and the next call may
+   * overwrite it. It is as stored: see {@link StreamHeader#rotation()}. A last frame that is cut
+   * off is left out, with a {@linkplain #notices() notice}.
+   */
+  public @Nullable Frame read() throws IOException {
+    Frame frame = first != null ? first : file.next();
+    first = null;
+    while (frame == null && openNextFile()) {
+      frame = file.next();
+    }
+    if (frame != null) {
+      header = file.headerOf(frame);
+    }
+    return frame;
+  }
+
+  /** Passes over frames, and returns how many: fewer than asked only at the end. */
+  public long skip(long frames) throws IOException {
+    long skipped = 0;
+    while (skipped < frames) {
+      if (first != null || file.skip()) {
+        first = null;
+        skipped++;
+      } else if (!openNextFile()) {
+        break;
+      }
+    }
+    return skipped;
+  }
+
+  private boolean openNextFile() throws IOException {
+    if (!laterFiles.hasNext()) {
+      return false;
+    }
+    file.close();
+    file = OpenFile.open(laterFiles.next(), raw, collector(notices));
+    return true;
+  }
+
+  /** Returns what a user should be told so far, such as that precision or bytes were dropped. */
+  public List<String> notices() {
+    return List.copyOf(notices);
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+}

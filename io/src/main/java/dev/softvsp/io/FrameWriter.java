@@ -1,0 +1,216 @@
+package dev.softvsp.io;
+
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.io.file.ByteOutput;
+import dev.softvsp.io.file.Faults;
+import dev.softvsp.io.file.NumberedName;
+import dev.softvsp.io.image.ImageEncoder;
+import dev.softvsp.io.pnm.PnmEncoder;
+import dev.softvsp.io.raw.RawEncoder;
+import dev.softvsp.io.stream.Encoder;
+import dev.softvsp.io.y4m.Y4mEncoder;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+
+/**
+ * Writes frames to a file, a numbered series of files or a pipe.
+ *
+ * {@snippet :
+ * try (FrameWriter writer = FrameWriter.create(Path.of("out.png"), StreamHeader.of(frame.layout()))) {
+ *   writer.write(frame);
+ *   writer.commit();
+ * }
+ * }
+ *
+ * <p>A file appears, or replaces the one that was there, only on {@link #commit()}. Until then it
+ * has a temporary name, and is deleted on {@link #close()} or when the JVM exits. A replaced file
+ * keeps its permissions and the symbolic links to it. Devices and FIFOs are written in place.
+ *
+ * <p>A name with {@code %04d} or {@code %d} gives each frame a file, numbered from 0, which appears
+ * as soon as it is whole. Each {@link IOException} names the file and the cause. A writer is for
+ * one thread.
+ */
+public final class FrameWriter implements Closeable {
+  private final Container container;
+  private final StreamHeader header;
+  private final Destination destination;
+  private final Encoder encoder;
+  private long frames;
+
+  private sealed interface Destination {}
+
+  private record Single(String name, ByteOutput output, boolean isStream) implements Destination {}
+
+  private record Series(NumberedName names) implements Destination {}
+
+  private FrameWriter(Container container, StreamHeader header, Destination destination) {
+    this.container = container;
+    this.header = header;
+    this.destination = destination;
+    encoder = newEncoder();
+  }
+
+  /** Starts a file of the container that its {@linkplain Container#of extension} picks. */
+  public static FrameWriter create(Path path, StreamHeader header) throws IOException {
+    return create(path, Container.of(path), header);
+  }
+
+  /**
+   * Starts a file of a given container.
+   *
+   * @throws IllegalArgumentException if the container cannot hold the header's layout
+   */
+  public static FrameWriter create(Path path, Container container, StreamHeader header)
+      throws IOException {
+    checkHolds(container, header.layout());
+    NumberedName names = NumberedName.of(path);
+    if (names != null) {
+      return new FrameWriter(container, header, new Series(names));
+    }
+    try {
+      Single file = new Single(path.toString(), ByteOutput.create(path), false);
+      return new FrameWriter(container, header, file);
+    } catch (IOException e) {
+      throw Faults.in(path.toString(), e);
+    }
+  }
+
+  /**
+   * Writes to a stream, which the writer closes.
+   *
+   * @param name what messages call the stream
+   * @throws IllegalArgumentException if the container cannot hold the header's layout
+   */
+  public static FrameWriter create(
+      OutputStream stream, String name, Container container, StreamHeader header) {
+    checkHolds(container, header.layout());
+    return new FrameWriter(container, header, new Single(name, ByteOutput.of(stream), true));
+  }
+
+  private static void checkHolds(Container container, FrameLayout layout) {
+    PixelFormat format = layout.format();
+    if (!container.formats().contains(format)) {
+      throw new IllegalArgumentException(
+          container + " cannot hold " + format + "; the nearest is " + container.nearest(format));
+    }
+    if (container.isImage() && format == PixelFormat.GREY && !layout.colorSpace().isFullRange()) {
+      throw new IllegalArgumentException(container + " holds full-range grey, not limited");
+    }
+    if (container != Container.RAW && format.hasAlpha() && layout.isPremultiplied()) {
+      throw new IllegalArgumentException(container + " holds straight alpha, not premultiplied");
+    }
+  }
+
+  private Encoder newEncoder() {
+    return switch (container) {
+      case RAW -> new RawEncoder();
+      case Y4M -> new Y4mEncoder(header.toY4m());
+      case PNG, JPEG, TIFF -> new ImageEncoder(container.name());
+      case PGM, PPM, PNM, PAM -> new PnmEncoder(container == Container.PAM);
+    };
+  }
+
+  /**
+   * Returns whether there is no room for another frame. A PNG, JPEG or TIFF file takes one; PNGs
+   * and JPEGs may follow each other in a stream.
+   */
+  public boolean isFull() {
+    if (frames == 0 || !(destination instanceof Single single)) {
+      return false;
+    }
+    return switch (container) {
+      case PNG, JPEG -> !single.isStream;
+      case TIFF -> true;
+      default -> false;
+    };
+  }
+
+  /**
+   * Returns whether frames of a layout's format and size may be written. They must be the header's,
+   * except in a series of images, where each file states its own.
+   */
+  public boolean accepts(FrameLayout layout) {
+    FrameLayout expected = header.layout();
+    return (container.isImage() && destination instanceof Series)
+        ? container.formats().contains(layout.format())
+        : layout.format() == expected.format()
+            && layout.width() == expected.width()
+            && layout.height() == expected.height();
+  }
+
+  /**
+   * Writes a frame, with any strides. Its memory is free again on return.
+   *
+   * @throws IllegalArgumentException unless the writer {@linkplain #accepts accepts} its layout
+   * @throws IllegalStateException if the writer {@linkplain #isFull() is full}
+   */
+  public void write(Frame frame) throws IOException {
+    checkFits(frame.layout());
+    switch (destination) {
+      case Single single -> append(frame, single);
+      case Series series -> writeAlone(frame, series.names.path(frames));
+    }
+    frames++;
+  }
+
+  private void checkFits(FrameLayout layout) {
+    FrameLayout expected = header.layout();
+    if (!accepts(layout)) {
+      throw new IllegalArgumentException(
+          "frame " + frames + " is " + layout + ", but the output holds " + expected);
+    }
+    checkHolds(container, layout);
+    if (isFull()) {
+      throw new IllegalStateException("a " + container + " file holds one frame");
+    }
+  }
+
+  private void append(Frame frame, Single file) throws IOException {
+    try {
+      encoder.write(frame, file.output);
+    } catch (IOException e) {
+      throw Faults.in(file.name, e);
+    }
+  }
+
+  private void writeAlone(Frame frame, Path path) throws IOException {
+    try (ByteOutput output = ByteOutput.create(path)) {
+      // Only Y4M's encoder remembers having written a header.
+      (container == Container.Y4M ? newEncoder() : encoder).write(frame, output);
+      output.commit();
+    } catch (IOException e) {
+      throw Faults.in(path.toString(), e);
+    }
+  }
+
+  /**
+   * Finishes the output and puts it in place.
+   *
+   * @throws IllegalStateException if no frame was written
+   */
+  public void commit() throws IOException {
+    if (frames == 0) {
+      throw new IllegalStateException("no frame was written");
+    }
+    if (destination instanceof Single single) {
+      try {
+        single.output.commit();
+      } catch (IOException e) {
+        throw Faults.in(single.name, e);
+      }
+    }
+  }
+
+  /** Frees the output, and deletes a file that was not committed. */
+  @Override
+  public void close() throws IOException {
+    if (destination instanceof Single single) {
+      single.output.close();
+    }
+  }
+}

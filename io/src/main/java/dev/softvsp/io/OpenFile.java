@@ -1,0 +1,124 @@
+package dev.softvsp.io;
+
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import dev.softvsp.frame.Frame;
+import dev.softvsp.io.file.ByteInput;
+import dev.softvsp.io.file.Faults;
+import dev.softvsp.io.image.PngJpegDecoder;
+import dev.softvsp.io.image.TiffDecoder;
+import dev.softvsp.io.pnm.PnmDecoder;
+import dev.softvsp.io.stream.Decoder;
+import dev.softvsp.io.y4m.Y4mDecoder;
+import dev.softvsp.io.y4m.Y4mHeader;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One input with the decoder that its content calls for. Its failures carry its name. */
+record OpenFile(String name, ByteInput input, Container container, Decoder decoder)
+    implements Closeable {
+  private static final int MAGIC_BYTES = 12;
+  private static final List<String> TIFF_MAGICS = List.of("II*\0", "MM\0*", "II+\0", "MM\0+");
+
+  static OpenFile open(Path path, @Nullable RawLayout raw, Consumer<String> notices)
+      throws IOException {
+    ByteInput input;
+    try {
+      input = ByteInput.open(path);
+    } catch (IOException e) {
+      throw Faults.in(path.toString(), e);
+    }
+    return open(path.toString(), input, raw, notices);
+  }
+
+  /** Takes over the input, and closes it on failure. */
+  static OpenFile open(
+      String name, ByteInput input, @Nullable RawLayout raw, Consumer<String> notices)
+      throws IOException {
+    String start;
+    try {
+      start = input.peek(MAGIC_BYTES);
+      Container found = recognize(start);
+      if (raw != null) {
+        if (found == Container.Y4M || found == Container.PNG) {
+          notices.accept("this starts like a " + found + " file, but is read as raw frames");
+        }
+        return new OpenFile(name, input, Container.RAW, raw.decoder(input, notices));
+      }
+      if (found != Container.RAW) {
+        return new OpenFile(name, input, found, decoder(found, input, notices));
+      }
+    } catch (IOException e) {
+      input.close();
+      throw Faults.in(name, e);
+    }
+    input.close();
+    if (start.isEmpty()) {
+      throw new IOException(name + ": is empty");
+    }
+    throw new UnknownContainerException(
+        name + ": expected Y4M, PNG, JPEG, TIFF or PNM, but it starts with " + Faults.quote(start));
+  }
+
+  private static Container recognize(String start) {
+    if (start.startsWith(Y4mHeader.MAGIC)) {
+      return Container.Y4M;
+    }
+    if (start.startsWith(PngJpegDecoder.PNG_MAGIC)) {
+      return Container.PNG;
+    }
+    if (start.startsWith(PngJpegDecoder.JPEG_MAGIC)) {
+      return Container.JPEG;
+    }
+    if (start.length() >= 4 && TIFF_MAGICS.contains(start.substring(0, 4))) {
+      return Container.TIFF;
+    }
+    return PnmDecoder.isMagic(start) ? Container.PNM : Container.RAW;
+  }
+
+  private static Decoder decoder(Container container, ByteInput input, Consumer<String> notices)
+      throws IOException {
+    return switch (container) {
+      case Y4M -> new Y4mDecoder(input, notices);
+      case PNG, JPEG -> new PngJpegDecoder(input, notices);
+      case TIFF -> new TiffDecoder(input, notices);
+      default -> new PnmDecoder(input, notices);
+    };
+  }
+
+  @Nullable Frame next() throws IOException {
+    try {
+      return decoder.next();
+    } catch (IOException e) {
+      throw Faults.in(name, e);
+    }
+  }
+
+  boolean skip() throws IOException {
+    try {
+      return decoder.skip();
+    } catch (IOException e) {
+      throw Faults.in(name, e);
+    }
+  }
+
+  /** Returns the header of the frame that {@link #next()} has just given. */
+  StreamHeader headerOf(Frame frame) {
+    if (decoder instanceof Y4mDecoder y4m) {
+      return StreamHeader.ofY4m(frame.layout(), y4m.header());
+    }
+    return container.isImage()
+        ? StreamHeader.ofImage(frame.layout(), decoder.orientation())
+        : StreamHeader.of(frame.layout());
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (input) {
+      decoder.close();
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package dev.softvsp.io;
+
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.io.y4m.Y4mHeader;
+import dev.softvsp.ops.Rotation;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells what a file says about its frames, or what to say in a new one. Headers are immutable.
+ *
+ * <p>To convert a file, derive the output's header from the input's, so that its frame rate, pixel
+ * aspect and unknown Y4M tags carry over.
+ */
+public final class StreamHeader {
+  /** Players need a rate, and this is the one that FFmpeg assumes. */
+  private static final Ratio DEFAULT_RATE = new Ratio(25, 1);
+
+  private final FrameLayout layout;
+  private final @Nullable Ratio frameRate;
+  private final @Nullable Ratio pixelAspect;
+  private final boolean mixedScan;
+  private final Origin origin;
+
+  /** What only a file that was read can say. */
+  private record Origin(int orientation, boolean statesRange, List<String> extensions) {}
+
+  private StreamHeader(
+      FrameLayout layout,
+      @Nullable Ratio frameRate,
+      @Nullable Ratio pixelAspect,
+      boolean mixedScan,
+      Origin origin) {
+    this.layout = Objects.requireNonNull(layout, "layout");
+    this.frameRate = frameRate;
+    this.pixelAspect = pixelAspect;
+    this.mixedScan = mixedScan;
+    this.origin = origin;
+  }
+
+  /** Returns a header that states a layout and nothing else. */
+  public static StreamHeader of(FrameLayout layout) {
+    return new StreamHeader(layout, null, null, false, new Origin(1, false, List.of()));
+  }
+
+  static StreamHeader ofImage(FrameLayout layout, int orientation) {
+    return new StreamHeader(layout, null, null, false, new Origin(orientation, true, List.of()));
+  }
+
+  static StreamHeader ofY4m(FrameLayout layout, Y4mHeader y4m) {
+    Origin origin = new Origin(1, y4m.statesRange(), y4m.extensions());
+    return new StreamHeader(
+        layout, ratio(y4m.frameRate()), ratio(y4m.pixelAspect()), y4m.mixedScan(), origin);
+  }
+
+  private static @Nullable Ratio ratio(String text) {
+    int colon = text.indexOf(':');
+    long numerator = Long.parseLong(text.substring(0, colon));
+    long denominator = Long.parseLong(text.substring(colon + 1));
+    return numerator == 0 || denominator == 0 ? null : Ratio.nearest(numerator, denominator);
+  }
+
+  Y4mHeader toY4m() {
+    return new Y4mHeader(
+        layout,
+        Byte.SIZE,
+        true,
+        mixedScan,
+        frameRate().orElse(DEFAULT_RATE).toString(),
+        pixelAspect == null ? Y4mHeader.UNKNOWN : pixelAspect.toString(),
+        origin.extensions);
+  }
+
+  /** Returns the frames' layout as stored. No container records a matrix, so that is assumed. */
+  public FrameLayout layout() {
+    return layout;
+  }
+
+  /** Returns whether the file settles the layout's range, which is otherwise an assumption. */
+  public boolean statesRange() {
+    return origin.statesRange;
+  }
+
+  /** Returns the frames in a second. Y4M is written at 25 if this is empty. */
+  public Optional<Ratio> frameRate() {
+    return Optional.ofNullable(frameRate);
+  }
+
+  /** Returns a pixel's width over its height. */
+  public Optional<Ratio> pixelAspect() {
+    return Optional.ofNullable(pixelAspect);
+  }
+
+  /** Returns whether each frame's layout has a scan of its own, as under Y4M's {@code Im}. */
+  public boolean hasMixedScan() {
+    return mixedScan;
+  }
+
+  /** Returns the turn that EXIF asks for before the picture is shown. It is never written. */
+  public Rotation rotation() {
+    return switch (origin.orientation) {
+      case 3, 4 -> Rotation.CLOCKWISE_180;
+      case 5, 6 -> Rotation.CLOCKWISE_90;
+      case 7, 8 -> Rotation.CLOCKWISE_270;
+      default -> Rotation.NONE;
+    };
+  }
+
+  /** Returns whether EXIF asks for a horizontal flip after the {@link #rotation()}. */
+  public boolean isMirrored() {
+    return switch (origin.orientation) {
+      case 2, 4, 5, 7 -> true;
+      default -> false;
+    };
+  }
+
+  /** Returns this header for frames of another layout. */
+  public StreamHeader withLayout(FrameLayout newLayout) {
+    return new StreamHeader(newLayout, frameRate, pixelAspect, mixedScan, origin);
+  }
+
+  /** Returns this header with a frame rate. */
+  public StreamHeader withFrameRate(Ratio rate) {
+    return new StreamHeader(layout, rate, pixelAspect, mixedScan, origin);
+  }
+
+  /** Returns this header with a pixel aspect. */
+  public StreamHeader withPixelAspect(Ratio aspect) {
+    return new StreamHeader(layout, frameRate, aspect, mixedScan, origin);
+  }
+
+  /** Returns this header for frames that each have their own scan, or that share the layout's. */
+  public StreamHeader withMixedScan(boolean mixed) {
+    return new StreamHeader(layout, frameRate, pixelAspect, mixed, origin);
+  }
+}

@@ -1,0 +1,43 @@
+package dev.softvsp.io.file;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.HexFormat;
+import java.util.Objects;
+
+/** Words failures for users. */
+public final class Faults {
+  private static final int QUOTED_CHARACTERS = 24;
+
+  private Faults() {}
+
+  /** Returns an exception whose message is the file's name and then the cause. */
+  public static IOException in(String name, IOException fault) {
+    return new IOException(name + ": " + cause(fault), fault);
+  }
+
+  private static String cause(IOException fault) {
+    return switch (fault) {
+      case NoSuchFileException _ -> "no such file";
+      case AccessDeniedException _ -> "permission denied";
+      case FileSystemException e when e.getReason() != null -> e.getReason();
+      default -> Objects.requireNonNullElse(fault.getMessage(), fault.getClass().getSimpleName());
+    };
+  }
+
+  /** Quotes the start of some text from a file, with unprintable bytes in hexadecimal. */
+  public static String quote(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (int i = 0; i < Math.min(text.length(), QUOTED_CHARACTERS); i++) {
+      char c = text.charAt(i);
+      if (c >= ' ' && c <= '~') {
+        quoted.append(c);
+      } else {
+        quoted.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
+      }
+    }
+    return quoted.append(text.length() > QUOTED_CHARACTERS ? "...\"" : "\"").toString();
+  }
+}

@@ -1,0 +1,55 @@
+package dev.softvsp.io.image;
+
+import dev.softvsp.io.file.ByteInput;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** Reads an image's bytes and keeps a copy. Memory grows with what arrives, not what is claimed. */
+final class Copier {
+  private static final int MAX_BYTES = 1 << 30;
+
+  private final InputStream input;
+  private final String kind;
+  private final ByteArrayOutputStream copy = new ByteArrayOutputStream();
+
+  Copier(ByteInput input, String kind) {
+    this.input = input.asStream();
+    this.kind = kind;
+  }
+
+  int take() throws IOException {
+    checkRoom(1);
+    int next = input.read();
+    if (next < 0) {
+      throw cutOff();
+    }
+    copy.write(next);
+    return next;
+  }
+
+  byte[] take(long count) throws IOException {
+    checkRoom(count);
+    byte[] bytes = input.readNBytes((int) count);
+    copy.writeBytes(bytes);
+    if (bytes.length < count) {
+      throw cutOff();
+    }
+    return bytes;
+  }
+
+  byte[] bytes() {
+    return copy.toByteArray();
+  }
+
+  private void checkRoom(long count) throws IOException {
+    if (copy.size() + count > MAX_BYTES) {
+      throw new IOException("the " + kind + " is damaged, or longer than " + MAX_BYTES + " bytes");
+    }
+  }
+
+  private IOException cutOff() {
+    return new EOFException("the " + kind + " is cut off after " + copy.size() + " bytes");
+  }
+}

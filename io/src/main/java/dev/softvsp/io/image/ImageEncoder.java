@@ -1,0 +1,52 @@
+package dev.softvsp.io.image;
+
+import dev.softvsp.frame.Frame;
+import dev.softvsp.io.file.ByteOutput;
+import dev.softvsp.io.stream.Encoder;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Writes each frame as a PNG, JPEG or TIFF. */
+public final class ImageEncoder implements Encoder {
+  private static final float JPEG_QUALITY = 0.92f;
+
+  private final String kind;
+
+  /** Makes an encoder of "PNG", "JPEG" or "TIFF". */
+  public ImageEncoder(String kind) {
+    this.kind = kind;
+  }
+
+  @Override
+  public void write(Frame frame, ByteOutput output) throws IOException {
+    // Encoded in memory first: the writers seek, and they hide the cause of a failed write.
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ImageWriter writer = ImageIO.getImageWritersByFormatName(kind).next();
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+      writer.setOutput(stream);
+      writer.write(null, new IIOImage(FrameImages.copy(frame), null, null), settings(writer));
+    } finally {
+      writer.dispose();
+    }
+    output.write(ByteBuffer.wrap(bytes.toByteArray()));
+  }
+
+  private ImageWriteParam settings(ImageWriter writer) {
+    ImageWriteParam settings = writer.getDefaultWriteParam();
+    if (kind.equals("JPEG")) {
+      settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+      settings.setCompressionQuality(JPEG_QUALITY);
+    } else if (kind.equals("TIFF")) {
+      settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+      settings.setCompressionType("ZLib");
+    }
+    return settings;
+  }
+}

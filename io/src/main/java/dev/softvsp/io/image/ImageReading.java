@@ -1,0 +1,73 @@
+package dev.softvsp.io.image;
+
+import dev.softvsp.frame.Frame;
+import dev.softvsp.io.stream.Depth;
+import dev.softvsp.io.stream.Limits;
+import java.awt.image.BufferedImage;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.function.Consumer;
+import javax.imageio.IIOException;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+
+/** Runs one of ImageIO's readers within the limits, and words its failures. */
+final class ImageReading implements Closeable {
+  private final String kind;
+  private final ImageInputStream stream;
+  private final ImageReader reader;
+  private final Consumer<String> notices;
+
+  ImageReading(String kind, ImageInputStream stream, Consumer<String> notices) {
+    this.kind = kind;
+    this.stream = stream;
+    this.notices = notices;
+    reader = ImageIO.getImageReadersByFormatName(kind).next();
+    reader.setInput(stream, false, true);
+    reader.addIIOReadWarningListener(
+        (_, warning) -> {
+          // The rest are about quirks that the reader has dealt with.
+          if (warning.startsWith("Corrupt") || warning.startsWith("Truncated")) {
+            notices.accept("the picture may be damaged: " + warning);
+          }
+        });
+  }
+
+  int pages() throws IOException {
+    return guarded(() -> reader.getNumImages(true));
+  }
+
+  Frame read(int page) throws IOException {
+    Limits.checkSize(guarded(() -> reader.getWidth(page)), guarded(() -> reader.getHeight(page)));
+    BufferedImage image = guarded(() -> reader.read(page));
+    int depth = image.getColorModel().getComponentSize(0);
+    if (depth > Byte.SIZE) {
+      notices.accept(Depth.notice(depth));
+    }
+    return guarded(() -> ImageFrames.toFrame(image));
+  }
+
+  private interface Step<T> {
+    T run() throws IOException;
+  }
+
+  /** Readers meet bad data with any exception at all, and wrap even a lack of memory. */
+  private <T> T guarded(Step<T> step) throws IOException {
+    try {
+      return step.run();
+    } catch (IOException | RuntimeException e) {
+      if (e.getCause() instanceof OutOfMemoryError memory) {
+        throw memory;
+      }
+      String why = e instanceof IIOException ? e.getMessage() : "it is damaged or cut off";
+      throw new IOException("cannot decode the " + kind + ": " + why, e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    reader.dispose();
+    stream.close();
+  }
+}

@@ -1,0 +1,76 @@
+package dev.softvsp.io.image;
+
+import dev.softvsp.frame.Frame;
+import dev.softvsp.io.file.ByteInput;
+import dev.softvsp.io.stream.Decoder;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.function.Consumer;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a PNG or a JPEG, and any more that follow it, as they do in a pipe or in MJPEG. */
+public final class PngJpegDecoder implements Decoder {
+  /** What a PNG starts with. */
+  public static final String PNG_MAGIC = "\211PNG\r\n\032\n";
+
+  /** What a JPEG starts with. */
+  public static final String JPEG_MAGIC = "\377\330\377";
+
+  private final ByteInput input;
+  private final Consumer<String> notices;
+  private int orientation = 1;
+  private boolean started;
+  private boolean ended;
+
+  /** Reads from the start of an image. */
+  public PngJpegDecoder(ByteInput input, Consumer<String> notices) {
+    this.input = input;
+    this.notices = notices;
+  }
+
+  @Override
+  public @Nullable Frame next() throws IOException {
+    String kind = input.peek(JPEG_MAGIC.length()).equals(JPEG_MAGIC) ? "JPEG" : "PNG";
+    Encoded image = cut();
+    if (image == null) {
+      return null;
+    }
+    orientation = image.orientation();
+    var stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(image.bytes()));
+    try (ImageReading reading = new ImageReading(kind, stream, notices)) {
+      return reading.read(0);
+    }
+  }
+
+  @Override
+  public boolean skip() throws IOException {
+    return cut() != null;
+  }
+
+  private @Nullable Encoded cut() throws IOException {
+    String start = input.peek(PNG_MAGIC.length());
+    boolean png = start.equals(PNG_MAGIC);
+    if (ended || !(png || start.startsWith(JPEG_MAGIC))) {
+      return null;
+    }
+    try {
+      Encoded image = png ? Encoded.readPng(input, notices) : Encoded.readJpeg(input);
+      started = true;
+      ended = image.last();
+      return image;
+    } catch (EOFException e) {
+      if (!started) {
+        throw e;
+      }
+      notices.accept("the last picture is left out: " + e.getMessage());
+      return null;
+    }
+  }
+
+  @Override
+  public int orientation() {
+    return orientation;
+  }
+}

@@ -1,0 +1,2 @@
+/** Moves frames between memory and files, pipes or {@code BufferedImage}s. */
+package dev.softvsp.io;

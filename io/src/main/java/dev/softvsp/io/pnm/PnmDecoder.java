@@ -1,0 +1,124 @@
+package dev.softvsp.io.pnm;
+
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.io.file.ByteInput;
+import dev.softvsp.io.stream.Decoder;
+import dev.softvsp.io.stream.Depth;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the images of a Netpbm file, P1 to P7, as 8-bit grey, RGB or RGBA. */
+public final class PnmDecoder implements Decoder {
+  private final ByteInput input;
+  private final Consumer<String> notices;
+  private byte[] pixels = new byte[0];
+  private boolean started;
+
+  /** Reads from the start of an image. */
+  public PnmDecoder(ByteInput input, Consumer<String> notices) {
+    this.input = input;
+    this.notices = notices;
+  }
+
+  /** Returns whether a file that starts with these bytes could be Netpbm's. */
+  public static boolean isMagic(String start) {
+    return start.length() >= 2
+        && start.charAt(0) == 'P'
+        && start.charAt(1) >= '1'
+        && start.charAt(1) <= '7'
+        && (start.length() == 2 || PnmWords.isSpace(start.charAt(2)) || start.charAt(2) == '#');
+  }
+
+  @Override
+  public @Nullable Frame next() throws IOException {
+    while (PnmWords.isSpace(input.peek())) {
+      input.skip(1);
+    }
+    if (started && !isMagic(input.peek(3))) {
+      if (input.peek() >= 0 && input.peek() != '#') {
+        notices.accept("what follows the last image is not PNM, and is ignored");
+      }
+      return null;
+    }
+    PnmHeader header = PnmHeader.read(input);
+    long length = (long) header.rowBytes() * header.layout().height();
+    long present = input.endsBefore(length) ? input.skip(length) : readPixels(header);
+    if (present < length) {
+      String needs = "a " + header.layout() + " image takes " + length + " bytes";
+      if (!started) {
+        throw new IOException("too short: " + needs + ", but there are only " + present);
+      }
+      notices.accept(present + " bytes are left over after the last whole image; " + needs);
+      return null;
+    }
+    if (header.maxval() > 255) {
+      notices.accept(Depth.notice(Integer.SIZE - Integer.numberOfLeadingZeros(header.maxval())));
+    }
+    started = true;
+    return Frame.wrap(header.layout(), pixels);
+  }
+
+  /** Returns the bytes of {@link PnmHeader#rowBytes()} that were there. */
+  private long readPixels(PnmHeader header) throws IOException {
+    FrameLayout layout = header.layout();
+    if (pixels.length != layout.byteSize()) {
+      pixels = new byte[(int) layout.byteSize()];
+    }
+    int stride = layout.format().rowBytes(0, layout.width());
+    ByteBuffer stored = ByteBuffer.allocate(header.rowBytes());
+    byte[] samples = new byte[header.rowSamples()];
+    PnmWords words = new PnmWords(input);
+    for (int y = 0; y < layout.height(); y++) {
+      if (header.isText()) {
+        parseRow(header, words, samples);
+      } else if (input.read(stored.clear()) == stored.capacity()) {
+        unpackRow(header, stored, samples);
+      } else {
+        return (long) y * stored.capacity() + stored.position();
+      }
+      storeRow(header, samples, y * stride);
+    }
+    return (long) layout.height() * stored.capacity();
+  }
+
+  private static void parseRow(PnmHeader header, PnmWords words, byte[] samples)
+      throws IOException {
+    for (int i = 0; i < samples.length; i++) {
+      long sample = words.sample(header.isBitmap());
+      samples[i] = Depth.scale(header.isBitmap() ? 1 - sample : sample, header.maxval());
+    }
+  }
+
+  private static void unpackRow(PnmHeader header, ByteBuffer stored, byte[] samples) {
+    int maxval = header.maxval();
+    if (maxval == 255) {
+      stored.get(0, samples);
+      return;
+    }
+    for (int i = 0; i < samples.length; i++) {
+      int sample;
+      if (header.isBitmap()) {
+        sample = (~stored.get(i / Byte.SIZE) >> (7 - i % Byte.SIZE)) & 1;
+      } else {
+        sample = maxval > 255 ? stored.getChar(2 * i) : stored.get(i) & 0xFF;
+      }
+      samples[i] = Depth.scale(sample, maxval);
+    }
+  }
+
+  private void storeRow(PnmHeader header, byte[] samples, int start) {
+    if (header.channels() != 2) {
+      System.arraycopy(samples, 0, pixels, start, samples.length);
+      return;
+    }
+    for (int i = 0; i < samples.length; i += 2) {
+      int pixel = start + 2 * i;
+      Arrays.fill(pixels, pixel, pixel + 3, samples[i]);
+      pixels[pixel + 3] = samples[i + 1];
+    }
+  }
+}

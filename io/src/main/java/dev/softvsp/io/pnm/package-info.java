@@ -1,0 +1,2 @@
+/** Netpbm's PBM, PGM, PPM and PAM. */
+package dev.softvsp.io.pnm;

@@ -1,0 +1,2 @@
+/** Frames end to end, without a header. */
+package dev.softvsp.io.raw;

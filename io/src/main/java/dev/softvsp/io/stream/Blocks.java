@@ -1,0 +1,79 @@
+package dev.softvsp.io.stream;
+
+import dev.softvsp.io.file.ByteInput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads frames of a fixed length into one buffer, and accounts for one that is cut off. */
+public final class Blocks {
+  private final ByteInput input;
+  private final String content;
+  private final int length;
+  private final int needed;
+  private final Consumer<String> notices;
+  private @Nullable ByteBuffer buffer;
+  private long count;
+
+  /**
+   * Prepares to read; the buffer is allocated only once there is something to put in it.
+   *
+   * @param content what a block is, for messages
+   * @param needed the length without the padding at its end, which the last block may lack
+   */
+  public Blocks(ByteInput input, String content, int length, int needed, Consumer<String> notices) {
+    this.input = input;
+    this.content = content;
+    this.length = length;
+    this.needed = needed;
+    this.notices = notices;
+  }
+
+  /** Returns the next block, always in the same buffer, or null if it is not whole. */
+  public @Nullable ByteBuffer next() throws IOException {
+    if (input.endsBefore(needed) || input.peek() < 0) {
+      cutOff(input.skip(length));
+      return null;
+    }
+    if (buffer == null) {
+      // Direct, so that the system reads into it without a second copy.
+      buffer = ByteBuffer.allocateDirect(length);
+    }
+    return isWhole(input.read(buffer.clear())) ? buffer.clear() : null;
+  }
+
+  /** Returns whether a whole block has been read or passed over. */
+  public boolean hasStarted() {
+    return count > 0;
+  }
+
+  /** Passes over a block, and returns whether it was whole. */
+  public boolean skip() throws IOException {
+    return isWhole(input.skip(length));
+  }
+
+  /** Returns how many blocks the rest of a file holds if each has a header of this length. */
+  public long left(int headerLength) throws IOException {
+    return Math.max(0, input.remaining() + length - needed) / (length + headerLength);
+  }
+
+  private boolean isWhole(long bytes) throws IOException {
+    if (bytes < needed) {
+      cutOff(bytes);
+      return false;
+    }
+    count++;
+    return true;
+  }
+
+  /** Reports a block that ends early: an error if it is the first, otherwise a notice. */
+  public void cutOff(long bytes) throws IOException {
+    String needs = content + " takes " + length + " bytes";
+    if (count == 0) {
+      throw new IOException("too short: " + needs + ", but there are only " + bytes);
+    }
+    String whole = count + (count == 1 ? " whole frame" : " whole frames");
+    notices.accept(bytes + " bytes are left over after " + whole + "; " + needs);
+  }
+}
