@@ -1,0 +1,86 @@
+package dev.softvsp.cli;
+
+import dev.softvsp.cli.convert.ConvertCommand;
+import dev.softvsp.cli.inspect.FormatsCommand;
+import dev.softvsp.cli.inspect.InfoCommand;
+import dev.softvsp.cli.terminal.Terminal;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** Runs the {@code softvsp} command. */
+@Command(
+    name = "softvsp",
+    description = "Converts, scales and turns video frames, as the R-Car VSP does.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {"", "Exit status: 0 done, 1 bad input, 2 wrong usage."})
+public final class Main {
+  private static final List<String> COMMANDS = List.of("convert", "info", "formats");
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      order = Integer.MAX_VALUE,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  /** Runs a command, and exits with its status. */
+  public static void main(String[] args) {
+    VectorModule.load();
+    System.exit(run(Terminal.system(), args));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    CommandLine line = new CommandLine(new Main());
+    // Reading a command's annotations is much of a short run, so the others are left out.
+    boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+    for (String name : named ? List.of(args[0]) : COMMANDS) {
+      line.addSubcommand(name, command(name, terminal));
+    }
+    line.getCommandSpec().version("SoftVSP " + version());
+    Failures failures = new Failures(terminal);
+    line.setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setParameterExceptionHandler(failures)
+        .setExecutionExceptionHandler(failures);
+    if (args.length == 0) {
+      line.usage(terminal.err());
+      return Failures.WRONG_USAGE;
+    }
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
+      return failures.outOfMemory();
+    } finally {
+      terminal.out().flush();
+    }
+  }
+
+  private static Object command(String name, Terminal terminal) {
+    return switch (name) {
+      case "convert" -> new ConvertCommand(terminal);
+      case "info" -> new InfoCommand(terminal);
+      case "formats" -> new FormatsCommand(terminal);
+      default -> throw new AssertionError(name);
+    };
+  }
+
+  private static String version() {
+    return Objects.requireNonNullElse(
+        Main.class.getPackage().getImplementationVersion(), "(not packaged)");
+  }
+}

@@ -1,0 +1,77 @@
+package dev.softvsp.cli.convert;
+
+import dev.softvsp.cli.names.ColorNames;
+import dev.softvsp.cli.terminal.Choice;
+import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.frame.ColorSpace;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.ops.Convention;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that describe the YCbCr side of a conversion. */
+final class ColorOptions {
+  private static final String MATRICES = "bt601|bt709";
+  private static final String RANGES = "limited|full";
+
+  @Option(
+      names = "--matrix",
+      paramLabel = MATRICES,
+      converter = Matrices.class,
+      description = "Of YCbCr input, or else of the output (default: bt709 above 1024x576).")
+  @Nullable ColorSpace matrix;
+
+  @Option(
+      names = "--range",
+      paramLabel = RANGES,
+      converter = Ranges.class,
+      description = "Likewise (default: what the file says, or limited).")
+  @Nullable Boolean fullRange;
+
+  /** Returns a layout with whatever the flags say in place of what it assumed. */
+  FrameLayout apply(FrameLayout layout, Convention convention) {
+    boolean hardware = convention == Convention.HARDWARE;
+    if (hardware && matrix == ColorSpace.BT709_LIMITED && Boolean.TRUE.equals(fullRange)) {
+      return layout.withColorSpace(ColorSpace.BT709_STUDIO_RGB);
+    }
+    ColorSpace usual = hardware ? ColorSpace.BT601_LIMITED : layout.colorSpace();
+    return layout.withColorSpace(
+        Objects.requireNonNullElse(matrix, usual)
+            .withFullRange(
+                Objects.requireNonNullElse(fullRange, layout.colorSpace().isFullRange())));
+  }
+
+  /** Notes each of the matrix and range that shapes the result but that no one stated. */
+  void noteAssumptions(
+      String subject, ColorSpace space, boolean usesMatrix, boolean usesRange, Terminal terminal) {
+    List<String> assumed = new ArrayList<>();
+    List<String> flags = new ArrayList<>();
+    if (usesMatrix && matrix == null) {
+      assumed.add(ColorNames.matrix(space));
+      flags.add("--matrix");
+    }
+    if (usesRange && fullRange == null) {
+      assumed.add(space.isFullRange() ? "full range" : "limited range");
+      flags.add("--range");
+    }
+    if (!assumed.isEmpty()) {
+      terminal.note(
+          subject + " " + String.join(", ", assumed) + " (see " + String.join(", ", flags) + ")");
+    }
+  }
+
+  static final class Matrices extends Choice<ColorSpace> {
+    Matrices() {
+      super(MATRICES, List.of(ColorSpace.BT601_LIMITED, ColorSpace.BT709_LIMITED));
+    }
+  }
+
+  static final class Ranges extends Choice<Boolean> {
+    Ranges() {
+      super(RANGES, List.of(false, true));
+    }
+  }
+}

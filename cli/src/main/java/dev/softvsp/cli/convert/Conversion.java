@@ -1,0 +1,104 @@
+package dev.softvsp.cli.convert;
+
+import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.io.FrameWriter;
+import dev.softvsp.io.StreamHeader;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+
+/**
+ * Takes frames one by one, runs each through the pipeline, and writes it. It plans again when the
+ * frames change, as those of a series of pictures may.
+ */
+final class Conversion implements Closeable {
+  /** Stands in for the limit on what is read: 16384 by 16384 pixels of four bytes. */
+  private static final long MAX_FRAME_BYTES = 1L << 30;
+
+  private final Planner planner;
+  private final Target target;
+  private final Terminal terminal;
+  private final FrameWriter writer;
+  private final PixelFormat firstFormat;
+  private Plan plan;
+  private ByteBuffer memory = ByteBuffer.allocate(0);
+  private Frame result;
+
+  Conversion(Planner planner, Target target, StreamHeader first, Terminal terminal)
+      throws IOException {
+    this.planner = planner;
+    this.target = target;
+    this.terminal = terminal;
+    firstFormat = target.formatFor(first.layout().format());
+    plan = planner.plan(first, firstFormat);
+    result = frameFor(plan.output().layout());
+    writer = target.create(plan.output(), terminal);
+  }
+
+  boolean isFull() {
+    return writer.isFull();
+  }
+
+  void write(StreamHeader header, Frame frame) throws IOException {
+    if (!plan.suits(header)) {
+      plan = replan(header);
+      result = frameFor(plan.output().layout());
+    }
+    plan.pipeline().run(frame, result);
+    writer.write(result);
+  }
+
+  private Plan replan(StreamHeader header) throws IOException {
+    PixelFormat format = target.formatFor(header.layout().format());
+    FrameLayout earlier = plan.output().layout();
+    if (!writer.accepts(earlier.withFormat(format))) {
+      terminal.note(
+          header.layout().format()
+              + " frames are written as "
+              + firstFormat
+              + ", like the first (see --format)");
+      format = firstFormat;
+    }
+    Plan next = planner.plan(header, format);
+    if (!writer.accepts(next.output().layout())) {
+      throw new IOException(
+          target.name()
+              + ": the frames change from "
+              + earlier
+              + " to "
+              + next.output().layout()
+              + "; give them one size with --size WxH");
+    }
+    return next;
+  }
+
+  /** Returns a frame in direct memory, which the system can write out without a copy. */
+  private Frame frameFor(FrameLayout layout) throws IOException {
+    if (layout.byteSize() > MAX_FRAME_BYTES) {
+      throw new IOException(
+          target.name()
+              + ": a "
+              + layout
+              + " frame takes "
+              + layout.byteSize()
+              + " bytes; the limit is "
+              + MAX_FRAME_BYTES);
+    }
+    if (memory.capacity() < layout.byteSize()) {
+      memory = ByteBuffer.allocateDirect((int) layout.byteSize());
+    }
+    return Frame.wrap(layout, memory);
+  }
+
+  void commit() throws IOException {
+    writer.commit();
+  }
+
+  @Override
+  public void close() throws IOException {
+    writer.close();
+  }
+}

@@ -1,0 +1,102 @@
+package dev.softvsp.cli.convert;
+
+import dev.softvsp.cli.input.Input;
+import dev.softvsp.cli.input.InputOptions;
+import dev.softvsp.cli.terminal.Progress;
+import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.frame.Frame;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs every frame of a file through the operations that the flags choose. */
+@Command(
+    description = {
+      "Convert, crop, scale and turn every frame of a file.",
+      "Operations apply in the order listed here, whatever the order of the flags."
+    },
+    customSynopsis = "softvsp convert IN OUT [FLAGS]",
+    sortOptions = false,
+    usageHelpWidth = 100,
+    footer = {
+      "",
+      "Examples:",
+      "  softvsp convert dump.bin out.png --in-format NV12 --in-size 1920x1080",
+      "  softvsp convert clip.y4m frame-%%04d.jpg --size 640x --rotate 90",
+      "  ffmpeg -i a.mp4 -f yuv4mpegpipe - | softvsp convert - - --size 1280x720 | ffmpeg -i -"
+          + " b.mp4"
+    })
+public final class ConvertCommand implements Callable<Integer> {
+  @Parameters(
+      index = "0",
+      paramLabel = "IN",
+      description = "Y4M, PNG, JPEG, TIFF, PNM or raw frames; - is standard input.")
+  String in;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "OUT",
+      description = {
+        ".y4m, .png, .jpg, .tif, .pgm, .ppm, .pnm or .pam; anything else is raw.",
+        "- is Y4M on standard output. %%04d in either name numbers the frames."
+      })
+  String out;
+
+  @Mixin InputOptions inputOptions = new InputOptions();
+  @Mixin GeometryOptions geometry = new GeometryOptions();
+  @Mixin OutputOptions output = new OutputOptions();
+  @Mixin ColorOptions color = new ColorOptions();
+  @Mixin EngineOptions engine = new EngineOptions();
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Print no notes and no progress.")
+  boolean quiet;
+
+  private final Terminal terminal;
+
+  /** Makes the command; picocli then fills in its flags. */
+  public ConvertCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (quiet) {
+      terminal.beQuiet();
+    }
+    Target target = output.target(out, terminal);
+    try (Input input = inputOptions.open(in, terminal)) {
+      Frame first = input.first();
+      Planner planner = new Planner(input, geometry, color, engine, target, terminal);
+      try (Conversion conversion = new Conversion(planner, target, input.header(), terminal)) {
+        boolean all = feed(first, input, conversion);
+        conversion.commit();
+        if (!all) {
+          terminal.note(
+              out
+                  + " holds one frame and takes the first; --start picks another, and %04d in the"
+                  + " name writes them all");
+        }
+      }
+    }
+    return 0;
+  }
+
+  /** Returns whether the output had room for every frame. */
+  private boolean feed(Frame first, Input input, Conversion conversion) throws IOException {
+    try (Progress progress = new Progress(terminal, input.expectedFrames())) {
+      for (Frame frame = first; frame != null; frame = input.next()) {
+        if (conversion.isFull()) {
+          return false;
+        }
+        conversion.write(input.header(), frame);
+        progress.step();
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,125 @@
+package dev.softvsp.cli.convert;
+
+import dev.softvsp.cli.input.Input;
+import dev.softvsp.cli.names.FormatName;
+import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.cli.terminal.UsageException;
+import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.io.Container;
+import dev.softvsp.io.Ratio;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The flags that say what to write. */
+final class OutputOptions {
+  /** Extensions that promise something other than raw frames. */
+  private static final List<String> FOREIGN =
+      List.of(
+          "avi", "avif", "bmp", "dng", "gif", "heic", "mkv", "mov", "mp4", "pbm", "webm", "webp");
+
+  @Option(
+      names = "--format",
+      paramLabel = "F",
+      converter = FormatName.Parser.class,
+      description = "Format to write (default: the input's, or the nearest that OUT holds).")
+  @Nullable FormatName format;
+
+  @Option(names = "--raw", description = "Write raw frames, whatever OUT is called.")
+  boolean raw;
+
+  @Option(
+      names = "--container",
+      paramLabel = "EXT",
+      converter = Containers.class,
+      description = "Write y4m, png, jpg and so on, whatever OUT is called.")
+  @Nullable Container container;
+
+  @Option(
+      names = "--fps",
+      paramLabel = "N[/D]",
+      converter = Rates.class,
+      description = "Frame rate to state in Y4M (default: the input's, or 25).")
+  @Nullable Ratio frameRate;
+
+  /** Checks the flags against each other, before any input is read. */
+  Target target(String name, Terminal terminal) {
+    boolean piped = name.equals(Input.PIPE);
+    if (piped && terminal.outIsScreen()) {
+      throw new UsageException("standard output is a terminal; pipe it on, or name a file");
+    }
+    if (raw && container != null && container != Container.RAW) {
+      throw new UsageException("--raw and --container disagree; give one of them");
+    }
+    Container stated = raw ? Container.RAW : container;
+    Container chosen = stated != null ? stated : piped ? Container.Y4M : named(name, terminal);
+    if (format != null) {
+      checkHolds(chosen, format.format(), piped);
+      format.doubt().ifPresent(terminal::note);
+    }
+    return new Target(name, chosen, format == null ? null : format.alias(), frameRate);
+  }
+
+  private static Container named(String name, Terminal terminal) {
+    String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    if (name.contains(".") && FOREIGN.contains(extension)) {
+      terminal.note(name + " gets raw frames; ." + extension + " files cannot be written");
+    }
+    return Container.of(Path.of(name));
+  }
+
+  private static void checkHolds(Container container, PixelFormat format, boolean piped) {
+    if (!container.formats().contains(format)) {
+      String remedy = "use --format " + container.nearest(format);
+      throw new UsageException(
+          container
+              + " cannot hold "
+              + format
+              + "; "
+              + remedy
+              + ", or "
+              + (piped ? "add --raw" : "write a raw file"));
+    }
+  }
+
+  static final class Containers implements ITypeConverter<Container> {
+    @Override
+    public Container convert(String text) {
+      Container container = Container.of(Path.of("." + text));
+      if (container == Container.RAW && !text.equalsIgnoreCase("raw")) {
+        throw new TypeConversionException(
+            "expected raw, y4m, png, jpg, tif, pgm, ppm, pnm or pam, but got " + text);
+      }
+      return container;
+    }
+  }
+
+  static final class Rates implements ITypeConverter<Ratio> {
+    @Override
+    public Ratio convert(String text) {
+      Matcher rate = Pattern.compile("(\\d{1,9})(?:[/:](\\d{1,9}))?").matcher(text);
+      Matcher decimal = Pattern.compile("\\d{1,5}\\.\\d{1,4}").matcher(text);
+      try {
+        if (rate.matches()) {
+          String seconds = Objects.requireNonNullElse(rate.group(2), "1");
+          return new Ratio(Integer.parseInt(rate.group(1)), Integer.parseInt(seconds));
+        }
+        if (decimal.matches()) {
+          return new Ratio(new BigDecimal(text).movePointRight(4).intValueExact(), 10_000);
+        }
+      } catch (IllegalArgumentException _) {
+        // A zero gets the same advice as any other mistake.
+      }
+      throw new TypeConversionException(
+          "expected a rate such as 30 or 30000/1001, but got " + text);
+    }
+  }
+}

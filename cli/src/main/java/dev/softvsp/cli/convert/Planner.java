@@ -1,0 +1,89 @@
+package dev.softvsp.cli.convert;
+
+import dev.softvsp.Pipeline;
+import dev.softvsp.cli.input.Input;
+import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.frame.ColorFamily;
+import dev.softvsp.frame.ColorSpace;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.io.Ratio;
+import dev.softvsp.io.StreamHeader;
+
+/** Turns the flags into a pipeline. The order of the operations is fixed here. */
+record Planner(
+    Input input,
+    GeometryOptions geometry,
+    ColorOptions color,
+    EngineOptions engine,
+    Target target,
+    Terminal terminal) {
+
+  /** Plans for frames under a header, to be written in a format. */
+  Plan plan(StreamHeader header, PixelFormat format) {
+    try {
+      Plan plan = build(header, format);
+      if (engine.explain) {
+        terminal.err().println(plan.pipeline().explain().stripTrailing());
+      }
+      return plan;
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(input.name() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private Plan build(StreamHeader header, PixelFormat format) {
+    // A picture file's grey is on the RGB side: its meaning is fixed, and the flags leave it alone.
+    boolean video = isYcbcr(header.layout()) && !input.container().isImage();
+    FrameLayout source =
+        video ? color.apply(header.layout(), engine.convention()) : header.layout();
+
+    Pipeline.Builder upright = Pipeline.from(source, engine.convention()).rotate(header.rotation());
+    Pipeline.Builder cropped =
+        geometry.crop(header.isMirrored() ? upright.flipHorizontal() : upright);
+    Pipeline.Builder scaled = geometry.scale(cropped);
+    Pipeline.Builder turned = geometry.turn(scaled);
+
+    FrameLayout result = turned.outputLayout(format);
+    if (!video) {
+      ColorSpace usual = FrameLayout.of(format, result.width(), result.height()).colorSpace();
+      result = color.apply(result.withColorSpace(usual), engine.convention());
+    }
+    result = target.constrain(result);
+    Pipeline pipeline = turned.to(result).withThreads(engine.threads);
+    noteAssumptions(video, source, result);
+
+    StreamHeader output = header.withLayout(result);
+    if (header.pixelAspect().isPresent()) {
+      Ratio stretched =
+          header
+              .pixelAspect()
+              .get()
+              .times(new Ratio(cropped.width(), scaled.width()))
+              .times(new Ratio(scaled.height(), cropped.height()));
+      output = output.withPixelAspect(geometry.turn(stretched));
+    }
+    return new Plan(header, pipeline, output);
+  }
+
+  private void noteAssumptions(boolean video, FrameLayout source, FrameLayout result) {
+    boolean colored = source.format() != PixelFormat.GREY;
+    if (video) {
+      boolean usesRange = !isYcbcr(result) || target.demandsFullRange();
+      color.noteAssumptions(
+          "taking the input as",
+          source.colorSpace(),
+          colored && !isYcbcr(result),
+          usesRange && !input.statesRange(),
+          terminal);
+    } else if (isYcbcr(result)) {
+      boolean unchangedGrey = !colored && result.colorSpace().isFullRange();
+      boolean usesRange = !target.demandsFullRange() && !unchangedGrey;
+      color.noteAssumptions("writing", result.colorSpace(), colored, usesRange, terminal);
+    }
+  }
+
+  private static boolean isYcbcr(FrameLayout layout) {
+    return layout.format().family() == ColorFamily.YCBCR;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.softvsp.cli.input;
+
+import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.frame.Frame;
+import dev.softvsp.io.Container;
+import dev.softvsp.io.FrameReader;
+import dev.softvsp.io.StreamHeader;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** The frames that a command was asked to read. What the reader notices goes to the user. */
+public final class Input implements Closeable {
+  /** The name of standard input and standard output. */
+  public static final String PIPE = "-";
+
+  private final String name;
+  private final FrameReader reader;
+  private final InputOptions options;
+  private final Terminal terminal;
+  private long delivered;
+
+  Input(String name, FrameReader reader, InputOptions options, Terminal terminal) {
+    this.name = describe(name);
+    this.reader = reader;
+    this.options = options;
+    this.terminal = terminal;
+  }
+
+  /** Returns what messages call an input. */
+  public static String describe(String name) {
+    return name.equals(PIPE) ? "standard input" : name;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Container container() {
+    return reader.container();
+  }
+
+  /** Returns the header of the latest frame. */
+  public StreamHeader header() {
+    return reader.header();
+  }
+
+  /** Returns whether the file or its format's name says which range its YCbCr has. */
+  public boolean statesRange() {
+    return reader.header().statesRange() || options.raw.statesRange();
+  }
+
+  /** Returns how many frames are likely to come in all. */
+  public OptionalLong expectedFrames() {
+    OptionalLong stored = reader.expectedFrames();
+    if (stored.isEmpty()) {
+      return options.frames == null ? stored : OptionalLong.of(options.frames);
+    }
+    return OptionalLong.of(Math.clamp(stored.getAsLong() - options.start, 1, limit()));
+  }
+
+  private long limit() {
+    return options.frames == null ? Long.MAX_VALUE : options.frames;
+  }
+
+  /** Returns the first frame wanted. Each frame lasts until the next is asked for. */
+  public Frame first() throws IOException {
+    long skipped = reader.skip(options.start);
+    Frame frame = next();
+    if (frame == null) {
+      throw new IOException(
+          name + ": --start is " + options.start + ", but the last frame is " + (skipped - 1));
+    }
+    return frame;
+  }
+
+  /** Returns the frame after the last one given, or null at the end. */
+  public @Nullable Frame next() throws IOException {
+    return delivered++ < limit() ? reader.read() : null;
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (String notice : reader.notices()) {
+      terminal.note(name + ": " + notice);
+    }
+    reader.close();
+  }
+}

@@ -1,0 +1,49 @@
+package dev.softvsp.cli.input;
+
+import dev.softvsp.cli.terminal.Numbers;
+import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.io.Container;
+import dev.softvsp.io.FrameReader;
+import dev.softvsp.io.UnknownContainerException;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that choose which frames a command reads. */
+public final class InputOptions {
+  @Mixin RawOptions raw = new RawOptions();
+
+  @Option(
+      names = "--start",
+      paramLabel = "N",
+      converter = Numbers.Natural.class,
+      description = "Skip N frames.")
+  int start;
+
+  @Option(
+      names = "--frames",
+      paramLabel = "N",
+      converter = Numbers.Positive.class,
+      description = "Read at most N frames.")
+  @Nullable Integer frames;
+
+  /** Opens a file, or standard input for {@code -}, at the first frame wanted. */
+  public Input open(String name, Terminal terminal) throws IOException {
+    FrameReader reader;
+    try {
+      reader = raw.open(name, terminal);
+    } catch (UnknownContainerException e) {
+      if (name.equals(Input.PIPE)) {
+        throw new IOException(e.getMessage() + "; " + raw.missingFlags(), e);
+      }
+      if (Container.of(Path.of(name)) != Container.RAW) {
+        throw e;
+      }
+      String help = "; 'softvsp info' lists what it could be";
+      throw new IOException(name + ": has no known header, and " + raw.missingFlags() + help, e);
+    }
+    return new Input(name, reader, this, terminal);
+  }
+}

@@ -1,0 +1,102 @@
+package dev.softvsp.cli.input;
+
+import dev.softvsp.cli.names.FormatName;
+import dev.softvsp.cli.terminal.Numbers;
+import dev.softvsp.cli.terminal.Size;
+import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.cli.terminal.UsageException;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.io.Container;
+import dev.softvsp.io.FrameReader;
+import dev.softvsp.io.RawLayout;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that describe a file with no header. */
+public final class RawOptions {
+  @Option(
+      names = "--in-format",
+      paramLabel = "F",
+      converter = FormatName.Parser.class,
+      description = "Format of raw input, such as NV12; see 'softvsp formats'.")
+  @Nullable FormatName format;
+
+  @Option(
+      names = "--in-size",
+      paramLabel = "WxH",
+      converter = Size.Whole.class,
+      description = "Size of raw input.")
+  @Nullable Size size;
+
+  @Option(
+      names = "--in-stride",
+      paramLabel = "N",
+      split = ",",
+      converter = Numbers.Positive.class,
+      description = "Bytes from row to row, for the first plane or for each.")
+  List<Integer> strides = new ArrayList<>();
+
+  @Option(
+      names = "--in-padded-height",
+      paramLabel = "N",
+      converter = Numbers.Positive.class,
+      description = "Rows stored, where 1080 is padded to 1088 for example.")
+  @Nullable Integer paddedHeight;
+
+  /** Opens a file, or standard input for {@code -}, as raw frames if the flags say so. */
+  public FrameReader open(String name, Terminal terminal) throws IOException {
+    boolean piped = name.equals(Input.PIPE);
+    if (format == null && size == null && strides.isEmpty() && paddedHeight == null) {
+      return piped
+          ? FrameReader.open(terminal.in(), Input.describe(name))
+          : FrameReader.open(Path.of(name));
+    }
+    Container named = Container.of(Path.of(name));
+    if (named != Container.RAW) {
+      throw new UsageException(
+          name + ": " + named + " states its own size and format; leave out the --in- flags");
+    }
+    RawLayout layout = layout(Input.describe(name), terminal);
+    return piped
+        ? FrameReader.open(terminal.in(), Input.describe(name), layout)
+        : FrameReader.open(Path.of(name), layout);
+  }
+
+  /** Returns whether the format's name settles the range. */
+  boolean statesRange() {
+    return format != null && format.alias().isFullRange();
+  }
+
+  private RawLayout layout(String name, Terminal terminal) {
+    if (format == null || size == null) {
+      throw new UsageException(name + ": " + missingFlags());
+    }
+    format.doubt().ifPresent(terminal::note);
+    FrameLayout frame =
+        FrameLayout.of(format.format(), size.width(), size.height())
+            .withPremultiplied(format.alias().isPremultiplied());
+    if (statesRange()) {
+      frame = frame.withColorSpace(frame.colorSpace().withFullRange(true));
+    }
+    try {
+      RawLayout raw = RawLayout.of(frame);
+      if (!strides.isEmpty()) {
+        raw = raw.withStrides(strides.stream().mapToInt(Integer::intValue).toArray());
+      }
+      return paddedHeight == null ? raw : raw.withPaddedHeight(paddedHeight);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(name + ": " + e.getMessage());
+    }
+  }
+
+  /** Returns the flags that raw input still needs, as advice. */
+  String missingFlags() {
+    return "raw frames need"
+        + (format == null ? " --in-format F" : "")
+        + (size == null ? " --in-size WxH" : "");
+  }
+}

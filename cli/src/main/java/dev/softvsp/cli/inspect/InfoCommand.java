@@ -1,0 +1,143 @@
+package dev.softvsp.cli.inspect;
+
+import dev.softvsp.cli.input.Input;
+import dev.softvsp.cli.input.RawOptions;
+import dev.softvsp.cli.names.ColorNames;
+import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.frame.ColorFamily;
+import dev.softvsp.frame.ColorSpace;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.io.Container;
+import dev.softvsp.io.FrameReader;
+import dev.softvsp.io.Ratio;
+import dev.softvsp.io.StreamHeader;
+import dev.softvsp.io.UnknownContainerException;
+import dev.softvsp.ops.Rotation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Says what a file is, or what a headerless one could be. */
+@Command(
+    description = "Say what a file is, or what a raw dump could be.",
+    customSynopsis = "softvsp info FILE [FLAGS]",
+    sortOptions = false,
+    usageHelpWidth = 100)
+public final class InfoCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "FILE", description = "Any input of convert; - is standard input.")
+  String name;
+
+  @Mixin RawOptions raw = new RawOptions();
+
+  private final Terminal terminal;
+
+  /** Makes the command; picocli then fills in its flags. */
+  public InfoCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    try (FrameReader reader = raw.open(name, terminal)) {
+      describe(reader);
+    } catch (UnknownContainerException e) {
+      Path file = Path.of(name);
+      if (name.equals(Input.PIPE)
+          || Container.of(file) != Container.RAW
+          || !Files.isRegularFile(file)) {
+        throw e;
+      }
+      guess(Files.size(file));
+    }
+    return 0;
+  }
+
+  private void describe(FrameReader reader) throws IOException {
+    StreamHeader header = reader.header();
+    FrameLayout layout = header.layout();
+    PixelFormat format = layout.format();
+    Container container = reader.container();
+    long frames = reader.skip(Long.MAX_VALUE);
+    row("File", Input.describe(name));
+    row("Container", container == Container.RAW ? "raw" : container.name());
+    row("Size", layout.width() + "x" + layout.height());
+    row("Format", format + " (" + FormatsCommand.kind(format) + "; " + format.memoryLayout() + ")");
+    row("Frames", Long.toString(frames));
+    if (header.rotation() != Rotation.NONE || header.isMirrored()) {
+      row("Orientation", orientation(header));
+    }
+    if (container == Container.Y4M) {
+      row("Frame rate", header.frameRate().map(InfoCommand::rate).orElse("unknown"));
+      row("Pixel aspect", header.pixelAspect().map(Ratio::toString).orElse("unknown"));
+      row("Scan", header.hasMixedScan() ? "stated by each frame" : words(layout.scan()));
+    }
+    if (!container.isImage() && format.family() == ColorFamily.YCBCR) {
+      describeColor(header, container);
+    }
+    for (String notice : reader.notices()) {
+      row("Note", notice);
+    }
+  }
+
+  private void describeColor(StreamHeader header, Container container) {
+    FrameLayout layout = header.layout();
+    ColorSpace space = layout.colorSpace();
+    String assumed = " (assumed)";
+    row(
+        "Range",
+        (space.isFullRange() ? "full" : "limited") + (header.statesRange() ? "" : assumed));
+    if (layout.format() != PixelFormat.GREY) {
+      row("Matrix", ColorNames.matrix(space) + assumed);
+    }
+    if (layout.format().chromaColumns() > 1) {
+      row("Chroma", words(layout.siting()) + (container == Container.Y4M ? "" : assumed));
+    }
+  }
+
+  private static String orientation(StreamHeader header) {
+    String turn = header.rotation() == Rotation.NONE ? "" : "turned " + words(header.rotation());
+    String mirror = !header.isMirrored() ? "" : turn.isEmpty() ? "mirrored" : " and mirrored";
+    return "shown " + turn + mirror + ", as convert does";
+  }
+
+  private static String rate(Ratio rate) {
+    double perSecond = (double) rate.numerator() / rate.denominator();
+    return rate.denominator() == 1
+        ? Integer.toString(rate.numerator())
+        : String.format(Locale.ROOT, "%.3f (%s)", perSecond, rate);
+  }
+
+  private static String words(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
+  private void guess(long length) {
+    row("File", name);
+    row("Container", "none known; " + length + " bytes");
+    List<String> candidates = RawCandidates.fitting(length);
+    terminal
+        .out()
+        .println(
+            candidates.isEmpty()
+                ? "\n"
+                    + "No common size fits. Give --in-format and --in-size, and --in-stride if"
+                    + " rows are padded."
+                : "\nThe length alone does not settle what it is. These common forms fit it:");
+    for (String candidate : candidates) {
+      terminal.out().println("  " + candidate);
+    }
+  }
+
+  private void row(String label, String value) {
+    terminal
+        .out()
+        .println(String.format(Locale.ROOT, "%-13s %s", label, Terminal.printable(value)));
+  }
+}

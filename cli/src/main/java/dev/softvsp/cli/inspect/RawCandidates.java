@@ -1,0 +1,73 @@
+package dev.softvsp.cli.inspect;
+
+import dev.softvsp.cli.terminal.Size;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** Lists the common sizes and formats of which a file's length is a whole number of frames. */
+final class RawCandidates {
+  private static final int MOST = 16;
+  private static final int MACROBLOCK = 16;
+
+  private static final String SIZES =
+      "1920x1080 1280x720 3840x2160 640x480 720x480 720x576 352x288 176x144 320x240 640x360 800x480"
+          + " 800x600 854x480 960x540 1024x768 1280x800 1280x960 1280x1024 1440x1080 1600x1200"
+          + " 1920x1200 2048x1536 2560x1440 2592x1944 4096x2160 7680x4320";
+
+  /** The usual format of each length, and its peers. */
+  private static final List<Shape> SHAPES =
+      List.of(
+          new Shape(PixelFormat.NV12, "NV21, I420, YV12"),
+          new Shape(PixelFormat.YUYV, "UYVY, NV16, I422, RGB565"),
+          new Shape(PixelFormat.RGB, "BGR, I444, NV24"),
+          new Shape(PixelFormat.BGRA, "RGBA, BGRX"),
+          new Shape(PixelFormat.GREY, "RGB332"));
+
+  private record Shape(PixelFormat format, String peers) {}
+
+  private record Fit(String flags, long frames, String peers) {
+    String line() {
+      String count = frames + (frames == 1 ? " frame" : " frames");
+      return String.format(Locale.ROOT, "%-12s %s   (or %s)", count, flags, peers);
+    }
+  }
+
+  private RawCandidates() {}
+
+  /** Returns a line for each, with the flags to try; those of fewer frames come first. */
+  static List<String> fitting(long length) {
+    List<Fit> fits = new ArrayList<>();
+    for (String text : SIZES.split(" ", -1)) {
+      Size size = new Size.Whole().convert(text);
+      int padded = Math.ceilDiv(size.height(), MACROBLOCK) * MACROBLOCK;
+      for (Shape shape : SHAPES) {
+        String flags = "--in-format " + shape.format + " --in-size " + text;
+        add(fits, length, shape, size, flags);
+        if (padded != size.height() && shape.format.planeCount() > 1) {
+          add(
+              fits,
+              length,
+              shape,
+              new Size(size.width(), padded),
+              flags + " --in-padded-height " + padded);
+        }
+      }
+    }
+    return fits.stream()
+        .sorted(Comparator.comparingLong(Fit::frames))
+        .limit(MOST)
+        .map(Fit::line)
+        .toList();
+  }
+
+  private static void add(List<Fit> fits, long length, Shape shape, Size stored, String flags) {
+    long frame = FrameLayout.of(shape.format, stored.width(), stored.height()).byteSize();
+    if (length % frame == 0) {
+      fits.add(new Fit(flags, length / frame, shape.peers));
+    }
+  }
+}

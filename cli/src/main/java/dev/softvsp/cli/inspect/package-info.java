@@ -1,0 +1,2 @@
+/** {@code softvsp info} and {@code softvsp formats}. */
+package dev.softvsp.cli.inspect;

@@ -1,0 +1,44 @@
+package dev.softvsp.cli.names;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Whose name for a format something is. A name may carry its family as a prefix. */
+public enum Family {
+  V4L2,
+  FOURCC,
+  /** The Java API's constants. */
+  SOFTVSP,
+  FFMPEG,
+  GST("gstreamer"),
+  DRM("libcamera"),
+  LIBYUV,
+  ANDROID,
+  JAVA,
+  VSP;
+
+  private final String synonym;
+
+  Family() {
+    this("");
+  }
+
+  Family(String synonym) {
+    this.synonym = synonym;
+  }
+
+  /** Returns the prefix, without its colon. */
+  public String prefix() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  static @Nullable Family withPrefix(String prefix) {
+    for (Family family : values()) {
+      if (family.name().equalsIgnoreCase(prefix)
+          || (!prefix.isEmpty() && family.synonym.equalsIgnoreCase(prefix))) {
+        return family;
+      }
+    }
+    return null;
+  }
+}

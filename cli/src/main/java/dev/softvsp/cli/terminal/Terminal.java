@@ -1,0 +1,119 @@
+package dev.softvsp.cli.terminal;
+
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+
+/** A command's three standard streams. Standard output is for the result alone. */
+public final class Terminal {
+  private final InputStream in;
+  private final OutputStream bytesOut;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final boolean system;
+  private final Set<String> noted = new HashSet<>();
+  private boolean quiet;
+
+  private Terminal(
+      InputStream in, OutputStream out, OutputStream err, Charset charset, boolean system) {
+    this.in = in;
+    this.bytesOut = out;
+    this.out = new PrintWriter(out, false, charset);
+    this.err = new PrintWriter(err, true, charset);
+    this.system = system;
+  }
+
+  /** Returns the process's own streams, unbuffered so that frames are not copied. */
+  public static Terminal system() {
+    return new Terminal(
+        new FileInputStream(FileDescriptor.in),
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        System.err.charset(),
+        true);
+  }
+
+  /** Returns streams that no one is watching, with text in UTF-8. */
+  public static Terminal of(InputStream in, OutputStream out, OutputStream err) {
+    return new Terminal(in, out, err, StandardCharsets.UTF_8, false);
+  }
+
+  public InputStream in() {
+    return in;
+  }
+
+  public OutputStream bytesOut() {
+    return bytesOut;
+  }
+
+  public PrintWriter out() {
+    return out;
+  }
+
+  public PrintWriter err() {
+    return err;
+  }
+
+  /** Turns off notes and progress. */
+  public void beQuiet() {
+    quiet = true;
+  }
+
+  /** Reports why the command failed. */
+  public void error(String message) {
+    err.println("softvsp: " + printable(message));
+  }
+
+  /** Tells of an assumption or a loss, once however often it recurs. */
+  public void note(String message) {
+    if (!quiet && noted.add(message)) {
+      err.println("softvsp: note: " + printable(message));
+    }
+  }
+
+  /** Returns text with no control characters, which a file's name could use to drive a terminal. */
+  public static String printable(String text) {
+    StringBuilder safe = new StringBuilder(text);
+    for (int i = 0; i < safe.length(); i++) {
+      if (Character.isISOControl(safe.charAt(i))) {
+        safe.setCharAt(i, '?');
+      }
+    }
+    return safe.toString();
+  }
+
+  /** Returns whether standard output goes to a screen. */
+  public boolean outIsScreen() {
+    return isScreen(1);
+  }
+
+  boolean showsProgress() {
+    return !quiet && isScreen(2);
+  }
+
+  /** Java can only say whether input and output are both terminals, so Linux is asked first. */
+  @SuppressWarnings("SystemConsoleNull") // JDK 25 returns null again when there is no terminal.
+  private boolean isScreen(int descriptor) {
+    if (!system) {
+      return false;
+    }
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException _) {
+      Console console = System.console();
+      return console != null && console.isTerminal();
+    }
+  }
+}
