@@ -135,14 +135,18 @@ public record Matrix(double[][] rows) {
     PixelsToLuma first = new PixelsToLuma(order, luma(red.width()), leftReach);
     int bytes = 2 * first.pairs();
     List<Line> lines =
-        new Stage.Compute(first, List.of(pixels), red.width(), bytes, bytes, bytes).outputs();
+        new Stage.Compute(first, List.of(pixels), red.width(), bytes, bytes).outputs();
     List<Line> sums = new ArrayList<>();
     for (int row : new int[] {0, chromaRows - 1}) {
       for (Line sum : lines.subList(1, lines.size())) {
         sums.add(sum.selectRows(Math.ceilDiv(red.height(), chromaRows), y -> y * chromaRows + row));
       }
     }
-    Kernel second = new SumsToPairs(dot(2, first.pairs()), dot(0, first.pairs()));
+    Kernel second =
+        new SumsToPairs(
+            first.pairs(),
+            SumsToPairs.Weights.approximating(rows[2]),
+            SumsToPairs.Weights.approximating(rows[0]));
     List<Line> cbCr = Interleaving.split(Line.computed(second, bytes, sums), 2);
     return List.of(cbCr.get(1), lines.getFirst(), cbCr.get(0));
   }

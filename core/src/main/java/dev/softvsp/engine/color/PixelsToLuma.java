@@ -6,8 +6,8 @@ import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.scale.Halve;
 
 /**
- * The first half of converting four-byte RGB to subsampled YCbCr. It gives luma, and for each of R,
- * G and B a row of 16-bit sums: the horizontal half of a {@link Halve}.
+ * The first half of converting four-byte RGB to subsampled YCbCr. It gives luma, and for R - G and
+ * B - G a row of 16-bit sums: the horizontal half of a {@link Halve}.
  *
  * @param order the byte of a pixel that holds R, G and B
  */
@@ -26,18 +26,22 @@ public record PixelsToLuma(int[] order, Luma luma, int leftReach) implements Ker
     }
   }
 
-  /** Computes one sum of each channel. */
+  /** Computes one sum of each difference. */
   public void sum(Rows rows, int pair) {
-    byte[] memory = rows.memory();
     int right = Math.min(2 * pair + 1, luma.width() - 1);
     int left = Math.min(Math.max(2 * (pair - leftReach) + 1, 0), right);
-    for (int channel = 0; channel < order.length; channel++) {
-      int in = rows.in()[0] + order[channel];
-      int sum =
-          (memory[in + 4 * left] & 0xFF)
-              + 2 * (memory[in + 8 * pair] & 0xFF)
-              + (memory[in + 4 * right] & 0xFF);
-      Words.set(memory, rows.out()[1 + channel], pair, sum);
-    }
+    int green = sum(rows, order[1], left, 2 * pair, right);
+    Words.set(
+        rows.memory(), rows.out()[1], pair, sum(rows, order[0], left, 2 * pair, right) - green);
+    Words.set(
+        rows.memory(), rows.out()[2], pair, sum(rows, order[2], left, 2 * pair, right) - green);
+  }
+
+  private static int sum(Rows rows, int channel, int left, int centre, int right) {
+    byte[] memory = rows.memory();
+    int in = rows.in()[0] + channel;
+    return (memory[in + 4 * left] & 0xFF)
+        + 2 * (memory[in + 4 * centre] & 0xFF)
+        + (memory[in + 4 * right] & 0xFF);
   }
 }

@@ -45,7 +45,6 @@ final class VectorPixelsToLuma implements Kernel {
     var seconds = ByteVector.fromArray(BYTES, HALVES, STEP);
     var left = ByteVector.fromArray(BYTES, neighbour, 0);
     var lastR = ByteVector.zero(BYTES);
-    var lastG = lastR;
     var lastB = lastR;
     for (int x = 0; x < luma.width(); x += STEP) {
       var p0 = ByteVector.fromArray(BYTES, memory, in + 4 * x);
@@ -71,23 +70,21 @@ final class VectorPixelsToLuma implements Kernel {
       even = even.add(g.mul((short) luma.green())).add((short) luma.bias());
       odd = odd.add(oddG.mul((short) luma.green())).add((short) luma.bias());
       even.lanewise(LSHR, 8).or(odd.and(HIGH)).reinterpretAsBytes().intoArray(memory, out[0] + x);
+      r = r.sub(g);
+      b = b.sub(g);
+      oddR = oddR.sub(oddG);
+      oddB = oddB.sub(oddG);
       r =
           r.add(r)
               .add(oddR)
               .add(left.selectFrom(lastR, oddR.reinterpretAsBytes()).reinterpretAsShorts());
-      g =
-          g.add(g)
-              .add(oddG)
-              .add(left.selectFrom(lastG, oddG.reinterpretAsBytes()).reinterpretAsShorts());
       b =
           b.add(b)
               .add(oddB)
               .add(left.selectFrom(lastB, oddB.reinterpretAsBytes()).reinterpretAsShorts());
       r.reinterpretAsBytes().intoArray(memory, out[1] + x);
-      g.reinterpretAsBytes().intoArray(memory, out[2] + x);
-      b.reinterpretAsBytes().intoArray(memory, out[3] + x);
+      b.reinterpretAsBytes().intoArray(memory, out[2] + x);
       lastR = oddR.reinterpretAsBytes();
-      lastG = oddG.reinterpretAsBytes();
       lastB = oddB.reinterpretAsBytes();
     }
   }

@@ -4,11 +4,8 @@ import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.HIGH;
 import static dev.softvsp.engine.vector.Lanes.LOW;
 import static dev.softvsp.engine.vector.Lanes.STEP;
-import static dev.softvsp.engine.vector.ShortDot.MAX;
-import static dev.softvsp.engine.vector.ShortDot.MIN;
 import static dev.softvsp.engine.vector.ShortDot.UNCENTRE;
 import static jdk.incubator.vector.VectorOperators.ASHR;
-import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
@@ -19,14 +16,24 @@ import jdk.incubator.vector.ByteVector;
 
 /** Each mean has a 16-bit lane, which then takes the Cb Cr pair. */
 final class VectorSumsToPairs implements Kernel {
+  private static final int CUT = SumsToPairs.CUT;
+  private static final short BOTTOM = -(128 << 7);
+  private static final short TOP = (128 << 7) - 1;
+
   private final int width;
-  private final ShortDot cb;
-  private final ShortDot cr;
+
+  /** Red then blue, for Cb then Cr. */
+  private final short[] upper = new short[4];
+
+  private final short[] lower = new short[4];
 
   VectorSumsToPairs(SumsToPairs twin) {
-    width = 2 * twin.cb().width();
-    cb = ShortDot.of(twin.cb());
-    cr = ShortDot.of(twin.cr());
+    width = 2 * twin.pairs();
+    int[] weights = {twin.cb().red(), twin.cb().blue(), twin.cr().red(), twin.cr().blue()};
+    for (int i = 0; i < weights.length; i++) {
+      upper[i] = (short) (weights[i] >> CUT);
+      lower[i] = (short) (weights[i] - (upper[i] << CUT));
+    }
   }
 
   @Override
@@ -36,23 +43,26 @@ final class VectorSumsToPairs implements Kernel {
     int out = rows.out()[0];
     for (int x = 0; x < width; x += STEP) {
       var r = ByteVector.fromArray(BYTES, memory, in[0] + x).reinterpretAsShorts();
-      var g = ByteVector.fromArray(BYTES, memory, in[1] + x).reinterpretAsShorts();
-      var b = ByteVector.fromArray(BYTES, memory, in[2] + x).reinterpretAsShorts();
-      r = r.add(ByteVector.fromArray(BYTES, memory, in[3] + x).reinterpretAsShorts());
-      g = g.add(ByteVector.fromArray(BYTES, memory, in[4] + x).reinterpretAsShorts());
-      b = b.add(ByteVector.fromArray(BYTES, memory, in[5] + x).reinterpretAsShorts());
-      r = r.add((short) 4).lanewise(LSHR, 3).and(LOW);
-      g = g.add((short) 4).lanewise(LSHR, 3).and(LOW);
-      b = b.add((short) 4).lanewise(LSHR, 3).and(LOW);
-      var u = r.mul(cb.whole()[0]).add(r.mul(cb.part()[0]).lanewise(ASHR, 8)).add(cb.bias());
-      u = u.add(g.mul(cb.whole()[1])).add(g.mul(cb.part()[1]).lanewise(ASHR, 8));
-      u = u.add(b.mul(cb.whole()[2])).add(b.mul(cb.part()[2]).lanewise(ASHR, 8));
-      var v = r.mul(cr.whole()[0]).add(r.mul(cr.part()[0]).lanewise(ASHR, 8)).add(cr.bias());
-      v = v.add(g.mul(cr.whole()[1])).add(g.mul(cr.part()[1]).lanewise(ASHR, 8));
-      v = v.add(b.mul(cr.whole()[2])).add(b.mul(cr.part()[2]).lanewise(ASHR, 8));
-      u = u.max(MIN).min(MAX).lanewise(LSHR, 6).and(LOW);
-      v = v.max(MIN).min(MAX).lanewise(LSHL, 2).and(HIGH);
-      u.or(v).lanewise(XOR, UNCENTRE).reinterpretAsBytes().intoArray(memory, out + x);
+      var b = ByteVector.fromArray(BYTES, memory, in[1] + x).reinterpretAsShorts();
+      r = r.add(ByteVector.fromArray(BYTES, memory, in[2] + x).reinterpretAsShorts());
+      b = b.add(ByteVector.fromArray(BYTES, memory, in[3] + x).reinterpretAsShorts());
+      r = r.add((short) 4).lanewise(ASHR, 3);
+      b = b.add((short) 4).lanewise(ASHR, 3);
+      var u = r.mul(lower[0]).add(b.mul(lower[1])).lanewise(ASHR, CUT);
+      var v = r.mul(lower[2]).add(b.mul(lower[3])).lanewise(ASHR, CUT);
+      u =
+          u.add(r.mul(upper[0]))
+              .add(b.mul(upper[1]))
+              .add((short) 64)
+              .max(BOTTOM)
+              .min(TOP)
+              .lanewise(LSHR, 7)
+              .and(LOW);
+      v = v.add(r.mul(upper[2])).add(b.mul(upper[3])).add((short) 64).max(BOTTOM).min(TOP);
+      u.or(v.add(v).and(HIGH))
+          .lanewise(XOR, UNCENTRE)
+          .reinterpretAsBytes()
+          .intoArray(memory, out + x);
     }
   }
 }
