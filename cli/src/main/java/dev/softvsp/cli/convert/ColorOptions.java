@@ -29,19 +29,24 @@ final class ColorOptions {
       paramLabel = RANGES,
       converter = Ranges.class,
       description = "Likewise (default: what the file says, or limited).")
-  @Nullable Boolean fullRange;
+  @Nullable Range range;
+
+  enum Range {
+    LIMITED,
+    FULL
+  }
 
   /** Returns a layout with whatever the flags say in place of what it assumed. */
   FrameLayout apply(FrameLayout layout, Convention convention) {
     boolean hardware = convention == Convention.HARDWARE;
-    if (hardware && matrix == ColorSpace.BT709_LIMITED && Boolean.TRUE.equals(fullRange)) {
+    if (hardware && matrix == ColorSpace.BT709_LIMITED && range == Range.FULL) {
       return layout.withColorSpace(ColorSpace.BT709_STUDIO_RGB);
     }
     ColorSpace usual = hardware ? ColorSpace.BT601_LIMITED : layout.colorSpace();
     return layout.withColorSpace(
         Objects.requireNonNullElse(matrix, usual)
             .withFullRange(
-                Objects.requireNonNullElse(fullRange, layout.colorSpace().isFullRange())));
+                range == null ? layout.colorSpace().isFullRange() : range == Range.FULL));
   }
 
   /** Notes each of the matrix and range that shapes the result but that no one stated. */
@@ -53,7 +58,7 @@ final class ColorOptions {
       assumed.add(ColorNames.matrix(space));
       flags.add("--matrix");
     }
-    if (usesRange && fullRange == null) {
+    if (usesRange && range == null) {
       assumed.add(space.isFullRange() ? "full range" : "limited range");
       flags.add("--range");
     }
@@ -69,9 +74,9 @@ final class ColorOptions {
     }
   }
 
-  static final class Ranges extends Choice<Boolean> {
+  static final class Ranges extends Choice<Range> {
     Ranges() {
-      super(RANGES, List.of(false, true));
+      super(RANGES, List.of(Range.LIMITED, Range.FULL));
     }
   }
 }
