@@ -28,7 +28,7 @@ final class ColorOptions {
       names = "--range",
       paramLabel = RANGES,
       converter = Ranges.class,
-      description = "Likewise (default: what the file says, or limited).")
+      description = "Of the same side (default: what the file says, or limited).")
   @Nullable Range range;
 
   enum Range {

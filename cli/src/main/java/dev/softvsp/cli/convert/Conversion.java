@@ -15,7 +15,7 @@ import java.nio.ByteBuffer;
  * frames change, as those of a series of pictures may.
  */
 final class Conversion implements Closeable {
-  /** Stands in for the limit on what is read: 16384 by 16384 pixels of four bytes. */
+  /** 16384 by 16384 pixels of four bytes, as for input. */
   private static final long MAX_FRAME_BYTES = 1L << 30;
 
   private final Planner planner;
@@ -32,7 +32,7 @@ final class Conversion implements Closeable {
     this.planner = planner;
     this.target = target;
     this.terminal = terminal;
-    firstFormat = target.formatFor(first.layout().format());
+    firstFormat = planner.formatFor(first);
     plan = planner.plan(first, firstFormat);
     result = frameFor(plan.output().layout());
     writer = target.create(plan.output(), terminal);
@@ -52,14 +52,11 @@ final class Conversion implements Closeable {
   }
 
   private Plan replan(StreamHeader header) throws IOException {
-    PixelFormat format = target.formatFor(header.layout().format());
+    PixelFormat format = planner.formatFor(header);
     FrameLayout earlier = plan.output().layout();
     if (!writer.accepts(earlier.withFormat(format))) {
       terminal.note(
-          header.layout().format()
-              + " frames are written as "
-              + firstFormat
-              + ", like the first (see --format)");
+          format + " frames are written as " + firstFormat + ", like the first (see --format)");
       format = firstFormat;
     }
     Plan next = planner.plan(header, format);

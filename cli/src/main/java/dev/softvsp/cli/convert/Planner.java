@@ -19,6 +19,11 @@ record Planner(
     Target target,
     Terminal terminal) {
 
+  /** Returns the format to write for frames under a header. */
+  PixelFormat formatFor(StreamHeader header) {
+    return target.formatFor(Input.storedFormat(input.container(), header.layout()));
+  }
+
   /** Plans for frames under a header, to be written in a format. */
   Plan plan(StreamHeader header, PixelFormat format) {
     try {

@@ -2,6 +2,8 @@ package dev.softvsp.cli.input;
 
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.Container;
 import dev.softvsp.io.FrameReader;
 import dev.softvsp.io.StreamHeader;
@@ -39,6 +41,11 @@ public final class Input implements Closeable {
 
   public Container container() {
     return reader.container();
+  }
+
+  /** Returns a frame's format as its file has it: a picture is RGB, however it was decoded. */
+  public static PixelFormat storedFormat(Container container, FrameLayout layout) {
+    return container.isImage() ? Container.PNG.nearest(layout.format()) : layout.format();
   }
 
   /** Returns the header of the latest frame. */

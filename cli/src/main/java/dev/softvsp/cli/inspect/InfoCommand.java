@@ -62,8 +62,8 @@ public final class InfoCommand implements Callable<Integer> {
   private void describe(FrameReader reader) throws IOException {
     StreamHeader header = reader.header();
     FrameLayout layout = header.layout();
-    PixelFormat format = layout.format();
     Container container = reader.container();
+    PixelFormat format = Input.storedFormat(container, layout);
     long frames = reader.skip(Long.MAX_VALUE);
     row("File", Input.describe(name));
     row("Container", container == Container.RAW ? "raw" : container.name());

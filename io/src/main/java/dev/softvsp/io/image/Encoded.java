@@ -14,8 +14,13 @@ import java.util.zip.CRC32;
  *
  * @param orientation EXIF's, 1 to 8
  * @param last whether any image that follows is a part of this one, such as a gain map
+ * @param clearGrey the 8-bit level that is transparent in a PNG of narrower grey, or {@link #NONE}
  */
-record Encoded(byte[] bytes, int orientation, boolean last) {
+record Encoded(byte[] bytes, int orientation, boolean last, int clearGrey) {
+  static final int NONE = -1;
+
+  private static final int DEPTH_AT = 24;
+  private static final int COLOR_TYPE_AT = 25;
   private static final int END_OF_IMAGE = 0xD9;
   private static final int APP1 = 0xE1;
   private static final int APP2 = 0xE2;
@@ -25,6 +30,7 @@ record Encoded(byte[] bytes, int orientation, boolean last) {
     Copier png = new Copier(input, "PNG");
     png.take(Long.BYTES);
     int orientation = 1;
+    int key = NONE;
     String type;
     do {
       long length = Integer.toUnsignedLong(ByteBuffer.wrap(png.take(Integer.BYTES)).getInt());
@@ -40,11 +46,20 @@ record Encoded(byte[] bytes, int orientation, boolean last) {
       }
       if (type.equals("eXIf")) {
         orientation = Exif.orientation(data, 0);
+      } else if (type.equals("tRNS") && data.length == Short.BYTES) {
+        key = data[1] & 0xFF;
       } else if (type.equals("acTL")) {
         notices.accept("only the still picture of an animated PNG is read");
       }
     } while (!type.equals("IEND"));
-    return new Encoded(png.bytes(), orientation, false);
+    byte[] bytes = png.bytes();
+    return new Encoded(bytes, orientation, false, key == NONE ? NONE : narrowGrey(bytes, key));
+  }
+
+  private static int narrowGrey(byte[] png, int key) {
+    int depth = png[DEPTH_AT];
+    boolean narrow = png[COLOR_TYPE_AT] == 0 && depth >= 1 && depth < Byte.SIZE;
+    return narrow ? key * 255 / ((1 << depth) - 1) : NONE;
   }
 
   static Encoded readJpeg(ByteInput input) throws IOException {
@@ -59,7 +74,7 @@ record Encoded(byte[] bytes, int orientation, boolean last) {
       }
       hasAttachments |= marker == APP2 && startsWith(data, "MPF\0");
     }
-    return new Encoded(jpeg.bytes(), orientation, hasAttachments);
+    return new Encoded(jpeg.bytes(), orientation, hasAttachments, NONE);
   }
 
   /** Passes over coded data, and the markers that have no length: restarts and the first. */

@@ -45,7 +45,7 @@ public final class ImageEncoder implements Encoder {
       settings.setCompressionQuality(JPEG_QUALITY);
     } else if (kind.equals("TIFF")) {
       settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-      settings.setCompressionType("ZLib");
+      settings.setCompressionType("LZW");
     }
     return settings;
   }

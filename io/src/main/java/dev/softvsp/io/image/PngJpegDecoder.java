@@ -1,11 +1,14 @@
 package dev.softvsp.io.image;
 
 import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.stream.Decoder;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.util.function.Consumer;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +43,19 @@ public final class PngJpegDecoder implements Decoder {
     orientation = image.orientation();
     var stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(image.bytes()));
     try (ImageReading reading = new ImageReading(kind, stream, notices)) {
-      return reading.read(0);
+      Frame frame = reading.read(0);
+      if (image.clearGrey() != Encoded.NONE && frame.layout().format() == PixelFormat.RGBA) {
+        keyOut(frame.planes().getFirst().memory(), image.clearGrey());
+      }
+      return frame;
+    }
+  }
+
+  /** The JDK compares widened grey with a key that it has not widened, so alpha is set again. */
+  private static void keyOut(MemorySegment rgba, int grey) {
+    for (long at = 0; at < rgba.byteSize(); at += Integer.BYTES) {
+      boolean clear = (rgba.get(ValueLayout.JAVA_BYTE, at) & 0xFF) == grey;
+      rgba.set(ValueLayout.JAVA_BYTE, at + 3, (byte) (clear ? 0 : 255));
     }
   }
 

@@ -51,6 +51,9 @@ public final class TiffDecoder implements Decoder {
     if (pages < 0) {
       pages = reading.pages();
     }
+    if (pages == 0) {
+      throw new IOException("the TIFF has no page; it may be cut off");
+    }
     return (long) pages - page;
   }
 

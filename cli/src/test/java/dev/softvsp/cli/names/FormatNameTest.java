@@ -1,0 +1,76 @@
+package dev.softvsp.cli.names;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FormatNameTest {
+  @ParameterizedTest
+  @CsvSource({
+    "R G B, RGB24 drm:BGR888 libcamera:BGR888 rgb24 gst:RGB RAW RGB_888 VSP_IN_RGB888",
+    "B G R, BGR24 drm:RGB888 bgr24 gstreamer:BGR libyuv:RGB24 TYPE_3BYTE_BGR",
+    "A R G B, ARGB32 BA24 BGRA8888 argb gst:ARGB libyuv:BGRA softvsp:ARGB VSP_OUT_PRGB8888",
+    "B G R A, ABGR32 AR24 v4l2:AR24 drm:ARGB8888 bgra BGRA ffmpeg:rgb32 libyuv:ARGB TYPE_INT_ARGB",
+    "R G B A, RGBA32 AB24 drm:ABGR8888 rgba ffmpeg:bgr32 libyuv:ABGR ARGB_8888 RGBA_8888",
+    "A B G R, BGRA32 RA24 drm:RGBA8888 abgr gst:ABGR libyuv:RGBA TYPE_4BYTE_ABGR",
+    "X R G B, RGB32 rgb32 V4L2_PIX_FMT_XRGB32",
+    "R5 G6 B5 LE, RGB565 RGBP RGB16 rgb565le",
+    "R5 G6 B5, RGB565X VSP_IN_RGB565 VSP_OUT_RGB565 vsp:RGB565",
+    "R6 G6 B6 X6 A8, VSP_IN_RGBXA66668 VSP_OUT_RGBXP66668",
+    "Y | Cb Cr, NV12 nv12m NM12 fourcc:NV12 VSP_OUT_YUV420_SEMI_PLANAR",
+    "Y | Cb | Cr, YUV420 YUV420M YU12 yuv420p I420 yuvj420p J420 Y42B",
+    "Y | Cr | Cb, YVU420 YV12 android:YV12",
+    "Y Cb Y Cr, YUYV yuyv422 YUY2 VSP_IN_YUV422_INT0_YUY2"
+  })
+  void eachFamilysNameMeansItsOwnBytes(String bytes, String names) {
+    for (String name : names.split(" ")) {
+      assertThat(FormatName.parse(name).format().memoryLayout()).as(name).isEqualTo(bytes);
+    }
+  }
+
+  @Test
+  void everyNameInTheTableCanBeReachedWithItsPrefix() {
+    for (Alias alias : Aliases.all()) {
+      assertThat(FormatName.parse(alias.qualified()).format())
+          .as(alias.qualified())
+          .isEqualTo(alias.format());
+    }
+  }
+
+  @Test
+  void someNamesSayMoreThanTheBytes() {
+    assertThat(FormatName.parse("yuvj420p").alias().isFullRange()).isTrue();
+    assertThat(FormatName.parse("yuv420p").alias().isFullRange()).isFalse();
+    assertThat(FormatName.parse("android:ARGB_8888").alias().isPremultiplied()).isTrue();
+    assertThat(FormatName.parse("android:RGBA_8888").alias().isPremultiplied()).isFalse();
+  }
+
+  @Test
+  void aDisputedNameShowsTheBytesChosen() {
+    assertThat(FormatName.parse("RGB24").doubt())
+        .hasValue("RGB24 is taken as R G B; libyuv:RGB24 is B G R");
+    assertThat(FormatName.parse("rgb32").doubt())
+        .hasValue("rgb32 is taken as X R G B; ffmpeg:rgb32 is B G R A");
+    assertThat(Stream.of("rgb24", "v4l2:RGB24", "bgra", "NV12"))
+        .allMatch(name -> FormatName.parse(name).doubt().isEmpty());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ARGB, libyuv:ARGB is B G R A",
+    "RGB888, vsp:RGB888 is R G B; drm:RGB888 is B G R",
+    "ARGB8888, ambiguous",
+    "VN12, did you mean NV12?",
+    "ffmpeg:yuv420, did you mean yuv420p?",
+    "ar24, did you mean AR24?",
+    "dmr:RGB888, unknown prefix",
+    "elephant, softvsp formats"
+  })
+  void refusesWithTheChoices(String name, String advice) {
+    assertThatThrownBy(() -> FormatName.parse(name)).hasMessageContaining(advice);
+  }
+}
