@@ -9,6 +9,12 @@
     <property name="max" value="400"/>
   </module>
 
+  <!-- A vector loop cannot be split: a vector that crosses a call is boxed. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MethodLength"/>
+    <property name="files" value="engine[\\/]vector[\\/]"/>
+  </module>
+
   <module name="TreeWalker">
     <!-- Names -->
     <module name="PackageName"/>

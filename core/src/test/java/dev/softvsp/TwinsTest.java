@@ -9,16 +9,23 @@ import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
 import dev.softvsp.engine.vector.VectorKernels;
+import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.ops.ChromaFilter;
 import java.io.IOException;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Shows each vector kernel byte-equal to its scalar twin, with the settings that plans give it. */
 class TwinsTest {
@@ -80,6 +87,28 @@ class TwinsTest {
     } catch (IOException | ClassNotFoundException e) {
       throw new AssertionError(e);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"NV12, BGRA", "BGRA, NV12", "YUYV, NV12"})
+  void compiledKernelsWorkInPlaceInEveryKindOfMemory(PixelFormat from, PixelFormat to) {
+    FrameLayout wide = FrameLayout.of(from, 600, 40);
+    Pipeline pipeline =
+        Pipeline.from(wide).chromaFilter(ChromaFilter.NEAREST).crop(8, 2, 512, 36).to(to);
+    pipeline.warmUp();
+    // Kernels cannot address an int array, so this result comes by way of line buffers.
+    int[] expected = resultIn(pipeline, bytes -> MemorySegment.ofArray(new int[bytes / 4]));
+    assertThat(resultIn(pipeline, bytes -> MemorySegment.ofArray(new byte[bytes + 3]).asSlice(3)))
+        .isEqualTo(expected);
+    assertThat(resultIn(pipeline, bytes -> Arena.ofAuto().allocate(bytes))).isEqualTo(expected);
+  }
+
+  private static int[] resultIn(Pipeline pipeline, IntFunction<MemorySegment> memory) {
+    MemorySegment in = memory.apply((int) pipeline.input().byteSize());
+    in.copyFrom(Frames.noise(pipeline.input(), 1).planes().getFirst().memory());
+    Frame out = Frame.wrap(pipeline.output(), memory.apply((int) pipeline.output().byteSize()));
+    pipeline.withThreads(2).run(Frame.wrap(pipeline.input(), in), out);
+    return Frames.bytes(out);
   }
 
   @Test

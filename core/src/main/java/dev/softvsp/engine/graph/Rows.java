@@ -1,5 +1,6 @@
 package dev.softvsp.engine.graph;
 
+import java.util.Arrays;
 import java.util.Random;
 
 /**
@@ -8,13 +9,29 @@ import java.util.Random;
  * @param in where each input row starts
  * @param out where each output row starts
  * @param scratch working space of the size that the kernel asked for, shared with other kernels
+ * @param ports for each input and then the first output, its place if that is a frame
  */
-public record Rows(byte[] memory, int[] in, int[] out, float[] scratch) {
+public record Rows(byte[] memory, int[] in, int[] out, float[] scratch, Port[] ports) {
   /**
    * The bytes around a row that a kernel may read, and after an output row that it may spoil. With
    * them, vector loops need no tails.
    */
   public static final int SLACK = 256;
+
+  public Rows(byte[] memory, int[] in, int[] out, float[] scratch) {
+    this(memory, in, out, scratch, new Port[in.length + 1]);
+    Arrays.setAll(ports, _ -> new Port());
+  }
+
+  /** An input of a {@link Streaming} kernel. */
+  public Port source(int input) {
+    return ports[input].orLineBuffer(memory, in[input]);
+  }
+
+  /** The first output of a {@link Streaming} kernel. */
+  public Port target() {
+    return ports[in.length].orLineBuffer(memory, out[0]);
+  }
 
   /** Random rows of the sizes that a stage has, for trying its kernel out. */
   public static Rows madeUpFor(Stage.Compute stage, Random random) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The stages behind some lines, and where each keeps its rows. Immutable. */
 final class Pass {
@@ -111,5 +112,25 @@ final class Pass {
 
   int memoryBytes() {
     return memoryBytes;
+  }
+
+  int scratchLength() {
+    int length = 0;
+    for (Stage stage : stages) {
+      if (stage instanceof Stage.Compute compute) {
+        length = Math.max(length, compute.kernel().scratchLength());
+      }
+    }
+    return length;
+  }
+
+  /** Whether a sink is all of its stage's first output, in order, and nothing else reads that. */
+  boolean isSoleUseOfFirstOutput(Line sink) {
+    Stream<Line> uses =
+        Stream.concat(sinks.stream(), stages.stream().flatMap(stage -> stage.inputs().stream()));
+    return sink.output() == 0
+        && sink.isSiblingOf(sink.stage().output(0))
+        && uses.filter(line -> line.stage().equals(sink.stage()) && line.output() == 0).count()
+            == 1;
   }
 }

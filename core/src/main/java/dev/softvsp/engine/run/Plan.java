@@ -95,11 +95,13 @@ public final class Plan {
       for (int p = 0; p < passes.size(); p++) {
         int steps = passes.get(p).steps();
         List<Workspace> team = team(p, allowed == 1 ? 1 : Bands.usefulThreads(steps, allowed));
+        team.forEach(Workspace::begin);
         if (team.size() == 1) {
           team.getFirst().run(0, steps);
         } else {
           Bands.run(steps, team);
         }
+        team.forEach(Workspace::end);
       }
       bindings.release();
     }
@@ -107,22 +109,15 @@ public final class Plan {
     private List<Workspace> team(int pass, int size) {
       List<Workspace> made = workspaces.get(pass);
       while (made.size() < size) {
-        made.add(new Workspace(passes.get(pass), kernels, bindings, drain(pass)));
+        made.add(new Workspace(passes.get(pass), kernels, bindings, targets(pass)));
       }
-      made.forEach(Workspace::reset);
       return made.subList(0, size);
     }
 
-    private Workspace.Drain drain(int pass) {
-      List<Line> lines = passes.get(pass).sinks();
-      Bindings.Source[] targets =
-          (pass < barriers.size()
-                  ? lines.stream().map(bindings::store)
-                  : bindings.output().stream())
-              .toArray(Bindings.Source[]::new);
-      int[] widths = lines.stream().mapToInt(Line::width).toArray();
-      return (sink, y, memory, at) ->
-          PlaneRows.write(targets[sink].plane, y, memory, at, widths[sink]);
+    private List<Bindings.Source> targets(int pass) {
+      return pass < barriers.size()
+          ? passes.get(pass).sinks().stream().map(bindings::store).toList()
+          : bindings.output();
     }
   }
 }

@@ -6,10 +6,7 @@ import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.frame.Plane;
 import java.lang.foreign.MemorySegment;
 
-/**
- * Moves rows between the caller's memory and line buffers. Nothing else touches a frame, so kernels
- * see one kind of memory and cannot reach outside a buffer.
- */
+/** Moves rows between the caller's memory and line buffers. */
 final class PlaneRows {
   private static final int CHUNK = Rows.SLACK;
 

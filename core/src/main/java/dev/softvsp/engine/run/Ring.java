@@ -1,7 +1,6 @@
 package dev.softvsp.engine.run;
 
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
 import dev.softvsp.frame.Plane;
 import java.util.Arrays;
@@ -40,41 +39,17 @@ abstract class Ring {
     return at;
   }
 
-  final void clear() {
+  /** Starts a run, forgetting the rows of the one before. */
+  void begin() {
     Arrays.fill(held, EMPTY);
   }
+
+  void end() {}
 
   /** A line, bound to the ring of its stage. */
   record Tap(Ring ring, int offset, int[] rows) {
     int at(int y) {
       return ring.row(rows[y]) + offset;
-    }
-  }
-
-  static final class Computed extends Ring {
-    private final Twins twins;
-    private final Tap[] inputs;
-    private final int[] outputOffsets;
-    private final Rows rows;
-
-    Computed(Pass pass, Stage stage, Twins twins, Tap[] inputs, Rows rows) {
-      super(pass, stage);
-      this.twins = twins;
-      this.inputs = inputs;
-      this.rows = rows;
-      outputOffsets = new int[stage.outputCount()];
-      Arrays.setAll(outputOffsets, output -> Pass.outputOffset(stage, output));
-    }
-
-    @Override
-    void fill(int y, int at) {
-      for (int i = 0; i < inputs.length; i++) {
-        rows.in()[i] = inputs[i].at(y);
-      }
-      for (int o = 0; o < outputOffsets.length; o++) {
-        rows.out()[o] = at + outputOffsets[o];
-      }
-      twins.active().run(rows, y);
     }
   }
 
@@ -88,6 +63,10 @@ abstract class Ring {
       this.source = bindings.source(stage);
       this.width = stage.width(0);
       this.memory = memory;
+    }
+
+    Plane plane() {
+      return source.plane;
     }
 
     @Override

@@ -1,8 +1,12 @@
 package dev.softvsp.engine.run;
 
 import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
+import dev.softvsp.engine.graph.Streaming;
+import dev.softvsp.frame.Plane;
+import java.lang.foreign.Arena;
 import java.util.Random;
 
 /** Races a vector kernel against its scalar twin on made-up rows, which also gets it compiled. */
@@ -15,6 +19,7 @@ final class Trial {
   private final Stage.Compute stage;
   private final Kernel vector;
   private final Rows rows;
+  private final Rows nativeRows;
   private long bestScalar = Long.MAX_VALUE;
   private long bestVector = Long.MAX_VALUE;
   private int laps;
@@ -23,6 +28,14 @@ final class Trial {
     this.stage = stage;
     this.vector = vector;
     this.rows = Rows.madeUpFor(stage, new Random(0));
+    this.nativeRows = Rows.madeUpFor(stage, new Random(0));
+    if (vector instanceof Streaming) {
+      // Both ways must have been seen, or the first use of the other would undo the compilation.
+      Plane plane = Plane.of(Arena.ofAuto().allocate(rows.memory().length), 0, 0);
+      for (Port port : nativeRows.ports()) {
+        port.attach(plane, 0);
+      }
+    }
   }
 
   /** Runs both kernels a few more times, and returns whether the vector one has won. */
@@ -35,7 +48,7 @@ final class Trial {
   private long time(Kernel kernel) {
     long start = System.nanoTime();
     for (int call = 0; call < CALLS_PER_LAP; call++) {
-      kernel.run(rows, call % stage.height());
+      kernel.run(call % 2 == 0 ? rows : nativeRows, call % stage.height());
     }
     return System.nanoTime() - start;
   }

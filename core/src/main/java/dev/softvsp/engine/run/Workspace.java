@@ -1,70 +1,85 @@
 package dev.softvsp.engine.run;
 
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's line buffers for one pass. */
 final class Workspace {
-  /** Takes the finished rows of a pass. */
-  interface Drain {
-    void accept(int sink, int y, byte[] memory, int at);
-  }
-
   private final Pass pass;
-  private final Drain drain;
   private final byte[] memory;
   private final Ring[] rings;
-  private final Ring.Tap[] sinks;
+  private final Drain[] drains;
 
-  Workspace(Pass pass, Map<Stage, Twins> kernels, Bindings bindings, Drain drain) {
-    this.pass = pass;
-    this.drain = drain;
-    memory = new byte[pass.memoryBytes()];
-    int scratchLength = 0;
-    for (Stage stage : pass.stages()) {
-      if (stage instanceof Stage.Compute compute) {
-        scratchLength = Math.max(scratchLength, compute.kernel().scratchLength());
+  /** Writes the rows of one sink to its plane. */
+  private final class Drain {
+    private final Ring.Tap tap;
+    private final Bindings.Source target;
+    private final int width;
+    private final @Nullable KernelRing maker;
+
+    Drain(Line line, Bindings.Source target) {
+      this.tap = tap(line);
+      this.target = target;
+      this.width = line.width();
+      maker =
+          tap.ring() instanceof KernelRing ring && pass.isSoleUseOfFirstOutput(line) ? ring : null;
+      if (maker != null) {
+        maker.mayWriteTo(target);
       }
     }
-    float[] scratch = new float[scratchLength];
+
+    void write(int y) {
+      int at = tap.at(y);
+      if (maker == null || !maker.writesInPlace()) {
+        PlaneRows.write(target.plane, y, memory, at, width);
+      }
+    }
+  }
+
+  Workspace(
+      Pass pass, Map<Stage, Twins> kernels, Bindings bindings, List<Bindings.Source> targets) {
+    this.pass = pass;
+    memory = new byte[pass.memoryBytes()];
+    float[] scratch = new float[pass.scratchLength()];
     rings = new Ring[pass.stages().size()];
     for (int s = 0; s < rings.length; s++) {
       Stage stage = pass.stages().get(s);
-      Ring.Tap[] inputs = taps(stage.inputs());
+      Ring.Tap[] inputs = stage.inputs().stream().map(this::tap).toArray(Ring.Tap[]::new);
       rings[s] =
           switch (stage) {
             case Stage.Read read -> new Ring.Read(pass, read, bindings, memory);
             case Stage.Strips strips -> new Ring.Strips(pass, strips, bindings, memory);
             case Stage.Choice _ -> new Ring.Chosen(pass, stage, inputs, memory);
-            case Stage.Compute _ -> {
-              int[] out = new int[stage.outputCount()];
-              Rows rows = new Rows(memory, new int[inputs.length], out, scratch);
-              Twins twins = Objects.requireNonNull(kernels.get(stage));
-              yield new Ring.Computed(pass, stage, twins, inputs, rows);
-            }
+            case Stage.Compute _ ->
+                new KernelRing(
+                    pass, Objects.requireNonNull(kernels.get(stage)), inputs, memory, scratch);
           };
     }
-    sinks = taps(pass.sinks());
+    drains = new Drain[targets.size()];
+    Arrays.setAll(drains, i -> new Drain(pass.sinks().get(i), targets.get(i)));
   }
 
-  private Ring.Tap[] taps(List<Line> lines) {
-    Ring.Tap[] taps = new Ring.Tap[lines.size()];
-    for (int i = 0; i < taps.length; i++) {
-      Line line = lines.get(i);
-      int offset = Pass.outputOffset(line.stage(), line.output()) + line.offset();
-      taps[i] = new Ring.Tap(rings[pass.indexOf(line.stage())], offset, line.rows());
-    }
-    return taps;
+  private Ring.Tap tap(Line line) {
+    int offset = Pass.outputOffset(line.stage(), line.output()) + line.offset();
+    return new Ring.Tap(rings[pass.indexOf(line.stage())], offset, line.rows());
   }
 
-  /** Forgets the rows of the frame before. */
-  void reset() {
+  /** Makes ready for the frames that are now bound. */
+  void begin() {
     for (Ring ring : rings) {
-      ring.clear();
+      ring.begin();
+    }
+  }
+
+  /** Lets go of those frames. */
+  void end() {
+    for (Ring ring : rings) {
+      ring.end();
     }
   }
 
@@ -76,10 +91,10 @@ final class Workspace {
   }
 
   private void run(int step) {
-    for (int i = 0; i < sinks.length; i++) {
+    for (int i = 0; i < drains.length; i++) {
       int y = pass.rowAt(i, step);
       if (y != Pass.IDLE) {
-        drain.accept(i, y, memory, sinks[i].at(y));
+        drains[i].write(y);
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.softvsp.engine.vector;
 
+import java.nio.ByteOrder;
 import java.util.function.IntUnaryOperator;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorShape;
@@ -22,6 +23,9 @@ final class Lanes {
 
   /** The bytes in a vector. */
   static final int STEP = BYTES.length();
+
+  /** Bytes have no order; segment access asks for one all the same. */
+  static final ByteOrder ORDER = ByteOrder.nativeOrder();
 
   /** The even byte of a 16-bit lane. */
   static final short LOW = 0x00FF;

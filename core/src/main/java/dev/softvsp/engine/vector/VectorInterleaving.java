@@ -22,21 +22,6 @@ final class VectorInterleaving {
     return 3 * (i % STEP) + i / STEP;
   }
 
-  static void split2(Rows rows, int width) {
-    byte[] memory = rows.memory();
-    int in = rows.in()[0];
-    int first = rows.out()[0];
-    int second = rows.out()[1];
-    var even = ByteVector.fromArray(BYTES, Lanes.UNZIP, 0);
-    var odd = ByteVector.fromArray(BYTES, Lanes.UNZIP, STEP);
-    for (int x = 0; x < width; x += STEP) {
-      var a = ByteVector.fromArray(BYTES, memory, in + 2 * x);
-      var b = ByteVector.fromArray(BYTES, memory, in + 2 * x + STEP);
-      even.selectFrom(a, b).intoArray(memory, first + x);
-      odd.selectFrom(a, b).intoArray(memory, second + x);
-    }
-  }
-
   static void split3(Rows rows, int width) {
     byte[] memory = rows.memory();
     int in = rows.in()[0];

@@ -34,7 +34,7 @@ public final class VectorKernels {
   /** Returns the vector twin, or the kernel itself if it has none. */
   public static Kernel twinOf(Kernel kernel) {
     return switch (kernel) {
-      case Interleaving.Split2 k -> (rows, _) -> VectorInterleaving.split2(rows, k.width());
+      case Interleaving.Split2 k -> new VectorSplit2(k.width());
       case Interleaving.Split3 k -> (rows, _) -> VectorInterleaving.split3(rows, k.width());
       case Interleaving.Split4 k -> (rows, _) -> VectorInterleaving.split4(rows, k.width());
       case Interleaving.Merge2 k -> (rows, _) -> VectorInterleaving.merge2(rows, k.width());

@@ -3,6 +3,7 @@ package dev.softvsp.engine.vector;
 import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.HIGH;
 import static dev.softvsp.engine.vector.Lanes.LOW;
+import static dev.softvsp.engine.vector.Lanes.ORDER;
 import static dev.softvsp.engine.vector.Lanes.STEP;
 import static dev.softvsp.engine.vector.ShortDot.MAX;
 import static dev.softvsp.engine.vector.ShortDot.MIN;
@@ -13,15 +14,17 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.softvsp.engine.color.PairsToPixels;
-import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.Streaming;
+import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 
 /**
  * As {@link VectorPairsToRgb}, but without joining even and odd pixels first. Each pixel's two
  * 16-bit halves are built in place, and one selection puts them in order.
  */
-final class VectorPairsToPixels implements Kernel {
+final class VectorPairsToPixels implements Streaming {
   private static final byte[] ZIP_PIXELS = Lanes.zip(4);
 
   /** Turns a centred blue into its byte, with 255 in the byte above. */
@@ -45,11 +48,24 @@ final class VectorPairsToPixels implements Kernel {
   }
 
   @Override
+  public int inputsInPlace() {
+    return 0;
+  }
+
+  @Override
+  public boolean outputInPlace() {
+    return width % STEP == 0;
+  }
+
+  @Override
   public void run(Rows rows, int y) {
     byte[] memory = rows.memory();
     int lumas = rows.in()[0];
     int pairs = rows.in()[1];
-    int out = rows.out()[0];
+    Port target = rows.target();
+    MemorySegment to = target.segment();
+    byte[] array = target.array();
+    long out = target.at();
     var first = ByteVector.fromArray(BYTES, order, 0);
     var second = ByteVector.fromArray(BYTES, order, STEP);
     var left = ByteVector.fromArray(BYTES, ZIP_PIXELS, 0);
@@ -93,14 +109,25 @@ final class VectorPairsToPixels implements Kernel {
           even.add(b).max(MIN).min(MAX).lanewise(ASHR, 6).add(UNCENTRE_OPAQUE).reinterpretAsBytes();
       var oddBa =
           odd.add(b).max(MIN).min(MAX).lanewise(ASHR, 6).add(UNCENTRE_OPAQUE).reinterpretAsBytes();
-      var evens = first.selectFrom(evenRg, evenBa);
-      var odds = first.selectFrom(oddRg, oddBa);
-      left.selectFrom(evens, odds).intoArray(memory, out + 4 * x);
-      right.selectFrom(evens, odds).intoArray(memory, out + 4 * x + STEP);
-      evens = second.selectFrom(evenRg, evenBa);
-      odds = second.selectFrom(oddRg, oddBa);
-      left.selectFrom(evens, odds).intoArray(memory, out + 4 * x + 2 * STEP);
-      right.selectFrom(evens, odds).intoArray(memory, out + 4 * x + 3 * STEP);
+      var frontEvens = first.selectFrom(evenRg, evenBa);
+      var frontOdds = first.selectFrom(oddRg, oddBa);
+      var backEvens = second.selectFrom(evenRg, evenBa);
+      var backOdds = second.selectFrom(oddRg, oddBa);
+      var p0 = left.selectFrom(frontEvens, frontOdds);
+      var p1 = right.selectFrom(frontEvens, frontOdds);
+      var p2 = left.selectFrom(backEvens, backOdds);
+      var p3 = right.selectFrom(backEvens, backOdds);
+      if (to == null) {
+        p0.intoArray(array, (int) out + 4 * x);
+        p1.intoArray(array, (int) out + 4 * x + STEP);
+        p2.intoArray(array, (int) out + 4 * x + 2 * STEP);
+        p3.intoArray(array, (int) out + 4 * x + 3 * STEP);
+      } else {
+        p0.intoMemorySegment(to, out + 4L * x, ORDER);
+        p1.intoMemorySegment(to, out + 4L * x + STEP, ORDER);
+        p2.intoMemorySegment(to, out + 4L * x + 2L * STEP, ORDER);
+        p3.intoMemorySegment(to, out + 4L * x + 3L * STEP, ORDER);
+      }
     }
   }
 }

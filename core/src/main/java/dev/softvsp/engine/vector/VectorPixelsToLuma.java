@@ -3,17 +3,22 @@ package dev.softvsp.engine.vector;
 import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.HIGH;
 import static dev.softvsp.engine.vector.Lanes.LOW;
+import static dev.softvsp.engine.vector.Lanes.ORDER;
+import static dev.softvsp.engine.vector.Lanes.SHORTS;
 import static dev.softvsp.engine.vector.Lanes.STEP;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import dev.softvsp.engine.color.Luma;
 import dev.softvsp.engine.color.PixelsToLuma;
-import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.Streaming;
+import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.ShortVector;
 
 /** As {@link VectorLuma}, whose even and odd pixels are just what the sums need. */
-final class VectorPixelsToLuma implements Kernel {
+final class VectorPixelsToLuma implements Streaming {
   /** Joins the first halves of two vectors, then the second halves. */
   private static final byte[] HALVES = Lanes.zip(STEP / 2);
 
@@ -32,25 +37,56 @@ final class VectorPixelsToLuma implements Kernel {
   }
 
   @Override
-  public void run(Rows rows, int y) {
-    convert(rows.memory(), rows.in()[0], rows.out(), twin.luma());
-    twin.sum(rows, 0);
-    twin.sum(rows, twin.pairs() - 1);
+  public int inputsInPlace() {
+    return twin.luma().width() % STEP == 0 ? 1 : 0;
   }
 
-  private void convert(byte[] memory, int in, int[] out, Luma luma) {
+  @Override
+  public boolean outputInPlace() {
+    return false;
+  }
+
+  @Override
+  public void run(Rows rows, int y) {
+    Port source = rows.source(0);
+    int green = source.get(twin.order()[1]);
+    short red = (short) (source.get(twin.order()[0]) - green);
+    short blue = (short) (source.get(twin.order()[2]) - green);
+    convert(source, red, blue, rows.memory(), rows.out());
+    if (twin.luma().width() % 2 != 0) {
+      twin.sum(rows, twin.pairs() - 1);
+    }
+  }
+
+  /** The first pixel's differences stand in for those of the neighbour that it lacks. */
+  private void convert(Port source, short firstRed, short firstBlue, byte[] memory, int[] out) {
+    Luma luma = twin.luma();
+    MemorySegment from = source.segment();
+    byte[] array = source.array();
+    long in = source.at();
     var redGreen = ByteVector.fromArray(BYTES, gather, 0);
     var blues = ByteVector.fromArray(BYTES, gather, STEP);
     var firsts = ByteVector.fromArray(BYTES, HALVES, 0);
     var seconds = ByteVector.fromArray(BYTES, HALVES, STEP);
     var left = ByteVector.fromArray(BYTES, neighbour, 0);
-    var lastR = ByteVector.zero(BYTES);
-    var lastB = lastR;
+    var lastR = ShortVector.broadcast(SHORTS, firstRed).reinterpretAsBytes();
+    var lastB = ShortVector.broadcast(SHORTS, firstBlue).reinterpretAsBytes();
     for (int x = 0; x < luma.width(); x += STEP) {
-      var p0 = ByteVector.fromArray(BYTES, memory, in + 4 * x);
-      var p1 = ByteVector.fromArray(BYTES, memory, in + 4 * x + STEP);
-      var p2 = ByteVector.fromArray(BYTES, memory, in + 4 * x + 2 * STEP);
-      var p3 = ByteVector.fromArray(BYTES, memory, in + 4 * x + 3 * STEP);
+      ByteVector p0;
+      ByteVector p1;
+      ByteVector p2;
+      ByteVector p3;
+      if (from == null) {
+        p0 = ByteVector.fromArray(BYTES, array, (int) in + 4 * x);
+        p1 = ByteVector.fromArray(BYTES, array, (int) in + 4 * x + STEP);
+        p2 = ByteVector.fromArray(BYTES, array, (int) in + 4 * x + 2 * STEP);
+        p3 = ByteVector.fromArray(BYTES, array, (int) in + 4 * x + 3 * STEP);
+      } else {
+        p0 = ByteVector.fromMemorySegment(BYTES, from, in + 4L * x, ORDER);
+        p1 = ByteVector.fromMemorySegment(BYTES, from, in + 4L * x + STEP, ORDER);
+        p2 = ByteVector.fromMemorySegment(BYTES, from, in + 4L * x + 2L * STEP, ORDER);
+        p3 = ByteVector.fromMemorySegment(BYTES, from, in + 4L * x + 3L * STEP, ORDER);
+      }
       var front = redGreen.selectFrom(p0, p1);
       var back = redGreen.selectFrom(p2, p3);
       var r = firsts.selectFrom(front, back).reinterpretAsShorts();
