@@ -112,4 +112,11 @@ class ColorTest {
     int[] inTwoSteps = Frames.bytes(Frames.run(Pipeline.from(whole.layout()).to(nv12), whole));
     assertThat(Frames.worstError(direct, inTwoSteps)).isLessThanOrEqualTo(1);
   }
+
+  @Test
+  void colourBarsHaveTheirWellKnownLuma() {
+    Frame bars = Frames.of(PixelFormat.RGB332, 8, 1, 0xFF, 0xFC, 0x1F, 0x1C, 0xE3, 0xE0, 0x03, 0);
+    assertThat(Frames.bytes(Frames.convert(bars, PixelFormat.I420)))
+        .startsWith(235, 210, 170, 145, 106, 81, 41, 16);
+  }
 }

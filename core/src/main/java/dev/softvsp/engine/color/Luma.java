@@ -11,11 +11,11 @@ import dev.softvsp.engine.graph.Rows;
 public record Luma(int width, int red, int green, int blue, int bias) implements Kernel {
   static Luma approximating(int width, double[] real, double offset) {
     int green = (int) Math.round(256 * real[1]);
-    // Red and blue share what green's rounding left, so that the sum, and with it grey, is right.
-    int rest = (int) Math.round(512 * (real[0] + real[1] + real[2])) - 2 * green;
-    int red = (int) Math.round((rest + 512 * (real[0] - real[2])) / 2);
-    double shortfall = 256 * (real[0] + real[1] + real[2]) - green - rest / 2.0;
-    return new Luma(width, red, green, rest - red, (int) (256 * (offset + 0.5) + 128 * shortfall));
+    int red = (int) Math.round(512 * real[0]);
+    int blue = (int) Math.round(512 * real[2]);
+    // The bias makes the result right at mid-grey, whatever the weights lost.
+    double shortfall = 256 * (real[0] + real[1] + real[2]) - green - (red + blue) / 2.0;
+    return new Luma(width, red, green, blue, (int) (256 * (offset + 0.5) + 128 * shortfall));
   }
 
   byte of(byte r, byte g, byte b) {
