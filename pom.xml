@@ -21,6 +21,7 @@
   <modules>
     <module>core</module>
     <module>io</module>
+    <module>rcar</module>
     <module>cli</module>
   </modules>
 
@@ -45,6 +46,11 @@
       <dependency>
         <groupId>dev.softvsp</groupId>
         <artifactId>softvsp-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.softvsp</groupId>
+        <artifactId>softvsp-rcar</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

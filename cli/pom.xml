@@ -23,6 +23,10 @@
       <artifactId>softvsp-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.softvsp</groupId>
+      <artifactId>softvsp-rcar</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

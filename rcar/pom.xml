@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.softvsp</groupId>
+    <artifactId>softvsp-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>softvsp-rcar</artifactId>
+  <name>SoftVSP rcar</name>
+  <description>The VSP Manager's structs, checks and job files</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.softvsp</groupId>
+      <artifactId>softvsp-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>3.3.0</version>
+    </dependency>
+  </dependencies>
+</project>

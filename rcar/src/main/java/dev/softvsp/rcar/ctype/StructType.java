@@ -1,0 +1,106 @@
+package dev.softvsp.rcar.ctype;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A C struct as its {@link Struct} record describes it, laid out naturally under LP64. */
+public final class StructType<T extends Record> {
+  private static final ClassValue<StructType<?>> TYPES =
+      new ClassValue<>() {
+        @Override
+        protected StructType<?> computeValue(Class<?> type) {
+          return new StructType<>(type.asSubclass(Record.class));
+        }
+      };
+
+  private final Constructor<T> constructor;
+  private final String name;
+  private final List<Member> members;
+  private final int alignment;
+  private final int size;
+
+  private StructType(Class<T> type) {
+    RecordComponent[] components = type.getRecordComponents();
+    List<Member> placed = new ArrayList<>();
+    int end = 0;
+    for (RecordComponent component : components) {
+      Member member = describe(component);
+      int offset = roundUp(end, member.alignment());
+      placed.add(member.at(offset));
+      end = offset + member.elementSize() * Math.max(1, member.count());
+    }
+    name = Objects.requireNonNull(type.getAnnotation(Struct.class)).value();
+    members = List.copyOf(placed);
+    alignment = placed.stream().mapToInt(Member::alignment).max().orElse(1);
+    size = roundUp(end, alignment);
+    try {
+      constructor =
+          type.getConstructor(
+              Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+    } catch (NoSuchMethodException e) {
+      throw new LinkageError(name, e);
+    }
+  }
+
+  @SuppressWarnings("unchecked") // Each class maps to its own description.
+  public static <T extends Record> StructType<T> of(Class<T> type) {
+    return (StructType<T>) TYPES.get(type);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public List<Member> members() {
+    return members;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  int alignment() {
+    return alignment;
+  }
+
+  /** Builds the record from a value for each member, in the form that {@link Member#get} gives. */
+  public T create(Function<Member, @Nullable Object> values) {
+    @Nullable Object[] arguments = new Object[members.size()];
+    for (int i = 0; i < arguments.length; i++) {
+      Object value = values.apply(members.get(i));
+      arguments[i] =
+          value instanceof List<?> list
+              ? Collections.unmodifiableList(new ArrayList<>(list))
+              : value;
+    }
+    try {
+      return constructor.newInstance(arguments);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(name, e);
+    }
+  }
+
+  private static Member describe(RecordComponent component) {
+    C declared = Objects.requireNonNull(component.getAnnotation(C.class));
+    Class<?> javaType =
+        component.getGenericType() instanceof ParameterizedType list
+            ? (Class<?>) list.getActualTypeArguments()[0]
+            : component.getType();
+    String name = component.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
+    return new Member(
+        name, declared.value(), declared.count(), javaType, 0, component.getAccessor());
+  }
+
+  private static int roundUp(int offset, int multiple) {
+    return Math.ceilDiv(offset, multiple) * multiple;
+  }
+}

@@ -1,0 +1,8 @@
+package dev.softvsp.rcar.jobfile;
+
+import dev.softvsp.rcar.struct.Start;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One document of a job file, with every name replaced by its number or address. */
+public record JobDocument(@Nullable String id, List<Buffer> buffers, Start vsp) {}

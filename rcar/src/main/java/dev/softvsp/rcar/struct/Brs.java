@@ -1,0 +1,21 @@
+package dev.softvsp.rcar.struct;
+
+import static dev.softvsp.rcar.ctype.CType.POINTER;
+import static dev.softvsp.rcar.ctype.CType.U64;
+import static dev.softvsp.rcar.ctype.CType.U8;
+
+import dev.softvsp.rcar.ctype.C;
+import dev.softvsp.rcar.ctype.Struct;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The two-layer blender, which no channel has. */
+@Struct("vsp_brs_t")
+public record Brs(
+    @C(U64) long layOrder,
+    @C(U8) int adiv,
+    @C(value = POINTER, count = 2) List<@Nullable BlendDither> ditherUnit,
+    @C(POINTER) @Nullable VirtualLayer blendVirtual,
+    @C(POINTER) @Nullable BlendUnit blendUnitA,
+    @C(POINTER) @Nullable BlendUnit blendUnitB,
+    @C(U64) long connect) {}

@@ -1,0 +1,27 @@
+package dev.softvsp.rcar.struct;
+
+import static dev.softvsp.rcar.ctype.CType.HARD_ADDRESS;
+import static dev.softvsp.rcar.ctype.CType.STRUCT;
+import static dev.softvsp.rcar.ctype.CType.U16;
+import static dev.softvsp.rcar.ctype.CType.U64;
+import static dev.softvsp.rcar.ctype.CType.VIRTUAL_ADDRESS;
+
+import dev.softvsp.rcar.ctype.C;
+import dev.softvsp.rcar.ctype.Struct;
+import java.util.List;
+
+/** The histogram of hue by saturation. */
+@Struct("vsp_hgt_t")
+public record Hgt(
+    @C(HARD_ADDRESS) long hardAddr,
+    @C(VIRTUAL_ADDRESS) long virtAddr,
+    @C(VIRTUAL_ADDRESS) long memPar,
+    @C(U16) int width,
+    @C(U16) int height,
+    @C(U16) int xOffset,
+    @C(U16) int yOffset,
+    @C(U16) int xSkip,
+    @C(U16) int ySkip,
+    @C(value = STRUCT, count = 6) List<HueArea> area,
+    @C(U64) long sampling)
+    implements Histogram {}

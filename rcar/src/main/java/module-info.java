@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Checks and runs jobs written for Renesas's R-Car VSP Manager. */
+@NullMarked
+module dev.softvsp.rcar {
+  requires transitive dev.softvsp.core;
+  requires tools.jackson.core;
+
+  exports dev.softvsp.rcar;
+}
