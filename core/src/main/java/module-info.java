@@ -1,7 +1,7 @@
 import org.jspecify.annotations.NullMarked;
 
 /**
- * Converts, scales and turns raw video frames. Start at {@link dev.softvsp.Pipeline}.
+ * Converts, scales, blends and grades raw video frames. Start at {@link dev.softvsp.Pipeline}.
  *
  * <p>Run with {@code --add-modules jdk.incubator.vector} for full speed. Results are the same
  * without it.
@@ -13,5 +13,6 @@ module dev.softvsp.core {
 
   exports dev.softvsp;
   exports dev.softvsp.frame;
+  exports dev.softvsp.histogram;
   exports dev.softvsp.ops;
 }

@@ -85,7 +85,7 @@ class ColorTest {
   @Test
   void sharedChromaGivesWhatRepeatedChromaGives() {
     Frame nv12 = Frames.noise(PixelFormat.NV12, 131, 7);
-    Pipeline.Builder nearest = Pipeline.from(nv12.layout()).chromaFilter(ChromaFilter.NEAREST);
+    PipelineBuilder nearest = Pipeline.from(nv12.layout()).chromaFilter(ChromaFilter.NEAREST);
     Frame inTwoSteps =
         Frames.convert(Frames.run(nearest.to(PixelFormat.I444), nv12), PixelFormat.BGRA);
     assertThat(Frames.bytes(Frames.run(nearest.to(PixelFormat.BGRA), nv12)))

@@ -76,7 +76,7 @@ public final class Frames {
   }
 
   /** Applies operations under the default convention, keeping the format. */
-  public static int[] apply(Frame in, UnaryOperator<Pipeline.Builder> operations) {
+  public static int[] apply(Frame in, UnaryOperator<PipelineBuilder> operations) {
     return bytes(run(operations.apply(Pipeline.from(in.layout())).to(in.layout().format()), in));
   }
 

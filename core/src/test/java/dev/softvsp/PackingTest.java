@@ -6,7 +6,6 @@ import static dev.softvsp.Frames.hardware;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.softvsp.frame.ChromaSiting;
-import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
@@ -65,7 +64,12 @@ class PackingTest {
   @EnumSource
   void everyFormatSurvivesATripThroughAWiderOne(PixelFormat format) {
     boolean subsampled = format.chromaColumns() > 1;
-    PixelFormat wide = format.family() == ColorFamily.RGB ? PixelFormat.RGBA : PixelFormat.I444A;
+    PixelFormat wide =
+        switch (format.family()) {
+          case RGB -> PixelFormat.RGBA;
+          case YCBCR -> PixelFormat.I444A;
+          case HSV -> PixelFormat.AHSV;
+        };
     Frame clean = convert(Frames.noise(format, 37, 5), format);
     Pipeline widen = Pipeline.from(clean.layout()).chromaFilter(ChromaFilter.NEAREST).to(wide);
     Frame widened = Frames.run(widen, clean);

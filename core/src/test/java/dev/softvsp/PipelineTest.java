@@ -63,7 +63,7 @@ class PipelineTest {
 
   @Test
   void mistakesAreReportedWhenBuilding() {
-    Pipeline.Builder builder = Pipeline.from(NV12);
+    PipelineBuilder builder = Pipeline.from(NV12);
     assertThatIllegalArgumentException()
         .isThrownBy(() -> builder.crop(60, 0, 8, 8))
         .withMessage("the crop 8x8+60+0 does not fit in the 64x48 picture");

@@ -1,16 +1,26 @@
 package dev.softvsp;
 
 import dev.softvsp.frame.ChromaSiting;
+import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.ColorSpace;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.Scan;
+import dev.softvsp.histogram.ChannelProbe;
+import dev.softvsp.histogram.HistogramMode;
+import dev.softvsp.ops.Blend;
 import dev.softvsp.ops.ChromaFilter;
+import dev.softvsp.ops.ColorKey;
 import dev.softvsp.ops.Convention;
+import dev.softvsp.ops.Dither;
+import dev.softvsp.ops.RasterOp;
 import dev.softvsp.ops.Rotation;
 import dev.softvsp.ops.ScaleFilter;
+import dev.softvsp.ops.Sharpness;
+import dev.softvsp.ops.SuperResolution;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 
 /** Draws pipelines that between them use every operation, format and convention. */
 final class RandomPipelines {
@@ -22,7 +32,7 @@ final class RandomPipelines {
 
   Pipeline next() {
     FrameLayout input = describe(FrameLayout.of(format(), size(300), size(70)));
-    Pipeline.Builder builder =
+    PipelineBuilder builder =
         Pipeline.from(input, any(Convention.values())).chromaFilter(any(ChromaFilter.values()));
     for (int left = random.nextInt(4); left > 0; left--) {
       builder = operate(builder);
@@ -30,17 +40,54 @@ final class RandomPipelines {
     return builder.to(describe(builder.outputLayout(format())));
   }
 
-  private Pipeline.Builder operate(Pipeline.Builder builder) {
+  private PipelineBuilder operate(PipelineBuilder builder) {
     int width = size(builder.width());
     int height = size(builder.height());
     int x = random.nextInt(builder.width() - width + 1);
     int y = random.nextInt(builder.height() - height + 1);
-    return switch (random.nextInt(6)) {
+    return switch (random.nextInt(12)) {
       case 0 -> builder.crop(x, y, width, height);
       case 1 -> builder.rotate(any(Rotation.values()));
       case 2 -> random.nextBoolean() ? builder.flipHorizontal() : builder.flipVertical();
-      default -> builder.scale(size(300), size(70), any(ScaleFilter.values()));
+      case 3, 4, 5 -> builder.scale(size(300), size(70), any(ScaleFilter.values()));
+      case 6, 7 -> builder.overlay(layer(), x - 2, y - 2);
+      case 8 -> builder.blend(layer().convert(builder.family()), x, y, blend());
+      default -> changePixels(builder);
     };
+  }
+
+  private PipelineBuilder changePixels(PipelineBuilder builder) {
+    int level = 1 + random.nextInt(6);
+    return switch (random.nextInt(9)) {
+      case 0 -> builder.convert(any(ColorFamily.values()));
+      case 1 -> builder.sharpen(any(Sharpness.sharpen(4 * level), Sharpness.blur(4 * level)));
+      case 2 -> builder.superResolve(SuperResolution.doubling(level));
+      case 3 ->
+          builder.lookup(ColorCube.ofWords(any(ColorFamily.values()), random.ints(4913).toArray()));
+      case 4 -> builder.dither(any(Dither.values()), any(PixelFormat.RGB565, PixelFormat.RGB332));
+      case 5 -> builder.multiply(any(255, 0, 100), true, 200);
+      case 6 -> builder.key(new ColorKey.Replace(random.nextInt(), random.nextInt()));
+      case 7 -> builder.tile(size(300), size(70));
+      default -> builder.measure(ChannelProbe.of(any(HistogramMode.values())));
+    };
+  }
+
+  private PipelineBuilder layer() {
+    FrameLayout layout =
+        describe(FrameLayout.of(any(format(), PixelFormat.BGRA), size(300), size(70)));
+    return Pipeline.from(Frames.noise(layout, random.nextLong()));
+  }
+
+  private Blend blend() {
+    return random.nextBoolean()
+        ? new Blend.Raster(any(RasterOp.values()), any(RasterOp.values()))
+        : new Blend.Weighted(formula(), formula());
+  }
+
+  private Blend.Formula formula() {
+    Supplier<Blend.Factor> factor =
+        () -> new Blend.Factor(any(Blend.Source.values()), random.nextInt(256));
+    return new Blend.Formula(factor.get(), factor.get(), random.nextBoolean());
   }
 
   private FrameLayout describe(FrameLayout layout) {

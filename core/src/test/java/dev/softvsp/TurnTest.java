@@ -48,7 +48,7 @@ class TurnTest {
     Frame in = Frames.of(PixelFormat.NV12, 4, 2, 1, 2, 3, 4, 5, 6, 7, 8, 10, 20, 30, 40);
     assertThat(apply(in, b -> b.rotate(Rotation.CLOCKWISE_90)))
         .containsExactly(5, 1, 6, 2, 7, 3, 8, 4, 10, 20, 30, 40);
-    assertThat(apply(in, Pipeline.Builder::flipHorizontal))
+    assertThat(apply(in, PipelineBuilder::flipHorizontal))
         .containsExactly(4, 3, 2, 1, 8, 7, 6, 5, 30, 40, 10, 20);
   }
 

@@ -34,7 +34,7 @@ class TwinsTest {
   @Test
   void everyVectorKernelMatchesItsTwinAndStaysInItsRows() {
     qt().withFixedSeed(1)
-        .withExamples(400)
+        .withExamples(1000)
         .forAll(longs().all())
         .checkAssert(
             seed -> {

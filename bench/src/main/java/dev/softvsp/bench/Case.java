@@ -1,6 +1,7 @@
 package dev.softvsp.bench;
 
 import dev.softvsp.Pipeline;
+import dev.softvsp.PipelineBuilder;
 import dev.softvsp.frame.FrameLayout;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -9,7 +10,7 @@ import java.util.function.UnaryOperator;
 record Case(
     String name,
     FrameLayout input,
-    UnaryOperator<Pipeline.Builder> operations,
+    UnaryOperator<PipelineBuilder> operations,
     FrameLayout output,
     List<Peer> peers) {
 

@@ -3,7 +3,7 @@ package dev.softvsp.bench;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.softvsp.Pipeline;
+import dev.softvsp.PipelineBuilder;
 import dev.softvsp.ops.Rotation;
 import dev.softvsp.ops.ScaleFilter;
 import java.util.function.UnaryOperator;
@@ -30,7 +30,7 @@ class ContestTest {
     assertRefused("BGRA to 720p, bilinear", steps -> steps.scale(1280, 720, ScaleFilter.NEAREST));
   }
 
-  private static void assertRefused(String name, UnaryOperator<Pipeline.Builder> operations) {
+  private static void assertRefused(String name, UnaryOperator<PipelineBuilder> operations) {
     Case right = Cases.named(name);
     Case wrong = new Case(name, right.input(), operations, right.output(), right.peers());
     assertThatThrownBy(contest(wrong, Memory.NATIVE)::requireSamePicture)

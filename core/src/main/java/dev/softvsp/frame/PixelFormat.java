@@ -94,7 +94,10 @@ public enum PixelFormat {
   YYUV(YCBCR, 2, 1, "Y Y Cb Cr"),
   YUV24(YCBCR, 1, 1, "Y Cb Cr"),
   /** The VSP's interleaved 4:2:0. The order of its bytes is not public; this one is assumed. */
-  YYYYUV(YCBCR, 2, 2, "Y Y Y' Y' Cb Cr");
+  YYYYUV(YCBCR, 2, 2, "Y Y Y' Y' Cb Cr"),
+
+  HSV(ColorFamily.HSV, 1, 1, "H S V"),
+  AHSV(ColorFamily.HSV, 1, 1, "A H S V");
 
   private final ColorFamily family;
   private final int chromaColumns;

@@ -14,12 +14,22 @@ public final class Plane {
   private final long offset;
   private final long stride;
   private final int pixelStride;
+  private final int byteSwap;
+  private final boolean rowsMayOverlap;
 
-  private Plane(MemorySegment memory, long offset, long stride, int pixelStride) {
+  private Plane(
+      MemorySegment memory,
+      long offset,
+      long stride,
+      int pixelStride,
+      int byteSwap,
+      boolean rowsMayOverlap) {
     this.memory = Objects.requireNonNull(memory, "memory");
     this.offset = offset;
     this.stride = stride;
     this.pixelStride = pixelStride;
+    this.byteSwap = byteSwap;
+    this.rowsMayOverlap = rowsMayOverlap;
   }
 
   /**
@@ -29,7 +39,7 @@ public final class Plane {
    * @param stride the bytes from one row's start to the next's; negative for bottom-up pictures
    */
   public static Plane of(MemorySegment memory, long offset, long stride) {
-    return new Plane(memory, offset, stride, 1);
+    return new Plane(memory, offset, stride, 1, 0, false);
   }
 
   /** Returns a plane in an array; see {@link #of(MemorySegment, long, long)}. */
@@ -50,7 +60,33 @@ public final class Plane {
     if (bytes < 1) {
       throw new IllegalArgumentException("the pixel stride is " + bytes + "; it must be 1 or more");
     }
-    return new Plane(memory, offset, stride, bytes);
+    return new Plane(memory, offset, stride, bytes, byteSwap, rowsMayOverlap);
+  }
+
+  /**
+   * Returns this plane with the byte that belongs at offset {@code i} of its memory lying at {@code
+   * i ^ mask}: 1 exchanges neighbouring bytes, 2 pairs, 4 fours and 8 eights (the VSP's data swap).
+   * The memory must hold the whole of each such group that a row touches.
+   */
+  public Plane withByteSwap(int mask) {
+    if (mask < 0 || mask > 15) {
+      throw new IllegalArgumentException("the byte swap is " + mask + "; it must be 0 to 15");
+    }
+    return new Plane(memory, offset, stride, pixelStride, mask, rowsMayOverlap);
+  }
+
+  /**
+   * Returns this plane with a stride shorter than a row allowed, 0 included. Otherwise that is
+   * taken for a mistake. If such rows are written, it is not defined which of them a shared byte
+   * shows.
+   */
+  public Plane withOverlappingRows() {
+    return new Plane(memory, offset, stride, pixelStride, byteSwap, true);
+  }
+
+  /** Returns the mask of {@link #withByteSwap}, or 0. */
+  public int byteSwap() {
+    return byteSwap;
   }
 
   /** Returns the memory that holds the plane. */
@@ -75,18 +111,19 @@ public final class Plane {
 
   Plane from(int row, int rowByte, int rowStep) {
     long start = offset + row * stride + (long) rowByte * pixelStride;
-    return new Plane(memory, start, stride * rowStep, pixelStride);
+    return new Plane(memory, start, stride * rowStep, pixelStride, byteSwap, rowsMayOverlap);
   }
 
   /** Returns why rows of this size do not fit, or null if they do. */
   @Nullable String misfit(int rowBytes, int rows) {
     long span = (rowBytes - 1L) * pixelStride + 1;
-    if (rows > 1 && stride > -span && stride < span) {
+    if (!rowsMayOverlap && rows > 1 && stride > -span && stride < span) {
       return "has a stride of " + stride + " bytes, but a row takes " + span;
     }
     try {
       long last = Math.addExact(offset, Math.multiplyExact(rows - 1L, stride));
-      long end = Math.addExact(Math.max(offset, last), span);
+      long group = Math.max(1, 2L * Integer.highestOneBit(byteSwap));
+      long end = Math.addExact(Math.max(offset, last), span + group - 1) / group * group;
       if (Math.min(offset, last) < 0) {
         return "starts at byte " + Math.min(offset, last) + ", before its memory";
       }

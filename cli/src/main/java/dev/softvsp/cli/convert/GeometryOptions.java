@@ -1,6 +1,6 @@
 package dev.softvsp.cli.convert;
 
-import dev.softvsp.Pipeline;
+import dev.softvsp.PipelineBuilder;
 import dev.softvsp.cli.terminal.Area;
 import dev.softvsp.cli.terminal.Choice;
 import dev.softvsp.cli.terminal.Size;
@@ -50,11 +50,11 @@ final class GeometryOptions {
   @Option(names = "--vflip", description = "Mirror top to bottom.")
   boolean flipVertical;
 
-  Pipeline.Builder crop(Pipeline.Builder picture) {
+  PipelineBuilder crop(PipelineBuilder picture) {
     return crop == null ? picture : picture.crop(crop.x(), crop.y(), crop.width(), crop.height());
   }
 
-  Pipeline.Builder scale(Pipeline.Builder picture) {
+  PipelineBuilder scale(PipelineBuilder picture) {
     if (size == null) {
       return picture;
     }
@@ -62,8 +62,8 @@ final class GeometryOptions {
     return picture.scale(whole.width(), whole.height(), filter);
   }
 
-  Pipeline.Builder turn(Pipeline.Builder picture) {
-    Pipeline.Builder turned = picture.rotate(rotation);
+  PipelineBuilder turn(PipelineBuilder picture) {
+    PipelineBuilder turned = picture.rotate(rotation);
     turned = flipHorizontal ? turned.flipHorizontal() : turned;
     return flipVertical ? turned.flipVertical() : turned;
   }

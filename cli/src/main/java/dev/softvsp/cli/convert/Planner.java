@@ -1,6 +1,7 @@
 package dev.softvsp.cli.convert;
 
 import dev.softvsp.Pipeline;
+import dev.softvsp.PipelineBuilder;
 import dev.softvsp.cli.input.Input;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.ColorFamily;
@@ -43,11 +44,11 @@ record Planner(
     FrameLayout source =
         video ? color.apply(header.layout(), engine.convention()) : header.layout();
 
-    Pipeline.Builder upright = Pipeline.from(source, engine.convention()).rotate(header.rotation());
-    Pipeline.Builder cropped =
+    PipelineBuilder upright = Pipeline.from(source, engine.convention()).rotate(header.rotation());
+    PipelineBuilder cropped =
         geometry.crop(header.isMirrored() ? upright.flipHorizontal() : upright);
-    Pipeline.Builder scaled = geometry.scale(cropped);
-    Pipeline.Builder turned = geometry.turn(scaled);
+    PipelineBuilder scaled = geometry.scale(cropped);
+    PipelineBuilder turned = geometry.turn(scaled);
 
     FrameLayout result = turned.outputLayout(format);
     if (!video) {

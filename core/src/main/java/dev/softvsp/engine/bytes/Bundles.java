@@ -62,12 +62,12 @@ public final class Bundles {
     return result;
   }
 
-  /** Interleaves other lines in the order that these channels, all of one bundle, had. */
-  public Line mergeLikewise(List<Line> others) {
+  /** Puts other lines in the order that these channels, all of one bundle, have in a pixel. */
+  public List<Line> arrange(List<Line> others) {
     List<Line> ordered = new ArrayList<>(others);
     for (int c = 0; c < others.size(); c++) {
       ordered.set(channels.get(c).output(), others.get(c));
     }
-    return Interleaving.merge(ordered);
+    return ordered;
   }
 }

@@ -71,6 +71,12 @@ public record Line(Stage stage, int output, int offset, int width, int[] rows) {
     return selectRows(height(), y -> y + rowsUp);
   }
 
+  /** As {@link #shifted}, by rows of each row's own field. */
+  public Line shiftedInField(int rowsUp) {
+    return selectRows(
+        height(), y -> Math.clamp(y + 2 * rowsUp, y % 2, y + (height() - 1 - y) / 2 * 2));
+  }
+
   public Line crop(int x, int y, int newWidth, int newHeight) {
     return columns(x, newWidth).selectRows(newHeight, row -> y + row);
   }

@@ -21,7 +21,7 @@ public final class Port {
   public boolean attach(Plane plane, int firstByte) {
     release();
     MemorySegment memory = plane.memory();
-    if (plane.pixelStride() != 1) {
+    if (plane.pixelStride() != 1 || plane.byteSwap() != 0) {
       return false;
     }
     origin = plane.offset() + firstByte;

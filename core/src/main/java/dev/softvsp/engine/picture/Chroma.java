@@ -25,7 +25,7 @@ public record Chroma(Line first, Line third, Span across, Span down, @Nullable S
     return new Chroma(change.apply(first), change.apply(third), newAcross, newDown, owed);
   }
 
-  Chroma withLines(Line newFirst, Line newThird) {
+  public Chroma withLines(Line newFirst, Line newThird) {
     return new Chroma(newFirst, newThird, across, down, owed);
   }
 

@@ -8,11 +8,15 @@ import dev.softvsp.engine.scale.Axis;
 import dev.softvsp.engine.scale.Resampling;
 import dev.softvsp.engine.scale.Shape;
 import dev.softvsp.engine.scale.Taps;
+import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Scan;
+import dev.softvsp.ops.Rotation;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
-/** Crops, scales, mirrors and transposes pictures. */
+/** Crops, tiles, scales, mirrors and turns pictures. */
 public final class Geometry {
   /** Interlaced 4:2:0 repeats its pattern of fields and chroma rows this often. */
   private static final int INTERLACED_PERIOD = 4;
@@ -20,6 +24,21 @@ public final class Geometry {
   private Geometry() {}
 
   public static Picture crop(Picture picture, int x, int y, int width, int height) {
+    if (Math.min(x, y) < 0
+        || Math.min(width, height) < 1
+        || x > picture.width() - width
+        || y > picture.height() - height) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "the crop %dx%d+%d+%d does not fit in the %dx%d picture",
+              width,
+              height,
+              x,
+              y,
+              picture.width(),
+              picture.height()));
+    }
     Picture from = keepingFields(picture.settled(), y);
     Picture cropped =
         from.withLines(
@@ -27,6 +46,29 @@ public final class Geometry {
             from.chroma().crop(x, y, width, height),
             from.alpha().crop(x, y, width, height));
     return y % 2 == 0 ? cropped : withFieldsExchanged(cropped);
+  }
+
+  public static Picture tile(Picture picture, int width, int height) {
+    FrameLayout size = picture.layout().withSize(width, height);
+    return picture.withChannels(
+        picture.channels().stream()
+            .map(line -> Pick.columns(line, size.width(), x -> x % picture.width()))
+            .map(line -> line.selectRows(size.height(), y -> y % picture.height()))
+            .toList());
+  }
+
+  /** Resizes, with the samples placed as the picture's convention has them. */
+  public static Picture scale(Picture picture, Shape shape, int width, int height) {
+    FrameLayout size = picture.layout().withSize(width, height);
+    BiFunction<Integer, Integer, Axis> axis =
+        picture.habits().isHardware() ? Axis::cornerToCorner : Axis::centred;
+    return scale(
+        picture,
+        shape,
+        axis.apply(picture.width(), size.width()),
+        axis.apply(picture.height(), size.height()),
+        width,
+        height);
   }
 
   /** Resamples to {@code width} by {@code height} pixels that lie where the axes say. */
@@ -55,6 +97,15 @@ public final class Geometry {
         resampling.apply(picture.alpha()));
   }
 
+  public static Picture rotate(Picture picture, Rotation rotation) {
+    return switch (rotation) {
+      case NONE -> picture;
+      case CLOCKWISE_90 -> transpose(flipVertical(picture));
+      case CLOCKWISE_180 -> flipVertical(flipHorizontal(picture));
+      case CLOCKWISE_270 -> flipVertical(transpose(picture));
+    };
+  }
+
   public static Picture flipHorizontal(Picture picture) {
     Picture from = ready(picture);
     Chroma chroma = from.chroma();
@@ -78,7 +129,7 @@ public final class Geometry {
   }
 
   /** Exchanges rows and columns. Fields become columns, so the result counts as progressive. */
-  public static Picture transpose(Picture picture) {
+  private static Picture transpose(Picture picture) {
     Picture from = keepingFields(ready(picture), 1);
     Chroma chroma = from.chroma();
     Picture result = from.withLines(Transpose.all(from.lines()), chroma.down(), chroma.across());

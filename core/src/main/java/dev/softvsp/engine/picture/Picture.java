@@ -3,9 +3,12 @@ package dev.softvsp.engine.picture;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.Scan;
 import dev.softvsp.ops.ChromaFilter;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * Four channels, and what they mean. Immutable.
@@ -20,6 +23,16 @@ public record Picture(
 
   /** The alpha of a solid pixel. */
   public static final int OPAQUE = 255;
+
+  /** A picture of one colour. */
+  public static Picture solid(ColorFamily family, int width, int height, int color, Habits habits) {
+    FrameLayout layout =
+        FrameLayout.of(
+            family == ColorFamily.YCBCR ? PixelFormat.I444A : PixelFormat.RGBA, width, height);
+    IntFunction<Line> line = channel -> Line.constant(Channels.of(color, channel), width, height);
+    Chroma chroma = Chroma.of(line.apply(0), line.apply(2), Subsampling.NONE);
+    return new Picture(layout, family, habits, line.apply(1), chroma, line.apply(ALPHA));
+  }
 
   public int width() {
     return second.width();
@@ -78,6 +91,11 @@ public record Picture(
     return new Picture(resized, family, habits, newSecond, newChroma, newAlpha);
   }
 
+  /** This picture with each colour channel changed alike. */
+  public Picture mapColors(UnaryOperator<Line> change) {
+    return withColors(family, colors().stream().map(change).toList());
+  }
+
   public Picture withAlpha(Line newAlpha) {
     return withLines(second, chroma, newAlpha);
   }
@@ -105,10 +123,18 @@ public record Picture(
   }
 
   /** This picture with no scaling owed, and chroma as subsampled as before. */
-  Picture settled() {
-    return chroma.owed() == null
-        ? this
-        : onGrid(
-            new Subsampling(chroma.across().sharing(), chroma.down().sharing(), layout.siting()));
+  public Picture settled() {
+    return chroma.owed() == null ? this : onGrid(ownGrid());
+  }
+
+  /** The grid that is as subsampled as this picture's chroma. */
+  public Subsampling ownGrid() {
+    return new Subsampling(chroma.across().sharing(), chroma.down().sharing(), layout.siting());
+  }
+
+  /** Filters lines of this picture's size down to a grid, as its own chroma would be. */
+  public List<Line> subsample(List<Line> lines, Subsampling grid) {
+    Picture whole = withLines(second, Chroma.of(second, second, Subsampling.NONE), alpha);
+    return new ChromaResampler(whole, grid).filter(lines);
   }
 }

@@ -1,6 +1,7 @@
 package dev.softvsp.engine.picture;
 
 import dev.softvsp.engine.bytes.Interleaving;
+import dev.softvsp.engine.color.Hsv;
 import dev.softvsp.engine.color.Matrix;
 import dev.softvsp.engine.color.Premultiply;
 import dev.softvsp.engine.color.Unpremultiply;
@@ -11,7 +12,6 @@ import dev.softvsp.frame.ColorSpace;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.ops.ChromaFilter;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Takes pictures from one colour family, colour space or kind of alpha to another. */
@@ -33,12 +33,28 @@ public final class Recolor {
   /** Converts to a family; the colour space and grid apply if that is YCbCr. */
   public static Picture to(
       Picture picture, ColorFamily family, ColorSpace space, Subsampling grid) {
-    return family == ColorFamily.RGB ? toRgb(picture) : toYcbcr(picture, space, grid);
+    return switch (family) {
+      case RGB -> toRgb(picture);
+      case YCBCR -> toYcbcr(picture, space, grid);
+      case HSV ->
+          picture.family() == family
+              ? picture
+              : picture.withColors(family, Hsv.fromRgb(toRgb(picture).colors()));
+    };
+  }
+
+  /** Converts to a family, by the picture's own colour space. */
+  public static Picture to(Picture picture, ColorFamily family) {
+    return picture.family() == family
+        ? picture
+        : to(straight(picture), family, picture.layout().colorSpace(), Subsampling.NONE);
   }
 
   public static Picture toRgb(Picture picture) {
     if (picture.family() == ColorFamily.RGB) {
       return picture;
+    } else if (picture.family() == ColorFamily.HSV) {
+      return picture.withColors(ColorFamily.RGB, Hsv.toRgb(picture.colors()));
     }
     Matrix matrix = Matrix.toRgb(picture.layout().colorSpace());
     if (picture.habits().chromaFilter() == ChromaFilter.NEAREST && !picture.isInterlaced()) {
@@ -110,11 +126,6 @@ public final class Recolor {
     if (picture.isOpaque()) {
       return marked;
     }
-    Picture rgb = toRgb(marked);
-    List<Line> colors = new ArrayList<>();
-    for (Line color : rgb.colors()) {
-      colors.add(Line.computed(kernel, rgb.width(), List.of(color, rgb.alpha())));
-    }
-    return rgb.withColors(ColorFamily.RGB, colors);
+    return Channels.withAlpha(toRgb(marked), kernel);
   }
 }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the threads of one run share: its frames, and the stores behind its barriers. Reused. */
 final class Bindings {
@@ -42,10 +43,14 @@ final class Bindings {
     return sources;
   }
 
-  void bind(List<Frame> frames, Frame output) {
-    point(outputPlanes, output);
+  void bind(List<Frame> frames, @Nullable Frame output) {
+    if (output != null) {
+      point(outputPlanes, output);
+    }
     for (int i = 0; i < frames.size(); i++) {
-      point(inputPlanes.get(i), snapshots.safeFrom(output, frames.get(i), i));
+      point(
+          inputPlanes.get(i),
+          output == null ? frames.get(i) : snapshots.safeFrom(output, frames.get(i), i));
     }
   }
 

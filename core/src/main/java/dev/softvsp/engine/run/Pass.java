@@ -3,6 +3,7 @@ package dev.softvsp.engine.run;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
+import dev.softvsp.engine.graph.Tally;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,16 +23,18 @@ final class Pass {
   private static final int ORIGIN = Rows.SLACK + CACHE_LINE - 16;
 
   private final List<Line> sinks;
+  private final List<Tally> tallies;
   private final List<Stage> stages = new ArrayList<>();
   private final Map<Stage, Integer> indexes = new HashMap<>();
   private final int steps;
   private final int[][] schedule;
   private final int[] depths;
   private final int[] bases;
-  private final int memoryBytes;
+  private final long memoryBytes;
 
-  Pass(List<Line> sinks) {
-    this.sinks = List.copyOf(sinks);
+  Pass(List<Line> planes, List<Tally> tallies) {
+    this.tallies = tallies;
+    sinks = Stream.concat(planes.stream(), tallies.stream().map(Tally::line)).toList();
     int tallest = 0;
     for (Line sink : sinks) {
       collect(sink.stage());
@@ -43,7 +46,9 @@ final class Pass {
       Arrays.fill(schedule[i], IDLE);
       int height = sinks.get(i).height();
       for (int y = 0; y < height; y++) {
-        schedule[i][(int) ((long) y * steps / height)] = y;
+        if (i < planes.size() || tallies.get(i - planes.size()).countsRow().test(y)) {
+          schedule[i][(int) ((long) y * steps / height)] = y;
+        }
       }
     }
     depths = Depths.of(this);
@@ -54,11 +59,7 @@ final class Pass {
       Stage stage = stages.get(s);
       end += (long) depths[s] * outputOffset(stage, stage.outputCount());
     }
-    if (end > Integer.MAX_VALUE / 2) {
-      throw new IllegalArgumentException(
-          "the pipeline would need " + (end >> 20) + " MiB of line buffers; shrink in two steps");
-    }
-    memoryBytes = (int) end + Rows.SLACK;
+    memoryBytes = end + Rows.SLACK;
   }
 
   /** Where an output's row lies within one slot of its stage's ring. */
@@ -89,6 +90,16 @@ final class Pass {
     return schedule[sink][step];
   }
 
+  /** The lines that are written to memory. */
+  List<Line> planes() {
+    return sinks.subList(0, sinks.size() - tallies.size());
+  }
+
+  List<Tally> tallies() {
+    return tallies;
+  }
+
+  /** The planes, then the lines of the tallies. */
   List<Line> sinks() {
     return sinks;
   }
@@ -110,7 +121,7 @@ final class Pass {
     return bases[stage];
   }
 
-  int memoryBytes() {
+  long memoryBytes() {
     return memoryBytes;
   }
 

@@ -4,8 +4,10 @@ import dev.softvsp.engine.graph.Barrier;
 import dev.softvsp.engine.graph.Input;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Stage;
+import dev.softvsp.engine.graph.Tally;
 import dev.softvsp.frame.Frame;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,13 +15,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A graph made ready to run, any number of times and from any thread. */
 public final class Plan {
+  /** Beyond this, rows are being held so that histograms and output can share a pass. */
+  private static final int SHARED_PASS_BYTES = 1 << 20;
+
   private final List<Input> inputs;
+  private final int outputPlanes;
+  private final List<Tally> tallies;
   private final Set<Barrier> barriers = new HashSet<>();
 
-  /** One for each barrier, then one for the output. */
+  /** In the order in which they run; the last writes the output. */
   private final List<Pass> passes = new ArrayList<>();
 
   private final Map<Stage, Twins> kernels = new LinkedHashMap<>();
@@ -27,19 +36,32 @@ public final class Plan {
   private final Deque<Runner> idle = new ConcurrentLinkedDeque<>();
   private volatile boolean settled;
 
-  /** Plans the work that gives each plane of the output. */
-  public Plan(List<Input> inputs, List<Line> planes) {
+  /** Plans the work that gives each plane of the output, and each tally. */
+  public Plan(List<Input> inputs, List<Line> planes, List<Tally> tallies) {
     this.inputs = List.copyOf(inputs);
-    addPass(planes);
+    this.outputPlanes = planes.size();
+    this.tallies = List.copyOf(tallies);
+    Pass shared = new Pass(planes, tallies);
+    if (shared.memoryBytes() > SHARED_PASS_BYTES && !tallies.isEmpty() && !planes.isEmpty()) {
+      add(new Pass(List.of(), tallies));
+      add(new Pass(planes, List.of()));
+    } else {
+      add(shared);
+    }
     allTwins = List.copyOf(kernels.values());
   }
 
-  private void addPass(List<Line> sinks) {
-    Pass pass = new Pass(sinks);
+  private void add(Pass pass) {
+    if (pass.memoryBytes() > Integer.MAX_VALUE / 2) {
+      throw new IllegalArgumentException(
+          "the pipeline would need "
+              + (pass.memoryBytes() >> 20)
+              + " MiB of line buffers; shrink in two steps");
+    }
     for (Stage stage : pass.stages()) {
       Barrier barrier = stage instanceof Stage.Strips strips ? strips.barrier() : null;
       if (barrier != null && barriers.add(barrier)) {
-        addPass(barrier.lines());
+        add(new Pass(barrier.lines(), List.of()));
       } else if (stage instanceof Stage.Compute compute) {
         kernels.putIfAbsent(stage, new Twins(compute));
       }
@@ -47,8 +69,13 @@ public final class Plan {
     passes.add(pass);
   }
 
-  /** Runs on frames that the caller has matched with the inputs and the output. */
-  public void run(List<Frame> frames, Frame output, int threads) {
+  /**
+   * Runs on frames that the caller has matched with the inputs and the output.
+   *
+   * @param gather is lent each tally's counts, and makes the result
+   */
+  public <R> R run(
+      List<Frame> frames, @Nullable Frame output, int threads, Function<List<long[]>, R> gather) {
     if (!settled) {
       settled = Accelerator.settle(allTwins);
     }
@@ -58,10 +85,12 @@ public final class Plan {
       runner = new Runner();
     }
     runner.run(frames, output, threads);
+    R result = gather.apply(runner.totals);
     idle.push(runner);
     if (!settled) {
       Accelerator.spent(System.nanoTime() - start, allTwins);
     }
+    return result;
   }
 
   /** Returns once every stage has its fastest kernel. */
@@ -82,15 +111,18 @@ public final class Plan {
 
   /** The memory of one run at a time. */
   private final class Runner {
-    private final Bindings bindings = new Bindings(inputs, passes.getLast().sinks().size());
+    private final Bindings bindings = new Bindings(inputs, outputPlanes);
     private final List<List<Workspace>> workspaces = new ArrayList<>();
+    private final List<long[]> totals =
+        tallies.stream().map(tally -> new long[tally.values()]).toList();
 
     Runner() {
       passes.forEach(_ -> workspaces.add(new ArrayList<>()));
     }
 
-    void run(List<Frame> frames, Frame output, int threads) {
+    void run(List<Frame> frames, @Nullable Frame output, int threads) {
       bindings.bind(frames, output);
+      totals.forEach(counts -> Arrays.fill(counts, 0));
       int allowed = threads > 1 && bindings.accessibleBy(Bands.STRANGER) ? threads : 1;
       for (int p = 0; p < passes.size(); p++) {
         int steps = passes.get(p).steps();
@@ -101,7 +133,7 @@ public final class Plan {
         } else {
           Bands.run(steps, team);
         }
-        team.forEach(Workspace::end);
+        team.forEach(workspace -> workspace.end(totals));
       }
       bindings.release();
     }
@@ -115,8 +147,8 @@ public final class Plan {
     }
 
     private List<Bindings.Source> targets(int pass) {
-      return pass < barriers.size()
-          ? passes.get(pass).sinks().stream().map(bindings::store).toList()
+      return pass < passes.size() - 1
+          ? passes.get(pass).planes().stream().map(bindings::store).toList()
           : bindings.output();
     }
   }

@@ -2,6 +2,7 @@ package dev.softvsp.engine.run;
 
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Stage;
+import dev.softvsp.engine.graph.Tally;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,8 +35,14 @@ final class PlanText {
                 stage.inputs().isEmpty() ? "" : "from " + numbers(pass, stage.inputs()));
         text.append(row.stripTrailing()).append('\n');
       }
-      text.append(p + 1 < passes.size() ? "     store " : "     write ");
-      text.append(numbers(pass, pass.sinks())).append('\n');
+      if (!pass.planes().isEmpty()) {
+        text.append(p + 1 < passes.size() ? "     store " : "     write ");
+        text.append(numbers(pass, pass.planes())).append('\n');
+      }
+      if (!pass.tallies().isEmpty()) {
+        List<Line> counted = pass.tallies().stream().map(Tally::line).toList();
+        text.append("     count ").append(numbers(pass, counted)).append('\n');
+      }
     }
     return text.toString();
   }

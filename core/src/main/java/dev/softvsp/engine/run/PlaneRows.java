@@ -15,7 +15,10 @@ final class PlaneRows {
   static void read(Plane plane, int y, int firstByte, byte[] memory, int at, int length) {
     int step = plane.pixelStride();
     long start = plane.offset() + y * plane.stride() + (long) firstByte * step;
-    if (step == 1) {
+    if (plane.byteSwap() != 0) {
+      SwappedRows.read(plane, start, memory, at, length);
+      return;
+    } else if (step == 1) {
       MemorySegment.copy(plane.memory(), JAVA_BYTE, start, memory, at, length);
       return;
     }
@@ -35,12 +38,10 @@ final class PlaneRows {
 
   static void write(Plane plane, int y, byte[] memory, int at, int length) {
     long start = plane.offset() + y * plane.stride();
-    if (plane.pixelStride() == 1) {
+    if (plane.pixelStride() == 1 && plane.byteSwap() == 0) {
       MemorySegment.copy(memory, at, plane.memory(), JAVA_BYTE, start, length);
-      return;
-    }
-    for (int i = 0; i < length; i++) {
-      plane.memory().set(JAVA_BYTE, start + (long) i * plane.pixelStride(), memory[at + i]);
+    } else {
+      SwappedRows.write(plane, start, memory, at, length);
     }
   }
 }

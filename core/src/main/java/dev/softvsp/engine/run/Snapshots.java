@@ -49,6 +49,9 @@ final class Snapshots {
     Plane plane = frame.planes().get(index);
     long rise = (layout.format().rows(index, layout.height()) - 1) * plane.stride();
     long span = (layout.format().rowBytes(index, layout.width()) - 1L) * plane.pixelStride() + 1;
-    return plane.memory().asSlice(plane.offset() + Math.min(0, rise), Math.abs(rise) + span);
+    long group = Math.max(1, 2L * Integer.highestOneBit(plane.byteSwap()));
+    long start = (plane.offset() + Math.min(0, rise)) / group * group;
+    long end = Math.ceilDiv(plane.offset() + Math.max(0, rise) + span, group) * group;
+    return plane.memory().asSlice(start, end - start);
   }
 }

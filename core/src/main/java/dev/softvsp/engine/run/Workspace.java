@@ -14,6 +14,8 @@ final class Workspace {
   private final byte[] memory;
   private final Ring[] rings;
   private final Drain[] drains;
+  private final Ring.Tap[] counted;
+  private final Counter[] counters;
 
   /** Writes the rows of one sink to its plane. */
   private final class Drain {
@@ -44,7 +46,7 @@ final class Workspace {
   Workspace(
       Pass pass, Map<Stage, Twins> kernels, Bindings bindings, List<Bindings.Source> targets) {
     this.pass = pass;
-    memory = new byte[pass.memoryBytes()];
+    memory = new byte[(int) pass.memoryBytes()];
     float[] scratch = new float[pass.scratchLength()];
     rings = new Ring[pass.stages().size()];
     for (int s = 0; s < rings.length; s++) {
@@ -62,6 +64,8 @@ final class Workspace {
     }
     drains = new Drain[targets.size()];
     Arrays.setAll(drains, i -> new Drain(pass.sinks().get(i), targets.get(i)));
+    counted = pass.tallies().stream().map(tally -> tap(tally.line())).toArray(Ring.Tap[]::new);
+    counters = pass.tallies().stream().map(Counter::new).toArray(Counter[]::new);
   }
 
   private Ring.Tap tap(Line line) {
@@ -74,10 +78,16 @@ final class Workspace {
     for (Ring ring : rings) {
       ring.begin();
     }
+    for (Counter counter : counters) {
+      counter.clear();
+    }
   }
 
-  /** Lets go of those frames. */
-  void end() {
+  /** Lets go of those frames, and adds what was counted to each tally's totals. */
+  void end(List<long[]> totals) {
+    for (int i = 0; i < counters.length; i++) {
+      counters[i].addTo(totals.get(i));
+    }
     for (Ring ring : rings) {
       ring.end();
     }
@@ -95,6 +105,12 @@ final class Workspace {
       int y = pass.rowAt(i, step);
       if (y != Pass.IDLE) {
         drains[i].write(y);
+      }
+    }
+    for (int i = 0; i < counters.length; i++) {
+      int y = pass.rowAt(drains.length + i, step);
+      if (y != Pass.IDLE) {
+        counters[i].count(memory, counted[i].at(y));
       }
     }
   }

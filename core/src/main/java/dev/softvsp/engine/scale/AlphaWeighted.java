@@ -1,5 +1,6 @@
 package dev.softvsp.engine.scale;
 
+import dev.softvsp.engine.bytes.Rounding;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Rows;
 import java.util.Arrays;
@@ -58,7 +59,7 @@ public record AlphaWeighted(MultiTap filter) implements Kernel {
       // Beside an edge, ringing makes both sums negative; their quotient is still the colour.
       float alpha = scratch[alphas + x] + FLOOR;
       float colour = scratch[colours + x] / (alpha == 0 ? FLOOR : alpha);
-      rows.memory()[rows.out()[channel] + x] = MultiTap.round(colour);
+      rows.memory()[rows.out()[channel] + x] = Rounding.toByte(colour);
     }
   }
 }

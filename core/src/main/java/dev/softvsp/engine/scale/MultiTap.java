@@ -1,5 +1,6 @@
 package dev.softvsp.engine.scale;
 
+import dev.softvsp.engine.bytes.Rounding;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Rows;
 import java.util.Arrays;
@@ -11,17 +12,6 @@ import java.util.Arrays;
  * <p>Scratch holds the row filtered down, from index 0, then rows filtered across.
  */
 public record MultiTap(int inputWidth, Taps columns, Taps rows) implements Kernel {
-  /** Adding this leaves a float's nearest integer in its low bits. */
-  public static final float ROUNDER = 0x1.8p23f;
-
-  /** The bits of {@link #ROUNDER}. */
-  public static final int ROUNDED_ZERO = Float.floatToRawIntBits(ROUNDER);
-
-  static byte round(float value) {
-    int bits = Float.floatToRawIntBits(value + ROUNDER);
-    return (byte) Math.min(Math.max(bits, ROUNDED_ZERO), ROUNDED_ZERO + 255);
-  }
-
   /** Where in scratch the {@code n}th row filtered across starts. */
   public int filteredAt(int n) {
     return inputWidth + columns.count() + Rows.SLACK + n * (columns.outputs() + Rows.SLACK);
@@ -69,7 +59,7 @@ public record MultiTap(int inputWidth, Taps columns, Taps rows) implements Kerne
     int from = filteredAt(0);
     int out = work.out()[output];
     for (int x = 0; x < columns.outputs(); x++) {
-      work.memory()[out + x] = round(work.scratch()[from + x]);
+      work.memory()[out + x] = Rounding.toByte(work.scratch()[from + x]);
     }
   }
 }

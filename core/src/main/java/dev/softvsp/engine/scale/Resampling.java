@@ -1,6 +1,7 @@
 package dev.softvsp.engine.scale;
 
 import dev.softvsp.engine.bytes.Bundles;
+import dev.softvsp.engine.bytes.Interleaving;
 import dev.softvsp.engine.bytes.Pick;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
@@ -63,7 +64,7 @@ public record Resampling(Taps columns, Taps rows, boolean truncates) {
       Line opaque = opaque(pixels, channels.size(), alpha.output());
       Line plain = apply(pixels, channels.size());
       return bundles.channelsOf(
-          new Stage.Choice(opaque, plain, bundles.mergeLikewise(weighted)).outputs());
+          new Stage.Choice(opaque, plain, Interleaving.merge(bundles.arrange(weighted))).outputs());
     }
     Line opaque = opaque(alpha, 1, 0);
     List<Line> plain = new ArrayList<>(apply(channels.subList(0, AlphaWeighted.ALPHA)));

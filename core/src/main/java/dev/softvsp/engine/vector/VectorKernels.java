@@ -2,26 +2,35 @@ package dev.softvsp.engine.vector;
 
 import static dev.softvsp.engine.vector.Lanes.BYTES;
 
+import dev.softvsp.engine.blend.Bitwise;
+import dev.softvsp.engine.blend.OverPixels;
+import dev.softvsp.engine.blend.Weigh;
 import dev.softvsp.engine.bytes.Interleaving;
 import dev.softvsp.engine.bytes.Lookup;
 import dev.softvsp.engine.bytes.MoveBits;
 import dev.softvsp.engine.bytes.Pick;
 import dev.softvsp.engine.bytes.Transpose;
 import dev.softvsp.engine.color.Dot;
+import dev.softvsp.engine.color.Hsv;
 import dev.softvsp.engine.color.Luma;
+import dev.softvsp.engine.color.Multiply;
 import dev.softvsp.engine.color.PairsToPixels;
 import dev.softvsp.engine.color.PairsToRgb;
 import dev.softvsp.engine.color.PixelsToLuma;
 import dev.softvsp.engine.color.Premultiply;
 import dev.softvsp.engine.color.SumsToPairs;
 import dev.softvsp.engine.color.Unpremultiply;
+import dev.softvsp.engine.detail.Unsharp;
 import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.measure.Largest;
+import dev.softvsp.engine.pack.AddPattern;
 import dev.softvsp.engine.scale.AllOpaque;
 import dev.softvsp.engine.scale.AlphaWeighted;
 import dev.softvsp.engine.scale.Halve;
 import dev.softvsp.engine.scale.MixColumns;
 import dev.softvsp.engine.scale.MixRows;
 import dev.softvsp.engine.scale.MultiTap;
+import dev.softvsp.engine.table.Trilinear;
 
 /** Pairs each scalar kernel with its twin. Load it only when the vector module is present. */
 public final class VectorKernels {
@@ -58,6 +67,16 @@ public final class VectorKernels {
       case SumsToPairs k -> new VectorSumsToPairs(k);
       case Premultiply k -> new VectorPremultiply(k);
       case Unpremultiply k -> new VectorUnpremultiply(k);
+      case Multiply k -> new VectorMultiply(k);
+      case Hsv.FromRgb k -> (rows, _) -> VectorHsv.fromRgb(rows, k.width());
+      case Hsv.ToRgb k -> (rows, _) -> VectorHsv.toRgb(rows, k.width());
+      case Trilinear k -> new VectorTrilinear(k);
+      case Unsharp k -> new VectorUnsharp(k);
+      case Weigh k -> new VectorWeigh(k);
+      case OverPixels k -> new VectorOverPixels(k);
+      case Bitwise k -> (rows, _) -> VectorBytewise.bitwise(rows, k);
+      case Largest k -> (rows, _) -> VectorBytewise.largest(rows, k.width());
+      case AddPattern k -> (rows, y) -> VectorBytewise.addPattern(rows, y, k);
       default -> kernel;
     };
   }

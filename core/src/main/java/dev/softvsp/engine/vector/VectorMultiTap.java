@@ -1,6 +1,5 @@
 package dev.softvsp.engine.vector;
 
-import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.FLOATS;
 import static dev.softvsp.engine.vector.Lanes.INTS;
 import static dev.softvsp.engine.vector.Lanes.QUARTER;
@@ -116,17 +115,7 @@ final class VectorMultiTap implements Kernel {
   }
 
   void store(Rows rows, int from, int output) {
-    int out = rows.out()[output];
-    int width = twin.columns().outputs();
-    var narrow = ByteVector.fromArray(BYTES, Lanes.NARROW, 0);
-    for (int x = 0; x < width; x += LANES) {
-      var rounded =
-          FloatVector.fromArray(FLOATS, rows.scratch(), from + x)
-              .add(MultiTap.ROUNDER)
-              .reinterpretAsInts()
-              .max(MultiTap.ROUNDED_ZERO)
-              .min(MultiTap.ROUNDED_ZERO + 255);
-      narrow.selectFrom(rounded.reinterpretAsBytes()).intoArray(rows.memory(), out + x);
-    }
+    VectorRounding.store(
+        rows.scratch(), from, twin.columns().outputs(), rows.memory(), rows.out()[output]);
   }
 }

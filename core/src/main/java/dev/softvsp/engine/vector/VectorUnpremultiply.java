@@ -6,10 +6,10 @@ import static dev.softvsp.engine.vector.Lanes.QUARTER;
 import static jdk.incubator.vector.VectorOperators.B2I;
 import static jdk.incubator.vector.VectorOperators.I2F;
 
+import dev.softvsp.engine.bytes.Rounding;
 import dev.softvsp.engine.color.Unpremultiply;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.scale.MultiTap;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -36,9 +36,9 @@ record VectorUnpremultiply(Unpremultiply twin) implements Kernel {
           ((FloatVector) colour.and(0xFF).mul(255).convert(I2F, 0))
               .div(alpha.and(0xFF).max(1).convert(I2F, 0))
               .add(NUDGE)
-              .add(MultiTap.ROUNDER)
+              .add(Rounding.ROUNDER)
               .reinterpretAsInts()
-              .min(MultiTap.ROUNDED_ZERO + 255);
+              .min(Rounding.ZERO + 255);
       narrow.selectFrom(quotient.reinterpretAsBytes()).intoArray(memory, out + x);
     }
   }

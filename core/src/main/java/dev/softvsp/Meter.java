@@ -1,0 +1,49 @@
+package dev.softvsp;
+
+import dev.softvsp.frame.Frame;
+import java.util.List;
+
+/**
+ * Counts histograms without writing a frame. Like a {@link Pipeline}, it is immutable and may run
+ * on any thread.
+ *
+ * {@snippet :
+ * ChannelProbe probe = ChannelProbe.of(HistogramMode.LUMA_256);
+ * Meter meter = Pipeline.from(frame.layout()).measure(probe).toMeter();
+ * long[] bins = meter.run(frame).get(probe).bins(0);
+ * }
+ */
+public final class Meter {
+  private final Program program;
+  private final int threads;
+
+  Meter(Program program, int threads) {
+    this.program = program;
+    this.threads = Program.checkedThreads(threads);
+  }
+
+  /** Returns this meter with each run shared among up to so many threads. */
+  public Meter withThreads(int count) {
+    return new Meter(program, count);
+  }
+
+  /** Measures one frame. */
+  public Measurements run(Frame in) {
+    return run(List.of(in));
+  }
+
+  /** Measures a frame of each input; see {@link Pipeline#run(List, Frame)}. */
+  public Measurements run(List<Frame> in) {
+    return program.run(in, null, threads);
+  }
+
+  /** Blocks until this meter runs at full speed; see {@link Pipeline#warmUp}. */
+  public void warmUp() {
+    program.plan().warmUp();
+  }
+
+  /** Describes the plan and which kernels are active, for people. The wording may change. */
+  public String explain() {
+    return program.plan().explain();
+  }
+}

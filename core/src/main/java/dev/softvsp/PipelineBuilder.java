@@ -1,0 +1,330 @@
+package dev.softvsp;
+
+import dev.softvsp.engine.blend.Blending;
+import dev.softvsp.engine.blend.Keying;
+import dev.softvsp.engine.blend.SourceOver;
+import dev.softvsp.engine.detail.Detail;
+import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.measure.Tap;
+import dev.softvsp.engine.pack.Depth;
+import dev.softvsp.engine.pack.Packer;
+import dev.softvsp.engine.picture.Channels;
+import dev.softvsp.engine.picture.Geometry;
+import dev.softvsp.engine.picture.Habits;
+import dev.softvsp.engine.picture.Picture;
+import dev.softvsp.engine.picture.Recolor;
+import dev.softvsp.engine.scale.Axis;
+import dev.softvsp.engine.scale.Shape;
+import dev.softvsp.engine.table.Indexed;
+import dev.softvsp.frame.ColorFamily;
+import dev.softvsp.frame.ColorSpace;
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.histogram.ChannelProbe;
+import dev.softvsp.histogram.HistogramMode;
+import dev.softvsp.histogram.Probe;
+import dev.softvsp.ops.Blend;
+import dev.softvsp.ops.ChromaFilter;
+import dev.softvsp.ops.ColorKey;
+import dev.softvsp.ops.Dither;
+import dev.softvsp.ops.RasterOp;
+import dev.softvsp.ops.Rotation;
+import dev.softvsp.ops.SampleGrid;
+import dev.softvsp.ops.ScaleFilter;
+import dev.softvsp.ops.Sharpness;
+import dev.softvsp.ops.SuperResolution;
+import dev.softvsp.ops.Widening;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lists a pipeline's operations, in the order in which they apply. Get one from {@link
+ * Pipeline#from}.
+ *
+ * <p>A builder is immutable: each method returns a new one, and throws {@link
+ * IllegalArgumentException} at a mistake. A builder may serve as a layer or mask of another, whose
+ * pipeline then has its inputs too.
+ *
+ * <p>A colour is an {@code int} of alpha and the three channels of the picture's {@link #family()}:
+ * A R G B, A Cr Y Cb or A H S V, from the top byte down.
+ */
+public final class PipelineBuilder {
+  private final Ends ends;
+  private final Picture picture;
+
+  /** After an overlay: the same picture blended without leaving YCbCr, for a YCbCr result. */
+  private final @Nullable Picture inYcbcr;
+
+  PipelineBuilder(Ends ends, Picture picture, @Nullable Picture inYcbcr) {
+    this.ends = ends;
+    this.picture = picture;
+    this.inYcbcr = inYcbcr;
+  }
+
+  private PipelineBuilder with(Picture next) {
+    return new PipelineBuilder(ends, next, null);
+  }
+
+  private PipelineBuilder with(PipelineBuilder other, Picture next) {
+    return new PipelineBuilder(ends.and(other.ends), next, null);
+  }
+
+  private PipelineBuilder inAnyFamily(UnaryOperator<Picture> step) {
+    return new PipelineBuilder(
+        ends, step.apply(picture), inYcbcr == null ? null : step.apply(inYcbcr));
+  }
+
+  private Picture closestTo(ColorFamily family) {
+    return family == ColorFamily.YCBCR && inYcbcr != null ? inYcbcr : picture;
+  }
+
+  private Picture straightIn(ColorFamily family) {
+    return Recolor.to(Recolor.straight(closestTo(family)), family);
+  }
+
+  /** Returns the picture's width at this point. */
+  public int width() {
+    return picture.width();
+  }
+
+  /** Returns the picture's height at this point. */
+  public int height() {
+    return picture.height();
+  }
+
+  /** Returns what the picture's channels mean at this point. */
+  public ColorFamily family() {
+    return picture.family();
+  }
+
+  /** Chooses how later operations bring subsampled chroma up to full size. */
+  public PipelineBuilder chromaFilter(ChromaFilter filter) {
+    Objects.requireNonNull(filter, "filter");
+    return inAnyFamily(p -> p.withHabits(new Habits(p.habits().convention(), filter)));
+  }
+
+  /**
+   * Widens the input format's narrow fields in another way than the convention's. Call it first.
+   */
+  public PipelineBuilder widen(Widening color, Widening alpha) {
+    return with(Depth.widen(picture, color, alpha));
+  }
+
+  /** Takes a grey picture's values as indexes into up to 256 colours; the rest are 0 (the CLUT). */
+  public PipelineBuilder palette(ColorFamily family, int[] colors) {
+    return with(Indexed.palette(picture, family, colors));
+  }
+
+  /** Takes a grey picture's bytes as eight pixels each, top bit first, giving 0 or 255. */
+  public PipelineBuilder unpackBits(int width) {
+    return with(Indexed.bits(picture, width));
+  }
+
+  /** Keeps a rectangle, which may start and end on any pixel. */
+  public PipelineBuilder crop(int x, int y, int width, int height) {
+    return inAnyFamily(p -> Geometry.crop(p, x, y, width, height));
+  }
+
+  /** Repeats the picture to fill a size (the VSP's extended read). */
+  public PipelineBuilder tile(int width, int height) {
+    return inAnyFamily(p -> Geometry.tile(p, width, height));
+  }
+
+  /** Resizes with {@link ScaleFilter#MULTI_TAP}. */
+  public PipelineBuilder scale(int width, int height) {
+    return scale(width, height, ScaleFilter.MULTI_TAP);
+  }
+
+  /** Resizes by any factor, alpha included. */
+  public PipelineBuilder scale(int width, int height, ScaleFilter filter) {
+    return inAnyFamily(p -> Geometry.scale(p, Shape.of(filter), width, height));
+  }
+
+  /** Resamples at stated positions, whatever the convention's would be. */
+  public PipelineBuilder scale(SampleGrid columns, SampleGrid rows, ScaleFilter filter) {
+    Axis across = new Axis(columns.origin(), columns.step());
+    Axis down = new Axis(rows.origin(), rows.step());
+    return inAnyFamily(
+        p -> Geometry.scale(p, Shape.of(filter), across, down, columns.count(), rows.count()));
+  }
+
+  /** Restores fine detail, and perhaps doubles the size. */
+  public PipelineBuilder superResolve(SuperResolution settings) {
+    return inAnyFamily(p -> Detail.superResolve(p, settings));
+  }
+
+  /** Sharpens or blurs: luma in YCbCr, otherwise R, G and B. */
+  public PipelineBuilder sharpen(Sharpness settings) {
+    return inAnyFamily(p -> Detail.sharpen(p, settings));
+  }
+
+  /** Turns clockwise. */
+  public PipelineBuilder rotate(Rotation rotation) {
+    return inAnyFamily(p -> Geometry.rotate(p, rotation));
+  }
+
+  /** Mirrors left to right. */
+  public PipelineBuilder flipHorizontal() {
+    return inAnyFamily(Geometry::flipHorizontal);
+  }
+
+  /** Mirrors top to bottom. */
+  public PipelineBuilder flipVertical() {
+    return inAnyFamily(Geometry::flipVertical);
+  }
+
+  /** Converts the channels: by the picture's colour space for YCbCr, by the HST and HSI for HSV. */
+  public PipelineBuilder convert(ColorFamily family) {
+    return with(Recolor.to(closestTo(family), family));
+  }
+
+  /** Sets the colour space that later conversions use. No sample changes. */
+  public PipelineBuilder assume(ColorSpace colorSpace) {
+    return inAnyFamily(p -> p.withLayout(p.layout().withColorSpace(colorSpace)));
+  }
+
+  /** Converts to a table's family, and maps each channel through it. Alpha stays. */
+  public PipelineBuilder lookup(LookupTable table) {
+    return with(Indexed.curves(straightIn(table.family()), table.words()));
+  }
+
+  /** Converts to a cube's family, and grades through it. Alpha stays. */
+  public PipelineBuilder lookup(ColorCube cube) {
+    return with(cube.applyTo(straightIn(cube.family())));
+  }
+
+  /**
+   * Reduces the channels to an RGB format's bit depths, hiding the steps. The default convention
+   * converts to RGB first; the hardware's takes the channels as they are.
+   */
+  public PipelineBuilder dither(Dither pattern, PixelFormat depth) {
+    return with(Depth.dither(picture, pattern, depth));
+  }
+
+  /** Gives every pixel one alpha, 0 to 255. */
+  public PipelineBuilder alpha(int alpha) {
+    return mapAlpha(_ -> Channels.requireByte("alpha", alpha));
+  }
+
+  /** Takes alpha from a grey picture of the same size. */
+  public PipelineBuilder alpha(PipelineBuilder grey) {
+    return with(
+        grey, Recolor.straight(picture).withAlpha(Channels.plane("alpha", grey.picture, picture)));
+  }
+
+  /** Maps alpha through a function of 0 to 255, whose results are clamped to that range. */
+  public PipelineBuilder mapAlpha(IntUnaryOperator function) {
+    return inAnyFamily(p -> Channels.mapAlpha(Recolor.straight(p), function));
+  }
+
+  /** Changes the pixels that match a key. */
+  public PipelineBuilder key(ColorKey key) {
+    return with(Keying.key(picture, key));
+  }
+
+  /** Combines each pixel with one of two colours, as a grey mask of the same size is 0 or not. */
+  public PipelineBuilder rasterOp(RasterOp op, PipelineBuilder mask, int ifZero, int otherwise) {
+    return with(
+        mask,
+        Keying.raster(
+            picture, op, Channels.plane("mask", mask.picture, picture), ifZero, otherwise));
+  }
+
+  /** Combines each pixel with one of two colours, as its three channels equal a colour's or not. */
+  public PipelineBuilder rasterOpOnMatch(RasterOp op, int color, int ifOther, int ifEqual) {
+    return with(Keying.raster(picture, op, Keying.matches(picture, color), ifOther, ifEqual));
+  }
+
+  /**
+   * Multiplies colour by a ratio and perhaps by alpha, and alpha by a ratio, as the VSP's input
+   * does: each factor is in 256ths, except that 255 means 1, and the product is rounded down.
+   */
+  public PipelineBuilder multiply(int colorRatio, boolean colorByAlpha, int alphaRatio) {
+    return with(Channels.multiply(picture, colorRatio, colorByAlpha, alphaRatio));
+  }
+
+  /** Divides colour by alpha over 255, rounding and clamping. */
+  public PipelineBuilder divideByAlpha() {
+    return with(Channels.divideByAlpha(picture));
+  }
+
+  /** Draws a frame over the picture; see {@link #overlay(PipelineBuilder, int, int)}. */
+  public PipelineBuilder overlay(Frame layer, int x, int y) {
+    return overlay(Pipeline.from(layer, picture.habits().convention()), x, y);
+  }
+
+  /**
+   * Draws a layer over the picture (source-over), clipped to it. Either may have straight or
+   * premultiplied alpha, and any format. What the layer does not cover is unchanged.
+   */
+  public PipelineBuilder overlay(PipelineBuilder layer, int x, int y) {
+    Picture ycbcr = closestTo(ColorFamily.YCBCR);
+    boolean both = ycbcr.family() == ColorFamily.YCBCR && !picture.habits().isHardware();
+    return new PipelineBuilder(
+        ends.and(layer.ends),
+        SourceOver.draw(picture, layer.picture, x, y),
+        both ? SourceOver.drawInYcbcr(ycbcr, layer.closestTo(ColorFamily.YCBCR), x, y) : null);
+  }
+
+  /** Combines a layer of the same family with the part of the picture that it covers. */
+  public PipelineBuilder blend(PipelineBuilder layer, int x, int y, Blend blend) {
+    return with(layer, Blending.blend(picture, layer.picture, x, y, blend));
+  }
+
+  /** Counts a histogram of the picture at this point on every run; see {@link Measurements}. */
+  public PipelineBuilder measure(Probe<?> probe) {
+    Picture counted =
+        probe instanceof ChannelProbe channels && channels.mode() == HistogramMode.LUMA_256
+            ? closestTo(ColorFamily.YCBCR)
+            : picture;
+    return new PipelineBuilder(
+        ends.and(new Ends(List.of(), List.of(new Tap(probe, counted)))), picture, inYcbcr);
+  }
+
+  /**
+   * Returns the layout that {@link #to(PixelFormat)} would write. A picture that is or was YCbCr
+   * keeps its colour space and siting; any other gets those of {@link FrameLayout#of}. Alpha is
+   * straight unless the picture's is premultiplied.
+   */
+  public FrameLayout outputLayout(PixelFormat format) {
+    FrameLayout own = picture.layout();
+    return family() == ColorFamily.YCBCR || own.format().family() == ColorFamily.YCBCR
+        ? own.withFormat(format)
+        : FrameLayout.of(format, width(), height())
+            .withScan(own.scan())
+            .withPremultiplied(own.isPremultiplied());
+  }
+
+  /** Finishes the pipeline, writing the layout that {@link #outputLayout} describes. */
+  public Pipeline to(PixelFormat format) {
+    return to(outputLayout(format));
+  }
+
+  /** Finishes the pipeline, converting to a layout of the picture's size. */
+  public Pipeline to(FrameLayout output) {
+    if (output.width() != width() || output.height() != height()) {
+      throw new IllegalArgumentException(
+          "the picture is "
+              + width()
+              + "x"
+              + height()
+              + " but the output is "
+              + output
+              + "; scale or crop it first");
+    }
+    List<Line> planes = Packer.pack(closestTo(output.format().family()), output);
+    return new Pipeline(new Program(ends, planes), output, 1);
+  }
+
+  /** Finishes with no output frame, only the histograms asked for with {@link #measure}. */
+  public Meter toMeter() {
+    if (ends.taps().isEmpty()) {
+      throw new IllegalArgumentException("a meter needs a probe; call measure first");
+    }
+    return new Meter(new Program(ends, List.of()), 1);
+  }
+}

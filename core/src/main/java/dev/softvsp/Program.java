@@ -1,0 +1,93 @@
+package dev.softvsp;
+
+import dev.softvsp.engine.graph.Input;
+import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.measure.Tap;
+import dev.softvsp.engine.run.Plan;
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.histogram.Probe;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A plan, with the checking and gathering that pipelines and meters share. */
+final class Program {
+  private final List<Input> inputs;
+  private final List<FrameLayout> openInputs;
+  private final List<Tap> taps;
+  private final Plan plan;
+
+  Program(Ends ends, List<Line> planes) {
+    inputs = ends.inputs();
+    taps = ends.taps();
+    openInputs = inputs.stream().filter(input -> input.bound() == null).map(Input::layout).toList();
+    plan = new Plan(inputs, planes, taps.stream().flatMap(tap -> tap.tallies().stream()).toList());
+  }
+
+  static int checkedThreads(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("the thread count is " + count + "; it must be 1 or more");
+    }
+    return count;
+  }
+
+  static void requireMatch(String role, FrameLayout expected, Frame frame) {
+    FrameLayout actual = frame.layout();
+    if (actual.format() != expected.format()
+        || actual.width() != expected.width()
+        || actual.height() != expected.height()) {
+      throw new IllegalArgumentException(
+          "the " + role + " frame is " + actual + ", but the pipeline was built for " + expected);
+    }
+  }
+
+  Plan plan() {
+    return plan;
+  }
+
+  List<FrameLayout> openInputs() {
+    return openInputs;
+  }
+
+  void requireInputs(List<Frame> given) {
+    if (given.size() != openInputs.size()) {
+      throw new IllegalArgumentException(
+          "the pipeline has "
+              + openInputs.size()
+              + " input(s), but got "
+              + given.size()
+              + " frame(s)");
+    }
+    for (int i = 0; i < given.size(); i++) {
+      requireMatch("input", openInputs.get(i), given.get(i));
+    }
+  }
+
+  Measurements run(List<Frame> given, @Nullable Frame output, int threads) {
+    requireInputs(given);
+    List<Frame> frames = new ArrayList<>(inputs.size());
+    Iterator<Frame> next = given.iterator();
+    for (Input input : inputs) {
+      Frame bound = input.bound();
+      frames.add(bound != null ? bound : next.next());
+    }
+    return plan.run(frames, output, threads, this::gather);
+  }
+
+  private Measurements gather(List<long[]> counts) {
+    if (taps.isEmpty()) {
+      return Measurements.NONE;
+    }
+    Map<Probe<?>, Object> results = new IdentityHashMap<>();
+    int used = 0;
+    for (Tap tap : taps) {
+      results.put(tap.probe(), tap.histogram(counts.subList(used, used + tap.tallies().size())));
+      used += tap.tallies().size();
+    }
+    return new Measurements(results);
+  }
+}

@@ -1,0 +1,78 @@
+package dev.softvsp.engine.detail;
+
+import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.picture.Chroma;
+import dev.softvsp.engine.picture.Geometry;
+import dev.softvsp.engine.picture.Picture;
+import dev.softvsp.engine.picture.Recolor;
+import dev.softvsp.engine.picture.Subsampling;
+import dev.softvsp.engine.scale.Axis;
+import dev.softvsp.engine.scale.Shape;
+import dev.softvsp.frame.ColorFamily;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.ops.Sharpness;
+import dev.softvsp.ops.SuperResolution;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+
+/** Sharpens, blurs and super-resolves pictures. */
+public final class Detail {
+  private static final int SHARPEN_WEIGHT = 8;
+
+  /** A level's weight for the near neighbours; half of it, reversed, goes to the far ones. */
+  private static final int RESTORE_WEIGHT = Integer.getInteger("w", 80);
+
+  private Detail() {}
+
+  public static Picture sharpen(Picture picture, Sharpness settings) {
+    List<Sharpness.Band> bands =
+        List.of(
+            settings.diagonal(),
+            settings.nearColumns(),
+            settings.nearRows(),
+            settings.farColumns(),
+            settings.farRows());
+    // At full gain, a blur leaves a sixth of the pixel itself, so it never overshoots.
+    int[] weights =
+        bands.stream()
+            .mapToInt(
+                band -> settings.blurs() ? -band.gain() * 4 / 3 : band.gain() * SHARPEN_WEIGHT)
+            .toArray();
+    int[] limits = bands.stream().mapToInt(band -> band.limit() << Unsharp.FRACTION).toArray();
+    UnaryOperator<Line> filter =
+        line -> Unsharp.apply(line, weights, limits, picture.isInterlaced());
+    return picture.family() == ColorFamily.YCBCR
+        ? picture.withLines(filter.apply(picture.second()), picture.chroma(), picture.alpha())
+        : Recolor.toRgb(picture).mapColors(filter);
+  }
+
+  /** Inverts the blur of averaging over a pixel's area, then doubles with the multi-tap filter. */
+  public static Picture superResolve(Picture picture, SuperResolution settings) {
+    int near = RESTORE_WEIGHT * settings.level();
+    int far = near * Integer.getInteger("f", 0) / 16;
+    int[] weights = {near * Integer.getInteger("d", 0) / 16, near, near, far, far};
+    int[] limits = new int[weights.length];
+    Arrays.fill(limits, (4 * settings.level()) << Unsharp.FRACTION);
+    BiFunction<Line, Boolean, Line> restore =
+        (line, wanted) ->
+            wanted ? Unsharp.apply(line, weights, limits, picture.isInterlaced()) : line;
+    Picture from =
+        picture.habits().isHardware() ? picture.onGrid(Subsampling.NONE) : picture.settled();
+    Chroma chroma = from.chroma();
+    Picture restored =
+        from.withLines(
+            restore.apply(from.second(), settings.second()),
+            chroma.withLines(
+                restore.apply(chroma.first(), settings.first()),
+                restore.apply(chroma.third(), settings.third())),
+            from.alpha());
+    if (!settings.doubles()) {
+      return restored;
+    }
+    FrameLayout doubled = from.layout().withSize(2 * from.width(), 2 * from.height());
+    Axis axis = Axis.centred(1, 2);
+    return Geometry.scale(restored, Shape.LANCZOS, axis, axis, doubled.width(), doubled.height());
+  }
+}

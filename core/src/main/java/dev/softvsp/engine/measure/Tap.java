@@ -1,0 +1,126 @@
+package dev.softvsp.engine.measure;
+
+import dev.softvsp.engine.bytes.Interleaving;
+import dev.softvsp.engine.bytes.Lookup;
+import dev.softvsp.engine.bytes.Pick;
+import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.graph.Tally;
+import dev.softvsp.engine.picture.Picture;
+import dev.softvsp.engine.picture.Recolor;
+import dev.softvsp.frame.ColorFamily;
+import dev.softvsp.histogram.ChannelHistogram;
+import dev.softvsp.histogram.ChannelProbe;
+import dev.softvsp.histogram.HistogramMode;
+import dev.softvsp.histogram.HueHistogram;
+import dev.softvsp.histogram.HueProbe;
+import dev.softvsp.histogram.Probe;
+import dev.softvsp.histogram.Sampling;
+import dev.softvsp.histogram.Statistics;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** A probe at one place in a pipeline. Values are counted singly; all else follows from that. */
+public final class Tap {
+  private static final int VALUES = 256;
+  private static final int NEUTRAL = 128;
+
+  private final Probe<?> probe;
+  private final List<Tally> tallies;
+
+  public Tap(Probe<?> probe, Picture picture) {
+    this.probe = probe;
+    Sampling sampling = probe.sampling();
+    if (probe instanceof ChannelProbe channels) {
+      tallies =
+          lines(channels.mode(), picture).stream()
+              .map(line -> tally(sampling, List.of(line)))
+              .toList();
+    } else {
+      List<Line> hsv = Recolor.to(picture, ColorFamily.HSV).colors();
+      Line column =
+          Lookup.map(hsv.get(1), saturation -> saturation * HueHistogram.COLUMNS / VALUES);
+      tallies =
+          List.of(
+              tally(sampling, List.of(hsv.get(0), column)), tally(sampling, List.of(hsv.get(1))));
+    }
+  }
+
+  private static List<Line> lines(HistogramMode mode, Picture picture) {
+    return switch (mode) {
+      case CHANNELS_64 -> picture.colors();
+      case LUMA_256 -> List.of(picture.second());
+      case MAX_RGB_64, MAX_RGB_256 ->
+          List.of(Line.computed(new Largest(picture.width()), picture.width(), picture.colors()));
+    };
+  }
+
+  /** Counts one line's bytes, or the words that two lines make, low byte first. */
+  private static Tally tally(Sampling sampling, List<Line> bytes) {
+    Line line = bytes.getFirst();
+    int columns = Math.min(sampling.width(), line.width() - sampling.x());
+    int rows = columns > 0 ? Math.min(sampling.height(), line.height() - sampling.y()) : 0;
+    int samples = Math.max(1, Math.ceilDiv(columns, sampling.columnStep()));
+    Line counted =
+        Interleaving.merge(
+            bytes.stream()
+                .map(
+                    each ->
+                        Pick.columns(each, samples, x -> sampling.x() + x * sampling.columnStep()))
+                .toList());
+    IntPredicate inWindow =
+        y ->
+            y >= sampling.y()
+                && y - sampling.y() < rows
+                && (y - sampling.y()) % sampling.rowStep() == 0;
+    return new Tally(counted, bytes.size() == 1 ? VALUES : VALUES * HueHistogram.COLUMNS, inWindow);
+  }
+
+  public Probe<?> probe() {
+    return probe;
+  }
+
+  public List<Tally> tallies() {
+    return tallies;
+  }
+
+  /** The probe's kind of histogram, from the counts of each tally. */
+  public Object histogram(List<long[]> counts) {
+    return switch (probe) {
+      case ChannelProbe channels -> channelHistogram(channels, counts);
+      case HueProbe hues ->
+          HueHistogram.of(
+              HueWeights.of(hues.areas(), counts.get(0)), statistics(counts.get(1), false));
+    };
+  }
+
+  private static ChannelHistogram channelHistogram(ChannelProbe probe, List<long[]> counts) {
+    List<long[]> bins = new ArrayList<>();
+    List<Statistics> statistics = new ArrayList<>();
+    for (long[] values : counts) {
+      long[] grouped = new long[probe.mode().binCount()];
+      for (int value = 0; value < VALUES; value++) {
+        grouped[value * grouped.length / VALUES] += values[value];
+      }
+      boolean chroma = counts.size() > 1 && bins.size() != 1;
+      statistics.add(statistics(values, probe.offsetBinary() && chroma));
+      bins.add(grouped);
+    }
+    return ChannelHistogram.of(probe.mode(), bins, statistics);
+  }
+
+  private static Statistics statistics(long[] counts, boolean offsetBinary) {
+    int min = VALUES - 1;
+    int max = 0;
+    long sum = 0;
+    for (int raw = 0; raw < VALUES; raw++) {
+      if (counts[raw] > 0) {
+        int value = offsetBinary ? Math.abs(raw - NEUTRAL) : raw;
+        min = Math.min(min, value);
+        max = Math.max(max, value);
+        sum += value * counts[raw];
+      }
+    }
+    return new Statistics(min, max, sum);
+  }
+}

@@ -1,0 +1,90 @@
+package dev.softvsp.engine.pack;
+
+import dev.softvsp.engine.bytes.Lookup;
+import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.packing.Channel;
+import dev.softvsp.engine.packing.Packing;
+import dev.softvsp.engine.picture.Picture;
+import dev.softvsp.engine.picture.Recolor;
+import dev.softvsp.frame.ColorFamily;
+import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.ops.Dither;
+import dev.softvsp.ops.Widening;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Moves channels between 8 bits and the fewer that a format has. */
+public final class Depth {
+  private static final List<Channel> ORDER =
+      List.of(Channel.FIRST, Channel.SECOND, Channel.THIRD, Channel.ALPHA);
+
+  private Depth() {}
+
+  /** Widens anew the top bits of each channel: as many as the picture's format had. */
+  public static Picture widen(Picture picture, Widening color, Widening alpha) {
+    PixelFormat format = picture.layout().format();
+    if (format.family() != ColorFamily.RGB) {
+      return picture;
+    }
+    List<Line> channels = new ArrayList<>();
+    for (Line line : picture.channels()) {
+      int bits = bits(format, channels.size());
+      Widening widening = channels.size() == Picture.ALPHA ? alpha : color;
+      channels.add(Lookup.map(line, value -> widen(value >> (Byte.SIZE - bits), bits, widening)));
+    }
+    return picture.withChannels(channels);
+  }
+
+  public static Picture dither(Picture picture, Dither pattern, PixelFormat depth) {
+    if (depth.family() != ColorFamily.RGB) {
+      throw new IllegalArgumentException(
+          "dithering needs the depths of an RGB format, but got " + depth);
+    }
+    boolean hardware = picture.habits().isHardware();
+    Picture from = hardware ? picture : Recolor.toRgb(picture);
+    List<Line> colors = new ArrayList<>();
+    for (Line line : from.colors()) {
+      int bits = bits(depth, colors.size());
+      if (hardware) {
+        colors.add(AddPattern.apply(line, pattern, bits));
+      } else {
+        Line dithered =
+            AddPattern.apply(Lookup.map(line, value -> evenlySpaced(value, bits)), pattern, bits);
+        colors.add(
+            Lookup.map(
+                dithered, value -> widen(value >> (Byte.SIZE - bits), bits, Widening.REPEAT)));
+      }
+    }
+    return from.withColors(from.family(), colors);
+  }
+
+  /**
+   * Maps the values that the levels stand for to multiples of a level's step, and the rest between.
+   */
+  private static int evenlySpaced(int value, int bits) {
+    int step = 1 << (Byte.SIZE - bits);
+    int level = value / step;
+    level -= widen(level, bits, Widening.REPEAT) > value ? 1 : 0;
+    int below = widen(level, bits, Widening.REPEAT);
+    if (below == value) {
+      return level * step;
+    }
+    int gap = widen(level + 1, bits, Widening.REPEAT) - below;
+    return level * step + ((value - below) * step + gap / 2) / gap;
+  }
+
+  private static int bits(PixelFormat format, int channel) {
+    int bits = Packing.of(format.memoryLayout()).getFirst().bits(ORDER.get(channel));
+    return bits == 0 ? Byte.SIZE : bits;
+  }
+
+  private static int widen(int level, int bits, Widening widening) {
+    int value = level << (Byte.SIZE - bits);
+    if (widening == Widening.REPEAT) {
+      for (int filled = bits; filled < Byte.SIZE; filled *= 2) {
+        value |= value >> filled;
+      }
+    }
+    return widening == Widening.ZEROS_BUT_FULL && level == (1 << bits) - 1 ? 255 : value;
+  }
+}

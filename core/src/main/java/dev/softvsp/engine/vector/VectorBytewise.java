@@ -1,0 +1,60 @@
+package dev.softvsp.engine.vector;
+
+import static dev.softvsp.engine.vector.Lanes.BYTES;
+import static dev.softvsp.engine.vector.Lanes.STEP;
+import static jdk.incubator.vector.VectorOperators.SUADD;
+
+import dev.softvsp.engine.blend.Bitwise;
+import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.pack.AddPattern;
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.VectorOperators;
+
+/** The twins whose arithmetic fits in bytes. */
+final class VectorBytewise {
+  private VectorBytewise() {}
+
+  static void bitwise(Rows rows, Bitwise twin) {
+    byte[] memory = rows.memory();
+    int[] in = rows.in();
+    int out = rows.out()[0];
+    var neither = ByteVector.broadcast(BYTES, twin.resultFor(0, 0));
+    var sourceOnly = ByteVector.broadcast(BYTES, twin.resultFor(1, 0));
+    byte destinationOnly = twin.resultFor(0, 1);
+    byte both = twin.resultFor(1, 1);
+    for (int x = 0; x < twin.width(); x += STEP) {
+      var d = ByteVector.fromArray(BYTES, memory, in[0] + x);
+      var s = ByteVector.fromArray(BYTES, memory, in[1] + x);
+      neither
+          .bitwiseBlend(destinationOnly, d)
+          .bitwiseBlend(sourceOnly.bitwiseBlend(both, d), s)
+          .intoArray(memory, out + x);
+    }
+  }
+
+  static void largest(Rows rows, int width) {
+    byte[] memory = rows.memory();
+    int[] in = rows.in();
+    int out = rows.out()[0];
+    for (int x = 0; x < width; x += STEP) {
+      ByteVector.fromArray(BYTES, memory, in[0] + x)
+          .lanewise(VectorOperators.UMAX, ByteVector.fromArray(BYTES, memory, in[1] + x))
+          .lanewise(VectorOperators.UMAX, ByteVector.fromArray(BYTES, memory, in[2] + x))
+          .intoArray(memory, out + x);
+    }
+  }
+
+  static void addPattern(Rows rows, int y, AddPattern twin) {
+    byte[] memory = rows.memory();
+    int in = rows.in()[0];
+    int out = rows.out()[0];
+    int row = y % AddPattern.SIDE * AddPattern.SIDE;
+    for (int x = 0; x < twin.width(); x += STEP) {
+      var pattern = ByteVector.fromArray(BYTES, twin.pattern(), row + (x & (AddPattern.SIDE - 1)));
+      ByteVector.fromArray(BYTES, memory, in + x)
+          .lanewise(SUADD, pattern)
+          .and((byte) twin.mask())
+          .intoArray(memory, out + x);
+    }
+  }
+}

@@ -1,0 +1,12 @@
+package dev.softvsp.histogram;
+
+import java.util.Objects;
+
+/** Asks for a histogram of saturation in six areas of hue (the VSP's HGT), whatever the family. */
+public record HueProbe(HueAreas areas, Sampling sampling) implements Probe<HueHistogram> {
+  /** Checks for nulls. */
+  public HueProbe {
+    Objects.requireNonNull(areas, "areas");
+    Objects.requireNonNull(sampling, "sampling");
+  }
+}
