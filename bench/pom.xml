@@ -42,6 +42,9 @@
           <execution>
             <id>default-compile</id>
             <configuration combine.self="merge">
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
               <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>org.openjdk.jmh</groupId>

@@ -1,15 +1,15 @@
 package dev.softvsp;
 
 import dev.softvsp.histogram.Probe;
-import java.util.Map;
+import java.util.IdentityHashMap;
 
 /** Holds the histograms that one run of a pipeline counted. */
 public final class Measurements {
-  static final Measurements NONE = new Measurements(Map.of());
+  static final Measurements NONE = new Measurements(new IdentityHashMap<>());
 
-  private final Map<Probe<?>, Object> results;
+  private final IdentityHashMap<Probe<?>, Object> results;
 
-  Measurements(Map<Probe<?>, Object> results) {
+  Measurements(IdentityHashMap<Probe<?>, Object> results) {
     this.results = results;
   }
 

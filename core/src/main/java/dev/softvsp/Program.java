@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A plan, with the checking and gathering that pipelines and meters share. */
@@ -82,7 +81,7 @@ final class Program {
     if (taps.isEmpty()) {
       return Measurements.NONE;
     }
-    Map<Probe<?>, Object> results = new IdentityHashMap<>();
+    IdentityHashMap<Probe<?>, Object> results = new IdentityHashMap<>();
     int used = 0;
     for (Tap tap : taps) {
       results.put(tap.probe(), tap.histogram(counts.subList(used, used + tap.tallies().size())));

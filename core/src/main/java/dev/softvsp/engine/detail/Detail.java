@@ -21,8 +21,8 @@ import java.util.function.UnaryOperator;
 public final class Detail {
   private static final int SHARPEN_WEIGHT = 8;
 
-  /** A level's weight for the near neighbours; half of it, reversed, goes to the far ones. */
-  private static final int RESTORE_WEIGHT = Integer.getInteger("w", 80);
+  /** What each level adds to the weight of the near neighbours. */
+  private static final int RESTORE_WEIGHT = 100;
 
   private Detail() {}
 
@@ -51,8 +51,9 @@ public final class Detail {
   /** Inverts the blur of averaging over a pixel's area, then doubles with the multi-tap filter. */
   public static Picture superResolve(Picture picture, SuperResolution settings) {
     int near = RESTORE_WEIGHT * settings.level();
-    int far = near * Integer.getInteger("f", 0) / 16;
-    int[] weights = {near * Integer.getInteger("d", 0) / 16, near, near, far, far};
+    // The inverse of a blur alternates in sign, so the far neighbours pull the other way.
+    int far = -near * 3 / 16;
+    int[] weights = {0, near, near, far, far};
     int[] limits = new int[weights.length];
     Arrays.fill(limits, (4 * settings.level()) << Unsharp.FRACTION);
     BiFunction<Line, Boolean, Line> restore =
