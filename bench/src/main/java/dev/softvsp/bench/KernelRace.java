@@ -67,7 +67,7 @@ final class KernelRace implements Runnable {
     new Random(1).nextBytes(rows.memory());
     Counting counting = new Counting();
     print(
-        "Counting 64 bins",
+        "Counting",
         millis(counting::scalar, rows, 1080),
         millis(counting::vector, rows, 1080),
         false);

@@ -20,9 +20,14 @@ public record Lookup(int width, byte[] table) implements Kernel {
     }
     byte[] table = new byte[ENTRIES];
     boolean identity = true;
+    boolean constant = true;
     for (int value = 0; value < ENTRIES; value++) {
       table[value] = (byte) function.applyAsInt(value);
       identity &= table[value] == (byte) value;
+      constant &= table[value] == table[0];
+    }
+    if (constant) {
+      return Line.constant(table[0], line.width(), line.height());
     }
     return identity
         ? line

@@ -2,14 +2,20 @@ package dev.softvsp.engine.run;
 
 import dev.softvsp.engine.bytes.Words;
 import dev.softvsp.engine.graph.Tally;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** One thread's counts for a tally. Vectors cannot add to one bin twice, so this is scalar. */
-final class Counter {
+public final class Counter {
   private static final int BYTE_VALUES = 256;
 
   /** Neighbours are often equal. With a table each, they do not wait for one another. */
   private static final int TABLES = 4;
+
+  private static final VarHandle FOURS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.nativeOrder());
 
   private final Tally tally;
   private final int[] counts;
@@ -33,13 +39,15 @@ final class Counter {
     }
   }
 
-  private static void countBytes(byte[] memory, int start, int end, int[] counts) {
+  /** Adds a run of bytes to four tables of 256 counts. */
+  public static void countBytes(byte[] memory, int start, int end, int[] counts) {
     int i = start;
     for (; i < end - 3; i += TABLES) {
-      counts[memory[i] & 0xFF]++;
-      counts[BYTE_VALUES + (memory[i + 1] & 0xFF)]++;
-      counts[2 * BYTE_VALUES + (memory[i + 2] & 0xFF)]++;
-      counts[3 * BYTE_VALUES + (memory[i + 3] & 0xFF)]++;
+      int four = (int) FOURS.get(memory, i);
+      counts[four & 0xFF]++;
+      counts[BYTE_VALUES + ((four >> 8) & 0xFF)]++;
+      counts[2 * BYTE_VALUES + ((four >> 16) & 0xFF)]++;
+      counts[3 * BYTE_VALUES + (four >>> 24)]++;
     }
     for (; i < end; i++) {
       counts[memory[i] & 0xFF]++;

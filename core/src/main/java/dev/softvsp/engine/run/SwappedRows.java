@@ -3,61 +3,79 @@ package dev.softvsp.engine.run;
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 
 import dev.softvsp.frame.Plane;
-import java.lang.foreign.ValueLayout;
+import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
  * Moves rows of a plane whose bytes are apart, or whose byte {@code i} lies at {@code i ^ mask}.
+ * Whole groups of 16 are copied in bulk and swapped in the line buffer, by loops simple enough for
+ * the compiler to vectorise; where they lie is not known until a run, so they cannot be a stage.
  */
 final class SwappedRows {
-  private static final ValueLayout.OfLong WORD =
-      ValueLayout.JAVA_LONG_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
+  private static final int GROUP = 16;
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private SwappedRows() {}
 
   static void read(Plane plane, long start, byte[] memory, int at, int length) {
-    int mask = plane.byteSwap();
-    for (int i = 0; i < length; ) {
-      long from = start + (long) i * plane.pixelStride();
-      if (isWholeWord(plane, from, length - i)) {
-        WORDS.set(memory, at + i, swap(plane.memory().get(WORD, from ^ (mask & Long.BYTES)), mask));
-        i += Long.BYTES;
-      } else {
-        memory[at + i++] = plane.memory().get(JAVA_BYTE, from ^ mask);
-      }
+    int head = head(plane, start, length);
+    int bulk = (length - head) / GROUP * GROUP;
+    MemorySegment.copy(
+        plane.memory(), JAVA_BYTE, bulk == 0 ? 0 : start + head, memory, at + head, bulk);
+    swap(memory, at + head, bulk, plane.byteSwap());
+    for (int single = 0; single < length - bulk; single++) {
+      int i = single < head ? single : single + bulk;
+      memory[at + i] = plane.memory().get(JAVA_BYTE, position(plane, start, i));
     }
   }
 
   static void write(Plane plane, long start, byte[] memory, int at, int length) {
-    int mask = plane.byteSwap();
-    for (int i = 0; i < length; ) {
-      long to = start + (long) i * plane.pixelStride();
-      if (isWholeWord(plane, to, length - i)) {
-        plane
-            .memory()
-            .set(WORD, to ^ (mask & Long.BYTES), swap((long) WORDS.get(memory, at + i), mask));
-        i += Long.BYTES;
-      } else {
-        plane.memory().set(JAVA_BYTE, to ^ mask, memory[at + i++]);
-      }
+    int head = head(plane, start, length);
+    int bulk = (length - head) / GROUP * GROUP;
+    swap(memory, at + head, bulk, plane.byteSwap());
+    MemorySegment.copy(
+        memory, at + head, plane.memory(), JAVA_BYTE, bulk == 0 ? 0 : start + head, bulk);
+    // The row may be used again.
+    swap(memory, at + head, bulk, plane.byteSwap());
+    for (int single = 0; single < length - bulk; single++) {
+      int i = single < head ? single : single + bulk;
+      plane.memory().set(JAVA_BYTE, position(plane, start, i), memory[at + i]);
     }
   }
 
-  private static boolean isWholeWord(Plane plane, long position, int left) {
-    return plane.pixelStride() == 1 && position % Long.BYTES == 0 && left >= Long.BYTES;
+  /** How many bytes go singly before the first whole group. */
+  private static int head(Plane plane, long start, int length) {
+    return plane.pixelStride() == 1 ? Math.min(length, Math.floorMod(-start, GROUP)) : length;
   }
 
-  private static long swap(long word, int mask) {
-    long bytes = (mask & 1) == 0 ? word : exchange(word, 0x00FF00FF00FF00FFL, 8);
-    long pairs = (mask & 2) == 0 ? bytes : exchange(bytes, 0x0000FFFF0000FFFFL, 16);
-    return (mask & 4) == 0 ? pairs : Long.rotateLeft(pairs, 32);
+  private static long position(Plane plane, long start, int i) {
+    return (start + (long) i * plane.pixelStride()) ^ plane.byteSwap();
   }
 
-  private static long exchange(long word, long lower, int bits) {
-    return ((word & lower) << bits) | ((word >>> bits) & lower);
+  private static void swap(byte[] memory, int at, int length, int mask) {
+    if ((mask & 1) != 0) {
+      exchange(memory, at, length, 0x00FF00FF00FF00FFL, 8);
+    }
+    if ((mask & 2) != 0) {
+      exchange(memory, at, length, 0x0000FFFF0000FFFFL, 16);
+    }
+    if ((mask & 4) != 0) {
+      exchange(memory, at, length, 0x00000000FFFFFFFFL, 32);
+    }
+    for (int i = at; (mask & 8) != 0 && i < at + length; i += GROUP) {
+      long first = (long) WORDS.get(memory, i);
+      WORDS.set(memory, i, (long) WORDS.get(memory, i + Long.BYTES));
+      WORDS.set(memory, i + Long.BYTES, first);
+    }
+  }
+
+  private static void exchange(byte[] memory, int at, int length, long lower, int bits) {
+    for (int i = at; i < at + length; i += Long.BYTES) {
+      long word = (long) WORDS.get(memory, i);
+      WORDS.set(memory, i, ((word & lower) << bits) | ((word >>> bits) & lower));
+    }
   }
 }
