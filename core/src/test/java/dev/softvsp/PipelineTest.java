@@ -11,6 +11,7 @@ import java.lang.foreign.Arena;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -19,15 +20,17 @@ class PipelineTest {
   private static final FrameLayout NV12 = FrameLayout.of(PixelFormat.NV12, 64, 48);
 
   @Test
-  void outputDependsOnNeitherThreadsNorEarlierFramesNorOldOutput() {
+  void streamingGivesWhatWholePlanesGiveWhateverTheThreadsAndEarlierFrames() {
     for (int seed = 0; seed < 400; seed++) {
       Pipeline pipeline = new RandomPipelines(seed).next();
       Frame in = Frames.noise(pipeline.input(), seed);
-      int[] expected = Frames.bytes(Frames.run(pipeline, in));
       Frames.run(pipeline, Frames.noise(pipeline.input(), ~seed));
-      Frame out = Frames.noise(pipeline.output(), seed);
-      pipeline.withThreads(3).run(in, out);
-      assertThat(Arrays.mismatch(Frames.bytes(out), expected)).as("seed %d", seed).isEqualTo(-1);
+      byte[] out = new byte[(int) pipeline.output().byteSize()];
+      new Random(seed).nextBytes(out);
+      pipeline.withThreads(1 + seed % 3).run(in, Frame.wrap(pipeline.output(), out));
+      assertThat(Arrays.mismatch(out, WholePlanes.run(pipeline, in)))
+          .as("seed %d", seed)
+          .isEqualTo(-1);
     }
   }
 

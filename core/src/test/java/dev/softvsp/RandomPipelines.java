@@ -50,7 +50,7 @@ final class RandomPipelines {
       case 1 -> builder.rotate(any(Rotation.values()));
       case 2 -> random.nextBoolean() ? builder.flipHorizontal() : builder.flipVertical();
       case 3, 4, 5 -> builder.scale(size(300), size(70), any(ScaleFilter.values()));
-      case 6, 7 -> builder.overlay(layer(), x - 2, y - 2);
+      case 6, 7 -> builder.overlay(any(layer(), layer(), builder.flipVertical()), x - 2, y - 2);
       case 8 -> builder.blend(layer().convert(builder.family()), x, y, blend());
       default -> changePixels(builder);
     };

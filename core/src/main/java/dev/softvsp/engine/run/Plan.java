@@ -98,6 +98,11 @@ public final class Plan {
     Accelerator.warmUp(allTwins);
   }
 
+  /** The lines that are the output's planes. */
+  public List<Line> planes() {
+    return passes.getLast().planes();
+  }
+
   /** Every stage that runs a kernel. */
   public List<Stage.Compute> computations() {
     return allTwins.stream().map(Twins::stage).toList();
