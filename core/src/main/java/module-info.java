@@ -7,6 +7,7 @@ import org.jspecify.annotations.NullMarked;
  * without it.
  */
 @NullMarked
+@SuppressWarnings("module") // The modules that it exports to are compiled after it.
 module dev.softvsp.core {
   requires static transitive org.jspecify;
   requires static jdk.incubator.vector;
@@ -15,4 +16,6 @@ module dev.softvsp.core {
   exports dev.softvsp.frame;
   exports dev.softvsp.histogram;
   exports dev.softvsp.ops;
+  exports dev.softvsp.text to
+      dev.softvsp.rcar;
 }

@@ -1,8 +1,8 @@
 package dev.softvsp.cli;
 
-import dev.softvsp.cli.terminal.Spelling;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
+import dev.softvsp.text.Spelling;
 import java.io.IOException;
 import picocli.CommandLine;
 import picocli.CommandLine.IExecutionExceptionHandler;

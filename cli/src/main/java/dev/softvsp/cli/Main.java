@@ -3,6 +3,7 @@ package dev.softvsp.cli;
 import dev.softvsp.cli.convert.ConvertCommand;
 import dev.softvsp.cli.inspect.FormatsCommand;
 import dev.softvsp.cli.inspect.InfoCommand;
+import dev.softvsp.cli.job.CheckCommand;
 import dev.softvsp.cli.terminal.Terminal;
 import java.util.List;
 import java.util.Objects;
@@ -16,9 +17,9 @@ import picocli.CommandLine.ScopeType;
     name = "softvsp",
     description = "Converts, scales and turns video frames, as the R-Car VSP does.",
     synopsisSubcommandLabel = "COMMAND",
-    footer = {"", "Exit status: 0 done, 1 bad input, 2 wrong usage."})
+    footer = {"", "Exit status: 0 done, 1 bad input or a refused job, 2 wrong usage."})
 public final class Main {
-  private static final List<String> COMMANDS = List.of("convert", "info", "formats");
+  private static final List<String> COMMANDS = List.of("convert", "check", "info", "formats");
 
   @Option(
       names = {"-h", "--help"},
@@ -73,6 +74,7 @@ public final class Main {
   private static Object command(String name, Terminal terminal) {
     return switch (name) {
       case "convert" -> new ConvertCommand(terminal);
+      case "check" -> new CheckCommand(terminal);
       case "info" -> new InfoCommand(terminal);
       case "formats" -> new FormatsCommand(terminal);
       default -> throw new AssertionError(name);

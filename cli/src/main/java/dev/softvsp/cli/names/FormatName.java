@@ -1,7 +1,7 @@
 package dev.softvsp.cli.names;
 
-import dev.softvsp.cli.terminal.Spelling;
 import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.text.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

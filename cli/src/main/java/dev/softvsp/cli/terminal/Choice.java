@@ -1,5 +1,6 @@
 package dev.softvsp.cli.terminal;
 
+import dev.softvsp.text.Spelling;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.ITypeConverter;

@@ -1,4 +1,4 @@
-package dev.softvsp.cli.terminal;
+package dev.softvsp.text;
 
 import java.util.Collection;
 import java.util.Locale;

@@ -1,0 +1,27 @@
+package dev.softvsp.cli.job;
+
+import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.rcar.Job;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Prints the driver's verdict on each job of a file. */
+@Command(
+    description = "Says what Renesas's R-Car driver would say to a job file, and why.",
+    sortOptions = false)
+public final class CheckCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin JobOptions jobs;
+
+  public CheckCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    return jobs.forEach(terminal, Job::check);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.softvsp.cli.job;
+
+import dev.softvsp.cli.terminal.Choice;
+import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.rcar.Device;
+import dev.softvsp.rcar.Job;
+import dev.softvsp.rcar.JobFile;
+import dev.softvsp.rcar.JobFormatException;
+import dev.softvsp.rcar.Verdict;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The job file and device that {@code check} and {@code run} take, and the lines they print. */
+final class JobOptions {
+  /** What a command does with one job. */
+  interface Action {
+    Verdict apply(Job job, Device device) throws IOException;
+  }
+
+  static final class DeviceChoice extends Choice<Device> {
+    DeviceChoice() {
+      super("full|h3|m3|m3n|e3", List.of(Device.FULL, Device.H3, Device.M3, Device.M3N, Device.E3));
+    }
+  }
+
+  @Parameters(
+      paramLabel = "JOB",
+      description = "A .json file of one job, or a .jsonl file of one a line.")
+  Path file;
+
+  @Option(
+      names = "--device",
+      paramLabel = "full|h3|m3|m3n|e3",
+      converter = DeviceChoice.class,
+      description =
+          "The chip whose channels the job must fit. The default, full, is one channel with every"
+              + " module.")
+  Device device = Device.FULL;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Print no warnings.")
+  boolean quiet;
+
+  /** Prints a line for each document, and returns the exit status. */
+  int forEach(Terminal terminal, Action action) throws IOException {
+    long documents = 0;
+    boolean failed = false;
+    try (JobFile jobs = JobFile.open(file)) {
+      for (; ; documents++) {
+        try {
+          Job job = jobs.next();
+          if (job == null) {
+            break;
+          }
+          Verdict verdict = action.apply(job, device);
+          report(terminal, job, verdict, jobs.isJsonLines() ? "job " + (documents + 1) + ": " : "");
+          failed |= !verdict.accepted();
+        } catch (JobFormatException e) {
+          if (!jobs.isJsonLines()) {
+            throw e;
+          }
+          // The line keeps the results in step with the documents.
+          terminal.out().println("error " + Terminal.printable(String.valueOf(e.getMessage())));
+          terminal.out().flush();
+          terminal.error(String.valueOf(e.getMessage()));
+          failed = true;
+        }
+      }
+    }
+    if (documents == 0) {
+      throw new IOException(file + ": there is no job in it");
+    }
+    if (terminal.out().checkError()) {
+      throw new IOException("standard output: the results could not be written");
+    }
+    return failed ? 1 : 0;
+  }
+
+  private void report(Terminal terminal, Job job, Verdict verdict, String number) {
+    terminal
+        .out()
+        .println(Terminal.printable(verdict + job.id().map(id -> " [" + id + "]").orElse("")));
+    terminal.out().flush();
+    String label = job.id().map(id -> id + ": ").orElse(number);
+    for (String warning : quiet ? List.<String>of() : verdict.warnings()) {
+      terminal.err().println("softvsp: warning: " + Terminal.printable(label + warning));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The commands that take R-Car job files. */
+package dev.softvsp.cli.job;

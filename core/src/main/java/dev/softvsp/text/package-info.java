@@ -1,0 +1,2 @@
+/** Help with messages, for SoftVSP's own modules. */
+package dev.softvsp.text;

@@ -1,0 +1,47 @@
+package dev.softvsp.rcar;
+
+import dev.softvsp.rcar.check.VspCheck;
+import dev.softvsp.rcar.jobfile.JobDocument;
+import dev.softvsp.rcar.jobfile.JobReader;
+import dev.softvsp.rcar.jobfile.Malformed;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * Checks one job: what a C program passes to {@code vspm_entry_job}, with named buffers for its
+ * memory. It is immutable.
+ *
+ * {@snippet :
+ * Verdict verdict = Job.parse(json, Path.of(".")).check(Device.H3);
+ * }
+ */
+public final class Job {
+  private final JobDocument document;
+
+  private Job(JobDocument document) {
+    this.document = document;
+  }
+
+  /**
+   * Reads one JSON document, whose {@code file} paths are relative to this folder.
+   *
+   * @throws JobFormatException if it is not a job
+   */
+  public static Job parse(String json, Path folder) throws JobFormatException {
+    try {
+      return new Job(JobReader.read(json, folder));
+    } catch (Malformed e) {
+      throw new JobFormatException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Returns the document's {@code id}. */
+  public Optional<String> id() {
+    return Optional.ofNullable(document.id());
+  }
+
+  /** Returns what Renesas's kernel driver would say on this device. No buffer is read. */
+  public Verdict check(Device device) {
+    return new Verdict(VspCheck.check(document.vsp(), device.channels(), document.buffers()));
+  }
+}

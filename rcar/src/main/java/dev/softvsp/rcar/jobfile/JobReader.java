@@ -1,0 +1,47 @@
+package dev.softvsp.rcar.jobfile;
+
+import dev.softvsp.rcar.ctype.StructType;
+import dev.softvsp.rcar.struct.Start;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one document of a job file. */
+public final class JobReader {
+  private static final List<String> KEYS =
+      List.of("id", "buffers", "vsp", "fdp", "fdp_init", "expect");
+
+  private JobReader() {}
+
+  /**
+   * Reads a document whose {@code file} paths are relative to this folder.
+   *
+   * @throws Malformed if it is not a job
+   */
+  public static JobDocument read(String text, Path folder) {
+    Map<?, ?> root = Json.object("", Json.parse(text), "a job", KEYS);
+    if (root.get("fdp") != null || root.get("fdp_init") != null) {
+      throw new Malformed("fdp: de-interlacer jobs are not supported");
+    }
+    if (root.get("vsp") == null) {
+      throw new Malformed("the document has no vsp member");
+    }
+    List<Buffer> buffers = BufferReader.read(root.get("buffers"), folder);
+    Map<String, Long> addresses = new LinkedHashMap<>();
+    buffers.forEach(buffer -> addresses.put(buffer.name(), buffer.address()));
+    Start vsp =
+        new StructReader(addresses).read("vsp", root.get("vsp"), StructType.of(Start.class));
+    return new JobDocument(id(root.get("id")), buffers, vsp);
+  }
+
+  private static @Nullable String id(@Nullable Object value) {
+    return switch (value) {
+      case null -> null;
+      case String _, BigInteger _ -> value.toString();
+      default -> throw Malformed.value("id", value, "it must be a string");
+    };
+  }
+}

@@ -1,0 +1,118 @@
+package dev.softvsp.rcar.jobfile;
+
+import dev.softvsp.text.Spelling;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.json.JsonFactory;
+
+/** Parses JSON into maps, lists, strings, numbers and booleans, within limits. */
+final class Json {
+  static final int MAX_CHARACTERS = 1 << 22;
+
+  private static final int MAX_DEPTH = 32;
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char UNDECODABLE = 0xFFFD;
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+
+  private Json() {}
+
+  static @Nullable Object parse(String text) {
+    if (text.length() > MAX_CHARACTERS) {
+      throw new Malformed("the document is longer than " + MAX_CHARACTERS + " characters");
+    }
+    if (text.indexOf(UNDECODABLE) >= 0) {
+      throw new Malformed("the text is neither UTF-8 nor UTF-16");
+    }
+    String bare = text.indexOf(BYTE_ORDER_MARK) == 0 ? text.substring(1) : text;
+    try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), bare)) {
+      if (parser.nextToken() == null) {
+        throw new Malformed("there is no job in it");
+      }
+      Object root = value(parser, 1);
+      if (parser.nextToken() != null) {
+        throw new Malformed(
+            "more follows the job"
+                + where(parser.currentTokenLocation(), text)
+                + "; a .jsonl file holds several, one a line");
+      }
+      return root;
+    } catch (JacksonException e) {
+      // Jackson's asides speak of its own settings and of a hidden source.
+      String cause =
+          e.getOriginalMessage()
+              .replaceFirst(
+                  "(?s)( \\(start marker| \\(for \\w+ starting|: enable `| \\(not recognized as"
+                      + " one| \\(consider enabling).*",
+                  "")
+              .replaceFirst(", from `[^`]*`", "");
+      throw new Malformed("not valid JSON" + where(e.getLocation(), text) + ": " + cause);
+    }
+  }
+
+  /** Returns an object that has no members but these. */
+  static Map<?, ?> object(String path, @Nullable Object value, String kind, List<String> members) {
+    if (!(value instanceof Map<?, ?> object)) {
+      throw Malformed.value(
+          path.isEmpty() ? "the document" : path, value, "it must be an object (" + kind + ")");
+    }
+    for (Object key : object.keySet()) {
+      String name = key.toString();
+      if (!members.contains(name)) {
+        String hint = Spelling.suggestion(name, members);
+        throw new Malformed(
+            (path.isEmpty() ? "" : path + ".")
+                + Malformed.brief(name)
+                + " is not a member of "
+                + kind
+                + (hint.isEmpty() ? ", which has " + String.join(", ", members) : hint));
+      }
+    }
+    return object;
+  }
+
+  private static @Nullable Object value(JsonParser parser, int depth) {
+    if (depth > MAX_DEPTH) {
+      throw new Malformed("the document is nested more than " + MAX_DEPTH + " deep");
+    }
+    return switch (parser.currentToken()) {
+      case START_OBJECT -> {
+        Map<String, @Nullable Object> members = new LinkedHashMap<>();
+        for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+          parser.nextToken();
+          members.put(name, value(parser, depth + 1));
+        }
+        yield members;
+      }
+      case START_ARRAY -> {
+        List<@Nullable Object> elements = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+          elements.add(value(parser, depth + 1));
+        }
+        yield elements;
+      }
+      case VALUE_STRING -> parser.getString();
+      case VALUE_NUMBER_INT -> parser.getBigIntegerValue();
+      case VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
+      case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+      default -> null;
+    };
+  }
+
+  private static String where(@Nullable TokenStreamLocation location, String text) {
+    if (location == null || location.getColumnNr() < 1) {
+      return "";
+    }
+    String line = text.indexOf('\n') < 0 ? "" : "line " + location.getLineNr() + ", ";
+    return " at " + line + "column " + location.getColumnNr();
+  }
+}

@@ -1,0 +1,31 @@
+package dev.softvsp.rcar.jobfile;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Says why a document is not a job. */
+public final class Malformed extends RuntimeException {
+  private static final long serialVersionUID = 1;
+  private static final int SHOWN_CHARACTERS = 80;
+
+  Malformed(String message) {
+    super(message, null, false, false);
+  }
+
+  static Malformed value(String path, @Nullable Object value, String rule) {
+    String shown =
+        switch (value) {
+          case null -> "null";
+          case Map<?, ?> _ -> "an object";
+          case List<?> _ -> "an array";
+          case String text -> '"' + brief(text) + '"';
+          default -> brief(value.toString());
+        };
+    return new Malformed(path + " is " + shown + "; " + rule);
+  }
+
+  static String brief(String text) {
+    return text.length() <= SHOWN_CHARACTERS ? text : text.substring(0, SHOWN_CHARACTERS) + "...";
+  }
+}

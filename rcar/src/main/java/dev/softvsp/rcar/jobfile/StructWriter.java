@@ -1,0 +1,79 @@
+package dev.softvsp.rcar.jobfile;
+
+import dev.softvsp.rcar.ctype.CType;
+import dev.softvsp.rcar.ctype.Member;
+import dev.softvsp.rcar.ctype.StructType;
+import java.io.StringWriter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.json.JsonFactory;
+
+/** Spells any struct as JSON, leaving out what is zero and naming addresses by their buffers. */
+public final class StructWriter {
+  private final JsonGenerator json;
+  private final List<Buffer> buffers;
+
+  private StructWriter(JsonGenerator json, List<Buffer> buffers) {
+    this.json = json;
+    this.buffers = buffers;
+  }
+
+  public static String write(Record struct, List<Buffer> buffers) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text)) {
+      new StructWriter(json, buffers).struct(struct);
+    }
+    return text.toString();
+  }
+
+  private void struct(Record struct) {
+    json.writeStartObject();
+    for (Member member : StructType.of(struct.getClass()).members()) {
+      Object value = member.get(struct);
+      if (!isZero(value)) {
+        json.writeName(member.name());
+        value(value, member.type());
+      }
+    }
+    json.writeEndObject();
+  }
+
+  private void value(@Nullable Object value, CType type) {
+    switch (value) {
+      case Record struct -> struct(struct);
+      case Number number -> number(number.longValue(), type);
+      case List<?> elements -> {
+        int length = elements.size();
+        while (isZero(elements.get(length - 1))) {
+          length--;
+        }
+        json.writeStartArray();
+        elements.subList(0, length).forEach(element -> value(element, type));
+        json.writeEndArray();
+      }
+      case null, default -> json.writeNull();
+    }
+  }
+
+  private void number(long number, CType type) {
+    for (Buffer buffer : type.isAddress() ? buffers : List.<Buffer>of()) {
+      long offset = number - buffer.address();
+      if (offset >= 0 && offset < buffer.size()) {
+        json.writeString(offset == 0 ? buffer.name() : buffer.name() + "+" + offset);
+        return;
+      }
+    }
+    json.writeNumber(Long.toUnsignedString(number));
+  }
+
+  private static boolean isZero(@Nullable Object value) {
+    return switch (value) {
+      case null -> true;
+      case Number number -> number.longValue() == 0;
+      case List<?> elements -> elements.stream().allMatch(StructWriter::isZero);
+      default -> false;
+    };
+  }
+}
