@@ -95,7 +95,7 @@ final class Links {
           exits.error(),
           "connect",
           Unit.spell(connect),
-          "it must be 0 (the output) or one of " + Place.either(names));
+          "it must be 0 (the output), " + Place.either(names));
     }
     if (next != Unit.BRU && next != Unit.BRS) {
       return next;

@@ -54,6 +54,7 @@ final class Json {
                   "(?s)( \\(start marker| \\(for \\w+ starting|: enable `| \\(not recognized as"
                       + " one| \\(consider enabling).*",
                   "")
+              .replaceFirst("hexadecimal number literals.*", "put a hexadecimal number in quotes")
               .replaceFirst(", from `[^`]*`", "");
       throw new Malformed("not valid JSON" + where(e.getLocation(), text) + ": " + cause);
     }

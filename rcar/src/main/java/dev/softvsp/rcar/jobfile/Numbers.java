@@ -4,6 +4,9 @@ import dev.softvsp.rcar.constant.Constants;
 import dev.softvsp.rcar.ctype.CType;
 import dev.softvsp.text.Spelling;
 import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -72,10 +75,22 @@ final class Numbers {
 
   private static Malformed unknown(String path, String text, String name) {
     String what = name.equals(text) ? "that" : '"' + Malformed.brief(name) + '"';
-    return Malformed.value(
-        path,
-        text,
-        what + " is not a constant" + Spelling.suggestion(name, Constants.all().keySet()));
+    return Malformed.value(path, text, what + " is not a constant" + nearest(name));
+  }
+
+  /** Also finds a name with its words out of order or some left out, as the manual has several. */
+  private static String nearest(String name) {
+    String misspelt = Spelling.suggestion(name, Constants.all().keySet());
+    List<String> typed = words(Malformed.brief(name).toUpperCase(Locale.ROOT));
+    return Constants.all().keySet().stream()
+        .filter(constant -> misspelt.isEmpty() && words(constant).containsAll(typed))
+        .min(Comparator.comparingInt(String::length))
+        .map(constant -> "; did you mean " + constant + "?")
+        .orElse(misspelt);
+  }
+
+  private static List<String> words(String name) {
+    return List.of(name.split("_", -1));
   }
 
   private static Optional<BigInteger> literal(String text) {
