@@ -1,0 +1,107 @@
+package dev.softvsp.rcar.lower;
+
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.frame.Plane;
+import dev.softvsp.rcar.memory.Memory;
+import dev.softvsp.rcar.memory.Pointer;
+import dev.softvsp.rcar.struct.Alpha;
+import dev.softvsp.rcar.struct.Source;
+import dev.softvsp.rcar.struct.Storage;
+import dev.softvsp.rcar.struct.Surface;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Finds a job's pictures in its memory. */
+final class Frames {
+  /** The {@code swap} under which bytes lie in the order of the manual's tables. */
+  static final int IN_ORDER = 0x0F;
+
+  private static final List<String> ADDRESSES = List.of(".addr", ".addr_c0", ".addr_c1");
+
+  private Frames() {}
+
+  /** A plane's rows, which start {@code skip} bytes after its address. */
+  private record Rows(Pointer address, long skip, int stride) {
+    long start() {
+      return address.offset() + skip;
+    }
+
+    boolean isAligned(int bytes) {
+      return start() % bytes == 0 && stride % bytes == 0;
+    }
+
+    Plane plane(FrameLayout layout, int index, int mask) {
+      int count = layout.format().rows(index, layout.height());
+      int rowBytes = layout.format().rowBytes(index, layout.width());
+      long end = start() + (count - 1L) * stride + rowBytes;
+      int group = group(mask);
+      address.require(
+          start() / group * group,
+          Math.ceilDiv(end, group) * group,
+          String.format(
+              Locale.ROOT,
+              "a plane of %d x %d bytes at a stride of %d%s",
+              rowBytes,
+              count,
+              stride,
+              end % group == 0 ? "" : ", swapped in groups of " + group + ","));
+      Plane plane = Plane.of(address.region().bytes(), start(), stride).withByteSwap(mask);
+      return stride < rowBytes ? plane.withOverlappingRows() : plane;
+    }
+  }
+
+  /** Returns a source's or a destination's picture, its offsets applied. */
+  static Frame of(Surface surface, int swap, String path, Memory memory) {
+    Storage storage = Storage.of(surface.format()).orElseThrow();
+    long[] addresses = {surface.addr(), surface.addrC0(), surface.addrC1()};
+    List<Rows> rows = new ArrayList<>();
+    for (int p = 0; p < storage.planes(); p++) {
+      rows.add(
+          new Rows(
+              Pointer.hardware(memory, path + ADDRESSES.get(p), addresses[p]),
+              storage.start(surface, p) - addresses[p],
+              p == 0 ? surface.stride() : surface.strideC()));
+    }
+    PixelFormat format = Formats.of(surface.format());
+    int mask = mask(swap);
+    // A swap costs a pass over each row, which another format with the same bytes saves.
+    if (mask != 0 && rows.getFirst().isAligned(group(mask))) {
+      Optional<PixelFormat> same = Formats.swapped(format, mask);
+      format = same.orElse(format);
+      mask = same.isPresent() ? 0 : mask;
+    }
+    FrameLayout layout = FrameLayout.of(format, surface.width(), surface.height());
+    Plane[] planes = new Plane[rows.size()];
+    for (int p = 0; p < planes.length; p++) {
+      planes[p] = rows.get(p).plane(layout, p, mask);
+    }
+    return Frame.wrap(layout, planes);
+  }
+
+  /** Returns the bytes of a source's alpha plane, which holds 1 or 8 pixels in each. */
+  static Frame alphaPlane(Source source, int pixelsPerByte, String path, Memory memory) {
+    Alpha alpha = Objects.requireNonNull(source.alpha());
+    Rows rows =
+        new Rows(
+            Pointer.hardware(memory, path + ".alpha.addr_a", alpha.addrA()),
+            (long) source.yOffset() * alpha.strideA() + source.xOffset() / pixelsPerByte,
+            alpha.strideA());
+    int width = Math.ceilDiv(source.width(), pixelsPerByte);
+    FrameLayout layout = FrameLayout.of(PixelFormat.GREY, width, source.height());
+    return Frame.wrap(layout, rows.plane(layout, 0, mask(alpha.swap())));
+  }
+
+  private static int mask(int swap) {
+    return ~swap & IN_ORDER;
+  }
+
+  /** The bytes among which a mask exchanges. */
+  private static int group(int mask) {
+    return Math.max(1, 2 * Integer.highestOneBit(mask));
+  }
+}

@@ -1,0 +1,149 @@
+package dev.softvsp.rcar.lower;
+
+import dev.softvsp.Pipeline;
+import dev.softvsp.PipelineBuilder;
+import dev.softvsp.frame.ColorFamily;
+import dev.softvsp.frame.Frame;
+import dev.softvsp.ops.ChromaFilter;
+import dev.softvsp.ops.ColorKey;
+import dev.softvsp.ops.Convention;
+import dev.softvsp.ops.RasterOp;
+import dev.softvsp.ops.Widening;
+import dev.softvsp.rcar.constant.Vsp;
+import dev.softvsp.rcar.memory.Memory;
+import dev.softvsp.rcar.struct.Alpha;
+import dev.softvsp.rcar.struct.Irop;
+import dev.softvsp.rcar.struct.Multiplier;
+import dev.softvsp.rcar.struct.Source;
+import dev.softvsp.rcar.struct.Storage;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** One RPF: unpacking, alpha, mask and raster operation, colour key, conversion and multiplier. */
+final class SourceUnit {
+  private static final int OPAQUE = 255;
+  private static final int TOP_BIT = 128;
+  private static final int COLOR_BITS = 0xFFFFFF;
+  private static final List<Widening> WIDENINGS =
+      List.of(Widening.ZEROS, Widening.REPEAT, Widening.ZEROS_BUT_FULL);
+  private static final Set<RasterOp> NEED_NO_MASK =
+      Set.of(RasterOp.NOP, RasterOp.CLEAR, RasterOp.INVERT, RasterOp.SET);
+
+  private final Source source;
+  private final Alpha alpha;
+  private final String path;
+  private final Memory memory;
+  private final Tables tables;
+
+  SourceUnit(Source source, int index, Memory memory, Tables tables) {
+    this.source = source;
+    this.alpha = Objects.requireNonNull(source.alpha());
+    this.path = "vsp.src_par[" + index + "]";
+    this.memory = memory;
+    this.tables = tables;
+  }
+
+  PipelineBuilder picture() {
+    int width = Math.max(source.width(), source.widthEx());
+    int height = Math.max(source.height(), source.heightEx());
+    if (source.vir() == Vsp.VSP_VIR) {
+      // The driver gives the hardware all of vircolor and not afix.
+      ColorFamily family = Formats.storedFamily(source);
+      return multiply(
+          Pipeline.solid(family, width, height, (int) source.vircolor(), Convention.HARDWARE));
+    }
+    PipelineBuilder keyed = key(mask(selectAlpha(unpack())));
+    PipelineBuilder picture = multiply(Formats.convert(keyed, source, Formats.innerFamily(source)));
+    boolean extended = width > source.width() || height > source.height();
+    // Tiling also interpolates chroma now, before a later crop can take its neighbours away.
+    return extended || source.cipm() == Vsp.VSP_CIPM_BI_LINEAR
+        ? picture.tile(width, height)
+        : picture;
+  }
+
+  private PipelineBuilder unpack() {
+    Frame frame = Frames.of(source, source.swap(), path, memory);
+    PipelineBuilder stored = Pipeline.from(frame, Convention.HARDWARE);
+    if (Storage.isIndexed(source.format())) {
+      int[] colors = tables.palette(source.clut(), path + ".clut");
+      return stored.palette(Formats.storedFamily(source), colors);
+    }
+    if (Storage.isYuv(source.format())) {
+      boolean holds = source.cipm() == Vsp.VSP_CIPM_0_HOLD;
+      return stored.chromaFilter(holds ? ChromaFilter.NEAREST : ChromaFilter.BILINEAR);
+    }
+    int aext = alpha.asel() == Vsp.VSP_ALPHA_NUM1 ? alpha.aext() : Vsp.VSP_AEXT_COPY;
+    return stored.widen(WIDENINGS.get(source.cext()), WIDENINGS.get(aext));
+  }
+
+  private PipelineBuilder selectAlpha(PipelineBuilder picture) {
+    boolean packed = !Storage.isYuv(source.format()) && !Storage.isIndexed(source.format());
+    return switch (alpha.asel()) {
+      case Vsp.VSP_ALPHA_NUM1 -> picture;
+      case Vsp.VSP_ALPHA_NUM2 -> picture.alpha(bytePlane());
+      case Vsp.VSP_ALPHA_NUM3 -> packed ? picture.mapAlpha(this::fromBit) : picture.alpha(OPAQUE);
+      case Vsp.VSP_ALPHA_NUM4 -> picture.alpha(bitPlane()).mapAlpha(this::fromBit);
+      default -> picture.alpha(alpha.afix());
+    };
+  }
+
+  private int fromBit(int level) {
+    return level < TOP_BIT ? alpha.anum0() : alpha.anum1();
+  }
+
+  private PipelineBuilder bytePlane() {
+    return Pipeline.from(Frames.alphaPlane(source, 1, path, memory), Convention.HARDWARE);
+  }
+
+  private PipelineBuilder bitPlane() {
+    return Pipeline.from(Frames.alphaPlane(source, Byte.SIZE, path, memory), Convention.HARDWARE)
+        .unpackBits(source.width());
+  }
+
+  private PipelineBuilder mask(PipelineBuilder picture) {
+    Irop irop = alpha.irop();
+    if (irop == null || irop.opMode() == Vsp.VSP_IROP_NOP) {
+      return picture;
+    }
+    RasterOp op = Blends.rasterOp(irop.opMode());
+    int ifZero = (int) irop.iropColor0();
+    int ifOne = (int) irop.iropColor1();
+    if (irop.refSel() == Vsp.VSP_MSKEN_COLOR || NEED_NO_MASK.contains(op)) {
+      return picture.rasterOpOnMatch(op, (int) irop.compColor() & COLOR_BITS, ifZero, ifOne);
+    }
+    PipelineBuilder mask = irop.bitSel() == Vsp.VSP_ALPHA_1BIT ? bitPlane() : bytePlane();
+    return picture.rasterOp(op, mask, ifZero, ifOne);
+  }
+
+  private PipelineBuilder key(PipelineBuilder picture) {
+    var key = alpha.ckey();
+    if (key == null) {
+      return picture;
+    }
+    int first = (int) key.color1();
+    int second = (int) key.color2();
+    return switch (key.mode()) {
+      case Vsp.VSP_CKEY_TRANS_COLOR1 -> picture.key(new ColorKey.Transparent(first));
+      case Vsp.VSP_CKEY_TRANS_COLOR2 ->
+          picture.key(new ColorKey.Transparent(second)).key(new ColorKey.Transparent(first));
+      case Vsp.VSP_CKEY_MATCHED_COLOR -> picture.key(new ColorKey.Replace(first, second));
+      case Vsp.VSP_CKEY_LUMA_THRESHOLD ->
+          picture.family() == ColorFamily.YCBCR
+              ? picture.key(new ColorKey.DarkLuma((first >> 8) & 255, first >>> 24))
+              : picture;
+      default -> picture;
+    };
+  }
+
+  private PipelineBuilder multiply(PipelineBuilder picture) {
+    Multiplier unit = alpha.mult();
+    if (unit == null || picture.family() != ColorFamily.RGB) {
+      return picture;
+    }
+    return picture.multiply(
+        (unit.pMmd() & Vsp.VSP_MULT_RATIO) != 0 ? unit.ratio() : OPAQUE,
+        (unit.pMmd() & Vsp.VSP_MULT_ALPHA) != 0,
+        unit.aMmd() == Vsp.VSP_MULT_RATIO ? unit.ratio() : OPAQUE);
+  }
+}
