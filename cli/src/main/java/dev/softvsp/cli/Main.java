@@ -4,6 +4,7 @@ import dev.softvsp.cli.convert.ConvertCommand;
 import dev.softvsp.cli.inspect.FormatsCommand;
 import dev.softvsp.cli.inspect.InfoCommand;
 import dev.softvsp.cli.job.CheckCommand;
+import dev.softvsp.cli.job.RunCommand;
 import dev.softvsp.cli.terminal.Terminal;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +20,8 @@ import picocli.CommandLine.ScopeType;
     synopsisSubcommandLabel = "COMMAND",
     footer = {"", "Exit status: 0 done, 1 bad input or a refused job, 2 wrong usage."})
 public final class Main {
-  private static final List<String> COMMANDS = List.of("convert", "check", "info", "formats");
+  private static final List<String> COMMANDS =
+      List.of("convert", "check", "run", "info", "formats");
 
   @Option(
       names = {"-h", "--help"},
@@ -75,6 +77,7 @@ public final class Main {
     return switch (name) {
       case "convert" -> new ConvertCommand(terminal);
       case "check" -> new CheckCommand(terminal);
+      case "run" -> new RunCommand(terminal);
       case "info" -> new InfoCommand(terminal);
       case "formats" -> new FormatsCommand(terminal);
       default -> throw new AssertionError(name);

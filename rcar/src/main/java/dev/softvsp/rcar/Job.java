@@ -1,15 +1,17 @@
 package dev.softvsp.rcar;
 
+import dev.softvsp.rcar.check.Findings;
 import dev.softvsp.rcar.check.VspCheck;
 import dev.softvsp.rcar.jobfile.JobDocument;
 import dev.softvsp.rcar.jobfile.JobReader;
 import dev.softvsp.rcar.jobfile.Malformed;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 
 /**
- * Checks one job: what a C program passes to {@code vspm_entry_job}, with named buffers for its
- * memory. It is immutable.
+ * Checks and runs one job: what a C program passes to {@code vspm_entry_job}, with named buffers
+ * for its memory. It is immutable.
  *
  * {@snippet :
  * Verdict verdict = Job.parse(json, Path.of(".")).check(Device.H3);
@@ -42,6 +44,21 @@ public final class Job {
 
   /** Returns what Renesas's kernel driver would say on this device. No buffer is read. */
   public Verdict check(Device device) {
-    return new Verdict(VspCheck.check(document.vsp(), device.channels(), document.buffers()));
+    return new Verdict(findings(device));
+  }
+
+  /**
+   * Checks the job and, if it is accepted and stays within its buffers, runs it on the calling
+   * thread. Each run has fresh buffers, and no file is written.
+   *
+   * @throws IOException if a buffer's file cannot be read or is longer than its {@code size}, or if
+   *     the buffers have more than 1 GiB each or 2 GiB together
+   */
+  public JobResult run(Device device) throws IOException {
+    return JobResult.of(document, findings(device));
+  }
+
+  private Findings findings(Device device) {
+    return VspCheck.check(document.vsp(), device.channels(), document.buffers());
   }
 }

@@ -51,16 +51,18 @@ final class JobOptions {
     boolean failed = false;
     try (JobFile jobs = JobFile.open(file)) {
       for (; ; documents++) {
+        Job job = null;
         try {
-          Job job = jobs.next();
+          job = jobs.next();
           if (job == null) {
             break;
           }
           Verdict verdict = action.apply(job, device);
           report(terminal, job, verdict, jobs.isJsonLines() ? "job " + (documents + 1) + ": " : "");
           failed |= !verdict.accepted();
-        } catch (JobFormatException e) {
-          if (!jobs.isJsonLines()) {
+        } catch (IOException e) {
+          boolean oneJobsFault = job != null || e instanceof JobFormatException;
+          if (!oneJobsFault || !jobs.isJsonLines()) {
             throw e;
           }
           // The line keeps the results in step with the documents.

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.softvsp.Measurements;
 import dev.softvsp.PipelineBuilder;
+import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.histogram.ChannelProbe;
 import dev.softvsp.histogram.HistogramLayout;
 import dev.softvsp.histogram.HistogramMode;
@@ -41,13 +42,13 @@ final class Histograms {
   private static final int COUNT_BYTES_256 = 256 * Integer.BYTES;
 
   private final List<Tap> taps = new ArrayList<>();
-private final List<String> warnings;
+  private final List<String> warnings;
 
   private record Tap(
       long sampling, Probe<?> probe, Function<Measurements, byte[]> counts, MemorySegment target) {}
 
   Histograms(Start job, Memory memory, List<String> warnings) {
-this.warnings = warnings;
+    this.warnings = warnings;
     Modules modules = requireNonNull(job.ctrlPar());
     if (Unit.HGO.in(job.useModule())) {
       Hgo hgo = requireNonNull(modules.hgo());
@@ -130,9 +131,12 @@ this.warnings = warnings;
     for (Tap tap : taps) {
       if (isHere.test(tap.sampling())) {
         if (tap.probe() instanceof HueProbe && picture.family() != ColorFamily.HSV) {
-warnings.add(Unit.HGT.path() + ".sampling names a picture that is not HSV; it is converted for the count, which a board would not do");
-}
-picture = picture.measure(tap.probe());
+          warnings.add(
+              Unit.HGT.path()
+                  + ".sampling names a picture that is not HSV; it is converted for the count,"
+                  + " which a board would not do");
+        }
+        picture = picture.measure(tap.probe());
       }
     }
     return picture;

@@ -1,0 +1,65 @@
+package dev.softvsp.cli.job;
+
+import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.io.file.ByteOutput;
+import dev.softvsp.io.file.Faults;
+import dev.softvsp.rcar.Device;
+import dev.softvsp.rcar.Job;
+import dev.softvsp.rcar.JobResult;
+import dev.softvsp.rcar.Verdict;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Checks and runs each job of a file, and saves its buffers. */
+@Command(
+    description = "Checks an R-Car job file, runs it, and saves the buffers that ask for it.",
+    sortOptions = false)
+public final class RunCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin JobOptions jobs;
+
+  public RunCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    return jobs.forEach(terminal, RunCommand::run);
+  }
+
+  private static Verdict run(Job job, Device device) throws IOException {
+    JobResult result = job.run(device);
+    save(result);
+    return result.verdict();
+  }
+
+  /** No file is replaced until all are whole. */
+  private static void save(JobResult result) throws IOException {
+    Map<ByteOutput, Path> outputs = new LinkedHashMap<>();
+    String current = "";
+    try {
+      for (Map.Entry<String, Path> save : result.saves().entrySet()) {
+        current = save.getValue().toString();
+        ByteOutput output = ByteOutput.create(save.getValue());
+        outputs.put(output, save.getValue());
+        output.write(result.buffer(save.getKey()));
+      }
+      for (Map.Entry<ByteOutput, Path> output : outputs.entrySet()) {
+        current = output.getValue().toString();
+        output.getKey().commit();
+      }
+    } catch (IOException e) {
+      throw Faults.in(current, e);
+    } finally {
+      for (ByteOutput output : outputs.keySet()) {
+        output.close();
+      }
+    }
+  }
+}
