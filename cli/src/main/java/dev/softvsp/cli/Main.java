@@ -1,6 +1,7 @@
 package dev.softvsp.cli;
 
 import dev.softvsp.cli.convert.ConvertCommand;
+import dev.softvsp.cli.histogram.HistogramCommand;
 import dev.softvsp.cli.inspect.FormatsCommand;
 import dev.softvsp.cli.inspect.InfoCommand;
 import dev.softvsp.cli.job.CheckCommand;
@@ -21,7 +22,7 @@ import picocli.CommandLine.ScopeType;
     footer = {"", "Exit status: 0 done, 1 bad input or a refused job, 2 wrong usage."})
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("convert", "check", "run", "info", "formats");
+      List.of("convert", "histogram", "check", "run", "info", "formats");
 
   @Option(
       names = {"-h", "--help"},
@@ -76,6 +77,7 @@ public final class Main {
   private static Object command(String name, Terminal terminal) {
     return switch (name) {
       case "convert" -> new ConvertCommand(terminal);
+      case "histogram" -> new HistogramCommand(terminal);
       case "check" -> new CheckCommand(terminal);
       case "run" -> new RunCommand(terminal);
       case "info" -> new InfoCommand(terminal);

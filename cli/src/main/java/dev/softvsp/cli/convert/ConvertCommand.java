@@ -1,5 +1,7 @@
 package dev.softvsp.cli.convert;
 
+import dev.softvsp.cli.engine.ColorOptions;
+import dev.softvsp.cli.engine.EngineOptions;
 import dev.softvsp.cli.input.Input;
 import dev.softvsp.cli.input.InputOptions;
 import dev.softvsp.cli.terminal.Progress;
@@ -15,7 +17,7 @@ import picocli.CommandLine.Parameters;
 /** Runs every frame of a file through the operations that the flags choose. */
 @Command(
     description = {
-      "Convert, crop, scale and turn every frame of a file.",
+      "Convert, scale, blend, grade and turn every frame of a file.",
       "Operations apply in the order listed here, whatever the order of the flags."
     },
     customSynopsis = "softvsp convert IN OUT [FLAGS]",
@@ -26,6 +28,7 @@ import picocli.CommandLine.Parameters;
       "Examples:",
       "  softvsp convert dump.bin out.png --in-format NV12 --in-size 1920x1080",
       "  softvsp convert clip.y4m frame-%%04d.jpg --size 640x --rotate 90",
+      "  softvsp convert clip.y4m graded.y4m --overlay logo.png@16,16 --clu film.cube",
       "  ffmpeg -i a.mp4 -f yuv4mpegpipe - | softvsp convert - - --size 1280x720 | ffmpeg -i -"
           + " b.mp4"
     })
@@ -47,6 +50,8 @@ public final class ConvertCommand implements Callable<Integer> {
 
   @Mixin InputOptions inputOptions = new InputOptions();
   @Mixin GeometryOptions geometry = new GeometryOptions();
+  @Mixin EffectOptions effectOptions = new EffectOptions();
+  @Mixin TurnOptions turns = new TurnOptions();
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin ColorOptions color = new ColorOptions();
   @Mixin EngineOptions engine = new EngineOptions();
@@ -69,9 +74,11 @@ public final class ConvertCommand implements Callable<Integer> {
       terminal.beQuiet();
     }
     Target target = output.target(out, terminal);
+    Effects effects = effectOptions.load(engine.convention(), terminal);
     try (Input input = inputOptions.open(in, terminal)) {
       Frame first = input.first();
-      Planner planner = new Planner(input, geometry, color, engine, target, terminal);
+      Planner planner =
+          new Planner(input, geometry, effects, turns, color, engine, target, terminal);
       try (Conversion conversion = new Conversion(planner, target, input.header(), terminal)) {
         boolean all = feed(first, input, conversion);
         conversion.commit();

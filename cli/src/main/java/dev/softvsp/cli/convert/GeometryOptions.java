@@ -3,18 +3,18 @@ package dev.softvsp.cli.convert;
 import dev.softvsp.PipelineBuilder;
 import dev.softvsp.cli.terminal.Area;
 import dev.softvsp.cli.terminal.Choice;
+import dev.softvsp.cli.terminal.Numbers;
 import dev.softvsp.cli.terminal.Size;
-import dev.softvsp.io.Ratio;
-import dev.softvsp.ops.Rotation;
 import dev.softvsp.ops.ScaleFilter;
+import dev.softvsp.ops.SuperResolution;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 
-/** The flags that crop, scale and turn. */
+/** The flags that crop and scale. */
 final class GeometryOptions {
   private static final String FILTERS = "nearest|bilinear|multitap";
-  private static final String TURNS = "0|90|180|270";
 
   @Option(
       names = "--crop",
@@ -38,41 +38,25 @@ final class GeometryOptions {
   ScaleFilter filter = ScaleFilter.MULTI_TAP;
 
   @Option(
-      names = "--rotate",
-      paramLabel = "90|180|270",
-      converter = Turns.class,
-      description = "Turn clockwise.")
-  Rotation rotation = Rotation.NONE;
-
-  @Option(names = "--hflip", description = "Mirror left to right.")
-  boolean flipHorizontal;
-
-  @Option(names = "--vflip", description = "Mirror top to bottom.")
-  boolean flipVertical;
+      names = "--super-res",
+      paramLabel = "LEVEL",
+      converter = Levels.class,
+      description = "Then double the size and restore detail, from 1 to 6.")
+  @Nullable Integer superResolution;
 
   PipelineBuilder crop(PipelineBuilder picture) {
     return crop == null ? picture : picture.crop(crop.x(), crop.y(), crop.width(), crop.height());
   }
 
   PipelineBuilder scale(PipelineBuilder picture) {
-    if (size == null) {
-      return picture;
+    PipelineBuilder sized = picture;
+    if (size != null) {
+      Size whole = size.completedFor(picture.width(), picture.height());
+      sized = picture.scale(whole.width(), whole.height(), filter);
     }
-    Size whole = size.completedFor(picture.width(), picture.height());
-    return picture.scale(whole.width(), whole.height(), filter);
-  }
-
-  PipelineBuilder turn(PipelineBuilder picture) {
-    PipelineBuilder turned = picture.rotate(rotation);
-    turned = flipHorizontal ? turned.flipHorizontal() : turned;
-    return flipVertical ? turned.flipVertical() : turned;
-  }
-
-  /** Returns a pixel's shape after the turn. */
-  Ratio turn(Ratio aspect) {
-    return rotation == Rotation.CLOCKWISE_90 || rotation == Rotation.CLOCKWISE_270
-        ? new Ratio(aspect.denominator(), aspect.numerator())
-        : aspect;
+    return superResolution == null
+        ? sized
+        : sized.superResolve(SuperResolution.doubling(superResolution));
   }
 
   static final class Filters extends Choice<ScaleFilter> {
@@ -81,15 +65,10 @@ final class GeometryOptions {
     }
   }
 
-  static final class Turns extends Choice<Rotation> {
-    Turns() {
-      super(
-          TURNS,
-          List.of(
-              Rotation.NONE,
-              Rotation.CLOCKWISE_90,
-              Rotation.CLOCKWISE_180,
-              Rotation.CLOCKWISE_270));
+  static final class Levels implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return (int) Numbers.parse(text, 1, 6);
     }
   }
 }

@@ -33,6 +33,9 @@ final class OutputOptions {
       description = "Format to write (default: the input's, or the nearest that OUT holds).")
   @Nullable FormatName format;
 
+  @Option(names = "--dither", description = "Hide the steps of narrow RGB, such as RGB565.")
+  boolean dither;
+
   @Option(names = "--raw", description = "Write raw frames, whatever OUT is called.")
   boolean raw;
 
@@ -65,7 +68,7 @@ final class OutputOptions {
       checkHolds(chosen, format.format(), piped);
       format.doubt().ifPresent(terminal::note);
     }
-    return new Target(name, chosen, format == null ? null : format.alias(), frameRate);
+    return new Target(name, chosen, format == null ? null : format.alias(), frameRate, dither);
   }
 
   private static Container named(String name, Terminal terminal) {

@@ -1,14 +1,13 @@
 package dev.softvsp.cli.convert;
 
 import dev.softvsp.Pipeline;
+import dev.softvsp.cli.engine.Source;
 import dev.softvsp.io.StreamHeader;
 
 /** A pipeline, with the headers of the frames that it takes and gives. */
 record Plan(StreamHeader input, Pipeline pipeline, StreamHeader output) {
   /** Returns whether frames under this header need the same pipeline. */
   boolean suits(StreamHeader header) {
-    return header.layout().equals(input.layout())
-        && header.rotation() == input.rotation()
-        && header.isMirrored() == input.isMirrored();
+    return Source.areAlike(input, header);
   }
 }

@@ -2,6 +2,9 @@ package dev.softvsp.cli.convert;
 
 import dev.softvsp.Pipeline;
 import dev.softvsp.PipelineBuilder;
+import dev.softvsp.cli.engine.ColorOptions;
+import dev.softvsp.cli.engine.EngineOptions;
+import dev.softvsp.cli.engine.Source;
 import dev.softvsp.cli.input.Input;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.ColorFamily;
@@ -15,6 +18,8 @@ import dev.softvsp.io.StreamHeader;
 record Planner(
     Input input,
     GeometryOptions geometry,
+    Effects effects,
+    TurnOptions turns,
     ColorOptions color,
     EngineOptions engine,
     Target target,
@@ -29,9 +34,7 @@ record Planner(
   Plan plan(StreamHeader header, PixelFormat format) {
     try {
       Plan plan = build(header, format);
-      if (engine.explain) {
-        terminal.err().println(plan.pipeline().explain().stripTrailing());
-      }
+      engine.explain(plan.pipeline()::explain, terminal);
       return plan;
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(input.name() + ": " + e.getMessage(), e);
@@ -39,25 +42,21 @@ record Planner(
   }
 
   private Plan build(StreamHeader header, PixelFormat format) {
-    // A picture file's grey is on the RGB side: its meaning is fixed, and the flags leave it alone.
-    boolean video = isYcbcr(header.layout()) && !input.container().isImage();
-    FrameLayout source =
-        video ? color.apply(header.layout(), engine.convention()) : header.layout();
-
-    PipelineBuilder upright = Pipeline.from(source, engine.convention()).rotate(header.rotation());
-    PipelineBuilder cropped =
-        geometry.crop(header.isMirrored() ? upright.flipHorizontal() : upright);
+    Source source = Source.of(input.container(), header, color, engine.convention());
+    ColorFamily family = Input.storedFormat(input.container(), header.layout()).family();
+    PipelineBuilder cropped = geometry.crop(source.upright());
     PipelineBuilder scaled = geometry.scale(cropped);
-    PipelineBuilder turned = geometry.turn(scaled);
+    PipelineBuilder turned = turns.turn(effects.applyTo(scaled, family, terminal));
 
     FrameLayout result = turned.outputLayout(format);
-    if (!video) {
+    if (!source.isVideo()) {
       ColorSpace usual = FrameLayout.of(format, result.width(), result.height()).colorSpace();
       result = color.apply(result.withColorSpace(usual), engine.convention());
     }
     result = target.constrain(result);
-    Pipeline pipeline = turned.to(result).withThreads(engine.threads);
-    noteAssumptions(video, source, result);
+    Pipeline pipeline =
+        target.dithered(turned, format, terminal).to(result).withThreads(engine.threads());
+    noteAssumptions(source.isVideo(), source.layout(), result);
 
     StreamHeader output = header.withLayout(result);
     if (header.pixelAspect().isPresent()) {
@@ -67,19 +66,20 @@ record Planner(
               .get()
               .times(new Ratio(cropped.width(), scaled.width()))
               .times(new Ratio(scaled.height(), cropped.height()));
-      output = output.withPixelAspect(geometry.turn(stretched));
+      output = output.withPixelAspect(turns.turn(stretched));
     }
     return new Plan(header, pipeline, output);
   }
 
   private void noteAssumptions(boolean video, FrameLayout source, FrameLayout result) {
-    boolean colored = source.format() != PixelFormat.GREY;
+    boolean colored = source.format() != PixelFormat.GREY || effects.involveRgb();
     if (video) {
-      boolean usesRange = !isYcbcr(result) || target.demandsFullRange();
+      boolean meetsRgb = !isYcbcr(result) || effects.involveRgb();
+      boolean usesRange = meetsRgb || target.demandsFullRange();
       color.noteAssumptions(
           "taking the input as",
           source.colorSpace(),
-          colored && !isYcbcr(result),
+          colored && meetsRgb,
           usesRange && !input.statesRange(),
           terminal);
     } else if (isYcbcr(result)) {

@@ -1,20 +1,28 @@
 package dev.softvsp.cli.convert;
 
+import dev.softvsp.PipelineBuilder;
 import dev.softvsp.cli.input.Input;
 import dev.softvsp.cli.names.Alias;
 import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.Container;
 import dev.softvsp.io.FrameWriter;
 import dev.softvsp.io.Ratio;
 import dev.softvsp.io.StreamHeader;
+import dev.softvsp.ops.Dither;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Where converted frames go, and what the flags say of them. */
-record Target(String name, Container container, @Nullable Alias format, @Nullable Ratio frameRate) {
+record Target(
+    String name,
+    Container container,
+    @Nullable Alias format,
+    @Nullable Ratio frameRate,
+    boolean dithers) {
 
   /** Returns the format to write for input of this one. */
   PixelFormat formatFor(PixelFormat input) {
@@ -35,6 +43,20 @@ record Target(String name, Container container, @Nullable Alias format, @Nullabl
   /** Returns whether {@link #constrain} settles the range. */
   boolean demandsFullRange() {
     return container.isImage() || (format != null && format.isFullRange());
+  }
+
+  /** Returns a picture ready for a format, which is dithered if asked for and of any use. */
+  PipelineBuilder dithered(PipelineBuilder picture, PixelFormat written, Terminal terminal) {
+    if (!dithers) {
+      return picture;
+    }
+    // A layout gives a field's bits only where they are fewer than 8.
+    if (!written.memoryLayout().matches(".*[RGB]\\d.*")) {
+      terminal.note(
+          "--dither does nothing for " + written + "; it is for narrow RGB, such as RGB565");
+      return picture;
+    }
+    return picture.convert(ColorFamily.RGB).dither(Dither.ORDERED, written);
   }
 
   FrameWriter create(StreamHeader header, Terminal terminal) throws IOException {

@@ -64,11 +64,7 @@ public final class Input implements Closeable {
     if (stored.isEmpty()) {
       return options.frames == null ? stored : OptionalLong.of(options.frames);
     }
-    return OptionalLong.of(Math.clamp(stored.getAsLong() - options.start, 1, limit()));
-  }
-
-  private long limit() {
-    return options.frames == null ? Long.MAX_VALUE : options.frames;
+    return OptionalLong.of(Math.clamp(stored.getAsLong() - options.start, 1, options.limit()));
   }
 
   /** Returns the first frame wanted. Each frame lasts until the next is asked for. */
@@ -84,7 +80,7 @@ public final class Input implements Closeable {
 
   /** Returns the frame after the last one given, or null at the end. */
   public @Nullable Frame next() throws IOException {
-    return delivered++ < limit() ? reader.read() : null;
+    return delivered++ < options.limit() ? reader.read() : null;
   }
 
   @Override

@@ -1,12 +1,15 @@
 package dev.softvsp.cli.input;
 
+import dev.softvsp.cli.names.InputFormat;
 import dev.softvsp.cli.terminal.Numbers;
 import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.io.Container;
 import dev.softvsp.io.FrameReader;
 import dev.softvsp.io.UnknownContainerException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,6 +31,27 @@ public final class InputOptions {
       converter = Numbers.Positive.class,
       description = "Read at most N frames.")
   @Nullable Integer frames;
+
+  /** Returns how many frames to pass over. */
+  public int start() {
+    return start;
+  }
+
+  /** Returns the most frames to read. */
+  public long limit() {
+    return frames == null ? Long.MAX_VALUE : frames;
+  }
+
+  /** Returns the kind of saved histogram that the flags say the input holds, in place of frames. */
+  public Optional<InputFormat.Histograms> savedHistograms() {
+    if (!(raw.format instanceof InputFormat.Histograms kind)) {
+      return Optional.empty();
+    }
+    if (raw.hasGeometry()) {
+      throw new UsageException(kind + " buffers have no size or stride; leave out those flags");
+    }
+    return Optional.of(kind);
+  }
 
   /** Opens a file, or standard input for {@code -}, at the first frame wanted. */
   public Input open(String name, Terminal terminal) throws IOException {

@@ -1,6 +1,7 @@
 package dev.softvsp.cli.input;
 
 import dev.softvsp.cli.names.FormatName;
+import dev.softvsp.cli.names.InputFormat;
 import dev.softvsp.cli.terminal.Numbers;
 import dev.softvsp.cli.terminal.Size;
 import dev.softvsp.cli.terminal.Terminal;
@@ -21,9 +22,9 @@ public final class RawOptions {
   @Option(
       names = "--in-format",
       paramLabel = "F",
-      converter = FormatName.Parser.class,
+      converter = InputFormat.Parser.class,
       description = "Format of raw input, such as NV12; see 'softvsp formats'.")
-  @Nullable FormatName format;
+  @Nullable InputFormat format;
 
   @Option(
       names = "--in-size",
@@ -49,8 +50,11 @@ public final class RawOptions {
 
   /** Opens a file, or standard input for {@code -}, as raw frames if the flags say so. */
   public FrameReader open(String name, Terminal terminal) throws IOException {
+    if (format instanceof InputFormat.Histograms) {
+      throw new UsageException(format + " buffers are not frames; 'softvsp histogram' opens them");
+    }
     boolean piped = name.equals(Input.PIPE);
-    if (format == null && size == null && strides.isEmpty() && paddedHeight == null) {
+    if (format == null && !hasGeometry()) {
       return piped
           ? FrameReader.open(terminal.in(), Input.describe(name))
           : FrameReader.open(Path.of(name));
@@ -66,19 +70,24 @@ public final class RawOptions {
         : FrameReader.open(Path.of(name), layout);
   }
 
+  /** Returns whether any flag gives a frame's size or padding. */
+  boolean hasGeometry() {
+    return size != null || !strides.isEmpty() || paddedHeight != null;
+  }
+
   /** Returns whether the format's name settles the range. */
   boolean statesRange() {
-    return format != null && format.alias().isFullRange();
+    return format instanceof FormatName pixels && pixels.alias().isFullRange();
   }
 
   private RawLayout layout(String name, Terminal terminal) {
-    if (format == null || size == null) {
+    if (!(format instanceof FormatName pixels) || size == null) {
       throw new UsageException(name + ": " + missingFlags());
     }
-    format.doubt().ifPresent(terminal::note);
+    pixels.doubt().ifPresent(terminal::note);
     FrameLayout frame =
-        FrameLayout.of(format.format(), size.width(), size.height())
-            .withPremultiplied(format.alias().isPremultiplied());
+        FrameLayout.of(pixels.format(), size.width(), size.height())
+            .withPremultiplied(pixels.alias().isPremultiplied());
     if (statesRange()) {
       frame = frame.withColorSpace(frame.colorSpace().withFullRange(true));
     }

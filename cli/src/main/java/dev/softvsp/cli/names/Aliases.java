@@ -60,6 +60,8 @@ public final class Aliases {
       YYUV v4l2:YYUV vsp:YUV422_INTERLEAVED1
       YUV24 v4l2:YUV24 fourcc:YUV3 gst:v308 drm:VUY888 vsp:YUV444_INTERLEAVED
       YYYYUV vsp:YUV420_INTERLEAVED
+      HSV v4l2:HSV24 fourcc:HSV3
+      AHSV v4l2:HSV32 fourcc:HSV4
       """;
 
   private static final String BIG_ENDIAN = "_BE";

@@ -17,7 +17,7 @@ import picocli.CommandLine.TypeConversionException;
  *
  * @param doubt what to tell the user if the name means other bytes to another family
  */
-public record FormatName(Alias alias, Optional<String> doubt) {
+public record FormatName(Alias alias, Optional<String> doubt) implements InputFormat {
   /** A R G B by address, but B G R A to libyuv and Java, and R G B A to Android. */
   private static final String NEVER_BARE = "ARGB";
 

@@ -6,6 +6,11 @@ import picocli.CommandLine.TypeConversionException;
 
 /** A flag's {@code WxH+X+Y}. */
 public record Area(int x, int y, int width, int height) {
+  @Override
+  public String toString() {
+    return width + "x" + height + "+" + x + "+" + y;
+  }
+
   /** Parses an area. Without {@code +X+Y} it is in the top left corner. */
   public static final class Parser implements ITypeConverter<Area> {
     @Override

@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 
 /** A command's three standard streams. Standard output is for the result alone. */
@@ -21,6 +22,7 @@ public final class Terminal {
   private final OutputStream bytesOut;
   private final PrintWriter out;
   private final PrintWriter err;
+  private final Charset charset;
   private final boolean system;
   private final Set<String> noted = new HashSet<>();
   private boolean quiet;
@@ -31,6 +33,7 @@ public final class Terminal {
     this.bytesOut = out;
     this.out = new PrintWriter(out, false, charset);
     this.err = new PrintWriter(err, true, charset);
+    this.charset = charset;
     this.system = system;
   }
 
@@ -96,6 +99,18 @@ public final class Terminal {
   /** Returns whether standard output goes to a screen. */
   public boolean outIsScreen() {
     return isScreen(1);
+  }
+
+  /** Returns whether the locale's character set has all of some characters. */
+  public boolean canShow(String characters) {
+    return charset.newEncoder().canEncode(characters);
+  }
+
+  /** Returns whether standard output may be coloured. */
+  public boolean showsColor() {
+    return outIsScreen()
+        && Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty()
+        && !"dumb".equals(System.getenv("TERM"));
   }
 
   boolean showsProgress() {

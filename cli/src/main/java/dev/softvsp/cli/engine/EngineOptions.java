@@ -1,11 +1,13 @@
-package dev.softvsp.cli.convert;
+package dev.softvsp.cli.engine;
 
 import dev.softvsp.cli.terminal.Numbers;
+import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.ops.Convention;
+import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
 /** The flags that apply to the whole pipeline. */
-final class EngineOptions {
+public final class EngineOptions {
   @Option(
       names = "--hardware",
       description = "Give what an R-Car board gives, not what video software does.")
@@ -21,7 +23,18 @@ final class EngineOptions {
   @Option(names = "--explain", description = "Print the plan and its kernels on stderr.")
   boolean explain;
 
-  Convention convention() {
+  public int threads() {
+    return threads;
+  }
+
+  /** Prints a plan's description, if that was asked for. */
+  public void explain(Supplier<String> plan, Terminal terminal) {
+    if (explain) {
+      terminal.err().println(plan.get().stripTrailing());
+    }
+  }
+
+  public Convention convention() {
     return hardware ? Convention.HARDWARE : Convention.DEFAULT;
   }
 }

@@ -1,4 +1,4 @@
-package dev.softvsp.cli.convert;
+package dev.softvsp.cli.engine;
 
 import dev.softvsp.cli.names.ColorNames;
 import dev.softvsp.cli.terminal.Choice;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that describe the YCbCr side of a conversion. */
-final class ColorOptions {
+public final class ColorOptions {
   private static final String MATRICES = "bt601|bt709";
   private static final String RANGES = "limited|full";
 
@@ -37,7 +37,7 @@ final class ColorOptions {
   }
 
   /** Returns a layout with whatever the flags say in place of what it assumed. */
-  FrameLayout apply(FrameLayout layout, Convention convention) {
+  public FrameLayout apply(FrameLayout layout, Convention convention) {
     boolean hardware = convention == Convention.HARDWARE;
     if (hardware && matrix == ColorSpace.BT709_LIMITED && range == Range.FULL) {
       return layout.withColorSpace(ColorSpace.BT709_STUDIO_RGB);
@@ -50,7 +50,7 @@ final class ColorOptions {
   }
 
   /** Notes each of the matrix and range that shapes the result but that no one stated. */
-  void noteAssumptions(
+  public void noteAssumptions(
       String subject, ColorSpace space, boolean usesMatrix, boolean usesRange, Terminal terminal) {
     List<String> assumed = new ArrayList<>();
     List<String> flags = new ArrayList<>();

@@ -1,0 +1,2 @@
+/** What the commands that build a pipeline share: their flags, and the pipeline's start. */
+package dev.softvsp.cli.engine;

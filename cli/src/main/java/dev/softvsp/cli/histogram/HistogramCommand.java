@@ -1,0 +1,115 @@
+package dev.softvsp.cli.histogram;
+
+import dev.softvsp.cli.engine.ColorOptions;
+import dev.softvsp.cli.engine.EngineOptions;
+import dev.softvsp.cli.input.Input;
+import dev.softvsp.cli.input.InputOptions;
+import dev.softvsp.cli.names.InputFormat;
+import dev.softvsp.cli.terminal.Progress;
+import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.cli.terminal.UsageException;
+import dev.softvsp.io.file.ByteInput;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Computes each frame's histograms, or opens saved ones, and writes or shows them. */
+@Command(
+    description = {
+      "Compute the HGO and HGT histograms of every frame, or show saved buffers.",
+      "With no output flag it draws all frames, summed, in the terminal."
+    },
+    customSynopsis = "softvsp histogram IN [FLAGS]",
+    sortOptions = false,
+    usageHelpWidth = 100,
+    footer = {
+      "",
+      "Examples:",
+      "  softvsp histogram photo.png --plot photo-histogram.png",
+      "  softvsp histogram clip.y4m --bins 256 --skip 2,2 --hgo luma.bin",
+      "  softvsp histogram board.bin --in-format VSPT --json"
+    })
+public final class HistogramCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "IN",
+      description = "Any input of convert, or saved buffers with --in-format VSPH or VSPT.")
+  String in;
+
+  @Mixin InputOptions inputOptions = new InputOptions();
+  @Mixin ProbeOptions probes = new ProbeOptions();
+  @Mixin SinkOptions output = new SinkOptions();
+  @Mixin ColorOptions color = new ColorOptions();
+  @Mixin EngineOptions engine = new EngineOptions();
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Print no notes and no progress.")
+  boolean quiet;
+
+  private final Terminal terminal;
+
+  /** Makes the command; picocli then fills in its flags. */
+  public HistogramCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (quiet) {
+      terminal.beQuiet();
+    }
+    Units units = output.units(terminal);
+    Optional<InputFormat.Histograms> saved = inputOptions.savedHistograms();
+    if (saved.isPresent()) {
+      List<BufferShape> shapes = shapes(saved.get(), units);
+      try (ByteInput bytes = SavedBuffers.open(in, terminal)) {
+        deliver(SavedBuffers.in(bytes, Input.describe(in), shapes, inputOptions, probes, terminal));
+      }
+    } else {
+      try (Input input = inputOptions.open(in, terminal)) {
+        deliver(new MeasuredFrames(new Measuring(input, probes, color, engine, units, terminal)));
+      }
+    }
+    return 0;
+  }
+
+  /** Returns what saved buffers may hold, having checked that the flags suit them. */
+  private List<BufferShape> shapes(InputFormat.Histograms format, Units units) {
+    boolean hgo = format == InputFormat.Histograms.VSPH;
+    if (hgo ? output.hgt != null || !units.hasHgo() : output.hgo != null || !units.hasHgt()) {
+      throw new UsageException(
+          format
+              + " buffers hold no "
+              + (hgo ? "HGT" : "HGO")
+              + "; it takes frames to compute one");
+    }
+    if (probes.window != null || probes.steps != null) {
+      throw new UsageException(
+          "--window and --skip need frames; saved buffers are already counted");
+    }
+    return hgo
+        ? probes.possibleModes().stream().map(mode -> new BufferShape(output.layout, mode)).toList()
+        : List.of(new BufferShape(output.layout, null));
+  }
+
+  private void deliver(Readings readings) throws IOException {
+    try (Sinks sinks = new Sinks()) {
+      output.open(sinks, readings.subject(), inputOptions.start(), terminal);
+      boolean printing = output.json && terminal.outIsScreen();
+      try (Progress progress =
+          new Progress(terminal, printing ? OptionalLong.of(1) : readings.expected())) {
+        for (Reading reading = readings.next(); reading != null; reading = readings.next()) {
+          sinks.accept(reading);
+          progress.step();
+        }
+      }
+      sinks.finish();
+    }
+  }
+}

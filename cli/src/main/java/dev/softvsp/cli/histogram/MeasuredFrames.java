@@ -1,0 +1,54 @@
+package dev.softvsp.cli.histogram;
+
+import dev.softvsp.cli.engine.Source;
+import dev.softvsp.cli.input.Input;
+import dev.softvsp.frame.ColorFamily;
+import dev.softvsp.frame.Frame;
+import java.io.IOException;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** Measures frames as they come, and plans again when they change. */
+final class MeasuredFrames implements Readings {
+  private final Measuring measuring;
+  private final Input input;
+  private final Subject subject;
+
+  /** The first frame's, so that a mixed series of pictures is counted in one set of channels. */
+  private final ColorFamily family;
+
+  private Measuring.Plan plan;
+  private @Nullable Frame first;
+
+  MeasuredFrames(Measuring measuring) throws IOException {
+    this.measuring = measuring;
+    input = measuring.input();
+    first = input.first();
+    subject = measuring.subject();
+    family = measuring.countedFamily();
+    plan = measuring.plan(family);
+  }
+
+  @Override
+  public Subject subject() {
+    return subject;
+  }
+
+  @Override
+  public OptionalLong expected() {
+    return input.expectedFrames();
+  }
+
+  @Override
+  public @Nullable Reading next() throws IOException {
+    Frame frame = first != null ? first : input.next();
+    first = null;
+    if (frame == null) {
+      return null;
+    }
+    if (!Source.areAlike(plan.header(), input.header())) {
+      plan = measuring.plan(family);
+    }
+    return plan.read(frame);
+  }
+}

@@ -1,0 +1,140 @@
+package dev.softvsp.cli.histogram;
+
+import dev.softvsp.Measurements;
+import dev.softvsp.Meter;
+import dev.softvsp.PipelineBuilder;
+import dev.softvsp.cli.engine.ColorOptions;
+import dev.softvsp.cli.engine.EngineOptions;
+import dev.softvsp.cli.engine.Source;
+import dev.softvsp.cli.input.Input;
+import dev.softvsp.cli.terminal.Area;
+import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.frame.ColorFamily;
+import dev.softvsp.frame.ColorSpace;
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.histogram.ChannelProbe;
+import dev.softvsp.histogram.HueAreas;
+import dev.softvsp.histogram.HueProbe;
+import dev.softvsp.io.StreamHeader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Plans the measuring of an input's frames. */
+record Measuring(
+    Input input,
+    ProbeOptions options,
+    ColorOptions color,
+    EngineOptions engine,
+    Units units,
+    Terminal terminal) {
+
+  /** A meter for the frames under a header, and the probes that it has of the two. */
+  record Plan(
+      StreamHeader header, Meter meter, @Nullable ChannelProbe hgo, @Nullable HueProbe hgt) {
+    Reading read(Frame frame) {
+      Measurements results = meter.run(frame);
+      return new Reading(
+          hgo == null ? null : results.get(hgo), hgt == null ? null : results.get(hgt));
+    }
+  }
+
+  /** Returns the family in which the HGO counts the latest frame. */
+  ColorFamily countedFamily() {
+    return switch (options.mode()) {
+      case CHANNELS_64 -> storedFormat().family();
+      case LUMA_256 -> ColorFamily.YCBCR;
+      case MAX_RGB_64, MAX_RGB_256 -> ColorFamily.RGB;
+    };
+  }
+
+  private PixelFormat storedFormat() {
+    return Input.storedFormat(input.container(), input.header().layout());
+  }
+
+  private Source source() {
+    return Source.of(input.container(), input.header(), color, engine.convention());
+  }
+
+  private HueAreas hueAreas() {
+    return Objects.requireNonNullElse(options.hueAreas, HueAreas.EVEN);
+  }
+
+  /** Describes the latest frame. */
+  Subject subject() {
+    PipelineBuilder picture = source().upright();
+    List<String> details = new ArrayList<>();
+    details.add(picture.width() + "x" + picture.height() + " " + storedFormat());
+    details.addAll(options.details());
+    boolean grey = storedFormat() == PixelFormat.GREY;
+    List<Channel> channels =
+        units.hasHgo() ? Channel.of(options.mode(), countedFamily(), grey) : List.of();
+    return new Subject(input.name(), details, channels, units.hasHgt(), hueAreas());
+  }
+
+  /** Plans for the latest frame, with the HGO counting in a family. */
+  Plan plan(ColorFamily family) throws IOException {
+    Source source = source();
+    PipelineBuilder picture = source.upright();
+    checkWindow(picture.width(), picture.height());
+    HueProbe hgt = units.hasHgt() ? new HueProbe(hueAreas(), options.sampling()) : null;
+    ChannelProbe hgo =
+        units.hasHgo()
+            ? new ChannelProbe(options.mode(), options.sampling(), options.offsetBinary)
+            : null;
+    if (hgt != null) {
+      noteConversionToRgb(source);
+      picture = picture.measure(hgt);
+    }
+    if (hgo != null) {
+      picture = converted(picture, source, family).measure(hgo);
+    }
+    Meter meter = picture.toMeter().withThreads(engine.threads());
+    engine.explain(meter::explain, terminal);
+    return new Plan(input.header(), meter, hgo, hgt);
+  }
+
+  private PipelineBuilder converted(PipelineBuilder picture, Source source, ColorFamily family) {
+    if (picture.family() == family) {
+      return picture;
+    }
+    if (family != ColorFamily.YCBCR) {
+      noteConversionToRgb(source);
+      return picture.convert(family);
+    }
+    FrameLayout usual = FrameLayout.of(PixelFormat.I444, picture.width(), picture.height());
+    ColorSpace space = color.apply(usual, engine.convention()).colorSpace();
+    color.noteAssumptions("counting the luma of", space, true, true, terminal);
+    return picture.convert(ColorFamily.RGB).assume(space).convert(family);
+  }
+
+  private void noteConversionToRgb(Source source) {
+    if (source.isVideo()) {
+      color.noteAssumptions(
+          "converting the input to RGB as",
+          source.layout().colorSpace(),
+          source.layout().format() != PixelFormat.GREY,
+          !input.statesRange(),
+          terminal);
+    }
+  }
+
+  private void checkWindow(int width, int height) throws IOException {
+    Area window = options.window;
+    if (window == null) {
+      return;
+    }
+    String start = input.name() + ": the window " + window;
+    String picture = " the " + width + "x" + height + " picture";
+    if (window.x() >= width || window.y() >= height) {
+      throw new IOException(start + " lies outside" + picture);
+    }
+    if (window.x() + window.width() > width || window.y() + window.height() > height) {
+      terminal.note(start + " is clipped to" + picture);
+    }
+  }
+}

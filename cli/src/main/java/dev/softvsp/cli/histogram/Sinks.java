@@ -1,0 +1,37 @@
+package dev.softvsp.cli.histogram;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Passes each reading to several sinks, in order. */
+final class Sinks implements Sink {
+  private final List<Sink> sinks = new ArrayList<>();
+
+  void add(Sink sink) {
+    sinks.add(sink);
+  }
+
+  @Override
+  public void accept(Reading reading) throws IOException {
+    for (Sink sink : sinks) {
+      sink.accept(reading);
+    }
+  }
+
+  @Override
+  public void finish() throws IOException {
+    for (Sink sink : sinks) {
+      sink.finish();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (!sinks.isEmpty()) {
+      try (Sink _ = sinks.removeLast()) {
+        close();
+      }
+    }
+  }
+}

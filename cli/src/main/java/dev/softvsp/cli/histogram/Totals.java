@@ -1,0 +1,72 @@
+package dev.softvsp.cli.histogram;
+
+import dev.softvsp.histogram.ChannelHistogram;
+import dev.softvsp.histogram.HueAreas;
+import dev.softvsp.histogram.HueHistogram;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The readings of all frames, summed. */
+final class Totals {
+  private final List<Tally> channels = new ArrayList<>();
+  private final List<Tally> areas =
+      Stream.generate(Totals::hueTally).limit(HueAreas.COUNT).toList();
+  private final Tally saturation = hueTally();
+  private long frames;
+
+  private static Tally hueTally() {
+    return new Tally(HueHistogram.COLUMNS, HueHistogram.PIXEL_WEIGHT);
+  }
+
+  void add(Reading reading) {
+    frames++;
+    ChannelHistogram hgo = reading.hgo();
+    for (int index = 0; hgo != null && index < hgo.channelCount(); index++) {
+      long[] bins = hgo.bins(index);
+      if (index == channels.size()) {
+        channels.add(new Tally(bins.length, 1));
+      }
+      channels.get(index).add(bins);
+      hgo.statistics(index).ifPresent(channels.get(index)::add);
+    }
+    HueHistogram hgt = reading.hgt();
+    if (hgt != null) {
+      for (int area = 0; area < areas.size(); area++) {
+        areas.get(area).add(hgt.weights(area));
+        saturation.add(hgt.weights(area));
+      }
+      hgt.saturation().ifPresent(saturation::add);
+    }
+  }
+
+  Tally channel(int index) {
+    return channels.get(index);
+  }
+
+  Tally area(int index) {
+    return areas.get(index);
+  }
+
+  /** Returns all hue areas together. */
+  Tally saturation() {
+    return saturation;
+  }
+
+  /** Returns the percentage of all pixels that a number of the HGT's are. */
+  double hueShare(double pixels) {
+    return pixels == 0 ? 0 : 100 * pixels / saturation.pixels();
+  }
+
+  /** Says what was counted, in a line. */
+  String describe(Subject subject) {
+    List<String> parts = new ArrayList<>(subject.details());
+    if (frames > 1) {
+      parts.add(String.format(Locale.ROOT, "%,d frames summed", frames));
+    }
+    long pixels = Math.round((channels.isEmpty() ? saturation : channels.getFirst()).pixels());
+    parts.add(String.format(Locale.ROOT, pixels == 1 ? "%d pixel" : "%,d pixels", pixels));
+    return String.join(", ", parts);
+  }
+}

@@ -1,0 +1,2 @@
+/** {@code softvsp histogram}: readings come from frames or saved buffers, and go to sinks. */
+package dev.softvsp.cli.histogram;

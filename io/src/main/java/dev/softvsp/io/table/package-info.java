@@ -1,0 +1,2 @@
+/** Colour tables in {@code .cube} files. */
+package dev.softvsp.io.table;
