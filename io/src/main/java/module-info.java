@@ -1,8 +1,8 @@
 import org.jspecify.annotations.NullMarked;
 
 /**
- * Reads and writes frames as raw dumps, Y4M, PNG, JPEG, TIFF and PNM. Start at {@link
- * dev.softvsp.io.FrameReader}.
+ * Reads and writes frames as raw dumps, Y4M, PNG, JPEG, TIFF and PNM, and reads colour tables.
+ * Start at {@link dev.softvsp.io.FrameReader}.
  */
 @NullMarked
 module dev.softvsp.io {

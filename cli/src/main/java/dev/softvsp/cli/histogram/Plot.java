@@ -114,7 +114,7 @@ record Plot(Subject subject, Totals totals) {
     double[] values = new double[2 * tally.bins()];
     double[] shares = new double[values.length];
     for (int corner = 0; corner < values.length; corner++) {
-      values[corner] = Math.ceilDiv(corner, 2) * tally.binWidth();
+      values[corner] = Math.clamp(Math.ceilDiv(corner, 2) * tally.binWidth() - 0.5, 0, 255);
       shares[corner] = 100 * tally.pixels(corner / 2) / Math.max(1, tally.pixels());
     }
     String summary = tally.summary().isEmpty() ? "" : ": " + tally.summary();
@@ -141,6 +141,7 @@ record Plot(Subject subject, Totals totals) {
         cells.add(new Number[] {bin, row, Math.max(LEAST_EXPONENT, exponent)});
       }
     }
+    // Without a theme the library draws no labels.
     HeatMapChart chart = new HeatMapChart(WIDTH, CHART_HEIGHT, Styler.ChartTheme.XChart);
     String summary = totals.saturation().summary();
     chart.setTitle("HGT: share of pixels by hue and saturation");
@@ -163,15 +164,14 @@ record Plot(Subject subject, Totals totals) {
 
   private static void styleMap(HeatMapStyler styler) {
     style(styler);
-    styler.setPlotContentSize(1);
-    styler.setChartTitleVisible(true).setLegendVisible(true);
-    styler.setAxisTitlesVisible(true).setAxisTicksVisible(true);
-    styler.setPlotBackgroundColor(Color.WHITE).setPlotBorderVisible(true);
+    styler.setPlotContentSize(0.99);
+    // This spaces the rows' labels too, so it must be less than a row's height.
+    styler.setXAxisTickMarkSpacingHint(36);
     styler.setPlotGridLinesVisible(false);
     styler.setAxisTickLabelsFont(font(Font.PLAIN, 12));
     styler.setMin(LEAST_EXPONENT).setMax(2);
     styler.setRangeColors(
-        IntStream.of(0xFFFFFF, 0xE4F4C2, 0x8FD3BC, 0x2596BE, 0x24388F, 0x0A0F33)
+        IntStream.of(0xF6F8FA, 0xDDF1B5, 0x8FD3BC, 0x2A9DC0, 0x2A4FA2, 0x14093A)
             .mapToObj(Color::new)
             .toArray(Color[]::new));
     styler.setPiecewise(true).setSplitNumber(10);
@@ -179,7 +179,10 @@ record Plot(Subject subject, Totals totals) {
   }
 
   private static String percentAt(double exponent) {
-    BigDecimal percent = new BigDecimal(Math.pow(10, exponent), new MathContext(1));
+    if (exponent <= LEAST_EXPONENT) {
+      return "0%";
+    }
+    BigDecimal percent = new BigDecimal(Math.pow(10, exponent), new MathContext(2));
     return percent.stripTrailingZeros().toPlainString() + "%";
   }
 

@@ -89,7 +89,7 @@ final class ProbeOptions {
       details.add("window " + window);
     }
     if (steps != null) {
-      details.add("skip " + steps.columnStep() + "," + steps.rowStep());
+      details.add("skip " + steps.columnStep() + "x" + steps.rowStep());
     }
     if (offsetBinary) {
       details.add("offset binary");

@@ -23,14 +23,21 @@ final class SavedBuffers implements Readings {
   private static final int START_BYTES = 2048;
 
   private final String name;
+  private final ByteInput input;
   private final Blocks blocks;
   private final BufferShape shape;
   private final ProbeOptions options;
   private long wanted;
 
   private SavedBuffers(
-      String name, Blocks blocks, BufferShape shape, ProbeOptions options, long wanted) {
+      String name,
+      ByteInput input,
+      Blocks blocks,
+      BufferShape shape,
+      ProbeOptions options,
+      long wanted) {
     this.name = name;
+    this.input = input;
     this.blocks = blocks;
     this.shape = shape;
     this.options = options;
@@ -67,8 +74,8 @@ final class SavedBuffers implements Readings {
         long last = (skipped + next) / shape.bytes() - 1;
         throw new IOException("--start is " + range.start() + ", but the last frame is " + last);
       }
-      Blocks blocks = new Blocks(input, "buffer", shape.bytes(), shape.bytes(), notes);
-      return new SavedBuffers(name, blocks, shape, options, range.limit());
+      Blocks blocks = new Blocks(input, "a buffer", shape.bytes(), shape.bytes(), notes);
+      return new SavedBuffers(name, input, blocks, shape, options, range.limit());
     } catch (IOException e) {
       throw Faults.in(name, e);
     }
@@ -91,7 +98,7 @@ final class SavedBuffers implements Readings {
   @Override
   public @Nullable Reading next() throws IOException {
     try {
-      ByteBuffer block = wanted-- > 0 ? blocks.next() : null;
+      ByteBuffer block = wanted-- > 0 && input.peek() >= 0 ? blocks.next() : null;
       if (block == null) {
         return null;
       }
