@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 record BufferShape(HistogramLayout layout, @Nullable HistogramMode mode) {
   private static final long WORD_MASK = 0xFFFF_FFFFL;
+  private static final int MOST_PIXELS = 16384 * 16384;
 
   int bytes() {
     return mode == null ? layout.hueBytes() : layout.bytes(mode);
@@ -33,18 +34,20 @@ record BufferShape(HistogramLayout layout, @Nullable HistogramMode mode) {
     }
     Totals totals = new Totals();
     totals.add(read(Arrays.copyOf(start, bytes())));
+    Tally first = mode == null ? totals.saturation() : totals.channel(0);
+    double pixels = first.pixels();
+    if (pixels == 0 || pixels > MOST_PIXELS) {
+      return false;
+    }
     if (mode == HistogramMode.CHANNELS_64) {
       // Each pixel counts once in each channel.
-      double pixels = totals.channel(0).pixels();
-      return pixels > 0
-          && pixels == totals.channel(1).pixels()
-          && pixels == totals.channel(2).pixels();
+      return pixels == totals.channel(1).pixels() && pixels == totals.channel(2).pixels();
     }
     if (layout == HistogramLayout.VSP_MANAGER && mode != null) {
       // There is no sum to go by, but 64 bins leave the words around them empty.
       return mode == HistogramMode.MAX_RGB_64 ? isOnlyMiddleUsed(start) : !isOnlyMiddleUsed(start);
     }
-    return sumFitsBins(mode == null ? totals.saturation() : totals.channel(0));
+    return sumFitsBins(first);
   }
 
   private boolean isOnlyMiddleUsed(byte[] start) {
@@ -60,7 +63,7 @@ record BufferShape(HistogramLayout layout, @Nullable HistogramMode mode) {
       least += tally.pixels(bin) * bin * tally.binWidth();
     }
     long excess = tally.statistics().map(Statistics::sum).orElse((long) least) - (long) least;
-    return tally.pixels() > 0 && (excess & WORD_MASK) <= tally.pixels() * (tally.binWidth() - 1);
+    return (excess & WORD_MASK) <= tally.pixels() * (tally.binWidth() - 1);
   }
 
   @Override
