@@ -70,7 +70,17 @@ public final class PipelineBuilder {
   }
 
   private PipelineBuilder with(PipelineBuilder other, Picture next) {
-    return new PipelineBuilder(ends.and(other.ends), next, null);
+    return derive(next, List.of(other));
+  }
+
+  /** Continues with a picture that was made from this one and others. */
+  PipelineBuilder derive(Picture next, List<PipelineBuilder> others) {
+    return new PipelineBuilder(
+        others.stream().map(other -> other.ends).reduce(ends, Ends::and), next, null);
+  }
+
+  Picture picture() {
+    return picture;
   }
 
   private PipelineBuilder inAnyFamily(UnaryOperator<Picture> step) {

@@ -11,8 +11,10 @@ import dev.softvsp.histogram.HistogramMode;
 import dev.softvsp.ops.Blend;
 import dev.softvsp.ops.ChromaFilter;
 import dev.softvsp.ops.ColorKey;
+import dev.softvsp.ops.CombDetector;
 import dev.softvsp.ops.Convention;
 import dev.softvsp.ops.Dither;
+import dev.softvsp.ops.Parity;
 import dev.softvsp.ops.RasterOp;
 import dev.softvsp.ops.Rotation;
 import dev.softvsp.ops.ScaleFilter;
@@ -58,7 +60,7 @@ final class RandomPipelines {
 
   private PipelineBuilder changePixels(PipelineBuilder builder) {
     int level = 1 + random.nextInt(6);
-    return switch (random.nextInt(9)) {
+    return switch (random.nextInt(10)) {
       case 0 -> builder.convert(any(ColorFamily.values()));
       case 1 -> builder.sharpen(any(Sharpness.sharpen(4 * level), Sharpness.blur(4 * level)));
       case 2 -> builder.superResolve(SuperResolution.doubling(level));
@@ -68,8 +70,17 @@ final class RandomPipelines {
       case 5 -> builder.multiply(any(255, 0, 100), true, 200);
       case 6 -> builder.key(new ColorKey.Replace(random.nextInt(), random.nextInt()));
       case 7 -> builder.tile(size(300), size(70));
+      case 8 -> deinterlace(builder.convert(ColorFamily.YCBCR));
       default -> builder.measure(ChannelProbe.of(any(HistogramMode.values())));
     };
+  }
+
+  private PipelineBuilder deinterlace(PipelineBuilder field) {
+    PipelineBuilder previous = field.flipHorizontal();
+    PipelineBuilder next = field.flipVertical();
+    PipelineBuilder mask = Fields.stillMask(field, next);
+    return Fields.adapt(
+        field, any(Parity.values()), previous, next, mask, new CombDetector(9, 99, 70));
   }
 
   private PipelineBuilder layer() {

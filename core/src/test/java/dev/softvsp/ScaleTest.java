@@ -12,6 +12,7 @@ import dev.softvsp.ops.Convention;
 import dev.softvsp.ops.ScaleFilter;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -118,5 +119,13 @@ class ScaleTest {
     FrameLayout layout = FrameLayout.of(PixelFormat.GREY, 1, 16).withScan(Scan.TOP_FIELD_FIRST);
     assertThat(apply(Frames.flat(layout, 10, 200), b -> b.scale(1, 6)))
         .containsExactly(10, 200, 10, 200, 10, 200);
+  }
+
+  @Test
+  void huesOnEitherSideOfRedStayRed() {
+    Frame reds = Frames.of(PixelFormat.HSV, 2, 1, 252, 255, 255, 4, 255, 255);
+    int[] out = apply(reds, b -> b.scale(5, 1));
+    assertThat(IntStream.range(0, 5).map(x -> (byte) out[3 * x]))
+        .allMatch(hue -> Math.abs(hue) <= 6);
   }
 }

@@ -61,6 +61,9 @@ public final class Detail {
             wanted ? Unsharp.apply(line, weights, limits, picture.isInterlaced()) : line;
     Picture from =
         picture.habits().isHardware() ? picture.onGrid(Subsampling.NONE) : picture.settled();
+    if (from.family() == ColorFamily.HSV && !from.habits().isHardware()) {
+      from = Recolor.toRgb(from);
+    }
     Chroma chroma = from.chroma();
     Picture restored =
         from.withLines(

@@ -8,6 +8,7 @@ import dev.softvsp.engine.scale.Axis;
 import dev.softvsp.engine.scale.Resampling;
 import dev.softvsp.engine.scale.Shape;
 import dev.softvsp.engine.scale.Taps;
+import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Scan;
 import dev.softvsp.ops.Rotation;
@@ -79,6 +80,12 @@ public final class Geometry {
         && width == picture.width()
         && height == picture.height()) {
       return picture;
+    }
+    if (picture.family() == ColorFamily.HSV
+        && shape != Shape.NEAREST
+        && !picture.habits().isHardware()) {
+      // Hue wraps round, so a mean of two reds could be cyan.
+      return scale(Recolor.toRgb(picture), shape, columns, rows, width, height);
     }
     Resampling resampling =
         new Resampling(

@@ -57,7 +57,7 @@ public record Picture(
   }
 
   /** The four channels as they stand, chroma perhaps subsampled. */
-  List<Line> lines() {
+  public List<Line> lines() {
     return List.of(chroma.first(), second, chroma.third(), alpha);
   }
 
@@ -94,6 +94,14 @@ public record Picture(
   /** This picture with each colour channel changed alike. */
   public Picture mapColors(UnaryOperator<Line> change) {
     return withColors(family, colors().stream().map(change).toList());
+  }
+
+  /** An opaque grey picture of any size, with this one's habits. */
+  public Picture grey(Line samples) {
+    Picture blank = solid(ColorFamily.YCBCR, samples.width(), samples.height(), 0xFF800080, habits);
+    return blank
+        .withLayout(FrameLayout.of(PixelFormat.GREY, samples.width(), samples.height()))
+        .withLines(samples, blank.chroma, blank.alpha);
   }
 
   public Picture withAlpha(Line newAlpha) {

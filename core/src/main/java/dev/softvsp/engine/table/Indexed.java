@@ -64,9 +64,6 @@ public final class Indexed {
                   .mapToObj(bit -> Lookup.map(bytes, value -> (value & bit) == 0 ? 0 : 255))
                   .toList()));
     }
-    Line pixels = Interleaving.merge(halves).columns(0, width);
-    Line neutral = Line.constant(128, width, grey.height());
-    return grey.withChannels(
-        List.of(neutral, pixels, neutral, Line.constant(Picture.OPAQUE, width, grey.height())));
+    return grey.grey(Interleaving.merge(halves).columns(0, width));
   }
 }

@@ -3,12 +3,14 @@ package dev.softvsp.engine.vector;
 import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.STEP;
 import static jdk.incubator.vector.VectorOperators.SUADD;
+import static jdk.incubator.vector.VectorOperators.SUSUB;
+import static jdk.incubator.vector.VectorOperators.UMAX;
+import static jdk.incubator.vector.VectorOperators.UMIN;
 
 import dev.softvsp.engine.blend.Bitwise;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.pack.AddPattern;
 import jdk.incubator.vector.ByteVector;
-import jdk.incubator.vector.VectorOperators;
 
 /** The twins whose arithmetic fits in bytes. */
 final class VectorBytewise {
@@ -38,8 +40,8 @@ final class VectorBytewise {
     int out = rows.out()[0];
     for (int x = 0; x < width; x += STEP) {
       ByteVector.fromArray(BYTES, memory, in[0] + x)
-          .lanewise(VectorOperators.UMAX, ByteVector.fromArray(BYTES, memory, in[1] + x))
-          .lanewise(VectorOperators.UMAX, ByteVector.fromArray(BYTES, memory, in[2] + x))
+          .lanewise(UMAX, ByteVector.fromArray(BYTES, memory, in[1] + x))
+          .lanewise(UMAX, ByteVector.fromArray(BYTES, memory, in[2] + x))
           .intoArray(memory, out + x);
     }
   }
@@ -55,6 +57,20 @@ final class VectorBytewise {
           .lanewise(SUADD, pattern)
           .and((byte) twin.mask())
           .intoArray(memory, out + x);
+    }
+  }
+
+  static void outside(Rows rows, int width) {
+    byte[] memory = rows.memory();
+    int[] in = rows.in();
+    int out = rows.out()[0];
+    for (int x = 0; x < width; x += STEP) {
+      var a = ByteVector.fromArray(BYTES, memory, in[0] + x);
+      var b = ByteVector.fromArray(BYTES, memory, in[1] + x);
+      var c = ByteVector.fromArray(BYTES, memory, in[2] + x);
+      var d = ByteVector.fromArray(BYTES, memory, in[3] + x);
+      var over = c.lanewise(UMIN, d).lanewise(SUSUB, a.lanewise(UMAX, b));
+      a.lanewise(UMIN, b).lanewise(SUSUB, c.lanewise(UMAX, d)).or(over).intoArray(memory, out + x);
     }
   }
 }

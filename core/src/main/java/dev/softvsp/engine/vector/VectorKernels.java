@@ -20,6 +20,10 @@ import dev.softvsp.engine.color.PixelsToLuma;
 import dev.softvsp.engine.color.Premultiply;
 import dev.softvsp.engine.color.SumsToPairs;
 import dev.softvsp.engine.color.Unpremultiply;
+import dev.softvsp.engine.deinterlace.Directions;
+import dev.softvsp.engine.deinterlace.Motion;
+import dev.softvsp.engine.deinterlace.Outside;
+import dev.softvsp.engine.deinterlace.Share;
 import dev.softvsp.engine.detail.Unsharp;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.measure.Largest;
@@ -77,6 +81,10 @@ public final class VectorKernels {
       case Bitwise k -> (rows, _) -> VectorBytewise.bitwise(rows, k);
       case Largest k -> (rows, _) -> VectorBytewise.largest(rows, k.width());
       case AddPattern k -> (rows, y) -> VectorBytewise.addPattern(rows, y, k);
+      case Directions k -> new VectorDirections(k);
+      case Motion k -> new VectorMotion(k);
+      case Share k -> new VectorShare(k);
+      case Outside k -> (rows, _) -> VectorBytewise.outside(rows, k.width());
       default -> kernel;
     };
   }

@@ -1,0 +1,105 @@
+package dev.softvsp;
+
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.Plane;
+import dev.softvsp.frame.Scan;
+import dev.softvsp.ops.Parity;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The last few fields of a stream, numbered from 0 and kept two to a frame. */
+final class FieldHistory {
+  private final FrameLayout layout;
+  private final List<Frame> frames = new ArrayList<>();
+  private final Deque<Frame> spare = new ArrayDeque<>();
+  private final Pipeline frameCopy;
+  private @Nullable Pipeline fieldCopy;
+  private long firstFrame;
+  private long size;
+
+  FieldHistory(FrameLayout layout) {
+    this.layout = layout;
+    frameCopy = Pipeline.from(layout).to(layout);
+  }
+
+  /** The number of fields added. */
+  long size() {
+    return size;
+  }
+
+  Parity parity(long field) {
+    return (layout.scan() == Scan.TOP_FIELD_FIRST) == (field % 2 == 0) ? Parity.TOP : Parity.BOTTOM;
+  }
+
+  Frame frameOf(long field) {
+    return frames.get((int) (field / 2 - firstFrame));
+  }
+
+  /**
+   * The frame of a field at a distance; failing that, as far the other way; failing that, its own.
+   */
+  Frame frameNear(long field, int distance) {
+    for (long candidate : new long[] {field + distance, field - distance}) {
+      if (candidate >= 0 && candidate < size) {
+        return frameOf(candidate);
+      }
+    }
+    return frameOf(field);
+  }
+
+  void addFrame(Frame frame) {
+    if (size % 2 != 0) {
+      throw new IllegalStateException(
+          "one field of a frame has been pushed; push its other field first");
+    }
+    frameCopy.run(frame, current());
+    size += 2;
+  }
+
+  void addField(Frame field) {
+    int period = 2 * layout.format().chromaRows();
+    if (layout.height() % period != 0) {
+      throw new IllegalArgumentException(
+          layout + " does not part into equal fields; its height must be a multiple of " + period);
+    }
+    FrameLayout half = layout.withSize(layout.width(), layout.height() / 2);
+    if (fieldCopy == null) {
+      fieldCopy = Pipeline.from(half).to(half);
+    }
+    int row = parity(size).ordinal();
+    Plane[] planes =
+        current().planes().stream()
+            .map(
+                plane ->
+                    Plane.of(
+                        plane.memory(), plane.offset() + row * plane.stride(), 2 * plane.stride()))
+            .toArray(Plane[]::new);
+    fieldCopy.run(field, Frame.wrap(half, planes));
+    size++;
+  }
+
+  /** The frame that takes the next field. */
+  private Frame current() {
+    if (size / 2 - firstFrame == frames.size()) {
+      frames.add(spare.isEmpty() ? Frame.allocate(layout) : spare.pop());
+    }
+    return frames.getLast();
+  }
+
+  void forgetBefore(long field) {
+    for (; firstFrame < field / 2; firstFrame++) {
+      spare.push(frames.removeFirst());
+    }
+  }
+
+  void clear() {
+    spare.addAll(frames);
+    frames.clear();
+    firstFrame = 0;
+    size = 0;
+  }
+}

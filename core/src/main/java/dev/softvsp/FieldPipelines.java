@@ -1,0 +1,137 @@
+package dev.softvsp;
+
+import dev.softvsp.engine.deinterlace.Cadence;
+import dev.softvsp.engine.deinterlace.FrameFields;
+import dev.softvsp.engine.picture.Picture;
+import dev.softvsp.frame.ColorFamily;
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.histogram.ChannelProbe;
+import dev.softvsp.histogram.HistogramMode;
+import dev.softvsp.ops.Convention;
+import dev.softvsp.ops.DeinterlaceMode;
+import dev.softvsp.ops.Parity;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The pipelines of a {@link Deinterlacer}. Each reads whole frames, and takes one field of each.
+ */
+final class FieldPipelines {
+  private static final ChannelProbe COMBING = ChannelProbe.of(HistogramMode.LUMA_256);
+  private static final ChannelProbe CHANGE = ChannelProbe.of(HistogramMode.LUMA_256);
+
+  private final FrameLayout layout;
+  private final Convention convention;
+  private final Function<PipelineBuilder, Pipeline> rest;
+
+  // Each has an entry for each parity, or none if the mode has no use for it.
+  private final List<Pipeline> spatial;
+  private final List<Pipeline> adaptive;
+  private final List<Pipeline> woven;
+  private final List<Meter> meters;
+
+  FieldPipelines(
+      FrameLayout layout,
+      DeinterlaceMode mode,
+      Convention convention,
+      Function<PipelineBuilder, Pipeline> rest) {
+    this.layout = layout;
+    this.convention = convention;
+    this.rest = rest;
+    boolean telecine = Objects.requireNonNull(mode, "mode") == DeinterlaceMode.TELECINE;
+    spatial = each(true, parity -> plan(1, parity, FrameFields::interpolated));
+    adaptive =
+        each(mode == DeinterlaceMode.ADAPTIVE, parity -> plan(5, parity, FrameFields::adapted));
+    woven =
+        each(
+            telecine || mode == DeinterlaceMode.WEAVE,
+            parity -> plan(2, parity, FrameFields::woven));
+    meters = each(telecine, this::meter);
+  }
+
+  private static <T> List<T> each(boolean needed, Function<Parity, T> plan) {
+    return needed ? Stream.of(Parity.values()).map(plan).toList() : List.of();
+  }
+
+  private List<PipelineBuilder> inputs(int count) {
+    UnaryOperator<PipelineBuilder> filterable =
+        input -> input.family() == ColorFamily.HSV ? input.convert(ColorFamily.RGB) : input;
+    return Stream.generate(() -> Pipeline.from(layout, convention))
+        .limit(count)
+        .map(filterable)
+        .toList();
+  }
+
+  private static FrameFields fields(List<PipelineBuilder> inputs, Parity parity) {
+    return new FrameFields(inputs.stream().map(PipelineBuilder::picture).toList(), parity);
+  }
+
+  private Pipeline plan(int frames, Parity parity, Function<FrameFields, Picture> filter) {
+    List<PipelineBuilder> inputs = inputs(frames);
+    Pipeline pipeline =
+        rest.apply(inputs.getFirst().derive(filter.apply(fields(inputs, parity)), inputs));
+    if (!pipeline.inputs().equals(Collections.nCopies(frames, layout))) {
+      throw new IllegalArgumentException(
+          "the rest of the pipeline must continue the builder that it is given, and add layers only"
+              + " as frames");
+    }
+    return pipeline;
+  }
+
+  private Meter meter(Parity parity) {
+    List<PipelineBuilder> inputs = inputs(3);
+    FrameFields fields = fields(inputs, parity);
+    PipelineBuilder combing = inputs.getFirst().derive(fields.combing(), inputs).measure(COMBING);
+    return combing.derive(fields.change(), List.of()).measure(CHANGE).toMeter();
+  }
+
+  FrameLayout output() {
+    return spatial.getFirst().output();
+  }
+
+  Measurements interpolate(FieldHistory history, long field, Frame out) {
+    return spatial.get(history.parity(field).ordinal()).run(history.frameOf(field), out);
+  }
+
+  /** Weaves a field with the next. */
+  Measurements weave(FieldHistory history, long field, Frame out) {
+    return woven.get(history.parity(field).ordinal()).run(near(history, field, 0, 1), out);
+  }
+
+  Measurements adapt(FieldHistory history, long field, Frame out) {
+    return adaptive
+        .get(history.parity(field).ordinal())
+        .run(near(history, field, 0, -1, 1, -2, 2), out);
+  }
+
+  Cadence.Likeness likeness(FieldHistory history, long field) {
+    Measurements measured =
+        meters.get(history.parity(field).ordinal()).run(near(history, field, 0, -1, -2));
+    return new Cadence.Likeness(
+        field < 1 ? Double.NaN : Cadence.energy(measured.get(COMBING).bins(0)),
+        field < 2 ? Double.NaN : Cadence.energy(measured.get(CHANGE).bins(0)));
+  }
+
+  private static List<Frame> near(FieldHistory history, long field, int... distances) {
+    return IntStream.of(distances)
+        .mapToObj(distance -> history.frameNear(field, distance))
+        .toList();
+  }
+
+  void warmUp() {
+    Stream.of(adaptive, woven, spatial).flatMap(List::stream).forEach(Pipeline::warmUp);
+    meters.forEach(Meter::warmUp);
+  }
+
+  String explain() {
+    Pipeline usual =
+        Stream.of(adaptive, woven, spatial).flatMap(List::stream).findFirst().orElseThrow();
+    return layout + " fields to " + output() + "\n" + usual.plan().explain();
+  }
+}

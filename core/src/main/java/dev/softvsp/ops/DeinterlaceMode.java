@@ -1,0 +1,18 @@
+package dev.softvsp.ops;
+
+/** Chooses how the rows that a field lacks are found. */
+public enum DeinterlaceMode {
+  /**
+   * From neighbouring fields where the picture is still, and as {@link #SPATIAL} where it moves.
+   */
+  ADAPTIVE,
+  /** From the field's own rows, following diagonal edges: the FDP's 2D mode. */
+  SPATIAL,
+  /** From the other field of the same frame, as it is. */
+  WEAVE,
+  /**
+   * For film that 3:2 pull-down made into video: finds the cadence, follows it across cuts, and
+   * gives the film's frames, four for every five pushed.
+   */
+  TELECINE
+}

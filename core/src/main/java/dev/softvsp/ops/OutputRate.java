@@ -1,0 +1,9 @@
+package dev.softvsp.ops;
+
+/** Chooses how many frames a de-interlacer gives. */
+public enum OutputRate {
+  /** One for each field, which keeps all the motion. */
+  FIELD,
+  /** One for each frame, from its earlier field. */
+  FRAME
+}
