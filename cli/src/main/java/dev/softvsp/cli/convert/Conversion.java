@@ -26,6 +26,7 @@ final class Conversion implements Closeable {
   private Plan plan;
   private ByteBuffer memory = ByteBuffer.allocate(0);
   private Frame result;
+  private boolean overflowed;
 
   Conversion(Planner planner, Target target, StreamHeader first, Terminal terminal)
       throws IOException {
@@ -38,17 +39,30 @@ final class Conversion implements Closeable {
     writer = target.create(plan.output(), terminal);
   }
 
-  boolean isFull() {
-    return writer.isFull();
+  /** Returns whether a frame was left out because the output holds only one. */
+  boolean hasOverflowed() {
+    return overflowed;
   }
 
   void write(StreamHeader header, Frame frame) throws IOException {
+    if (writer.isFull()) {
+      overflowed = true;
+      return;
+    }
     if (!plan.suits(header)) {
+      plan.processor().finish(result, this::deliver);
       plan = replan(header);
       result = frameFor(plan.output().layout());
     }
-    plan.pipeline().run(frame, result);
-    writer.write(result);
+    plan.processor().accept(frame, result, this::deliver);
+  }
+
+  private void deliver() throws IOException {
+    if (writer.isFull()) {
+      overflowed = true;
+    } else {
+      writer.write(result);
+    }
   }
 
   private Plan replan(StreamHeader header) throws IOException {
@@ -91,6 +105,7 @@ final class Conversion implements Closeable {
   }
 
   void commit() throws IOException {
+    plan.processor().finish(result, this::deliver);
     writer.commit();
   }
 

@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 /** Runs every frame of a file through the operations that the flags choose. */
 @Command(
     description = {
-      "Convert, scale, blend, grade and turn every frame of a file.",
+      "Convert, de-interlace, scale, blend, grade and turn every frame of a file.",
       "Operations apply in the order listed here, whatever the order of the flags."
     },
     customSynopsis = "softvsp convert IN OUT [FLAGS]",
@@ -49,6 +49,7 @@ public final class ConvertCommand implements Callable<Integer> {
   String out;
 
   @Mixin InputOptions inputOptions = new InputOptions();
+  @Mixin FieldOptions fields = new FieldOptions();
   @Mixin GeometryOptions geometry = new GeometryOptions();
   @Mixin EffectOptions effectOptions = new EffectOptions();
   @Mixin TurnOptions turns = new TurnOptions();
@@ -73,16 +74,17 @@ public final class ConvertCommand implements Callable<Integer> {
     if (quiet) {
       terminal.beQuiet();
     }
+    fields.requireConsistent();
     Target target = output.target(out, terminal);
     Effects effects = effectOptions.load(engine.convention(), terminal);
     try (Input input = inputOptions.open(in, terminal)) {
       Frame first = input.first();
       Planner planner =
-          new Planner(input, geometry, effects, turns, color, engine, target, terminal);
+          new Planner(input, fields, geometry, effects, turns, color, engine, target, terminal);
       try (Conversion conversion = new Conversion(planner, target, input.header(), terminal)) {
-        boolean all = feed(first, input, conversion);
+        feed(first, input, conversion);
         conversion.commit();
-        if (!all) {
+        if (conversion.hasOverflowed()) {
           terminal.note(
               out
                   + " holds one frame and takes the first; --start picks another, and %04d in the"
@@ -93,17 +95,14 @@ public final class ConvertCommand implements Callable<Integer> {
     return 0;
   }
 
-  /** Returns whether the output had room for every frame. */
-  private boolean feed(Frame first, Input input, Conversion conversion) throws IOException {
+  private void feed(Frame first, Input input, Conversion conversion) throws IOException {
     try (Progress progress = new Progress(terminal, input.expectedFrames())) {
-      for (Frame frame = first; frame != null; frame = input.next()) {
-        if (conversion.isFull()) {
-          return false;
-        }
+      for (Frame frame = first;
+          frame != null;
+          frame = conversion.hasOverflowed() ? null : input.next()) {
         conversion.write(input.header(), frame);
         progress.step();
       }
     }
-    return true;
   }
 }

@@ -17,6 +17,7 @@ import dev.softvsp.io.StreamHeader;
 /** Turns the flags into a pipeline. The order of the operations is fixed here. */
 record Planner(
     Input input,
+    FieldOptions fields,
     GeometryOptions geometry,
     Effects effects,
     TurnOptions turns,
@@ -34,32 +35,29 @@ record Planner(
   Plan plan(StreamHeader header, PixelFormat format) {
     try {
       Plan plan = build(header, format);
-      engine.explain(plan.pipeline()::explain, terminal);
+      engine.explain(plan.processor()::explain, terminal);
       return plan;
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(input.name() + ": " + e.getMessage(), e);
     }
   }
 
-  private Plan build(StreamHeader header, PixelFormat format) {
+  private Plan build(StreamHeader stated, PixelFormat format) {
+    StreamHeader header = fields.relabel(stated);
     Source source = Source.of(input.container(), header, color, engine.convention());
-    ColorFamily family = Input.storedFormat(input.container(), header.layout()).family();
-    PipelineBuilder cropped = geometry.crop(source.upright());
-    PipelineBuilder scaled = geometry.scale(cropped);
-    PipelineBuilder turned = turns.turn(effects.applyTo(scaled, family, terminal));
+    Processor processor =
+        fields.plan(
+            header,
+            source.layout(),
+            engine.convention(),
+            picture -> finish(picture, header, source, format),
+            terminal);
+    noteAssumptions(source.isVideo(), source.layout(), processor.output());
 
-    FrameLayout result = turned.outputLayout(format);
-    if (!source.isVideo()) {
-      ColorSpace usual = FrameLayout.of(format, result.width(), result.height()).colorSpace();
-      result = color.apply(result.withColorSpace(usual), engine.convention());
-    }
-    result = target.constrain(result);
-    Pipeline pipeline =
-        target.dithered(turned, format, terminal).to(result).withThreads(engine.threads());
-    noteAssumptions(source.isVideo(), source.layout(), result);
-
-    StreamHeader output = header.withLayout(result);
+    StreamHeader output = fields.timed(header.withLayout(processor.output()));
     if (header.pixelAspect().isPresent()) {
+      PipelineBuilder cropped = geometry.crop(source.upright());
+      PipelineBuilder scaled = geometry.scale(cropped);
       Ratio stretched =
           header
               .pixelAspect()
@@ -68,7 +66,23 @@ record Planner(
               .times(new Ratio(scaled.height(), cropped.height()));
       output = output.withPixelAspect(turns.turn(stretched));
     }
-    return new Plan(header, pipeline, output);
+    return new Plan(stated, processor, output);
+  }
+
+  private Pipeline finish(
+      PipelineBuilder picture, StreamHeader header, Source source, PixelFormat format) {
+    ColorFamily family = Input.storedFormat(input.container(), header.layout()).family();
+    PipelineBuilder scaled = geometry.scale(geometry.crop(Source.upright(picture, header)));
+    PipelineBuilder turned = turns.turn(effects.applyTo(scaled, family, terminal));
+    FrameLayout result = turned.outputLayout(format);
+    if (!source.isVideo()) {
+      ColorSpace usual = FrameLayout.of(format, result.width(), result.height()).colorSpace();
+      result = color.apply(result.withColorSpace(usual), engine.convention());
+    }
+    return target
+        .dithered(turned, format, terminal)
+        .to(target.constrain(result))
+        .withThreads(engine.threads());
   }
 
   private void noteAssumptions(boolean video, FrameLayout source, FrameLayout result) {

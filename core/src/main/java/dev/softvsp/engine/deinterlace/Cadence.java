@@ -17,7 +17,6 @@ import java.util.stream.Stream;
  */
 public final class Cadence {
   private static final int PLACES = 5;
-  private static final int REPEAT = 2;
   private static final int SECOND_FRAME = 3;
   private static final int UNKNOWN = -1;
   private static final int LOOKAHEAD = 14;
@@ -27,6 +26,12 @@ public final class Cadence {
   private static final double TEXTURE = 0.9;
 
   private static final double BREAK = 1.5;
+
+  /**
+   * The reward for joining fields that fit, so that a break is not put where it would part them.
+   */
+  private static final double PAIRING = 0.3;
+
   private static final double FRAMES_PER_FIELD = 0.4;
 
   /** How many frames the output may be behind or ahead before one is made up or dropped. */
@@ -97,12 +102,22 @@ public final class Cadence {
     return frames;
   }
 
-  /** A run of places: its cost, and the length and last place of its first group. */
-  private record Step(double cost, int firstGroup, int firstGroupEnd, boolean open) {
+  /**
+   * A run of places.
+   *
+   * @param firstGroup the fields of its first group, and {@code firstGroupEnd} the last one's place
+   * @param lastGroup the fields of its last group so far
+   */
+  private record Step(
+      double cost, int firstGroup, int firstGroupEnd, boolean inFirstGroup, int lastGroup) {
     Step then(double extra, int place, boolean continues) {
-      boolean grows = open && (continues || firstGroup == 0);
+      boolean grows = inFirstGroup && (continues || firstGroup == 0);
       return new Step(
-          cost + extra, firstGroup + (grows ? 1 : 0), grows ? place : firstGroupEnd, grows);
+          cost + extra,
+          firstGroup + (grows ? 1 : 0),
+          grows ? place : firstGroupEnd,
+          grows,
+          continues ? lastGroup + 1 : 1);
     }
   }
 
@@ -111,15 +126,15 @@ public final class Cadence {
     Arrays.setAll(
         runs,
         place ->
-            new Step(lastPlace == UNKNOWN || place == lastPlace ? 0 : BREAK, 0, UNKNOWN, true));
+            new Step(lastPlace == UNKNOWN || place == lastPlace ? 0 : BREAK, 0, UNKNOWN, true, 0));
     for (int i = kept; i < fields.size(); i++) {
       Step cheapest = cheapest(runs);
       Step[] next = new Step[PLACES];
       for (int place = 0; place < PLACES; place++) {
         boolean continues = place != 0 && place != SECOND_FRAME && i > kept;
+        Step before = runs[(place + PLACES - 1) % PLACES];
         Step inCycle =
-            runs[(place + PLACES - 1) % PLACES].then(
-                continues ? misfit(i, place) : 0, place, continues);
+            before.then(continues ? misfit(i, before.lastGroup > 1) : 0, place, continues);
         next[place] = cheapest(inCycle, cheapest.then(BREAK, place, false));
       }
       runs = next;
@@ -131,14 +146,15 @@ public final class Cadence {
     return Stream.of(runs).min(Comparator.comparingDouble(Step::cost)).orElseThrow();
   }
 
-  private double misfit(int field, int place) {
-    double combing = Math.clamp(surprise(field, Likeness::combing), -0.25, 4);
-    return place == REPEAT
-        ? combing + Math.clamp(surprise(field, Likeness::change), -2, 1)
-        : combing;
+  private double misfit(int field, boolean repeats) {
+    double combing = Math.clamp(surprise(field, Likeness::combing), 0, 4) - PAIRING;
+    return repeats ? combing + Math.clamp(surprise(field, Likeness::change), -2, 1) : combing;
   }
 
-  /** The logarithm of a measure over its median among the neighbours, which a cut cannot upset. */
+  /**
+   * The logarithm of a measure over the second lowest among its neighbours. Even beside a cut, that
+   * is a pair that fits for combing, and a field that is not a repeat for change.
+   */
   private double surprise(int field, ToDoubleFunction<Likeness> measure) {
     double own = measure.applyAsDouble(fields.get(field));
     double[] near =
@@ -154,6 +170,6 @@ public final class Cadence {
       return 0;
     }
     double floor = TEXTURE * near[0];
-    return Math.log((own - floor) / (near[(near.length - 1) / 2] - floor));
+    return Math.log((own - floor) / (near[Math.min(1, near.length - 1)] - floor));
   }
 }
