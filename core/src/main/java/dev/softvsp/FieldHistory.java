@@ -70,7 +70,7 @@ final class FieldHistory {
     if (fieldCopy == null) {
       fieldCopy = Pipeline.from(half).to(half);
     }
-    int row = parity(size).ordinal();
+    int row = parity(size).firstRow();
     Plane[] planes =
         current().planes().stream()
             .map(

@@ -96,23 +96,23 @@ final class FieldPipelines {
   }
 
   Measurements interpolate(FieldHistory history, long field, Frame out) {
-    return spatial.get(history.parity(field).ordinal()).run(history.frameOf(field), out);
+    return spatial.get(history.parity(field).firstRow()).run(history.frameOf(field), out);
   }
 
   /** Weaves a field with the next. */
   Measurements weave(FieldHistory history, long field, Frame out) {
-    return woven.get(history.parity(field).ordinal()).run(near(history, field, 0, 1), out);
+    return woven.get(history.parity(field).firstRow()).run(near(history, field, 0, 1), out);
   }
 
   Measurements adapt(FieldHistory history, long field, Frame out) {
     return adaptive
-        .get(history.parity(field).ordinal())
+        .get(history.parity(field).firstRow())
         .run(near(history, field, 0, -1, 1, -2, 2), out);
   }
 
   Cadence.Likeness likeness(FieldHistory history, long field) {
     Measurements measured =
-        meters.get(history.parity(field).ordinal()).run(near(history, field, 0, -1, -2));
+        meters.get(history.parity(field).firstRow()).run(near(history, field, 0, -1, -2));
     return new Cadence.Likeness(
         field < 1 ? Double.NaN : Cadence.energy(measured.get(COMBING).bins(0)),
         field < 2 ? Double.NaN : Cadence.energy(measured.get(CHANGE).bins(0)));

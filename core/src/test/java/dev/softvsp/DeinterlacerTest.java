@@ -77,7 +77,7 @@ class DeinterlacerTest {
             SIDE,
             SIDE,
             (x, y) ->
-                Math.hypot(x - 3 * time % SIDE, y - 12) < 9 ? 230 : y > 30 ? y % 2 * 90 : shade));
+                Math.hypot(x - 9 - 2 * time, y - 12) < 9 ? 230 : y > 30 ? y % 2 * 90 : shade));
   }
 
   @ParameterizedTest

@@ -146,30 +146,30 @@ public final class Cadence {
     return Stream.of(runs).min(Comparator.comparingDouble(Step::cost)).orElseThrow();
   }
 
+  /**
+   * How badly a field joins the one before, and if it would be a third, repeats the one before
+   * that. Measures are taken relative to their neighbours' by rank, which a cut cannot upset.
+   */
   private double misfit(int field, boolean repeats) {
-    double combing = Math.clamp(surprise(field, Likeness::combing), 0, 4) - PAIRING;
-    return repeats ? combing + Math.clamp(surprise(field, Likeness::change), -2, 1) : combing;
+    double[] combing = sortedNear(field, Likeness::combing);
+    double texture = TEXTURE * combing[0];
+    double ofGoodPair = combing[Math.min(1, combing.length - 1)];
+    double cost =
+        Math.clamp(Math.log((fields.get(field).combing - texture) / (ofGoodPair - texture)), 0, 4);
+    if (repeats) {
+      double[] change = sortedNear(field, Likeness::change);
+      cost += Math.clamp(Math.log(fields.get(field).change / change[change.length / 2]), -2, 1);
+    }
+    return cost - PAIRING;
   }
 
-  /**
-   * The logarithm of a measure over the second lowest among its neighbours. Even beside a cut, that
-   * is a pair that fits for combing, and a field that is not a repeat for change.
-   */
-  private double surprise(int field, ToDoubleFunction<Likeness> measure) {
-    double own = measure.applyAsDouble(fields.get(field));
-    double[] near =
-        fields
-            .subList(
-                Math.max(0, field - NEIGHBOURS), Math.min(fields.size(), field + NEIGHBOURS + 1))
-            .stream()
-            .mapToDouble(measure)
-            .filter(value -> !Double.isNaN(value))
-            .sorted()
-            .toArray();
-    if (Double.isNaN(own)) {
-      return 0;
-    }
-    double floor = TEXTURE * near[0];
-    return Math.log((own - floor) / (near[Math.min(1, near.length - 1)] - floor));
+  private double[] sortedNear(int field, ToDoubleFunction<Likeness> measure) {
+    return fields
+        .subList(Math.max(0, field - NEIGHBOURS), Math.min(fields.size(), field + NEIGHBOURS + 1))
+        .stream()
+        .mapToDouble(measure)
+        .filter(value -> !Double.isNaN(value))
+        .sorted()
+        .toArray();
   }
 }

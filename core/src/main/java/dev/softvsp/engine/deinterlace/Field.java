@@ -15,7 +15,7 @@ import java.util.List;
 public record Field(Line rows, Parity parity, int height) {
   /** The field of this parity in a frame's line. */
   static Field of(Line frame, Parity parity) {
-    int first = parity.ordinal();
+    int first = parity.firstRow();
     int count = Math.max(1, (frame.height() + 1 - first) / 2);
     return new Field(frame.selectRows(count, y -> 2 * y + first), parity, frame.height());
   }
@@ -31,7 +31,7 @@ public record Field(Line rows, Parity parity, int height) {
       return Line.constant(rows.constant(), rows.width(), height);
     }
     return Line.choose(
-        y -> y % 2 == parity.ordinal(),
+        y -> y % 2 == parity.firstRow(),
         rows.selectRows(height, y -> y / 2),
         other.selectRows(height, y -> y / 2));
   }
@@ -73,7 +73,7 @@ public record Field(Line rows, Parity parity, int height) {
 
   /** For each missing row, one of the field's own: -1 is that just above, and 0 that just below. */
   Line around(int index) {
-    return rows.selectRows(missingRows(), y -> y + 1 - parity.ordinal() + index);
+    return rows.selectRows(missingRows(), y -> y + 1 - parity.firstRow() + index);
   }
 
   /** Rows of the other field, one for each missing row. */
@@ -86,6 +86,6 @@ public record Field(Line rows, Parity parity, int height) {
   }
 
   private int missingRows() {
-    return Math.max(1, (height + parity.ordinal()) / 2);
+    return Math.max(1, (height + parity.firstRow()) / 2);
   }
 }
