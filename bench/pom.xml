@@ -15,6 +15,10 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <javacpp.version>1.5.14</javacpp.version>
+    <ffmpeg.version>8.1.2-${javacpp.version}</ffmpeg.version>
+    <!-- Which native libraries to fetch for the peers. -->
+    <javacpp.platform>linux-x86_64</javacpp.platform>
   </properties>
 
   <dependencies>
@@ -32,6 +36,28 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>javacpp</artifactId>
+      <version>${javacpp.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>javacpp</artifactId>
+      <version>${javacpp.version}</version>
+      <classifier>${javacpp.platform}</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>ffmpeg</artifactId>
+      <version>${ffmpeg.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>ffmpeg</artifactId>
+      <version>${ffmpeg.version}</version>
+      <classifier>${javacpp.platform}</classifier>
+    </dependency>
   </dependencies>
 
   <build>
@@ -44,6 +70,8 @@
             <configuration combine.self="merge">
               <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>
+                <!-- FFmpeg's manifest names a javacpp.jar beside it, which Maven keeps elsewhere. -->
+                <arg>-Xlint:-path</arg>
               </compilerArgs>
               <annotationProcessorPaths combine.children="append">
                 <path>
@@ -65,6 +93,16 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/softvsp-bench.jar</outputFile>
+              <!-- JavaCPP reads its libraries' versions from META-INF/maven. -->
+              <filters combine.self="override">
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+              </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

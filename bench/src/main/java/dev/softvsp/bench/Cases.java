@@ -1,6 +1,7 @@
 package dev.softvsp.bench;
 
 import static dev.softvsp.frame.PixelFormat.BGRA;
+import static dev.softvsp.frame.PixelFormat.I420;
 import static dev.softvsp.frame.PixelFormat.NV12;
 
 import dev.softvsp.frame.ChromaSiting;
@@ -51,7 +52,15 @@ final class Cases {
               List.of(
                   Peer.of("Java2D", Java2d::scaleBgra).within(2, 0.4).atMost(0.2),
                   // libyuv trades accuracy here: it is much further from us than Java2D is.
-                  Peer.of("libyuv", Libyuv::scaleBgra).within(4, 2))));
+                  Peer.of("libyuv", Libyuv::scaleBgra).within(4, 2))),
+          new Case(
+              "Adaptive de-interlacing, 1080i",
+              layout(I420, 1920, 1080),
+              layout(I420, 1920, 1080),
+              2,
+              Deinterlacing::ours,
+              // The filters differ by design, so single pixels on moving edges may be far apart.
+              List.of(Peer.of("bwdif", Deinterlacing::bwdif).within(64, 0.5).atMost(1.5))));
 
   private Cases() {}
 

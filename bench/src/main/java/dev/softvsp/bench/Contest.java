@@ -2,7 +2,6 @@ package dev.softvsp.bench;
 
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 
-import dev.softvsp.Pipeline;
 import dev.softvsp.frame.Frame;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
@@ -15,17 +14,15 @@ final class Contest {
   static final int FIRST_PEER = 2;
 
   private final Case subject;
-  private final Pipeline pipeline;
   private final Frame out;
   private final List<Work> contenders = new ArrayList<>();
 
   Contest(Case subject, Memory memory, byte[] picture) {
     this.subject = subject;
-    pipeline = subject.pipeline();
     out = memory.allocate(subject.output());
     Frame in = memory.allocate(subject.input());
     Memory.of(in).copyFrom(MemorySegment.ofArray(picture));
-    contenders.add(() -> pipeline.run(in, out));
+    contenders.add(subject.ours().apply(in, out));
     contenders.add(copy(subject, memory));
     subject.peers().forEach(peer -> contenders.add(peer.binder().apply(in, out)));
   }
@@ -36,7 +33,8 @@ final class Contest {
 
   /** Returns a copy that reads and writes as many bytes in all as the case does. */
   private static Work copy(Case subject, Memory memory) {
-    long bytes = (subject.input().byteSize() + subject.output().byteSize()) / 2;
+    long bytes =
+        (subject.input().byteSize() + subject.outputFrames() * subject.output().byteSize()) / 2;
     // Pages that were never written would all be read from one page of zeros.
     MemorySegment from = memory.allocate(bytes).fill((byte) 1);
     MemorySegment to = memory.allocate(bytes);
@@ -49,7 +47,7 @@ final class Contest {
   }
 
   void warmUp() {
-    pipeline.warmUp();
+    contender(OURS).warmUp();
   }
 
   /** Throws unless each peer draws our picture, so that the work compared is equal. */

@@ -8,7 +8,7 @@ import java.util.Locale;
 
 /** Where a benchmark's frames live. */
 public enum Memory {
-  /** Outside the heap, aligned to a cache line. */
+  /** Outside the heap, aligned to a cache line, with one to spare for peers that read ahead. */
   NATIVE,
   /** In byte arrays. */
   HEAP;
@@ -17,7 +17,7 @@ public enum Memory {
 
   MemorySegment allocate(long bytes) {
     return this == NATIVE
-        ? Arena.ofAuto().allocate(bytes, CACHE_LINE)
+        ? Arena.ofAuto().allocate(bytes + CACHE_LINE, CACHE_LINE).asSlice(0, bytes)
         : MemorySegment.ofArray(new byte[Math.toIntExact(bytes)]);
   }
 

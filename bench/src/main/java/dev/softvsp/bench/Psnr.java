@@ -7,7 +7,7 @@ final class Psnr {
 
   Psnr add(byte[] actual, byte[] expected, int count) {
     for (int i = 0; i < count; i++) {
-      long error = (actual[i] & 0xFF) - (expected[i] & 0xFF);
+      long error = (actual[i] & 0xFFL) - (expected[i] & 0xFFL);
       squares += error * error;
     }
     samples += count;

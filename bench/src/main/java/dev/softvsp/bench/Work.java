@@ -5,6 +5,9 @@ interface Work {
   /** Does the part that is timed. */
   void run() throws Throwable;
 
+  /** Blocks until the work runs at full speed. */
+  default void warmUp() {}
+
   /** Copies the result to the output frame, for a peer that draws into memory of its own. */
   default void publish() {}
 }

@@ -1,0 +1,96 @@
+package dev.softvsp.bench;
+
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+
+import dev.softvsp.Deinterlacer;
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.Scan;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+
+/** Each filter's luma PSNR against the clip that was woven, from the error over all its frames. */
+record DeinterlaceScore(String source, double ours, double bwdif, double yadif) {
+  static DeinterlaceScore of(String source, Clip clip, Scan order) {
+    List<Frame> woven = clip.weave(order, Memory.NATIVE);
+    return new DeinterlaceScore(
+        source, ours(clip, woven), ffmpeg("bwdif", clip, woven), ffmpeg("yadif", clip, woven));
+  }
+
+  static DeinterlaceScore mean(String source, List<DeinterlaceScore> scores) {
+    return new DeinterlaceScore(
+        source,
+        mean(scores, DeinterlaceScore::ours),
+        mean(scores, DeinterlaceScore::bwdif),
+        mean(scores, DeinterlaceScore::yadif));
+  }
+
+  private static double mean(
+      List<DeinterlaceScore> scores, ToDoubleFunction<DeinterlaceScore> column) {
+    return scores.stream().mapToDouble(column).average().orElseThrow();
+  }
+
+  /** Returns our lead over bwdif, which is 0 if both are exact. */
+  double gap() {
+    return ours == bwdif ? 0 : ours - bwdif;
+  }
+
+  private static double ours(Clip clip, List<Frame> woven) {
+    Deinterlacer filter = Deinterlacing.adaptive(woven.getFirst().layout());
+    var judge = new Judge(clip, filter::hasNext, filter::next);
+    for (Frame frame : woven) {
+      filter.push(frame);
+      judge.drain();
+    }
+    filter.flush();
+    return judge.finish();
+  }
+
+  private static double ffmpeg(String name, Clip clip, List<Frame> woven) {
+    try (FilterGraph filter = Deinterlacing.ffmpeg(name, woven)) {
+      var judge = new Judge(clip, filter::pull, filter::copyResult);
+      for (int frame = 0; frame < woven.size(); frame++) {
+        filter.push();
+        judge.drain();
+      }
+      filter.flush();
+      return judge.finish();
+    }
+  }
+
+  /** Compares a filter's frames with the originals, in order. */
+  private static final class Judge {
+    private final List<Frame> originals;
+    private final BooleanSupplier ready;
+    private final Consumer<Frame> take;
+    private final Psnr psnr = new Psnr();
+    private int seen;
+
+    Judge(Clip clip, BooleanSupplier ready, Consumer<Frame> take) {
+      this.originals = clip.pictures();
+      this.ready = ready;
+      this.take = take;
+    }
+
+    void drain() {
+      FrameLayout layout = originals.getFirst().layout();
+      byte[] actual = new byte[Math.toIntExact(layout.byteSize())];
+      while (ready.getAsBoolean()) {
+        take.accept(Frame.wrap(layout, actual));
+        byte[] expected = Memory.of(originals.get(seen++)).toArray(JAVA_BYTE);
+        psnr.add(actual, expected, layout.width() * layout.height());
+      }
+    }
+
+    double finish() {
+      drain();
+      int fields = originals.size() / 2 * 2;
+      if (seen != fields) {
+        throw new IllegalStateException(fields + " fields gave " + seen + " frames");
+      }
+      return psnr.decibels();
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package dev.softvsp.bench;
+
+import dev.softvsp.Deinterlacer;
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.Scan;
+import dev.softvsp.ops.DeinterlaceMode;
+import dev.softvsp.ops.OutputRate;
+import java.util.List;
+
+/** Sets up both sides to de-interlace at field rate. */
+final class Deinterlacing {
+  /** The frames that either side holds at once. The timed loop is this long. */
+  private static final int FRAMES = 3;
+
+  private static final Pan MOTION = new Pan(3, 0.5);
+
+  private Deinterlacing() {}
+
+  static Deinterlacer adaptive(FrameLayout interlaced) {
+    return Deinterlacer.of(
+        interlaced, DeinterlaceMode.ADAPTIVE, OutputRate.FIELD, b -> b.to(interlaced.format()));
+  }
+
+  /** Returns FFmpeg's {@code bwdif} or {@code yadif}, set for these frames. */
+  static FilterGraph ffmpeg(String filter, List<Frame> frames) {
+    String parity = frames.getFirst().layout().scan() == Scan.TOP_FIELD_FIRST ? "tff" : "bff";
+    return FilterGraph.of(filter + "=mode=send_field:deint=all:parity=" + parity, frames);
+  }
+
+  static Work ours(Frame picture, Frame out) {
+    List<Frame> frames = moving(picture);
+    Deinterlacer deinterlacer = adaptive(frames.getFirst().layout());
+    return primed(
+        new Work() {
+          private int next;
+
+          @Override
+          public void run() {
+            deinterlacer.push(frames.get(next));
+            next = (next + 1) % FRAMES;
+            while (deinterlacer.hasNext()) {
+              deinterlacer.next(out);
+            }
+          }
+
+          @Override
+          public void warmUp() {
+            deinterlacer.warmUp();
+          }
+        });
+  }
+
+  static Work bwdif(Frame picture, Frame out) {
+    return primed(ffmpeg("bwdif", moving(picture)).into(out));
+  }
+
+  /** A still picture would only be woven, which a filter may do by a short cut. */
+  private static List<Frame> moving(Frame picture) {
+    FrameLayout layout = picture.layout();
+    Memory memory = Memory.of(picture).isNative() ? Memory.NATIVE : Memory.HEAP;
+    return MOTION
+        .over(picture, layout.width(), layout.height(), 2 * FRAMES)
+        .weave(Scan.TOP_FIELD_FIRST, memory);
+  }
+
+  /** Fills the history, so that the next run gives the middle frame's two fields. */
+  private static Work primed(Work work) {
+    try {
+      for (int frame = 1; frame < FRAMES; frame++) {
+        work.run();
+      }
+      return work;
+    } catch (Throwable failure) {
+      throw new IllegalStateException(failure.getMessage(), failure);
+    }
+  }
+}
