@@ -44,6 +44,20 @@ class RunJobTest {
   }
 
   @Test
+  void anFdpJobsLineEndsWithItsStatus() throws IOException {
+    String job =
+        """
+        {"id": "copy", "buffers": {"in": {"size": 2048}, "out": {"size": 2048, "save": "OUT"}},
+         "fdp": {"fdpgo": 1, "fproc_par": {"seq_par": {"in_width": 32, "in_height": 32},
+          "in_pic": {"picid": 7, "chroma_format": 4}, "ref_buf": {"cur_buf": {"addr": "in", "stride": 64}},
+          "out_format": 5, "out_buf": {"addr": "out", "stride": 64}}}}
+        """;
+    assertThat(run("job.json", job).out())
+        .matches("0 R_VSPM_OK \\[copy] picid=7 vcycle=\\d+ sensor=0(,0){17}\n");
+    assertThat(out).hasSize(2048);
+  }
+
+  @Test
   void aShortFileIsPaddedToItsSize() throws IOException {
     String job =
         JOB.replace("\"file\"", "\"size\": 4, \"file\"").replace("r\": \"in\"", "r\": \"in+1\"");

@@ -2,16 +2,20 @@ package dev.softvsp.rcar;
 
 import dev.softvsp.rcar.check.Findings;
 import dev.softvsp.rcar.check.VspCheck;
+import dev.softvsp.rcar.fdp.FdpJobs;
+import dev.softvsp.rcar.jobfile.FdpJob;
 import dev.softvsp.rcar.jobfile.JobDocument;
 import dev.softvsp.rcar.jobfile.JobReader;
 import dev.softvsp.rcar.jobfile.Malformed;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
  * Checks and runs one job: what a C program passes to {@code vspm_entry_job}, with named buffers
- * for its memory. It is immutable.
+ * for its memory. An FDP job may be a sequence of entries, which the first refusal ends. It is
+ * immutable.
  *
  * {@snippet :
  * Verdict verdict = Job.parse(json, Path.of(".")).check(Device.H3);
@@ -59,6 +63,10 @@ public final class Job {
   }
 
   private Findings findings(Device device) {
-    return VspCheck.check(document.vsp(), device.channels(), document.buffers());
+    FdpJob fdp = document.fdp();
+    return fdp != null
+        ? FdpJobs.check(fdp, document.buffers())
+        : VspCheck.check(
+            Objects.requireNonNull(document.vsp()), device.channels(), document.buffers());
   }
 }

@@ -2,13 +2,16 @@ package dev.softvsp.rcar;
 
 import dev.softvsp.rcar.check.Findings;
 import dev.softvsp.rcar.check.Refusal;
+import dev.softvsp.rcar.fdp.FdpJobs;
 import dev.softvsp.rcar.jobfile.Buffer;
 import dev.softvsp.rcar.jobfile.BufferLoader;
+import dev.softvsp.rcar.jobfile.FdpJob;
 import dev.softvsp.rcar.jobfile.JobDocument;
 import dev.softvsp.rcar.lower.KernelBuffers;
 import dev.softvsp.rcar.lower.PreparedJob;
 import dev.softvsp.rcar.memory.Memory;
 import dev.softvsp.rcar.memory.Region;
+import dev.softvsp.rcar.struct.Start;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
@@ -37,8 +40,18 @@ public final class JobResult {
   private final Verdict verdict;
   private final Map<String, byte[]> contents;
   private final Map<String, Path> saves;
+  private final List<FdpStatus> statuses;
 
-  private JobResult(Findings findings, Map<String, byte[]> contents, Map<String, Path> saves) {
+  private JobResult(Findings refused) {
+    this(refused, Map.of(), Map.of(), List.of());
+  }
+
+  private JobResult(
+      Findings findings,
+      Map<String, byte[]> contents,
+      Map<String, Path> saves,
+      List<FdpStatus> statuses) {
+    this.statuses = statuses;
     this.verdict = new Verdict(findings);
     this.contents = contents;
     this.saves = Collections.unmodifiableMap(saves);
@@ -46,7 +59,7 @@ public final class JobResult {
 
   static JobResult of(JobDocument document, Findings checked) throws IOException {
     if (checked.refusal() != null) {
-      return new JobResult(checked, Map.of(), Map.of());
+      return new JobResult(checked);
     }
     Map<String, byte[]> contents = BufferLoader.load(document.buffers());
     List<Region> regions = new ArrayList<>();
@@ -60,14 +73,23 @@ public final class JobResult {
     }
     Memory memory = Memory.of(regions);
     try {
-      PreparedJob job = PreparedJob.prepare(document.vsp(), memory);
-      KernelBuffers.require(document.vsp(), memory);
+      FdpJob fdp = document.fdp();
+      if (fdp != null) {
+        List<FdpStatus> statuses =
+            FdpJobs.run(fdp, memory).stream()
+                .map(it -> new FdpStatus(it.picid(), it.vcycle(), it.sensor()))
+                .toList();
+        return new JobResult(checked, contents, saves, statuses);
+      }
+      Start vsp = Objects.requireNonNull(document.vsp());
+      PreparedJob job = PreparedJob.prepare(vsp, memory);
+      KernelBuffers.require(vsp, memory);
       job.execute();
       List<String> warnings =
           Stream.concat(checked.warnings().stream(), job.warnings().stream()).toList();
-      return new JobResult(new Findings(null, warnings), contents, saves);
+      return new JobResult(new Findings(null, warnings), contents, saves, List.of());
     } catch (Refusal refusal) {
-      return new JobResult(new Findings(refusal, List.of()), Map.of(), Map.of());
+      return new JobResult(new Findings(refusal, List.of()));
     }
   }
 
@@ -91,6 +113,11 @@ public final class JobResult {
           verdict.accepted() ? "the job has no buffer " + name : "the job did not run: " + verdict);
     }
     return ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** Returns the status after each entry of an FDP job; none for a VSP job or a refused one. */
+  public List<FdpStatus> statuses() {
+    return statuses;
   }
 
   /**

@@ -74,6 +74,14 @@ class ExampleJobsTest {
   }
 
   @Test
+  void deinterlace() throws IOException {
+    ByteBuffer out = run("deinterlace.json").buffer("out");
+    for (int i = 0; i < WIDTH * HEIGHT; i++) {
+      assertThat(out.get(2 * (WIDTH * HEIGHT + i))).isEqualTo(sunset[HEADER + i]);
+    }
+  }
+
+  @Test
   void panel() throws IOException {
     JobResult result = run("panel.json");
     ByteBuffer out = result.buffer("out");

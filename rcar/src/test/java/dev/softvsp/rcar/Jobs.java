@@ -37,9 +37,14 @@ final class Jobs {
   }
 
   static String json(String changes) {
-    Map<String, Object> vsp = new LinkedHashMap<>();
-    apply(vsp, "PLAIN " + changes);
-    return "{\"vsp\":" + spell("", vsp) + "}";
+    return "{\"vsp\":" + struct("PLAIN " + changes) + "}";
+  }
+
+  /** Spells any struct from its {@code path=value} words. */
+  static String struct(String words) {
+    Map<String, Object> members = new LinkedHashMap<>();
+    apply(members, words);
+    return spell("", members);
   }
 
   @SuppressWarnings("unchecked")

@@ -1,8 +1,8 @@
 package dev.softvsp.cli.job;
 
 import dev.softvsp.cli.terminal.Terminal;
-import dev.softvsp.rcar.Job;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,6 +22,7 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    return jobs.forEach(terminal, Job::check);
+    return jobs.forEach(
+        terminal, (job, device) -> new JobOptions.Outcome(job.check(device), List.of()));
   }
 }

@@ -3,6 +3,7 @@ package dev.softvsp.cli.job;
 import dev.softvsp.cli.terminal.Choice;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.rcar.Device;
+import dev.softvsp.rcar.FdpStatus;
 import dev.softvsp.rcar.Job;
 import dev.softvsp.rcar.JobFile;
 import dev.softvsp.rcar.JobFormatException;
@@ -17,8 +18,11 @@ import picocli.CommandLine.Parameters;
 final class JobOptions {
   /** What a command does with one job. */
   interface Action {
-    Verdict apply(Job job, Device device) throws IOException;
+    Outcome apply(Job job, Device device) throws IOException;
   }
+
+  /** A verdict, and the statuses of an FDP job that ran. */
+  record Outcome(Verdict verdict, List<FdpStatus> statuses) {}
 
   static final class DeviceChoice extends Choice<Device> {
     DeviceChoice() {
@@ -57,9 +61,9 @@ final class JobOptions {
           if (job == null) {
             break;
           }
-          Verdict verdict = action.apply(job, device);
-          report(terminal, job, verdict, jobs.isJsonLines() ? "job " + (documents + 1) + ": " : "");
-          failed |= !verdict.accepted();
+          Outcome outcome = action.apply(job, device);
+          report(terminal, job, outcome, jobs.isJsonLines() ? "job " + (documents + 1) + ": " : "");
+          failed |= !outcome.verdict().accepted();
         } catch (IOException e) {
           boolean oneJobsFault = job != null || e instanceof JobFormatException;
           if (!oneJobsFault || !jobs.isJsonLines()) {
@@ -82,10 +86,13 @@ final class JobOptions {
     return failed ? 1 : 0;
   }
 
-  private void report(Terminal terminal, Job job, Verdict verdict, String number) {
+  private void report(Terminal terminal, Job job, Outcome outcome, String number) {
+    Verdict verdict = outcome.verdict();
+    String status = outcome.statuses().isEmpty() ? "" : " " + outcome.statuses().getLast();
     terminal
         .out()
-        .println(Terminal.printable(verdict + job.id().map(id -> " [" + id + "]").orElse("")));
+        .println(
+            Terminal.printable(verdict + job.id().map(id -> " [" + id + "]").orElse("") + status));
     terminal.out().flush();
     String label = job.id().map(id -> id + ": ").orElse(number);
     for (String warning : quiet ? List.<String>of() : verdict.warnings()) {

@@ -6,7 +6,6 @@ import dev.softvsp.io.file.Faults;
 import dev.softvsp.rcar.Device;
 import dev.softvsp.rcar.Job;
 import dev.softvsp.rcar.JobResult;
-import dev.softvsp.rcar.Verdict;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -33,10 +32,10 @@ public final class RunCommand implements Callable<Integer> {
     return jobs.forEach(terminal, RunCommand::run);
   }
 
-  private static Verdict run(Job job, Device device) throws IOException {
+  private static JobOptions.Outcome run(Job job, Device device) throws IOException {
     JobResult result = job.run(device);
     save(result);
-    return result.verdict();
+    return new JobOptions.Outcome(result.verdict(), result.statuses());
   }
 
   /** No file is replaced until all are whole. */

@@ -1,5 +1,6 @@
 package dev.softvsp.rcar.check;
 
+import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.rcar.constant.Vsp;
 import dev.softvsp.rcar.jobfile.Buffer;
 import dev.softvsp.rcar.struct.Alpha;
@@ -66,9 +67,38 @@ final class MemoryWarnings {
     }
     int firstWritten = memory.planes.size();
     memory.addSurface(Place.DESTINATION, destination);
-    memory.overlaps(firstWritten);
-    memory.planes.forEach(plane -> memory.reach(plane, buffers));
-    return memory.warnings;
+    return memory.finish(firstWritten, buffers);
+  }
+
+  static List<String> of(FdpEntry entry, List<Buffer> buffers) {
+    MemoryWarnings memory = new MemoryWarnings();
+    memory.addPlanes(entry.current());
+    entry.neighbours().forEach(memory::addPlanes);
+    int firstWritten = memory.planes.size();
+    memory.addPlanes(entry.output());
+    Optional.ofNullable(entry.stillMask()).ifPresent(memory::addPlanes);
+    return memory.finish(firstWritten, buffers);
+  }
+
+  private List<String> finish(int firstWritten, List<Buffer> buffers) {
+    overlaps(firstWritten);
+    planes.forEach(plane -> reach(plane, buffers));
+    return warnings;
+  }
+
+  private void addPlanes(FdpPlanes picture) {
+    FrameLayout layout = picture.layout();
+    for (int i = 0; i < picture.planes().size(); i++) {
+      FdpPlanes.Rows rows = picture.planes().get(i);
+      planes.add(
+          new Plane(
+              new Place(rows.struct()),
+              rows.member(),
+              rows.address(),
+              rows.stride(),
+              layout.format().rowBytes(i, layout.width()),
+              layout.format().rows(i, layout.height())));
+    }
   }
 
   private void addSurface(Place at, Surface surface) {

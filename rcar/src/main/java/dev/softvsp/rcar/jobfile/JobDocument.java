@@ -4,5 +4,9 @@ import dev.softvsp.rcar.struct.Start;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One document of a job file, with every name replaced by its number or address. */
-public record JobDocument(@Nullable String id, List<Buffer> buffers, Start vsp) {}
+/**
+ * One document of a job file, with every name replaced by its number or address. It has either
+ * {@code vsp} or {@code fdp}.
+ */
+public record JobDocument(
+    @Nullable String id, List<Buffer> buffers, @Nullable Start vsp, @Nullable FdpJob fdp) {}

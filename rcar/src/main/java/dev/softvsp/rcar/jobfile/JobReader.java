@@ -23,18 +23,22 @@ public final class JobReader {
    */
   public static JobDocument read(String text, Path folder) {
     Map<?, ?> root = Json.object("", Json.parse(text), "a job", KEYS);
-    if (root.get("fdp") != null || root.get("fdp_init") != null) {
-      throw new Malformed("fdp: de-interlacer jobs are not supported");
+    Object fdp = root.get("fdp");
+    if (fdp == null && root.get("vsp") == null) {
+      throw new Malformed("the document has no vsp member and no fdp member");
     }
-    if (root.get("vsp") == null) {
-      throw new Malformed("the document has no vsp member");
+    if (root.get("vsp") != null && (fdp != null || root.get("fdp_init") != null)) {
+      throw new Malformed("a document with a vsp member cannot have fdp or fdp_init");
     }
     List<Buffer> buffers = BufferReader.read(root.get("buffers"), folder);
     Map<String, Long> addresses = new LinkedHashMap<>();
     buffers.forEach(buffer -> addresses.put(buffer.name(), buffer.address()));
-    Start vsp =
-        new StructReader(addresses).read("vsp", root.get("vsp"), StructType.of(Start.class));
-    return new JobDocument(id(root.get("id")), buffers, vsp);
+    StructReader reader = new StructReader(addresses);
+    String id = id(root.get("id"));
+    return fdp == null
+        ? new JobDocument(
+            id, buffers, reader.read("vsp", root.get("vsp"), StructType.of(Start.class)), null)
+        : new JobDocument(id, buffers, null, FdpJob.read(fdp, root.get("fdp_init"), reader));
   }
 
   private static @Nullable String id(@Nullable Object value) {

@@ -4,6 +4,7 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.Plane;
+import dev.softvsp.rcar.check.FdpPlanes;
 import dev.softvsp.rcar.memory.Memory;
 import dev.softvsp.rcar.memory.Pointer;
 import dev.softvsp.rcar.struct.Alpha;
@@ -17,7 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Finds a job's pictures in its memory. */
-final class Frames {
+public final class Frames {
   /** The {@code swap} under which bytes lie in the order of the manual's tables. */
   static final int IN_ORDER = 0x0F;
 
@@ -81,6 +82,17 @@ final class Frames {
       planes[p] = rows.get(p).plane(layout, p, mask);
     }
     return Frame.wrap(layout, planes);
+  }
+
+  /** Returns a picture of the FDP's, which has neither offsets nor swaps. */
+  public static Frame of(FdpPlanes picture, Memory memory) {
+    Plane[] planes = new Plane[picture.planes().size()];
+    for (int p = 0; p < planes.length; p++) {
+      FdpPlanes.Rows rows = picture.planes().get(p);
+      Pointer address = Pointer.hardware(memory, rows.path(), rows.address());
+      planes[p] = new Rows(address, 0, rows.stride()).plane(picture.layout(), p, 0);
+    }
+    return Frame.wrap(picture.layout(), planes);
   }
 
   /** Returns the bytes of a source's alpha plane, which holds 1 or 8 pixels in each. */

@@ -26,6 +26,19 @@ class LayoutTest {
   }
 
   @Test
+  void everyFdpStructHasItsSizeInC() {
+    assertThat(
+            Stream.of(FdpStart.class, FdpInit.class, FdpReport.class)
+                .flatMap(it -> reachable(StructType.of(it)))
+                .map(it -> it.name() + "=" + it.size())
+                .distinct())
+        .containsExactlyInAnyOrder(
+            ("fdp_start_t=16 fdp_fproc_t=56 fdp_seq_t=6 fdp_pic_t=24 fdp_imgbuf_t=16"
+                 + " fdp_refbuf_t=24 fcp_info_t=40 fdp_ipc_t=3 vspm_init_fdp_t=8 fdp_status_t=88")
+                .split(" "));
+  }
+
+  @Test
   void membersAreNaturallyAligned() {
     assertThat(offsets(StructType.of(Modules.class)))
         .containsEntry("brs", 56)

@@ -1,0 +1,89 @@
+package dev.softvsp.rcar.fdp;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.softvsp.rcar.check.FdpCheck;
+import dev.softvsp.rcar.check.FdpEntry;
+import dev.softvsp.rcar.memory.Memory;
+import dev.softvsp.rcar.struct.FdpInit;
+import dev.softvsp.rcar.struct.FdpReport;
+import dev.softvsp.rcar.struct.FdpSequence;
+import dev.softvsp.rcar.struct.FdpStart;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the FDP driver remembers for one handle. Entries are prepared in order, one at a time, and
+ * executed in the same order, perhaps on another thread. Any thread may read the status.
+ */
+public final class FdpHandle {
+  private final @Nullable FdpInit init;
+  private @Nullable FdpSequence sequence;
+
+  /** The accepted {@code FDP_GO} entries since the sequence began. */
+  private long count;
+
+  private volatile FdpReport status = new FdpReport(0, 0, Sensors.NONE);
+
+  public FdpHandle(@Nullable FdpInit init) {
+    this.init = init;
+  }
+
+  /**
+   * Checks an entry and moves the sequence on, without looking at memory.
+   *
+   * @return null for {@code FDP_NOGO}
+   * @throws Refusal at the first broken rule; the handle is then unchanged
+   */
+  public @Nullable FdpEntry check(String path, FdpStart start) {
+    FdpEntry entry = FdpCheck.check(path, start, sequence, init);
+    if (entry != null) {
+      accept(entry);
+    }
+    return entry;
+  }
+
+  /**
+   * Checks an entry, finds its pictures and moves the sequence on. Nothing is read or written until
+   * the result is run, which cannot be refused; the buffers must stay mapped until then.
+   *
+   * @throws Refusal as {@link #check}, or if the entry is tiled or reaches outside its memory
+   */
+  public Runnable prepare(String path, FdpStart start, Memory memory) {
+    FdpEntry entry = FdpCheck.check(path, start, sequence, init);
+    if (entry == null) {
+      return () -> {};
+    }
+    // The first two entries write the two still masks, which later ones may then read.
+    PreparedEntry prepared = new PreparedEntry(entry, position(entry) >= 2, memory);
+    accept(entry);
+    long picid = requireNonNull(entry.process().inPic()).picid();
+    return () -> execute(picid, prepared);
+  }
+
+  public FdpReport status() {
+    return status;
+  }
+
+  private long position(FdpEntry entry) {
+    return entry.process().seqPar() == null ? count : 0;
+  }
+
+  private void accept(FdpEntry entry) {
+    count = position(entry) + 1;
+    sequence = entry.sequence();
+  }
+
+  private void execute(long picid, PreparedEntry entry) {
+    FdpReport last = status;
+    status = new FdpReport(picid, last.vcycle(), last.sensor());
+    long start = System.nanoTime();
+    List<Long> sensors = entry.execute();
+    status = new FdpReport(picid, cycles(System.nanoTime() - start), sensors);
+  }
+
+  /** Counts a 500 MHz clock in 32 bits, stopping at the top. */
+  static long cycles(long nanoseconds) {
+    return Math.clamp(nanoseconds / 2, 1, 0xFFFF_FFFFL);
+  }
+}

@@ -1,0 +1,2 @@
+/** Runs FDP entries on a handle. */
+package dev.softvsp.rcar.fdp;
