@@ -76,8 +76,7 @@ class DeinterlacerTest {
         Frames.grey(
             SIDE,
             SIDE,
-            (x, y) ->
-                Math.hypot(x - 9 - 2 * time, y - 12) < 9 ? 230 : y > 30 ? y % 2 * 90 : shade));
+            (x, y) -> Math.hypot(x - 3 * time, y - 12) < 9 ? 230 : y > 30 ? y % 2 * 90 : shade));
   }
 
   @ParameterizedTest

@@ -158,7 +158,8 @@ public final class Cadence {
         Math.clamp(Math.log((fields.get(field).combing - texture) / (ofGoodPair - texture)), 0, 4);
     if (repeats) {
       double[] change = sortedNear(field, Likeness::change);
-      cost += Math.clamp(Math.log(fields.get(field).change / change[change.length / 2]), -2, 1);
+      // A repeat must change less than half as much as is usual to count in its favour.
+      cost += Math.clamp(Math.log(2 * fields.get(field).change / change[change.length / 2]), -2, 1);
     }
     return cost - PAIRING;
   }
