@@ -96,7 +96,18 @@ public final class Deinterlacer {
    */
   public void push(Frame frame) {
     makeRoom();
-    history.addFrame(frame);
+    history.addFrame(frame, true);
+    measure(2);
+  }
+
+  /**
+   * As {@link #push}, but faster, because the frame is not copied. Its memory must stay valid and
+   * unchanged until its output has been taken and that of the frame after it: so rotate three
+   * buffers, or twelve for telecine.
+   */
+  public void pushWithoutCopy(Frame frame) {
+    makeRoom();
+    history.addFrame(frame, false);
     measure(2);
   }
 

@@ -5,9 +5,7 @@ import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Plane;
 import dev.softvsp.frame.Scan;
 import dev.softvsp.ops.Parity;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class FieldHistory {
   private final FrameLayout layout;
   private final List<Frame> frames = new ArrayList<>();
-  private final Deque<Frame> spare = new ArrayDeque<>();
+  private final List<Frame> own = new ArrayList<>();
   private final Pipeline frameCopy;
   private @Nullable Pipeline fieldCopy;
   private long firstFrame;
@@ -51,12 +49,17 @@ final class FieldHistory {
     return frameOf(field);
   }
 
-  void addFrame(Frame frame) {
+  void addFrame(Frame frame, boolean copy) {
     if (size % 2 != 0) {
       throw new IllegalStateException(
           "one field of a frame has been pushed; push its other field first");
     }
-    frameCopy.run(frame, current());
+    Program.requireMatch("input", layout, frame);
+    if (copy) {
+      frameCopy.run(frame, current());
+    } else {
+      frames.add(frame);
+    }
     size += 2;
   }
 
@@ -70,6 +73,7 @@ final class FieldHistory {
     if (fieldCopy == null) {
       fieldCopy = Pipeline.from(half).to(half);
     }
+    Program.requireMatch("input", half, field);
     int row = parity(size).firstRow();
     Plane[] planes =
         current().planes().stream()
@@ -82,22 +86,26 @@ final class FieldHistory {
     size++;
   }
 
-  /** The frame that takes the next field. */
+  /** The frame of our own that takes the next field. */
   private Frame current() {
     if (size / 2 - firstFrame == frames.size()) {
-      frames.add(spare.isEmpty() ? Frame.allocate(layout) : spare.pop());
+      Frame free = own.stream().filter(frame -> !frames.contains(frame)).findFirst().orElse(null);
+      if (free == null) {
+        free = Frame.allocate(layout);
+        own.add(free);
+      }
+      frames.add(free);
     }
     return frames.getLast();
   }
 
   void forgetBefore(long field) {
     for (; firstFrame < field / 2; firstFrame++) {
-      spare.push(frames.removeFirst());
+      frames.removeFirst();
     }
   }
 
   void clear() {
-    spare.addAll(frames);
     frames.clear();
     firstFrame = 0;
     size = 0;

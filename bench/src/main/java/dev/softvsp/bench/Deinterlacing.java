@@ -37,7 +37,7 @@ final class Deinterlacing {
 
           @Override
           public void run() {
-            deinterlacer.push(frames.get(next));
+            deinterlacer.pushWithoutCopy(frames.get(next));
             next = (next + 1) % FRAMES;
             while (deinterlacer.hasNext()) {
               deinterlacer.next(out);

@@ -135,7 +135,7 @@ public final class Frame {
     }
     Plane[] views = new Plane[planes.size()];
     for (int p = 0; p < views.length; p++) {
-      views[p] = planes.get(p).from(format.rows(p, y), format.rowBytes(p, x), 1);
+      views[p] = planes.get(p).from(format.rows(p, y), format.rowBytes(p, x));
     }
     return wrap(cropped, views);
   }

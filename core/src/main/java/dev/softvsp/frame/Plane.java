@@ -109,9 +109,9 @@ public final class Plane {
     return pixelStride;
   }
 
-  Plane from(int row, int rowByte, int rowStep) {
+  Plane from(int row, int rowByte) {
     long start = offset + row * stride + (long) rowByte * pixelStride;
-    return new Plane(memory, start, stride * rowStep, pixelStride, byteSwap, rowsMayOverlap);
+    return new Plane(memory, start, stride, pixelStride, byteSwap, rowsMayOverlap);
   }
 
   /** Returns why rows of this size do not fit, or null if they do. */

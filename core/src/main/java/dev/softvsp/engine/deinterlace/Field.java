@@ -1,10 +1,16 @@
 package dev.softvsp.engine.deinterlace;
 
+import dev.softvsp.engine.bytes.Largest;
 import dev.softvsp.engine.bytes.Lookup;
 import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.scale.MixRows;
+import dev.softvsp.engine.scale.Taps;
 import dev.softvsp.ops.CombDetector;
 import dev.softvsp.ops.Parity;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /**
  * One channel of one field. Each method gives that channel of the whole frame.
@@ -21,9 +27,7 @@ public record Field(Line rows, Parity parity, int height) {
   }
 
   public Line interpolated() {
-    return rows.constant() == Line.VARIES
-        ? wovenWith(Share.apply(Directions.of(own())).bytes())
-        : wovenWith(rows);
+    return wovenWith(rows.constant() == Line.VARIES ? between() : rows);
   }
 
   public Line wovenWith(Line other) {
@@ -38,32 +42,49 @@ public record Field(Line rows, Parity parity, int height) {
 
   /** Adapts to motion seen in the fields before and after, and what else is known of it. */
   public Line adapted(Line previous, Line next, Line knownMotion, CombDetector comb) {
-    Line penalty =
-        Lookup.map(
-            combing(previous, next),
-            depth ->
-                Math.min(
-                    comb.ceiling(), Math.max(0, depth - comb.offset()) * comb.gradient() / 64));
-    Motion.Evidence evidence =
-        new Motion.Evidence(previous, next, this, this, missing(knownMotion), penalty);
-    return wovenWith(
-        Motion.blend(this, evidence, Motion.NEAR_ONLY, Share.apply(Directions.of(own())).words()));
+    IntUnaryOperator penalty =
+        depth ->
+            Math.min(comb.ceiling(), Math.max(0, depth - comb.offset()) * comb.gradient() / 64);
+    Line combed = Lookup.map(combing(previous, next), penalty);
+    Line known =
+        Line.computed(
+            new Largest(rows.width()), rows.width(), List.of(combed, combed, missing(knownMotion)));
+    return adapted(
+        previous,
+        next,
+        this,
+        this,
+        Lookup.map(known, levels -> Math.min(255, 2 * levels)),
+        between());
   }
 
-  /** Adapts to motion seen in two fields on each side. */
-  Line adapted(Line previous, Line next, Field earlier, Field later, boolean diagonals) {
-    if (rows.constant() != Line.VARIES) {
-      return wovenWith(rows);
+  /**
+   * Adapts to motion seen in two fields on each side. Unless it must be sharp, what moves is
+   * averaged.
+   */
+  Line adapted(Line previous, Line next, Field earlier, Field later, boolean sharp) {
+    return rows.constant() == Line.VARIES
+        ? adapted(
+            previous,
+            next,
+            earlier,
+            later,
+            Line.constant(0, rows.width(), missingRows()),
+            sharp ? between() : mean())
+        : wovenWith(rows);
+  }
+
+  private Line adapted(
+      Line previous, Line next, Field earlier, Field later, Line knownDoubt, Line interpolated) {
+    List<Line> inputs = new ArrayList<>();
+    for (int shift : new int[] {0, -1, 1}) {
+      inputs.addAll(List.of(missing(previous).shifted(shift), missing(next).shifted(shift)));
     }
-    Line none = missing(Line.constant(0, rows.width(), 1));
-    List<Line> estimates = Directions.of(own());
-    Line spatial = diagonals ? Share.apply(estimates).words() : estimates.getFirst();
-    return wovenWith(
-        Motion.blend(
-            this,
-            new Motion.Evidence(previous, next, earlier, later, none, none),
-            Motion.WIDE,
-            spatial));
+    for (Field field : List.of(earlier, later, this)) {
+      inputs.addAll(List.of(field.around(-1), field.around(0)));
+    }
+    inputs.addAll(List.of(knownDoubt, interpolated));
+    return wovenWith(Line.computed(new Motion(rows.width()), rows.width(), inputs));
   }
 
   /** How far both of two other fields lie outside the rows around them. */
@@ -81,8 +102,20 @@ public record Field(Line rows, Parity parity, int height) {
     return other.selectRows(missingRows(), y -> y);
   }
 
-  private List<Line> own() {
-    return List.of(around(-2), around(-1), around(0), around(1));
+  private Line between() {
+    return Line.computed(
+        new Directions(rows.width()),
+        rows.width(),
+        List.of(around(-2), around(-1), around(0), around(1)));
+  }
+
+  private Line mean() {
+    int[] halves = new int[missingRows()];
+    Arrays.fill(halves, Taps.ONE / 2);
+    return Line.computed(
+        new MixRows(rows.width(), halves, Taps.ONE / 2),
+        rows.width(),
+        List.of(around(-1), around(0)));
   }
 
   private int missingRows() {

@@ -27,7 +27,7 @@ public record FrameFields(List<Picture> frames, Parity parity) {
     return progressive(channel -> same(0, channel).wovenWith(other(1, channel)));
   }
 
-  /** The other frames hold the fields at -1, 1, -2 and 2. Diagonals matter little to chroma. */
+  /** The other frames hold the fields at -1, 1, -2 and 2. */
   public Picture adapted() {
     boolean ycbcr = frames.getFirst().family() == ColorFamily.YCBCR;
     return progressive(

@@ -1,82 +1,101 @@
 package dev.softvsp.engine.deinterlace;
 
-import dev.softvsp.engine.bytes.Words;
 import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Stage;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * Estimates a missing row from the fields before and after. It is trusted as far as there is
- * vertical detail that interpolation would miss, and doubted as far as anything moves. In a still
- * picture the doubt is 0 and the estimate exact. The outputs are the last three inputs of a {@link
- * Share}.
+ * Goes from an interpolated row towards the mean of the fields before and after, by trust² /
+ * (trust² + doubt²), as independent errors would be weighted. Trust is the vertical detail that
+ * interpolation would miss, and doubt is motion. In a still picture the result is exact.
  *
- * <p>The inputs are, in pairs: the rows above and below in this field, two fields before, and two
- * after; the previous and next fields' rows here, two above and two below; and two further measures
- * of motion, in levels.
- *
- * @param weights what a difference between previous and next counts for: here, and two rows away
+ * <p>The ratio is taken as a difference of logarithms, from tables of 16 that vectors can hold.
  */
-public record Motion(int width, Weights weights) implements Kernel {
-  /** With the fields two away to judge by. */
-  static final Weights WIDE = new Weights(4, 1);
+public record Motion(int width) implements Kernel {
+  // The inputs. Each but the last two is a pair: previous then next, or above then below.
+  public static final int HERE = 0;
+  public static final int TWO_ABOVE = 2;
+  public static final int TWO_BELOW = 4;
+  public static final int EARLIER = 6;
+  public static final int LATER = 8;
+  public static final int OWN = 10;
+  public static final int KNOWN_DOUBT = 12;
+  public static final int INTERPOLATED = 13;
 
-  /** Without them. */
-  static final Weights NEAR_ONLY = new Weights(5, 4);
+  /** The trust in a flat area. Trust and doubt are in halves of a level. */
+  public static final int FLAT = 7;
 
-  /** The trust in a flat area; trust and doubt are in eighths of a level. */
-  public static final int FLAT = 8;
+  /** Well below the most doubt, so that fast motion wins over any detail. */
+  public static final int MOST_TRUST = 127;
 
-  /** See {@link Motion}. */
-  public record Weights(int here, int nearby) {}
+  /** The index of the share at which trust and doubt are equal. */
+  public static final int EVEN = 7;
 
-  record Evidence(
-      Line previous, Line next, Field earlier, Field later, Line history, Line combing) {}
+  private static final int STEPS_PER_OCTAVE = 3;
+  private static final int ENTRIES = 16;
+  private static final int[] LOGS =
+      IntStream.range(0, 256)
+          .map(v -> Math.max(lowLog(Math.min(v, 15)), highLog(v >> 4)))
+          .toArray();
+  private static final int[] SHARES = IntStream.range(0, ENTRIES).map(Motion::share).toArray();
 
-  static Line blend(Field field, Evidence evidence, Weights weights, Line spatial) {
-    List<Line> inputs = new ArrayList<>();
-    for (Field each : List.of(field, evidence.earlier, evidence.later)) {
-      inputs.addAll(List.of(each.around(-1), each.around(0)));
-    }
-    for (int shift : new int[] {0, -1, 1}) {
-      inputs.add(field.missing(evidence.previous).shifted(shift));
-      inputs.add(field.missing(evidence.next).shifted(shift));
-    }
-    inputs.addAll(List.of(evidence.history, evidence.combing));
-    int words = spatial.width();
-    List<Line> estimates = new ArrayList<>(List.of(spatial));
-    estimates.addAll(
-        new Stage.Compute(new Motion(words / 2, weights), inputs, words, words, words).outputs());
-    return Share.apply(estimates).bytes();
+  /** The logarithm of a value below 16. */
+  public static int lowLog(int value) {
+    return (int)
+        Math.round(STEPS_PER_OCTAVE * StrictMath.log(Math.max(1, value)) / StrictMath.log(2));
+  }
+
+  /** The logarithm of the larger values, by their top four bits. */
+  public static int highLog(int top) {
+    return top == 0 ? 0 : lowLog(ENTRIES * top + ENTRIES / 2 - 1);
+  }
+
+  /** The neighbours' share in 64ths, by the difference of the logarithms plus {@link #EVEN}. */
+  public static int share(int index) {
+    double squaredRatio = StrictMath.pow(4, (double) (index - EVEN) / STEPS_PER_OCTAVE);
+    return index == 0
+        ? 0
+        : index == ENTRIES - 1 ? 64 : (int) Math.round(64 * squaredRatio / (1 + squaredRatio));
   }
 
   @Override
   public void run(Rows rows, int y) {
-    byte[] memory = rows.memory();
     for (int x = 0; x < width; x++) {
-      int bend = 2 * sum(rows, 0, x) - sum(rows, 2, x) - sum(rows, 4, x);
-      int detail = Math.abs(2 * sum(rows, 6, x) - sum(rows, 8, x) - sum(rows, 10, x));
-      int far = gap(rows, 0, 2, x) + gap(rows, 1, 3, x) + gap(rows, 0, 4, x) + gap(rows, 1, 5, x);
-      int near =
-          weights.here * gap(rows, 6, 7, x)
-              + weights.nearby * (gap(rows, 8, 9, x) + gap(rows, 10, 11, x));
-      Words.set(memory, rows.out()[0], x, 8 * sum(rows, 6, x) + ((5 * bend) >> 3));
-      Words.set(memory, rows.out()[1], x, 2 * (detail + gap(rows, 0, 1, x)) + FLAT);
-      Words.set(memory, rows.out()[2], x, near + 2 * far + 4 * sum(rows, 12, x));
+      int doubt =
+          2 * gap(rows, HERE, HERE + 1, x)
+              + gap(rows, TWO_ABOVE, TWO_ABOVE + 1, x)
+              + gap(rows, TWO_BELOW, TWO_BELOW + 1, x)
+              + range(rows, 0, x)
+              + range(rows, 1, x)
+              + at(rows, KNOWN_DOUBT, x);
+      int trust =
+          FLAT
+              + gap(rows, OWN, OWN + 1, x) / 2
+              + gap(rows, HERE, TWO_ABOVE, x)
+              + gap(rows, HERE + 1, TWO_BELOW + 1, x);
+      int index = LOGS[Math.min(trust, MOST_TRUST)] - LOGS[Math.min(doubt, 255)] + EVEN;
+      int interpolated = at(rows, INTERPOLATED, x);
+      int step = at(rows, HERE, x) + at(rows, HERE + 1, x) - 2 * interpolated;
+      rows.memory()[rows.out()[0] + x] =
+          (byte)
+              (interpolated
+                  + ((step * SHARES[Math.min(Math.max(index, 0), ENTRIES - 1)] + 64) >> 7));
     }
   }
 
-  private static int sum(Rows rows, int pair, int x) {
-    return (rows.memory()[rows.in()[pair] + x] & 0xFF)
-        + (rows.memory()[rows.in()[pair + 1] + x] & 0xFF);
+  /** How much the row above or below varies over the three fields that have it. */
+  private static int range(Rows rows, int side, int x) {
+    int earlier = at(rows, EARLIER + side, x);
+    int own = at(rows, OWN + side, x);
+    int later = at(rows, LATER + side, x);
+    return Math.max(Math.max(earlier, later), own) - Math.min(Math.min(earlier, later), own);
   }
 
   private static int gap(Rows rows, int first, int second, int x) {
-    return Math.abs(
-        (rows.memory()[rows.in()[first] + x] & 0xFF)
-            - (rows.memory()[rows.in()[second] + x] & 0xFF));
+    return Math.abs(at(rows, first, x) - at(rows, second, x));
+  }
+
+  private static int at(Rows rows, int input, int x) {
+    return rows.memory()[rows.in()[input] + x] & 0xFF;
   }
 }

@@ -17,7 +17,7 @@ public final class StillMask {
   private static final int[] THRESHOLDS = {0, 2, 6, 16};
 
   /** The motion that each code counts as, two fields later. */
-  private static final int[] MOTION = {0, 1, 3, 8};
+  private static final int[] MOTION = {0, 1, 4, 16};
 
   private StillMask() {}
 

@@ -3,6 +3,7 @@ package dev.softvsp.engine.graph;
 import dev.softvsp.frame.Plane;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Where one row of a {@link Streaming} kernel lies: in an array, or in native memory. */
@@ -64,6 +65,11 @@ public final class Port {
   public @Nullable MemorySegment segment() {
     // The cast tells the compiler the class, whatever other segments the program has used.
     return NATIVE.cast(segment);
+  }
+
+  /** The same, for a row that is known to be native. */
+  public MemorySegment nativeMemory() {
+    return Objects.requireNonNull(segment());
   }
 
   /** The row's memory if it is not native. */

@@ -11,4 +11,9 @@ public interface Streaming extends Kernel {
 
   /** Whether the first output may lie in a frame. */
   boolean outputInPlace();
+
+  /** Whether the inputs can be read from native memory only if all of them are. */
+  default boolean needsInputsAlike() {
+    return false;
+  }
 }

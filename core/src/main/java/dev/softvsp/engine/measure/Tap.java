@@ -1,6 +1,7 @@
 package dev.softvsp.engine.measure;
 
 import dev.softvsp.engine.bytes.Interleaving;
+import dev.softvsp.engine.bytes.Largest;
 import dev.softvsp.engine.bytes.Lookup;
 import dev.softvsp.engine.bytes.Pick;
 import dev.softvsp.engine.graph.Line;

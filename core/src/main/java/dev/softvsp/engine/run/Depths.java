@@ -1,5 +1,6 @@
 package dev.softvsp.engine.run;
 
+import dev.softvsp.engine.graph.Fill;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Stage;
 import java.util.ArrayList;
@@ -36,6 +37,10 @@ final class Depths {
     int[] depths = finder.dryRun();
     for (int s = 0; s < depths.length; s++) {
       int rows = Math.min(depths[s], finder.reachOfOnlyReader(s));
+      if (pass.stages().get(s) instanceof Stage.Compute compute
+          && compute.kernel() instanceof Fill) {
+        rows = compute.height();
+      }
       depths[s] = Integer.highestOneBit(Math.max(1, 2 * rows - 1));
     }
     return depths;

@@ -4,6 +4,7 @@ import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Streaming;
+import dev.softvsp.engine.measure.Tap;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -42,14 +43,23 @@ final class KernelRing extends Ring {
     super.begin();
     kernel = twins.active();
     if (kernel instanceof Streaming streaming) {
-      for (int i = 0; i < streaming.inputsInPlace(); i++) {
-        if (inputs[i].ring() instanceof Ring.Read read) {
-          rows.ports()[i].attach(read.plane(), inputs[i].offset());
-        }
-      }
+      attachInputs(streaming);
       if (target != null && streaming.outputInPlace()) {
         rows.ports()[inputs.length].attach(target.plane, 0);
       }
+    }
+  }
+
+  private void attachInputs(Streaming streaming) {
+    int natives = 0;
+    for (int i = 0; i < streaming.inputsInPlace(); i++) {
+      if (inputs[i].ring() instanceof Ring.Read read) {
+        rows.ports()[i].attach(read.plane(), inputs[i].offset());
+        natives += rows.ports()[i].segment() == null ? 0 : 1;
+      }
+    }
+    if (streaming.needsInputsAlike() && natives > 0 && natives < streaming.inputsInPlace()) {
+      end();
     }
   }
 

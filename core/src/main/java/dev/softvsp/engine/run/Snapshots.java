@@ -36,7 +36,8 @@ final class Snapshots {
   private static boolean overlap(Frame a, Frame b) {
     for (int p = 0; p < a.planes().size(); p++) {
       for (int q = 0; q < b.planes().size(); q++) {
-        if (extent(a, p).asOverlappingSlice(extent(b, q)).isPresent()) {
+        if (a.planes().get(p).memory().asOverlappingSlice(b.planes().get(q).memory()).isPresent()
+            && extent(a, p).asOverlappingSlice(extent(b, q)).isPresent()) {
           return true;
         }
       }

@@ -17,10 +17,6 @@ final class Lanes {
   static final VectorSpecies<Integer> INTS = BYTES.withLanes(int.class);
   static final VectorSpecies<Float> FLOATS = BYTES.withLanes(float.class);
 
-  /** Enough bytes to widen into {@link #SHORTS}. */
-  static final VectorSpecies<Byte> HALF =
-      VectorSpecies.of(byte.class, VectorShape.forBitSize(Math.max(64, BITS / 2)));
-
   /** Enough bytes to widen into {@link #INTS}. */
   static final VectorSpecies<Byte> QUARTER =
       VectorSpecies.of(byte.class, VectorShape.forBitSize(Math.max(64, BITS / 4)));

@@ -1,4 +1,4 @@
-package dev.softvsp.engine.measure;
+package dev.softvsp.engine.bytes;
 
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Rows;
