@@ -33,6 +33,7 @@ final class FieldPipelines {
   // Each has an entry for each parity, or none if the mode has no use for it.
   private final List<Pipeline> spatial;
   private final List<Pipeline> adaptive;
+  private final List<Pipeline> oneSided;
   private final List<Pipeline> woven;
   private final List<Meter> meters;
 
@@ -48,6 +49,10 @@ final class FieldPipelines {
     spatial = each(true, parity -> plan(1, parity, FrameFields::interpolated));
     adaptive =
         each(mode == DeinterlaceMode.ADAPTIVE, parity -> plan(5, parity, FrameFields::adapted));
+    oneSided =
+        each(
+            mode == DeinterlaceMode.ADAPTIVE,
+            parity -> plan(3, parity, FrameFields::adaptedOneSided));
     woven =
         each(
             telecine || mode == DeinterlaceMode.WEAVE,
@@ -105,6 +110,9 @@ final class FieldPipelines {
   }
 
   Measurements adapt(FieldHistory history, long field, Frame out) {
+    if (field == 0 || field == history.size() - 1) {
+      return oneSided.get(history.parity(field).firstRow()).run(near(history, field, 0, 1, 2), out);
+    }
     return adaptive
         .get(history.parity(field).firstRow())
         .run(near(history, field, 0, -1, 1, -2, 2), out);
@@ -125,7 +133,7 @@ final class FieldPipelines {
   }
 
   void warmUp() {
-    Stream.of(adaptive, woven, spatial).flatMap(List::stream).forEach(Pipeline::warmUp);
+    Stream.of(adaptive, oneSided, woven, spatial).flatMap(List::stream).forEach(Pipeline::warmUp);
     meters.forEach(Meter::warmUp);
   }
 

@@ -197,9 +197,9 @@ class DeinterlacerTest {
     assertThat(woven.apply(Fields.stillMask(dark, dark), CombDetector.OFF)).isEqualTo(200);
     assertThat(woven.apply(Fields.stillMask(dark, bright), CombDetector.OFF)).isLessThan(20);
     assertThat(woven.apply(null, new CombDetector(200, 255, 255))).isEqualTo(200);
-    // Four levels of doubt, against three and a half of trust, leave a share of 25/64.
-    assertThat(woven.apply(null, new CombDetector(32, 4, 64))).isEqualTo(78);
-    assertThat(woven.apply(null, new CombDetector(192, 255, 32))).isEqualTo(78);
+    // Two levels of doubt, against one and a half of trust, leave a share of 25/64.
+    assertThat(woven.apply(null, new CombDetector(32, 2, 64))).isEqualTo(78);
+    assertThat(woven.apply(null, new CombDetector(192, 255, 16))).isEqualTo(78);
   }
 
   @Test

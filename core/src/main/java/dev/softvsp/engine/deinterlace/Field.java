@@ -19,6 +19,8 @@ import java.util.function.IntUnaryOperator;
  * @param height the frame's
  */
 public record Field(Line rows, Parity parity, int height) {
+  private static final int ONE_SIDED_DOUBT = 24;
+
   /** The field of this parity in a frame's line. */
   static Field of(Line frame, Parity parity) {
     int first = parity.firstRow();
@@ -46,9 +48,7 @@ public record Field(Line rows, Parity parity, int height) {
         depth ->
             Math.min(comb.ceiling(), Math.max(0, depth - comb.offset()) * comb.gradient() / 64);
     Line combed = Lookup.map(combing(previous, next), penalty);
-    Line known =
-        Line.computed(
-            new Largest(rows.width()), rows.width(), List.of(combed, combed, missing(knownMotion)));
+    Line known = largest(combed, missing(knownMotion));
     return adapted(
         previous,
         next,
@@ -72,6 +72,22 @@ public record Field(Line rows, Parity parity, int height) {
             Line.constant(0, rows.width(), missingRows()),
             sharp ? between() : mean())
         : wovenWith(rows);
+  }
+
+  /** Adapts at an end of the stream. With one side to judge by, any change counts for more. */
+  Line adaptedOneSided(Line neighbour, Field beyond) {
+    if (rows.constant() != Line.VARIES) {
+      return wovenWith(rows);
+    }
+    Line above = Outside.difference(around(-1), beyond.around(-1));
+    Line below = Outside.difference(around(0), beyond.around(0));
+    Line doubt =
+        Lookup.map(largest(above, below), change -> Math.min(255, ONE_SIDED_DOUBT * change));
+    return adapted(neighbour, neighbour, beyond, beyond, doubt, between());
+  }
+
+  private static Line largest(Line first, Line second) {
+    return Line.computed(new Largest(first.width()), first.width(), List.of(first, first, second));
   }
 
   private Line adapted(

@@ -36,6 +36,11 @@ public record FrameFields(List<Picture> frames, Parity parity) {
                 .adapted(other(1, c), other(2, c), same(3, c), same(4, c), c == LUMA || !ycbcr));
   }
 
+  /** The other frames hold the nearest field and the one beyond it. */
+  public Picture adaptedOneSided() {
+    return progressive(c -> same(0, c).adaptedOneSided(other(1, c), same(2, c)));
+  }
+
   /** How much weaving with the field before, in the second frame, would comb. */
   public Picture combing() {
     return frames.getFirst().grey(same(0, LUMA).combing(other(1, LUMA), other(1, LUMA)));

@@ -23,7 +23,7 @@ public record Motion(int width) implements Kernel {
   public static final int INTERPOLATED = 13;
 
   /** The trust in a flat area. Trust and doubt are in halves of a level. */
-  public static final int FLAT = 7;
+  public static final int FLAT = 3;
 
   /** Well below the most doubt, so that fast motion wins over any detail. */
   public static final int MOST_TRUST = 127;
@@ -39,10 +39,11 @@ public record Motion(int width) implements Kernel {
           .toArray();
   private static final int[] SHARES = IntStream.range(0, ENTRIES).map(Motion::share).toArray();
 
-  /** The logarithm of a value below 16. */
+  /** The logarithm of a value below 16, raised so that no doubt is well below the least trust. */
   public static int lowLog(int value) {
-    return (int)
-        Math.round(STEPS_PER_OCTAVE * StrictMath.log(Math.max(1, value)) / StrictMath.log(2));
+    return value == 0
+        ? 0
+        : (int) Math.round(STEPS_PER_OCTAVE * StrictMath.log(2 * value) / StrictMath.log(2));
   }
 
   /** The logarithm of the larger values, by their top four bits. */
@@ -68,11 +69,12 @@ public record Motion(int width) implements Kernel {
               + range(rows, 0, x)
               + range(rows, 1, x)
               + at(rows, KNOWN_DOUBT, x);
+      int halved =
+          gap(rows, OWN, OWN + 1, x)
+              + gap(rows, HERE, TWO_BELOW, x)
+              + gap(rows, HERE + 1, TWO_ABOVE + 1, x);
       int trust =
-          FLAT
-              + gap(rows, OWN, OWN + 1, x) / 2
-              + gap(rows, HERE, TWO_ABOVE, x)
-              + gap(rows, HERE + 1, TWO_BELOW + 1, x);
+          FLAT + halved / 2 + gap(rows, HERE, TWO_ABOVE, x) + gap(rows, HERE + 1, TWO_BELOW + 1, x);
       int index = LOGS[Math.min(trust, MOST_TRUST)] - LOGS[Math.min(doubt, 255)] + EVEN;
       int interpolated = at(rows, INTERPOLATED, x);
       int step = at(rows, HERE, x) + at(rows, HERE + 1, x) - 2 * interpolated;

@@ -135,14 +135,13 @@ record VectorMotion(int width) implements Streaming {
       doubt =
           doubt.lanewise(
               SUADD, highest.sub(below.lanewise(UMIN, earlierDown).lanewise(UMIN, laterDown)));
-      var trust =
-          above
-              .lanewise(UMAX, below)
-              .sub(above.lanewise(UMIN, below))
-              .reinterpretAsInts()
-              .lanewise(LSHR, 1)
-              .reinterpretAsBytes()
-              .and((byte) 0x7F);
+      var trust = above.lanewise(UMAX, below).sub(above.lanewise(UMIN, below));
+      trust =
+          trust.lanewise(
+              SUADD,
+              previous.lanewise(UMAX, previousDown).sub(previous.lanewise(UMIN, previousDown)));
+      trust = trust.lanewise(SUADD, next.lanewise(UMAX, nextUp).sub(next.lanewise(UMIN, nextUp)));
+      trust = trust.reinterpretAsInts().lanewise(LSHR, 1).reinterpretAsBytes().and((byte) 0x7F);
       trust =
           trust
               .add((byte) Motion.FLAT)
