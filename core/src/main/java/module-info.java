@@ -15,6 +15,7 @@ module dev.softvsp.core {
   exports dev.softvsp;
   exports dev.softvsp.frame;
   exports dev.softvsp.histogram;
+  exports dev.softvsp.manager;
   exports dev.softvsp.ops;
   exports dev.softvsp.text to
       dev.softvsp.rcar;

@@ -4,12 +4,16 @@ import dev.softvsp.engine.deinterlace.Cadence;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Scan;
+import dev.softvsp.manager.Engine;
+import dev.softvsp.manager.Job;
 import dev.softvsp.ops.Convention;
 import dev.softvsp.ops.DeinterlaceMode;
 import dev.softvsp.ops.OutputRate;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.function.Function;
 
 /**
@@ -195,6 +199,43 @@ public final class Deinterlacer {
       return pipelines.weave(history, field & ~1, out);
     }
     return pipelines.interpolate(history, field, out);
+  }
+
+  /**
+   * Returns a job, for a {@link dev.softvsp.manager.Client} of the FDP, that pushes a frame and
+   * writes the frames that are then ready. Its result is the outputs that it filled. One client
+   * runs such jobs in order; nothing else may use this de-interlacer meanwhile.
+   *
+   * @param outputs two are enough
+   */
+  public Job<List<Frame>> job(Frame frame, List<Frame> outputs) {
+    history.requireFrame(frame);
+    Program.requireShareable(frame);
+    return job(() -> push(frame), outputs);
+  }
+
+  /**
+   * As {@link #job(Frame, List)}, but to flush. Two outputs are enough, or eight for telecine; what
+   * does not fit waits for another such job.
+   */
+  public Job<List<Frame>> flushJob(List<Frame> outputs) {
+    return job(this::flush, outputs);
+  }
+
+  private Job<List<Frame>> job(Runnable step, List<Frame> outputs) {
+    List<Frame> frames = List.copyOf(outputs);
+    frames.forEach(pipelines::requireWritable);
+    frames.forEach(Program::requireShareable);
+    Callable<List<Frame>> work =
+        () -> {
+          step.run();
+          int filled = 0;
+          while (filled < frames.size() && hasNext()) {
+            next(frames.get(filled++));
+          }
+          return frames.subList(0, filled);
+        };
+    return Job.of(Engine.FDP, pipelines.needs(), work);
   }
 
   /** Blocks until this de-interlacer runs at full speed; see {@link Pipeline#warmUp}. */

@@ -2,26 +2,63 @@ package dev.softvsp;
 
 import dev.softvsp.engine.graph.Input;
 import dev.softvsp.engine.measure.Tap;
+import dev.softvsp.frame.ColorFamily;
+import dev.softvsp.histogram.HueProbe;
 import dev.softvsp.histogram.Probe;
+import dev.softvsp.manager.Abilities;
+import dev.softvsp.manager.Unit;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What a pipeline reads and measures, each once, in order of first use. */
-record Ends(List<Input> inputs, List<Tap> taps) {
-  static final Ends NONE = new Ends(List.of(), List.of());
+/** What a pipeline reads and measures, each once in order of first use, and the units between. */
+record Ends(List<Input> inputs, List<Tap> taps, Set<Unit> units, int palettes) {
+  static Ends reading(Input... inputs) {
+    return new Ends(List.of(inputs), List.of(), Set.of(), 0);
+  }
+
+  Ends using(Unit unit) {
+    return and(new Ends(List.of(), List.of(), Set.of(unit), 0));
+  }
+
+  Ends withPalette() {
+    return and(new Ends(List.of(), List.of(), Set.of(), 1));
+  }
+
+  Ends measuring(Tap tap) {
+    Unit unit = tap.probe() instanceof HueProbe ? Unit.HUE_HISTOGRAM : Unit.HISTOGRAM;
+    return and(new Ends(List.of(), List.of(tap), Set.of(unit), 0));
+  }
+
+  /** Notes the unit that a change of family takes, if it takes one. */
+  Ends converting(ColorFamily from, ColorFamily to) {
+    if (from == to || (from != ColorFamily.HSV && to != ColorFamily.HSV)) {
+      return this;
+    }
+    return using(to == ColorFamily.HSV ? Unit.TO_HSV : Unit.FROM_HSV);
+  }
 
   Ends and(Ends other) {
-    List<Tap> all = Stream.concat(taps.stream(), other.taps.stream()).distinct().toList();
+    List<Tap> allTaps = Stream.concat(taps.stream(), other.taps.stream()).distinct().toList();
     Set<Probe<?>> probes = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Tap tap : all) {
+    for (Tap tap : allTaps) {
       if (!probes.add(tap.probe())) {
         throw new IllegalArgumentException(
             "a probe can measure only one place; make another: " + tap.probe());
       }
     }
-    return new Ends(Stream.concat(inputs.stream(), other.inputs.stream()).distinct().toList(), all);
+    List<Input> allInputs =
+        Stream.concat(inputs.stream(), other.inputs.stream()).distinct().toList();
+    Set<Unit> allUnits =
+        Stream.concat(units.stream(), other.units.stream()).collect(Collectors.toSet());
+    return new Ends(
+        allInputs, allTaps, allUnits, Math.min(allInputs.size(), palettes + other.palettes));
+  }
+
+  Abilities needs() {
+    return new Abilities(inputs.size(), palettes, units);
   }
 }

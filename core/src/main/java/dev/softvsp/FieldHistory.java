@@ -49,12 +49,16 @@ final class FieldHistory {
     return frameOf(field);
   }
 
+  void requireFrame(Frame frame) {
+    Program.requireMatch("input", layout, frame);
+  }
+
   void addFrame(Frame frame, boolean copy) {
     if (size % 2 != 0) {
       throw new IllegalStateException(
           "one field of a frame has been pushed; push its other field first");
     }
-    Program.requireMatch("input", layout, frame);
+    requireFrame(frame);
     if (copy) {
       frameCopy.run(frame, current());
     } else {

@@ -8,12 +8,16 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.histogram.ChannelProbe;
 import dev.softvsp.histogram.HistogramMode;
+import dev.softvsp.manager.Abilities;
+import dev.softvsp.manager.Unit;
 import dev.softvsp.ops.Convention;
 import dev.softvsp.ops.DeinterlaceMode;
 import dev.softvsp.ops.Parity;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -98,6 +102,18 @@ final class FieldPipelines {
 
   FrameLayout output() {
     return spatial.getFirst().output();
+  }
+
+  void requireWritable(Frame out) {
+    spatial.getFirst().requireWritable(out);
+  }
+
+  /** The filter, and whatever the rest of the pipeline uses. */
+  Abilities needs() {
+    Abilities after = spatial.getFirst().needs();
+    Set<Unit> units = EnumSet.of(Unit.DEINTERLACE);
+    units.addAll(after.units());
+    return new Abilities(after.inputs(), after.palettes(), units);
   }
 
   Measurements interpolate(FieldHistory history, long field, Frame out) {

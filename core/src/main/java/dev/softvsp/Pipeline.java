@@ -9,6 +9,9 @@ import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Plane;
+import dev.softvsp.manager.Abilities;
+import dev.softvsp.manager.Engine;
+import dev.softvsp.manager.Job;
 import dev.softvsp.ops.Convention;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -60,7 +63,7 @@ public final class Pipeline {
 
   private static PipelineBuilder from(Input input, Convention convention) {
     return new PipelineBuilder(
-        new Ends(List.of(input), List.of()), Unpacker.unpack(input, Habits.of(convention)), null);
+        Ends.reading(input), Unpacker.unpack(input, Habits.of(convention)), null);
   }
 
   /**
@@ -71,7 +74,7 @@ public final class Pipeline {
   public static PipelineBuilder solid(
       ColorFamily family, int width, int height, int color, Convention convention) {
     return new PipelineBuilder(
-        Ends.NONE, Picture.solid(family, width, height, color, Habits.of(convention)), null);
+        Ends.reading(), Picture.solid(family, width, height, color, Habits.of(convention)), null);
   }
 
   /**
@@ -115,13 +118,40 @@ public final class Pipeline {
 
   /** As {@link #run(Frame, Frame)}, with a frame for each of {@link #inputs()}. */
   public Measurements run(List<Frame> in, Frame out) {
+    requireWritable(out);
+    return program.run(in, out, threads);
+  }
+
+  /**
+   * Returns a run as a job for a {@link dev.softvsp.manager.Client} of the VSP.
+   *
+   * @throws IllegalArgumentException as {@link #run(Frame, Frame)} would, or if a frame is in a
+   *     confined arena, which the manager's threads could not reach
+   */
+  public Job<Measurements> job(Frame in, Frame out) {
+    return job(List.of(in), out);
+  }
+
+  /** As {@link #job(Frame, Frame)}, with a frame for each of {@link #inputs()}. */
+  public Job<Measurements> job(List<Frame> in, Frame out) {
+    List<Frame> frames = List.copyOf(in);
+    requireWritable(out);
+    program.framesFor(frames).forEach(Program::requireShareable);
+    Program.requireShareable(out);
+    return Job.of(Engine.VSP, program.needs(), () -> program.run(frames, out, threads));
+  }
+
+  void requireWritable(Frame out) {
     Program.requireMatch("output", output, out);
     for (Plane plane : out.planes()) {
       if (plane.memory().isReadOnly()) {
         throw new IllegalArgumentException("the output frame is read-only");
       }
     }
-    return program.run(in, out, threads);
+  }
+
+  Abilities needs() {
+    return program.needs();
   }
 
   /**

@@ -24,6 +24,7 @@ import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.histogram.ChannelProbe;
 import dev.softvsp.histogram.HistogramMode;
 import dev.softvsp.histogram.Probe;
+import dev.softvsp.manager.Unit;
 import dev.softvsp.ops.Blend;
 import dev.softvsp.ops.ChromaFilter;
 import dev.softvsp.ops.ColorKey;
@@ -88,6 +89,14 @@ public final class PipelineBuilder {
         ends, step.apply(picture), inYcbcr == null ? null : step.apply(inYcbcr));
   }
 
+  private PipelineBuilder using(Unit unit) {
+    return new PipelineBuilder(ends.using(unit), picture, inYcbcr);
+  }
+
+  private PipelineBuilder recolored(Picture next) {
+    return new PipelineBuilder(ends.converting(family(), next.family()), next, null);
+  }
+
   private Picture closestTo(ColorFamily family) {
     return family == ColorFamily.YCBCR && inYcbcr != null ? inYcbcr : picture;
   }
@@ -126,7 +135,7 @@ public final class PipelineBuilder {
 
   /** Takes a grey picture's values as indexes into up to 256 colours; the rest are 0 (the CLUT). */
   public PipelineBuilder palette(ColorFamily family, int[] colors) {
-    return with(Indexed.palette(picture, family, colors));
+    return new PipelineBuilder(ends.withPalette(), Indexed.palette(picture, family, colors), null);
   }
 
   /** Takes a grey picture's bytes as eight pixels each, top bit first, giving 0 or 255. */
@@ -151,7 +160,7 @@ public final class PipelineBuilder {
 
   /** Resizes by any factor, alpha included. */
   public PipelineBuilder scale(int width, int height, ScaleFilter filter) {
-    return inAnyFamily(p -> Geometry.scale(p, Shape.of(filter), width, height));
+    return inAnyFamily(p -> Geometry.scale(p, Shape.of(filter), width, height)).using(Unit.SCALE);
   }
 
   /** Resamples at stated positions, whatever the convention's would be. */
@@ -159,27 +168,30 @@ public final class PipelineBuilder {
     Axis across = new Axis(columns.origin(), columns.step());
     Axis down = new Axis(rows.origin(), rows.step());
     return inAnyFamily(
-        p -> Geometry.scale(p, Shape.of(filter), across, down, columns.count(), rows.count()));
+            p -> Geometry.scale(p, Shape.of(filter), across, down, columns.count(), rows.count()))
+        .using(Unit.SCALE);
   }
 
   /** Restores fine detail, and perhaps doubles the size. */
   public PipelineBuilder superResolve(SuperResolution settings) {
-    return inAnyFamily(p -> Detail.superResolve(p, settings));
+    return inAnyFamily(p -> Detail.superResolve(p, settings)).using(Unit.SUPER_RESOLUTION);
   }
 
   /** Sharpens or blurs: luma in YCbCr, otherwise R, G and B. */
   public PipelineBuilder sharpen(Sharpness settings) {
-    return inAnyFamily(p -> Detail.sharpen(p, settings));
+    return inAnyFamily(p -> Detail.sharpen(p, settings)).using(Unit.SHARPEN);
   }
 
   /** Turns clockwise. */
   public PipelineBuilder rotate(Rotation rotation) {
-    return inAnyFamily(p -> Geometry.rotate(p, rotation));
+    return rotation == Rotation.NONE
+        ? this
+        : inAnyFamily(p -> Geometry.rotate(p, rotation)).using(Unit.TURN);
   }
 
   /** Mirrors left to right. */
   public PipelineBuilder flipHorizontal() {
-    return inAnyFamily(Geometry::flipHorizontal);
+    return inAnyFamily(Geometry::flipHorizontal).using(Unit.TURN);
   }
 
   /** Mirrors top to bottom. */
@@ -189,7 +201,7 @@ public final class PipelineBuilder {
 
   /** Converts the channels: by the picture's colour space for YCbCr, by the HST and HSI for HSV. */
   public PipelineBuilder convert(ColorFamily family) {
-    return with(Recolor.to(closestTo(family), family));
+    return recolored(Recolor.to(closestTo(family), family));
   }
 
   /** Sets the colour space that later conversions use. No sample changes. */
@@ -199,12 +211,12 @@ public final class PipelineBuilder {
 
   /** Converts to a table's family, and maps each channel through it. Alpha stays. */
   public PipelineBuilder lookup(LookupTable table) {
-    return with(Indexed.curves(straightIn(table.family()), table.words()));
+    return recolored(Indexed.curves(straightIn(table.family()), table.words())).using(Unit.CURVES);
   }
 
   /** Converts to a cube's family, and grades through it. Alpha stays. */
   public PipelineBuilder lookup(ColorCube cube) {
-    return with(cube.applyTo(straightIn(cube.family())));
+    return recolored(cube.applyTo(straightIn(cube.family()))).using(Unit.CUBE);
   }
 
   /**
@@ -275,14 +287,14 @@ public final class PipelineBuilder {
     Picture ycbcr = closestTo(ColorFamily.YCBCR);
     boolean both = ycbcr.family() == ColorFamily.YCBCR && !picture.habits().isHardware();
     return new PipelineBuilder(
-        ends.and(layer.ends),
+        ends.and(layer.ends).using(Unit.BLEND),
         SourceOver.draw(picture, layer.picture, x, y),
         both ? SourceOver.drawInYcbcr(ycbcr, layer.closestTo(ColorFamily.YCBCR), x, y) : null);
   }
 
   /** Combines a layer of the same family with the part of the picture that it covers. */
   public PipelineBuilder blend(PipelineBuilder layer, int x, int y, Blend blend) {
-    return with(layer, Blending.blend(picture, layer.picture, x, y, blend));
+    return with(layer, Blending.blend(picture, layer.picture, x, y, blend)).using(Unit.BLEND);
   }
 
   /** Counts a histogram of the picture at this point on every run; see {@link Measurements}. */
@@ -291,8 +303,7 @@ public final class PipelineBuilder {
         probe instanceof ChannelProbe channels && channels.mode() == HistogramMode.LUMA_256
             ? closestTo(ColorFamily.YCBCR)
             : picture;
-    return new PipelineBuilder(
-        ends.and(new Ends(List.of(), List.of(new Tap(probe, counted)))), picture, inYcbcr);
+    return new PipelineBuilder(ends.measuring(new Tap(probe, counted)), picture, inYcbcr);
   }
 
   /**
@@ -327,7 +338,8 @@ public final class PipelineBuilder {
               + "; scale or crop it first");
     }
     List<Line> planes = Packer.pack(closestTo(output.format().family()), output);
-    return new Pipeline(new Program(ends, planes), output, 1);
+    return new Pipeline(
+        new Program(ends.converting(family(), output.format().family()), planes), output, 1);
   }
 
   /** Finishes with no output frame, only the histograms asked for with {@link #measure}. */

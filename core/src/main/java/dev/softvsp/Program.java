@@ -7,6 +7,7 @@ import dev.softvsp.engine.run.Plan;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.histogram.Probe;
+import dev.softvsp.manager.Abilities;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
@@ -19,10 +20,12 @@ final class Program {
   private final List<FrameLayout> openInputs;
   private final List<Tap> taps;
   private final Plan plan;
+  private final Abilities needs;
 
   Program(Ends ends, List<Line> planes) {
     inputs = ends.inputs();
     taps = ends.taps();
+    needs = ends.needs();
     openInputs = inputs.stream().filter(input -> input.bound() == null).map(Input::layout).toList();
     plan = new Plan(inputs, planes, taps.stream().flatMap(tap -> tap.tallies().stream()).toList());
   }
@@ -52,7 +55,18 @@ final class Program {
     return openInputs;
   }
 
-  void requireInputs(List<Frame> given) {
+  static void requireShareable(Frame frame) {
+    if (!frame.planes().stream().allMatch(plane -> Plan.isShareable(plane.memory()))) {
+      throw new IllegalArgumentException(
+          "a job runs on another thread, but its " + frame + " frame is in a confined arena");
+    }
+  }
+
+  Abilities needs() {
+    return needs;
+  }
+
+  private void requireInputs(List<Frame> given) {
     if (given.size() != openInputs.size()) {
       throw new IllegalArgumentException(
           "the pipeline has "
@@ -67,6 +81,11 @@ final class Program {
   }
 
   Measurements run(List<Frame> given, @Nullable Frame output, int threads) {
+    return plan.run(framesFor(given), output, threads, this::gather);
+  }
+
+  /** The frame of every input: those given, and those bound for good. */
+  List<Frame> framesFor(List<Frame> given) {
     requireInputs(given);
     List<Frame> frames = new ArrayList<>(inputs.size());
     Iterator<Frame> next = given.iterator();
@@ -74,7 +93,7 @@ final class Program {
       Frame bound = input.bound();
       frames.add(bound != null ? bound : next.next());
     }
-    return plan.run(frames, output, threads, this::gather);
+    return frames;
   }
 
   private Measurements gather(List<long[]> counts) {

@@ -20,7 +20,12 @@ import picocli.CommandLine.Parameters;
 /** Measures the chosen cases and prints one table. */
 @Command(
     name = "bench/run",
-    subcommands = {KernelRace.class, SuperResolutionQuality.class, DeinterlaceQuality.class},
+    subcommands = {
+      KernelRace.class,
+      ManagerLatency.class,
+      SuperResolutionQuality.class,
+      DeinterlaceQuality.class
+    },
     description = "Times SoftVSP beside its peers at 1080p, and prints a Markdown table.")
 public final class Main implements Callable<Integer> {
   @Parameters(

@@ -89,7 +89,7 @@ final class Bindings {
   }
 
   /** False if any memory belongs to a confined arena. */
-  boolean accessibleBy(Thread thread) {
-    return callers.stream().allMatch(source -> source.plane.memory().isAccessibleBy(thread));
+  boolean isShareable() {
+    return callers.stream().allMatch(source -> Plan.isShareable(source.plane.memory()));
   }
 }

@@ -6,6 +6,7 @@ import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Stage;
 import dev.softvsp.engine.graph.Tally;
 import dev.softvsp.frame.Frame;
+import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
@@ -93,6 +94,11 @@ public final class Plan {
     return result;
   }
 
+  /** Whether any thread may access a segment: false in a confined arena. */
+  public static boolean isShareable(MemorySegment memory) {
+    return memory.isAccessibleBy(Bands.STRANGER);
+  }
+
   /** Returns once every stage has its fastest kernel. */
   public void warmUp() {
     Accelerator.warmUp(allTwins);
@@ -128,7 +134,7 @@ public final class Plan {
     void run(List<Frame> frames, @Nullable Frame output, int threads) {
       bindings.bind(frames, output);
       totals.forEach(counts -> Arrays.fill(counts, 0));
-      int allowed = threads > 1 && bindings.accessibleBy(Bands.STRANGER) ? threads : 1;
+      int allowed = threads > 1 && bindings.isShareable() ? threads : 1;
       for (int p = 0; p < passes.size(); p++) {
         int steps = passes.get(p).steps();
         List<Workspace> team = team(p, allowed == 1 ? 1 : Bands.usefulThreads(steps, allowed));
