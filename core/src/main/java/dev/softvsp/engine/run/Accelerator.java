@@ -27,6 +27,9 @@ final class Accelerator {
   private static final long SCALAR_NANOS_WORTH_A_TRIAL = 100_000_000;
   private static final long NANOS_TO_WIN = 4_000_000_000L;
 
+  /** Every kernel counts as having lost at this width, since such rows gain too little. */
+  private static final int TOO_NARROW_TO_TRY = 24;
+
   private static final Set<Class<?>> WINNERS = ConcurrentHashMap.newKeySet();
 
   /** The row width at which a kind of kernel lost. Rows twice as wide get another trial. */
@@ -53,7 +56,8 @@ final class Accelerator {
     Kernel scalar = twins.stage().kernel();
     if (WINNERS.contains(scalar.getClass()) || (MODE.equals("vector") && obstacle() == null)) {
       twins.settleOn(VectorKernels.twinOf(scalar));
-    } else if (widthOf(twins.stage()) / 2 < LOSERS.getOrDefault(scalar.getClass(), 0)) {
+    } else if (widthOf(twins.stage()) / 2
+        < LOSERS.getOrDefault(scalar.getClass(), TOO_NARROW_TO_TRY)) {
       twins.settleOn(scalar);
     }
   }
