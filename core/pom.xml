@@ -12,4 +12,35 @@
   <artifactId>softvsp-core</artifactId>
   <name>SoftVSP core</name>
   <description>Frames, pixel formats and the pipeline engine</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <!-- The twins must also agree on processors with narrower vectors. -->
+        <executions>
+          <execution>
+            <id>twins-at-256-bits</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>TwinsTest#everyVectorKernel*</test>
+              <argLine>--add-modules jdk.incubator.vector -XX:MaxVectorSize=32</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>twins-at-128-bits</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>TwinsTest#everyVectorKernel*</test>
+              <argLine>--add-modules jdk.incubator.vector -XX:MaxVectorSize=16</argLine>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

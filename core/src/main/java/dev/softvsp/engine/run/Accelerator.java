@@ -25,7 +25,6 @@ final class Accelerator {
   private static final String PROPERTY = "softvsp.kernels";
   private static final String MODE = System.getProperty(PROPERTY, "auto");
   private static final long SCALAR_NANOS_WORTH_A_TRIAL = 100_000_000;
-  private static final long NANOS_TO_WIN = 4_000_000_000L;
 
   /** Every kernel counts as having lost at this width, since such rows gain too little. */
   private static final int TOO_NARROW_TO_TRY = 24;
@@ -97,14 +96,11 @@ final class Accelerator {
       LOSERS.put(scalar.getClass(), Integer.MAX_VALUE);
       return;
     }
-    Trial trial = new Trial(stage, vector);
-    for (long start = System.nanoTime(); System.nanoTime() - start < NANOS_TO_WIN; ) {
-      if (trial.lap()) {
-        WINNERS.add(scalar.getClass());
-        return;
-      }
+    if (new Trial(stage, vector).isWon()) {
+      WINNERS.add(scalar.getClass());
+    } else {
+      LOSERS.put(scalar.getClass(), widthOf(stage));
     }
-    LOSERS.put(scalar.getClass(), widthOf(stage));
   }
 
   private static int widthOf(Stage stage) {
