@@ -21,6 +21,7 @@
         <executions>
           <execution>
             <id>twins-at-256-bits</id>
+            <phase>integration-test</phase>
             <goals>
               <goal>test</goal>
             </goals>
@@ -31,6 +32,7 @@
           </execution>
           <execution>
             <id>twins-at-128-bits</id>
+            <phase>integration-test</phase>
             <goals>
               <goal>test</goal>
             </goals>
