@@ -1,24 +1,23 @@
 package dev.softvsp.rcar;
 
+import dev.softvsp.manager.Chip;
 import dev.softvsp.rcar.check.Channel;
 import java.util.List;
 
 /** Chooses the chip whose channels a job must fit. */
 public enum Device {
-  /**
-   * One channel with five sources, a palette on each, rotation and every module. No chip has it.
-   */
+  /** Channels with five sources, a palette on each, rotation and every module. No chip has them. */
   FULL,
   H3,
   M3,
   M3N,
   E3;
 
+  Chip chip() {
+    return this == FULL ? Chip.HOST : Chip.valueOf(name());
+  }
+
   List<Channel> channels() {
-    return switch (this) {
-      case FULL -> List.of(Channel.FULL);
-      case H3 -> Channel.H3;
-      case M3, M3N, E3 -> Channel.M3;
-    };
+    return this == FULL ? List.of(Channel.FULL) : Channel.of(chip().channels());
   }
 }

@@ -1,37 +1,117 @@
 package dev.softvsp.rcar.check;
 
-import static dev.softvsp.rcar.constant.Unit.BRU;
-import static dev.softvsp.rcar.constant.Unit.CLU;
-import static dev.softvsp.rcar.constant.Unit.HGO;
-import static dev.softvsp.rcar.constant.Unit.LUT;
+import static dev.softvsp.manager.Unit.BLEND;
+import static dev.softvsp.manager.Unit.CUBE;
+import static dev.softvsp.manager.Unit.CURVES;
+import static dev.softvsp.manager.Unit.DEINTERLACE;
+import static dev.softvsp.manager.Unit.FROM_HSV;
+import static dev.softvsp.manager.Unit.HISTOGRAM;
+import static dev.softvsp.manager.Unit.HUE_HISTOGRAM;
+import static dev.softvsp.manager.Unit.SCALE;
+import static dev.softvsp.manager.Unit.SHARPEN;
+import static dev.softvsp.manager.Unit.SUPER_RESOLUTION;
+import static dev.softvsp.manager.Unit.TO_HSV;
+import static dev.softvsp.manager.Unit.TURN;
 
+import dev.softvsp.manager.Abilities;
+import dev.softvsp.manager.Chip;
+import dev.softvsp.manager.Engine;
 import dev.softvsp.rcar.constant.Unit;
+import dev.softvsp.rcar.constant.Vsp;
+import dev.softvsp.rcar.struct.Destination;
+import dev.softvsp.rcar.struct.Start;
+import dev.softvsp.rcar.struct.Storage;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
-/**
- * What one VSP channel can do.
- *
- * @param sources its input units
- * @param clutSources how many of those have a palette
- * @param modules its {@code use_module} bits
- * @param rotates whether it has the rotations beyond a vertical flip
- */
-public record Channel(String name, int sources, int clutSources, long modules, boolean rotates) {
-  private static final long ALL = Unit.mask(Unit.values()) & ~Unit.BRS.bit();
-  private static final long IMAGE = ALL & ~BRU.bit();
-  private static final long BLEND = Unit.mask(BRU, LUT, CLU, HGO);
+/** One of the manager's VSP channels, in the terms of a {@code vsp_start_t}. */
+public record Channel(String name, Abilities abilities) {
+  private static final int MAX_SOURCES = 5;
+  private static final Map<Unit, dev.softvsp.manager.Unit> UNITS =
+      Map.of(
+          Unit.SRU, SUPER_RESOLUTION,
+          Unit.UDS, SCALE,
+          Unit.LUT, CURVES,
+          Unit.CLU, CUBE,
+          Unit.HST, TO_HSV,
+          Unit.HSI, FROM_HSV,
+          Unit.BRU, BLEND,
+          Unit.HGO, HISTOGRAM,
+          Unit.HGT, HUE_HISTOGRAM,
+          Unit.SHP, SHARPEN);
 
   /** A channel that no chip has, with every module that any has. */
-  public static final Channel FULL = new Channel("the channel", 5, 5, ALL, true);
+  public static final Channel FULL =
+      new Channel("the channel", of(onBoard(Chip.HOST)).getFirst().abilities());
 
-  public static final List<Channel> H3 =
-      List.of(
-          new Channel("VSPI0", 1, 1, IMAGE, true),
-          new Channel("VSPI1", 1, 1, IMAGE, true),
-          new Channel("VSPBD", 5, 2, BRU.bit(), false),
-          new Channel("VSPBC", 5, 2, BLEND, false));
+  /** Returns a chip's channels, each VSP channel narrowed to what a {@code vsp_start_t} can use. */
+  public static List<dev.softvsp.manager.Channel> onBoard(Chip chip) {
+    return chip.channels().stream().map(it -> it.engine() == Engine.VSP ? narrow(it) : it).toList();
+  }
 
-  /** The channels of the M3, which the M3N and the E3 share. */
-  public static final List<Channel> M3 =
-      List.of(H3.getFirst(), new Channel("VSPB", 5, 2, BLEND, false));
+  private static dev.softvsp.manager.Channel narrow(dev.softvsp.manager.Channel channel) {
+    Abilities all = channel.abilities();
+    Abilities usable =
+        new Abilities(
+            Math.min(all.inputs(), MAX_SOURCES),
+            Math.min(all.palettes(), MAX_SOURCES),
+            all.units().stream().filter(unit -> unit != DEINTERLACE).collect(Collectors.toSet()));
+    return new dev.softvsp.manager.Channel(Engine.VSP, channel.number(), channel.name(), usable);
+  }
+
+  /** Returns the VSP channels among these. */
+  public static List<Channel> of(List<dev.softvsp.manager.Channel> channels) {
+    return channels.stream()
+        .filter(channel -> channel.engine() == Engine.VSP)
+        .map(channel -> new Channel(channel.name(), channel.abilities()))
+        .toList();
+  }
+
+  /** Returns what a channel must have to run a job. */
+  public static Abilities needs(Start job) {
+    Set<dev.softvsp.manager.Unit> units = EnumSet.noneOf(dev.softvsp.manager.Unit.class);
+    long unknown = job.useModule();
+    for (var unit : UNITS.entrySet()) {
+      if (unit.getKey().in(unknown)) {
+        units.add(unit.getValue());
+        unknown -= unit.getKey().bit();
+      }
+    }
+    if (unknown != 0) {
+      // This stands for the BRS and unknown bits, since no VSP channel has it either.
+      units.add(DEINTERLACE);
+    }
+    Destination destination = job.dstPar();
+    if (destination != null && destination.rotation() > Vsp.VSP_ROT_V_FLIP) {
+      units.add(TURN);
+    }
+    long palettes =
+        job.srcPar().stream().filter(it -> it != null && Storage.isIndexed(it.format())).count();
+    return new Abilities(job.rpfNum(), (int) palettes, units);
+  }
+
+  int sources() {
+    return abilities.inputs();
+  }
+
+  int clutSources() {
+    return abilities.palettes();
+  }
+
+  /** Returns its {@code use_module} bits. */
+  long modules() {
+    long bits = 0;
+    for (var unit : UNITS.entrySet()) {
+      bits |= abilities.units().contains(unit.getValue()) ? unit.getKey().bit() : 0;
+    }
+    return bits;
+  }
+
+  /** Returns whether it has the rotations beyond a vertical flip. */
+  boolean rotates() {
+    return abilities.units().contains(TURN);
+  }
 }

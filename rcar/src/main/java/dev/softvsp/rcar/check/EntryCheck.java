@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** The manager's check at entry: some channel must be able to run the job. */
-final class EntryCheck {
+public final class EntryCheck {
   private EntryCheck() {}
 
-  static void check(Start job, List<Channel> channels) {
+  public static void check(Start job, List<Channel> channels) {
     List<Channel> able =
         channels.stream().filter(channel -> channel.sources() >= job.rpfNum()).toList();
     if (able.isEmpty()) {

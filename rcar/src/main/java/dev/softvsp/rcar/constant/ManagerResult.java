@@ -1,9 +1,13 @@
 package dev.softvsp.rcar.constant;
 
-/** The manager's own results that a job can get from a check or a run. */
+/** The manager's own results that a call or a job can get. */
 public enum ManagerResult implements Code {
   OK(Vspm.R_VSPM_OK),
+  NG(Vspm.R_VSPM_NG),
   PARAERR(Vspm.R_VSPM_PARAERR),
+  QUE_FULL(Vspm.R_VSPM_QUE_FULL),
+  ALREADY_USED(Vspm.R_VSPM_ALREADY_USED),
+  OCCUPY_CH(Vspm.R_VSPM_OCCUPY_CH),
   DRIVER_ERR(Vspm.R_VSPM_DRIVER_ERR);
 
   private final int number;

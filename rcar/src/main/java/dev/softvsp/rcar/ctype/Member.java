@@ -1,6 +1,8 @@
 package dev.softvsp.rcar.ctype;
 
 import java.lang.reflect.Method;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,12 @@ public record Member(
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(name, e);
     }
+  }
+
+  /** Returns this member of a struct as a list, which has one element unless it is an array. */
+  public List<? extends @Nullable Object> elements(Record struct) {
+    Object value = get(struct);
+    return value instanceof List<?> list ? list : Collections.singletonList(value);
   }
 
   /** Returns the size of the value, or of one element of an array. */

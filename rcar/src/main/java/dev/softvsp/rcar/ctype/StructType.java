@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -87,6 +88,13 @@ public final class StructType<T extends Record> {
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(name, e);
     }
+  }
+
+  /** Returns a copy of a struct with other values for the members of these C names. */
+  @SuppressWarnings("unchecked") // A record's class is final.
+  public static <T extends Record> T with(T struct, Map<String, Object> changes) {
+    return of((Class<T>) struct.getClass())
+        .create(it -> changes.containsKey(it.name()) ? changes.get(it.name()) : it.get(struct));
   }
 
   private static Member describe(RecordComponent component) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.softvsp.rcar.check.FdpCheck;
 import dev.softvsp.rcar.check.FdpEntry;
+import dev.softvsp.rcar.check.Refusal;
 import dev.softvsp.rcar.memory.Memory;
 import dev.softvsp.rcar.struct.FdpInit;
 import dev.softvsp.rcar.struct.FdpReport;
@@ -29,6 +30,26 @@ public final class FdpHandle {
     this.init = init;
   }
 
+  public @Nullable FdpInit init() {
+    return init;
+  }
+
+  /** Returns the last accepted {@code seq_par}. */
+  public @Nullable FdpSequence sequence() {
+    return sequence;
+  }
+
+  /** Does as {@link #check}, but leaves the sequence where it is. */
+  public @Nullable FdpEntry peek(String path, FdpStart start) {
+    return FdpCheck.check(path, start, sequence, init);
+  }
+
+  /** Returns whether this entry, if it came next, would read its still mask before writing it. */
+  public boolean readsStillMask(FdpEntry entry) {
+    // The first two entries write the two still masks, which later ones may then read.
+    return entry.stillMask() != null && position(entry) >= 2;
+  }
+
   /**
    * Checks an entry and moves the sequence on, without looking at memory.
    *
@@ -36,7 +57,7 @@ public final class FdpHandle {
    * @throws Refusal at the first broken rule; the handle is then unchanged
    */
   public @Nullable FdpEntry check(String path, FdpStart start) {
-    FdpEntry entry = FdpCheck.check(path, start, sequence, init);
+    FdpEntry entry = peek(path, start);
     if (entry != null) {
       accept(entry);
     }
@@ -50,12 +71,11 @@ public final class FdpHandle {
    * @throws Refusal as {@link #check}, or if the entry is tiled or reaches outside its memory
    */
   public Runnable prepare(String path, FdpStart start, Memory memory) {
-    FdpEntry entry = FdpCheck.check(path, start, sequence, init);
+    FdpEntry entry = peek(path, start);
     if (entry == null) {
       return () -> {};
     }
-    // The first two entries write the two still masks, which later ones may then read.
-    PreparedEntry prepared = new PreparedEntry(entry, position(entry) >= 2, memory);
+    PreparedEntry prepared = new PreparedEntry(entry, readsStillMask(entry), memory);
     accept(entry);
     long picid = requireNonNull(entry.process().inPic()).picid();
     return () -> execute(picid, prepared);

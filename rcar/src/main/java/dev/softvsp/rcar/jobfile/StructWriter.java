@@ -5,10 +5,13 @@ import dev.softvsp.rcar.ctype.Member;
 import dev.softvsp.rcar.ctype.StructType;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.PrettyPrinter;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.util.DefaultPrettyPrinter;
 
 /** Spells any struct as JSON, leaving out what is zero and naming addresses by their buffers. */
 public final class StructWriter {
@@ -26,6 +29,42 @@ public final class StructWriter {
       new StructWriter(json, buffers).struct(struct);
     }
     return text.toString();
+  }
+
+  /** Spells a whole job file, indented. Each member is a struct or a list of them. */
+  public static String document(String id, List<Buffer> buffers, Map<String, Object> members) {
+    ObjectWriteContext indented =
+        new ObjectWriteContext.Base() {
+          @Override
+          public PrettyPrinter getPrettyPrinter() {
+            return new DefaultPrettyPrinter();
+          }
+        };
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(indented, text)) {
+      StructWriter writer = new StructWriter(json, buffers);
+      json.writeStartObject().writeStringProperty("id", id).writeObjectPropertyStart("buffers");
+      buffers.forEach(writer::buffer);
+      json.writeEndObject();
+      members.forEach(
+          (name, value) -> {
+            json.writeName(name);
+            writer.value(value, CType.STRUCT);
+          });
+      json.writeEndObject();
+    }
+    return text + "\n";
+  }
+
+  private void buffer(Buffer buffer) {
+    json.writeObjectPropertyStart(buffer.name()).writeNumberProperty("size", buffer.size());
+    if (buffer.file() != null) {
+      json.writeStringProperty("file", buffer.file().toString());
+    }
+    if (buffer.save() != null) {
+      json.writeStringProperty("save", buffer.save().toString());
+    }
+    json.writeEndObject();
   }
 
   private void struct(Record struct) {

@@ -17,6 +17,9 @@ import dev.softvsp.rcar.struct.Table;
  * file does; the user library supplies its own.
  */
 public final class KernelBuffers {
+  public static final int HGO_BYTES = Histograms.HGO_BYTES;
+  public static final int HGT_BYTES = Histograms.HGT_BYTES;
+
   private KernelBuffers() {}
 
   /** Refuses an accepted job if any of them is not wholly in its memory. */

@@ -9,7 +9,7 @@ import java.lang.foreign.MemorySegment;
  * @param address that of its first byte; a multiple of 16 if it holds pixels, since swaps follow it
  */
 public record Region(String name, long address, MemorySegment bytes) {
-  boolean holds(long other) {
+  public boolean holds(long other) {
     return Long.compareUnsigned(other - address, bytes.byteSize()) < 0;
   }
 }

@@ -1,0 +1,42 @@
+package dev.softvsp.rcar.server;
+
+import dev.softvsp.rcar.check.Findings;
+import dev.softvsp.rcar.check.Refusal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A job with its memory, from entry to completion. It is run, refused or dropped, and holds no
+ * allocation before or after.
+ */
+record Entry(Task task, JobMemory memory, @Nullable Recorder recorder) {
+  /** Checks the job and, if it is accepted and stays within its memory, runs it. */
+  Findings run() {
+    try (memory) {
+      Recording recording = recorder == null ? null : recorder.begin(task, memory);
+      Findings checked = task.check();
+      if (checked.refusal() != null) {
+        return checked;
+      }
+      Task.Ready ready = task.prepare(memory);
+      ready.work().run();
+      if (recording != null) {
+        recording.finish(ready.output());
+      }
+      return new Findings(
+          null, Stream.concat(checked.warnings().stream(), ready.warnings().stream()).toList());
+    } catch (Refusal refusal) {
+      return new Findings(refusal, List.of());
+    }
+  }
+
+  /** Keeps a job that will never run, if jobs are kept. */
+  void recordRefused() {
+    try (memory) {
+      if (recorder != null) {
+        recorder.begin(task, memory);
+      }
+    }
+  }
+}

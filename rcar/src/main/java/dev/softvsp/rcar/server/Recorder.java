@@ -1,0 +1,69 @@
+package dev.softvsp.rcar.server;
+
+import dev.softvsp.rcar.Server;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers the jobs that are kept in a folder, after any that are there. */
+public final class Recorder {
+  private static final Pattern NAME = Pattern.compile("job-(\\d{1,18})\\..*");
+
+  private final Path folder;
+  private final Server.PictureWriter pictures;
+  private final Consumer<String> log;
+  private final AtomicLong last = new AtomicLong();
+
+  /** Makes the folder if need be. */
+  public Recorder(Path folder, Server.PictureWriter pictures, Consumer<String> log)
+      throws IOException {
+    this.folder = folder;
+    this.pictures = pictures;
+    this.log = log;
+    try (Stream<Path> files = Files.list(Files.createDirectories(folder))) {
+      files
+          .map(file -> NAME.matcher(file.getFileName().toString()))
+          .filter(Matcher::matches)
+          .forEach(name -> last.accumulateAndGet(Long.parseLong(name.group(1)), Math::max));
+      if (!Files.isWritable(folder)) {
+        throw new AccessDeniedException(folder.toString());
+      }
+    } catch (IOException e) {
+      throw new IOException(folder + ": cannot record there: " + Failures.cause(e), e);
+    }
+  }
+
+  /** Keeps a job that is about to run. A failure is logged and gives null; the job goes on. */
+  @Nullable Recording begin(Task task, JobMemory memory) {
+    try {
+      Recording recording = new Recording(folder, claim(), pictures, log);
+      recording.begin(task.replay(memory), memory);
+      return recording;
+    } catch (IOException e) {
+      log.accept(folder + ": a job was not recorded: " + Failures.cause(e));
+      return null;
+    }
+  }
+
+  /** Creating the job file settles whose name it is, if servers share the folder. */
+  private String claim() throws IOException {
+    while (true) {
+      String name = String.format(Locale.ROOT, "job-%04d", last.incrementAndGet());
+      try {
+        Files.createFile(folder.resolve(name + ".json"));
+        return name;
+      } catch (FileAlreadyExistsException _) {
+        // Try the next number.
+      }
+    }
+  }
+}

@@ -1,0 +1,174 @@
+package dev.softvsp.rcar.server;
+
+import dev.softvsp.manager.Channel;
+import dev.softvsp.manager.Chip;
+import dev.softvsp.manager.Engine;
+import dev.softvsp.manager.Manager;
+import dev.softvsp.rcar.constant.Vspm;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.ClosedChannelException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Accepts connections, gives each a thread, and holds what they share. */
+public final class Service implements Closeable {
+  private static final Duration RETRY = Duration.ofMillis(200);
+
+  private final PrivateSocket socket;
+  private final PrivateFolder folder;
+  private final SharedMemory memory;
+  private final List<Channel> channels;
+  private final Manager manager;
+  private final @Nullable Recorder recorder;
+  private final Consumer<String> log;
+  private final Map<Long, Handle> handles = new ConcurrentHashMap<>();
+  private final Map<Connection, Thread> sessions = new ConcurrentHashMap<>();
+  private final Thread acceptor;
+  private boolean closed;
+
+  private Service(
+      PrivateSocket socket,
+      PrivateFolder folder,
+      Chip chip,
+      @Nullable Recorder recorder,
+      Consumer<String> log) {
+    this.socket = socket;
+    this.folder = folder;
+    this.recorder = recorder;
+    this.log = log;
+    memory = new SharedMemory(folder.path());
+    channels = dev.softvsp.rcar.check.Channel.onBoard(chip);
+    manager = Manager.of(channels);
+    acceptor = Thread.ofPlatform().daemon().name("softvsp-server").unstarted(this::acceptAll);
+  }
+
+  /** Listens at an absolute path. */
+  public static Service start(
+      Path path, Chip chip, @Nullable Recorder recorder, Consumer<String> log) throws IOException {
+    PrivateSocket socket = PrivateSocket.listen(path);
+    Path parent = PrivateFolder.usualParent();
+    try {
+      Service service = new Service(socket, PrivateFolder.create(parent), chip, recorder, log);
+      service.acceptor.start();
+      return service;
+    } catch (IOException e) {
+      socket.close();
+      throw new IOException(parent + ": cannot keep shared memory there: " + Failures.cause(e), e);
+    }
+  }
+
+  private void acceptAll() {
+    for (long count = 1; socket.isOpen(); count++) {
+      try {
+        serve(socket.accept(), "client " + count);
+      } catch (ClosedChannelException _) {
+        return;
+      } catch (IOException e) {
+        // Usually there are no descriptors left, until some client leaves.
+        log.accept("cannot accept a connection: " + Failures.cause(e));
+        LockSupport.parkNanos(RETRY.toNanos());
+      }
+    }
+  }
+
+  private void serve(Connection connection, String name) {
+    Session session = new Session(this, connection, line -> log.accept(name + ": " + line));
+    Runnable work =
+        () -> {
+          try {
+            session.run();
+          } finally {
+            sessions.remove(connection);
+          }
+        };
+    Thread thread = Thread.ofPlatform().daemon().name("softvsp " + name).unstarted(work);
+    sessions.put(connection, thread);
+    try {
+      thread.start();
+    } catch (OutOfMemoryError _) {
+      log.accept(name + ": disconnected: the system allows no more threads");
+      sessions.remove(connection);
+      connection.close();
+    }
+  }
+
+  Manager manager() {
+    return manager;
+  }
+
+  /** Returns an engine's channels that a {@code use_ch} names, in order of number. */
+  List<Channel> channels(Engine engine, long mask) {
+    BitSet named = BitSet.valueOf(new long[] {mask});
+    return channels.stream()
+        .filter(it -> it.engine() == engine)
+        .filter(it -> mask == Vspm.VSPM_EMPTY_CH || named.get(it.number()))
+        .toList();
+  }
+
+  SharedMemory memory() {
+    return memory;
+  }
+
+  @Nullable Recorder recorder() {
+    return recorder;
+  }
+
+  /** Returns a token that a confused client will not hit upon. */
+  long register(Handle handle) {
+    long token;
+    do {
+      token = ThreadLocalRandom.current().nextLong(1, Long.MAX_VALUE);
+    } while (handles.putIfAbsent(token, handle) != null);
+    return token;
+  }
+
+  @Nullable Handle handle(long token) {
+    return handles.get(token);
+  }
+
+  void unregister(long token) {
+    handles.remove(token);
+  }
+
+  /** Disconnects everyone, waits for the running jobs, and removes the socket and every file. */
+  @Override
+  public synchronized void close() throws IOException {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    try (folder) {
+      try {
+        socket.close();
+      } finally {
+        join(acceptor);
+        sessions.keySet().forEach(Connection::close);
+        sessions.values().forEach(Service::join);
+        manager.close();
+      }
+    }
+  }
+
+  private static void join(Thread thread) {
+    boolean interrupted = false;
+    while (thread.isAlive()) {
+      try {
+        thread.join();
+      } catch (InterruptedException _) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

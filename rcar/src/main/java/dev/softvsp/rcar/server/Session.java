@@ -1,0 +1,177 @@
+package dev.softvsp.rcar.server;
+
+import dev.softvsp.rcar.check.Refusal;
+import dev.softvsp.rcar.constant.Vspm;
+import dev.softvsp.rcar.ctype.StructType;
+import dev.softvsp.rcar.struct.FdpReport;
+import java.io.IOException;
+import java.net.ProtocolException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Answers one connection's requests. What they opened or allocated ends with it. */
+final class Session {
+  private static final int NO_SUCH_MEMORY = -2;
+  private static final int NO_MEMORY = -4;
+
+  private final Service service;
+  private final Connection connection;
+  private final Consumer<String> log;
+  private final Map<Long, SharedMemory.Allocation> allocations = new HashMap<>();
+  private @Nullable Handle handle;
+  private long token;
+
+  Session(Service service, Connection connection, Consumer<String> log) {
+    this.service = service;
+    this.connection = connection;
+    this.log = log;
+  }
+
+  void run() {
+    try {
+      boolean open = greet(connection.receive());
+      while (open) {
+        open = answer(connection.receive());
+      }
+    } catch (ProtocolException e) {
+      log.accept("disconnected: " + e.getMessage());
+    } catch (IOException _) {
+      // The client has gone, or the server is closing.
+    } catch (RuntimeException e) {
+      log.accept("disconnected after an internal error: " + e);
+    } finally {
+      end();
+    }
+  }
+
+  private boolean greet(Message message) throws IOException {
+    if (message.kind() != Kind.HELLO) {
+      throw new ProtocolException(message.kind() + " came before HELLO");
+    }
+    long version = message.lastField();
+    if (version != Kind.VERSION) {
+      log.accept("its libraries speak version " + version + ", and this server " + Kind.VERSION);
+    }
+    connection.send(Kind.HELLO, version == Kind.VERSION ? Vspm.R_VSPM_OK : Vspm.R_VSPM_NG);
+    return version == Kind.VERSION;
+  }
+
+  /** Returns whether more requests may follow. */
+  private boolean answer(Message message) throws IOException {
+    switch (message.kind()) {
+      case ALLOC -> allocate(message.lastField());
+      case FREE -> free(message.lastField());
+      case INIT -> init(message);
+      case ENTRY -> enter(message);
+      case CANCEL -> connection.send(Kind.CANCEL, handle(message).cancel(message.lastField()));
+      case STATUS -> status(message);
+      case EVENTS -> carryEvents(message.lastField());
+      case QUIT -> {
+        message.end();
+        handle(message).quit();
+        connection.send(Kind.QUIT, Vspm.R_VSPM_OK);
+        return false;
+      }
+      case HELLO, DONE -> throw new ProtocolException(message.kind() + " is out of place");
+    }
+    return true;
+  }
+
+  private Handle handle(Message message) throws ProtocolException {
+    if (handle == null) {
+      throw new ProtocolException(message.kind() + " came before INIT");
+    }
+    return handle;
+  }
+
+  private void allocate(long size) throws IOException {
+    SharedMemory.Allocation allocation;
+    try {
+      allocation = service.memory().allocate(size);
+    } catch (IOException e) {
+      log.accept("no memory: size is " + Long.toUnsignedString(size) + "; " + Failures.cause(e));
+      connection.send(Kind.ALLOC, NO_MEMORY, 0);
+      return;
+    }
+    long address = allocation.region().address();
+    allocations.put(address, allocation);
+    byte[] path = allocation.file().toString().getBytes(StandardCharsets.UTF_8);
+    connection.send(Kind.ALLOC, new long[] {0, address}, path);
+  }
+
+  private void free(long address) throws IOException {
+    SharedMemory.Allocation allocation = allocations.remove(address);
+    if (allocation == null) {
+      log.accept("0x" + Long.toHexString(address) + " cannot be freed; it is not this client's");
+    } else {
+      service.memory().free(allocation);
+    }
+    connection.send(Kind.FREE, allocation == null ? NO_SUCH_MEMORY : 0);
+  }
+
+  private void init(Message message) throws IOException {
+    if (handle != null) {
+      throw new ProtocolException("INIT came twice");
+    }
+    try {
+      handle = new Handle(service, connection, message, log);
+      token = service.register(handle);
+      connection.send(Kind.INIT, Vspm.R_VSPM_OK, token);
+    } catch (Refusal refusal) {
+      connection.send(Kind.INIT, logged("init", refusal), 0);
+    }
+  }
+
+  private void enter(Message message) throws IOException {
+    try {
+      connection.send(Kind.ENTRY, Vspm.R_VSPM_OK, handle(message).enter(message));
+    } catch (Refusal refusal) {
+      connection.send(Kind.ENTRY, logged("entry", refusal), 0);
+    }
+  }
+
+  private void status(Message message) throws IOException {
+    message.end();
+    try {
+      connection.send(Kind.STATUS, new long[] {Vspm.R_VSPM_OK}, handle(message).status());
+    } catch (Refusal refusal) {
+      byte[] nothing = new byte[StructType.of(FdpReport.class).size()];
+      connection.send(Kind.STATUS, new long[] {logged("status", refusal)}, nothing);
+    }
+  }
+
+  private long logged(String call, Refusal refusal) {
+    log.accept(call + ": " + Refusals.line(refusal));
+    return refusal.code().number();
+  }
+
+  /** Gives the connection to a handle, and stays only to notice its end. */
+  private void carryEvents(long wanted) throws IOException {
+    Handle owner = handle == null ? service.handle(wanted) : null;
+    if (owner == null || !owner.events().attach(connection)) {
+      log.accept("EVENTS names no handle that waits for them");
+      connection.send(Kind.EVENTS, Vspm.R_VSPM_PARAERR);
+      return;
+    }
+    try {
+      connection.send(Kind.EVENTS, Vspm.R_VSPM_OK);
+      throw new ProtocolException(connection.receive().kind() + " came after EVENTS");
+    } finally {
+      owner.disconnect();
+    }
+  }
+
+  private void end() {
+    if (handle != null) {
+      service.unregister(token);
+      // Callbacks that the client never read must not hold up the quit.
+      handle.disconnect();
+      handle.quit();
+    }
+    allocations.values().forEach(service.memory()::free);
+    connection.close();
+  }
+}

@@ -1,0 +1,181 @@
+package dev.softvsp.rcar.server;
+
+import dev.softvsp.rcar.memory.Region;
+import java.io.IOException;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The clients' allocations: mapped files, each at an address as the hardware would see it. */
+final class SharedMemory {
+  private static final long PAGE = 16384;
+  private static final long FIRST = 0x4000_0000L;
+  private static final long END = (1L << 32) - PAGE;
+
+  private final Path folder;
+
+  /** Whatever is mapped: the live allocations, and freed ones that a job still uses. */
+  private final TreeMap<Long, Allocation> mapped = new TreeMap<>();
+
+  private long cursor = FIRST;
+  private volatile long made;
+
+  /** One file. Its owner and each job that has found it hold it. */
+  static final class Allocation {
+    private final long serial;
+    private final Path file;
+    private final Arena arena;
+    private final Region region;
+    private int holders = 1;
+    private boolean freed;
+
+    private Allocation(long serial, Path file, Arena arena, Region region) {
+      this.serial = serial;
+      this.file = file;
+      this.arena = arena;
+      this.region = region;
+    }
+
+    Path file() {
+      return file;
+    }
+
+    Region region() {
+      return region;
+    }
+  }
+
+  SharedMemory(Path folder) {
+    this.folder = folder;
+  }
+
+  /** Returns zeroed memory. The size is unsigned. */
+  synchronized Allocation allocate(long size) throws IOException {
+    if (size <= 0 || size > END - FIRST) {
+      throw new IOException("it must be 1 to " + (END - FIRST));
+    }
+    // Moving on through the addresses keeps a stale one from meeting a new allocation soon.
+    long address = room(cursor, span(size));
+    address = address == 0 ? room(FIRST, span(size)) : address;
+    if (address == 0) {
+      throw new IOException("the 32-bit addresses have no such room left");
+    }
+    Allocation allocation = map(made + 1, address, size);
+    made = allocation.serial;
+    mapped.put(address, allocation);
+    cursor = address + span(size);
+    return allocation;
+  }
+
+  /** A page is left after each allocation, so that an address just past one is in none. */
+  private static long span(long size) {
+    return Math.ceilDiv(size, PAGE) * PAGE + PAGE;
+  }
+
+  /** Returns the first gap of this size from an address that is in no allocation, or 0. */
+  private long room(long from, long span) {
+    long start = from;
+    for (Allocation next : mapped.tailMap(from).values()) {
+      if (next.region.address() - start >= span) {
+        break;
+      }
+      start = next.region.address() + span(next.region.bytes().byteSize());
+    }
+    return start + span <= END + PAGE ? start : 0;
+  }
+
+  @SuppressWarnings("MustBeClosedChecker") // The last holder closes the arena.
+  private Allocation map(long serial, long address, long size) throws IOException {
+    Path file = Files.createTempFile(folder, serial + "-", "");
+    Arena arena = Arena.ofShared();
+    try (FileChannel channel =
+        FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+      MemorySegment bytes = channel.map(FileChannel.MapMode.READ_WRITE, 0, size, arena);
+      Region region = new Region("0x" + Long.toHexString(address), address, bytes);
+      return new Allocation(serial, file, arena, region);
+    } catch (IOException e) {
+      arena.close();
+      Files.deleteIfExists(file);
+      throw e;
+    }
+  }
+
+  /** Hides an allocation from new jobs at once, and unmaps it when no running job has it. */
+  void free(Allocation allocation) {
+    synchronized (this) {
+      allocation.freed = true;
+    }
+    release(allocation);
+    try {
+      Files.deleteIfExists(allocation.file);
+    } catch (IOException _) {
+      // Closing the server tries again, and reports it.
+    }
+  }
+
+  /** Returns a job's view of the allocations made so far. It holds none until it is asked. */
+  Lease lease() {
+    return new Lease(made);
+  }
+
+  private synchronized @Nullable Allocation hold(long address, long newest) {
+    Map.Entry<Long, Allocation> below = mapped.floorEntry(address);
+    Allocation found = below == null ? null : below.getValue();
+    if (found == null || found.freed || found.serial > newest || !found.region.holds(address)) {
+      return null;
+    }
+    found.holders++;
+    return found;
+  }
+
+  private void release(Allocation allocation) {
+    synchronized (this) {
+      if (--allocation.holders > 0) {
+        return;
+      }
+      mapped.remove(allocation.region.address());
+    }
+    allocation.arena.close();
+  }
+
+  /**
+   * Keeps what one job finds mapped until it is closed. A waiting job whose memory was freed cannot
+   * reach whoever has the address next.
+   */
+  final class Lease implements AutoCloseable {
+    private final long newest;
+    private final List<Allocation> held = new ArrayList<>();
+
+    private Lease(long newest) {
+      this.newest = newest;
+    }
+
+    @Nullable Region find(long address) {
+      for (Allocation allocation : held) {
+        if (allocation.region.holds(address)) {
+          return allocation.region;
+        }
+      }
+      Allocation found = hold(address, newest);
+      if (found == null) {
+        return null;
+      }
+      held.add(found);
+      return found.region;
+    }
+
+    @Override
+    public void close() {
+      held.forEach(SharedMemory.this::release);
+      held.clear();
+    }
+  }
+}
