@@ -27,6 +27,10 @@
       <artifactId>softvsp-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.softvsp</groupId>
+      <artifactId>softvsp-rcar</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -21,6 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "bench/run",
     subcommands = {
+      SocketOverhead.class,
       KernelRace.class,
       ManagerLatency.class,
       SuperResolutionQuality.class,
