@@ -6,6 +6,8 @@ import dev.softvsp.cli.inspect.FormatsCommand;
 import dev.softvsp.cli.inspect.InfoCommand;
 import dev.softvsp.cli.job.CheckCommand;
 import dev.softvsp.cli.job.RunCommand;
+import dev.softvsp.cli.manager.ExecCommand;
+import dev.softvsp.cli.manager.ServeCommand;
 import dev.softvsp.cli.terminal.Terminal;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +24,7 @@ import picocli.CommandLine.ScopeType;
     footer = {"", "Exit status: 0 done, 1 bad input or a refused job, 2 wrong usage."})
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("convert", "histogram", "check", "run", "info", "formats");
+      List.of("convert", "histogram", "check", "run", "exec", "serve", "info", "formats");
 
   @Option(
       names = {"-h", "--help"},
@@ -80,6 +82,8 @@ public final class Main {
       case "histogram" -> new HistogramCommand(terminal);
       case "check" -> new CheckCommand(terminal);
       case "run" -> new RunCommand(terminal);
+      case "exec" -> new CommandLine(new ExecCommand(terminal)).setStopAtPositional(true);
+      case "serve" -> new ServeCommand(terminal);
       case "info" -> new InfoCommand(terminal);
       case "formats" -> new FormatsCommand(terminal);
       default -> throw new AssertionError(name);

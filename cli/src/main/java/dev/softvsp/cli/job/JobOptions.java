@@ -1,6 +1,6 @@
 package dev.softvsp.cli.job;
 
-import dev.softvsp.cli.terminal.Choice;
+import dev.softvsp.cli.terminal.DeviceChoice;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.rcar.Device;
 import dev.softvsp.rcar.FdpStatus;
@@ -24,12 +24,6 @@ final class JobOptions {
   /** A verdict, and the statuses of an FDP job that ran. */
   record Outcome(Verdict verdict, List<FdpStatus> statuses) {}
 
-  static final class DeviceChoice extends Choice<Device> {
-    DeviceChoice() {
-      super("full|h3|m3|m3n|e3", List.of(Device.FULL, Device.H3, Device.M3, Device.M3N, Device.E3));
-    }
-  }
-
   @Parameters(
       paramLabel = "JOB",
       description = "A .json file of one job, or a .jsonl file of one a line.")
@@ -37,7 +31,7 @@ final class JobOptions {
 
   @Option(
       names = "--device",
-      paramLabel = "full|h3|m3|m3n|e3",
+      paramLabel = DeviceChoice.WORDS,
       converter = DeviceChoice.class,
       description =
           "The chip whose channels the job must fit. The default, full, is one channel with every"

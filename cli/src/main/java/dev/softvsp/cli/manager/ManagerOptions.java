@@ -1,0 +1,127 @@
+package dev.softvsp.cli.manager;
+
+import dev.softvsp.cli.terminal.DeviceChoice;
+import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.cli.terminal.UsageException;
+import dev.softvsp.frame.Frame;
+import dev.softvsp.io.FrameWriter;
+import dev.softvsp.io.StreamHeader;
+import dev.softvsp.rcar.Device;
+import dev.softvsp.rcar.Server;
+import java.io.IOException;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The manager that {@code serve} and {@code exec} start, and how programs find it. */
+final class ManagerOptions {
+  private static final String SOCKET_VARIABLE = "SOFTVSP_SOCKET";
+
+  static final class Micros implements ITypeConverter<Long> {
+    @Override
+    public Long convert(String millis) {
+      if (!millis.matches("\\d+(\\.\\d+)?") || Double.parseDouble(millis) > 10_000) {
+        throw new TypeConversionException("expected 0 to 10000 milliseconds, but got " + millis);
+      }
+      return Math.round(Double.parseDouble(millis) * 1000);
+    }
+  }
+
+  @Option(
+      names = "--device",
+      paramLabel = DeviceChoice.WORDS,
+      converter = DeviceChoice.class,
+      description =
+          "The chip whose channels run the jobs. The default is h3. With full, every channel has"
+              + " every module.")
+  @Nullable Device device;
+
+  @Option(
+      names = "--socket",
+      paramLabel = "PATH",
+      description = "Start the manager on this socket, whatever SOFTVSP_SOCKET says.")
+  @Nullable Path socket;
+
+  @Option(
+      names = "--record",
+      paramLabel = "DIR",
+      description = "Keep each job as a job file with its buffers, and its output as a PNG.")
+  @Nullable Path record;
+
+  @Option(
+      names = "--callback-delay",
+      paramLabel = "MS",
+      converter = Micros.class,
+      description =
+          "Hold each callback for this many milliseconds after entry returns. The default is 2.")
+  @Nullable Long delayMicros;
+
+  /** Starts a manager that lasts until the cleanup, and returns its socket. */
+  Path start(Terminal terminal, Cleanup cleanup) throws IOException {
+    Path path = socket != null ? socket.toAbsolutePath() : inherited().orElse(null);
+    if (path == null) {
+      Path folder =
+          cleanup.start(() -> Files.createTempDirectory("softvsp-socket-"), Folders::delete);
+      path = folder.resolve("socket").toAbsolutePath();
+    }
+    return listen(path, terminal, cleanup).socket();
+  }
+
+  private Server listen(Path path, Terminal terminal, Cleanup cleanup) throws IOException {
+    Device chip = Objects.requireNonNullElse(device, Device.H3);
+    return cleanup.start(
+        () -> Server.start(path, chip, record, ManagerOptions::savePicture, terminal::error),
+        Server::close);
+  }
+
+  /** Returns the socket of the manager that the environment names, or else starts one. */
+  Path joinOrStart(Terminal terminal, Cleanup cleanup) throws IOException {
+    Path running = socket == null ? inherited().orElse(null) : null;
+    if (running == null) {
+      return start(terminal, cleanup);
+    }
+    if (device != null || record != null) {
+      throw new UsageException(
+          "SOFTVSP_SOCKET names a manager to join; give --device and --record to its 'softvsp"
+              + " serve', or unset it");
+    }
+    try (SocketChannel _ = SocketChannel.open(UnixDomainSocketAddress.of(running))) {
+      return running;
+    } catch (IOException e) {
+      throw new IOException(
+          running + ": no manager answers; start 'softvsp serve', or unset SOFTVSP_SOCKET", e);
+    }
+  }
+
+  /** Returns the variables that the libraries read. */
+  Map<String, String> variables(Path path) {
+    Map<String, String> variables = new LinkedHashMap<>();
+    variables.put(SOCKET_VARIABLE, path.toString());
+    if (delayMicros != null) {
+      variables.put("SOFTVSP_CALLBACK_DELAY_US", delayMicros.toString());
+    }
+    return variables;
+  }
+
+  private static void savePicture(Frame picture, Path file) throws IOException {
+    try (FrameWriter writer = FrameWriter.create(file, StreamHeader.of(picture.layout()))) {
+      writer.write(picture);
+      writer.commit();
+    }
+  }
+
+  private static Optional<Path> inherited() {
+    return Optional.ofNullable(System.getenv(SOCKET_VARIABLE))
+        .filter(name -> !name.isEmpty())
+        .map(name -> Path.of(name).toAbsolutePath());
+  }
+}
