@@ -181,9 +181,9 @@ class FdpRunTest {
     List<String> numbers =
         List.of(
             ("seq_par.seq_mode seq_par.telecine_mode seq_par.in_width seq_par.in_height"
-                 + " in_pic.chroma_format in_pic.top_field_first current_field interpolated_line"
-                 + " out_format out_buf.stride out_buf.stride_c CUR.stride CUR.stride_c"
-                 + " fcp_par.fcnl fcp_par.tlen ipc_par.cmb_max")
+                    + " in_pic.chroma_format in_pic.top_field_first current_field interpolated_line"
+                    + " out_format out_buf.stride out_buf.stride_c CUR.stride CUR.stride_c"
+                    + " fcp_par.fcnl fcp_par.tlen ipc_par.cmb_max")
                 .split(" "));
     List<String> addresses =
         List.of(
