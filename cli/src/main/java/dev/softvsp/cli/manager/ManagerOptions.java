@@ -1,9 +1,11 @@
 package dev.softvsp.cli.manager;
 
+import dev.softvsp.Pipeline;
 import dev.softvsp.cli.terminal.DeviceChoice;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.FrameWriter;
 import dev.softvsp.io.StreamHeader;
 import dev.softvsp.rcar.Device;
@@ -112,9 +114,13 @@ final class ManagerOptions {
     return variables;
   }
 
-  private static void savePicture(Frame picture, Path file) throws IOException {
-    try (FrameWriter writer = FrameWriter.create(file, StreamHeader.of(picture.layout()))) {
-      writer.write(picture);
+  /** Alpha is left out, as on a screen: many jobs write 0 there, and would show nothing. */
+  static void savePicture(Frame picture, Path file) throws IOException {
+    Pipeline toPng = Pipeline.from(picture.layout()).to(PixelFormat.RGB);
+    Frame converted = Frame.allocate(toPng.output());
+    toPng.run(picture, converted);
+    try (FrameWriter writer = FrameWriter.create(file, StreamHeader.of(toPng.output()))) {
+      writer.write(converted);
       writer.commit();
     }
   }

@@ -2,6 +2,9 @@ package dev.softvsp.cli.manager;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
 import java.io.BufferedReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +35,14 @@ class ExecTest {
       Path png = files.filter(file -> file.toString().endsWith(".png")).findAny().orElseThrow();
       assertThat(ImageIO.read(png.toFile()).getRGB(100, 20)).isEqualTo(0xFF00FF00);
     }
+  }
+
+  @Test
+  void aRecordedPictureIsOpaque() throws Exception {
+    Frame bgra = Frame.wrap(FrameLayout.of(PixelFormat.BGRA, 1, 1), new byte[] {1, 2, 3, 4});
+    Path png = folder.resolve("converted.png");
+    ManagerOptions.savePicture(bgra, png);
+    assertThat(ImageIO.read(png.toFile()).getRGB(0, 0)).isEqualTo(0xFF030201);
   }
 
   @Test
