@@ -61,7 +61,17 @@ public final class Pipeline {
     return from(new Input(input.layout(), input), convention);
   }
 
+  /** Starts a pipeline for a sensor's samples: frames of the family {@link ColorFamily#RAW}. */
+  public static RawBuilder fromRaw(FrameLayout input) {
+    return new RawBuilder(input);
+  }
+
   private static PipelineBuilder from(Input input, Convention convention) {
+    if (input.layout().format().family() == ColorFamily.RAW) {
+      throw new IllegalArgumentException(
+          input.layout().format()
+              + " holds a sensor's samples; start with Pipeline.fromRaw and develop them");
+    }
     return new PipelineBuilder(
         Ends.reading(input), Unpacker.unpack(input, Habits.of(convention)), null);
   }

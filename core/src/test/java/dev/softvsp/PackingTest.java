@@ -61,14 +61,14 @@ class PackingTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "(RGGB|GRBG|GBRG|BGGR|MONO)_.*")
   void everyFormatSurvivesATripThroughAWiderOne(PixelFormat format) {
     boolean subsampled = format.chromaColumns() > 1;
     PixelFormat wide =
         switch (format.family()) {
           case RGB -> PixelFormat.RGBA;
           case YCBCR -> PixelFormat.I444A;
-          case HSV -> PixelFormat.AHSV;
+          default -> PixelFormat.AHSV;
         };
     Frame clean = convert(Frames.noise(format, 37, 5), format);
     Pipeline widen = Pipeline.from(clean.layout()).chromaFilter(ChromaFilter.NEAREST).to(wide);

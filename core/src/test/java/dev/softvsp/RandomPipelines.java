@@ -4,7 +4,9 @@ import dev.softvsp.frame.ChromaSiting;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.ColorSpace;
 import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.frame.RawCoding;
 import dev.softvsp.frame.Scan;
 import dev.softvsp.histogram.ChannelProbe;
 import dev.softvsp.histogram.HistogramMode;
@@ -13,6 +15,7 @@ import dev.softvsp.ops.ChromaFilter;
 import dev.softvsp.ops.ColorKey;
 import dev.softvsp.ops.CombDetector;
 import dev.softvsp.ops.Convention;
+import dev.softvsp.ops.Development;
 import dev.softvsp.ops.Dither;
 import dev.softvsp.ops.Parity;
 import dev.softvsp.ops.RasterOp;
@@ -23,9 +26,15 @@ import dev.softvsp.ops.SuperResolution;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Draws pipelines that between them use every operation, format and convention. */
 final class RandomPipelines {
+  private static final PixelFormat[] PICTURE_FORMATS =
+      Stream.of(PixelFormat.values())
+          .filter(format -> format.family() != ColorFamily.RAW)
+          .toArray(PixelFormat[]::new);
+
   private final Random random;
 
   RandomPipelines(long seed) {
@@ -36,6 +45,21 @@ final class RandomPipelines {
     FrameLayout input = describe(FrameLayout.of(format(), size(300), size(70)));
     PipelineBuilder builder =
         Pipeline.from(input, any(Convention.values())).chromaFilter(any(ChromaFilter.values()));
+    if (random.nextInt(8) == 0) {
+      PixelFormat sensor = PixelFormat.raw(any(Mosaic.values()), any(RawCoding.values()));
+      RawBuilder raw =
+          Pipeline.fromRaw(FrameLayout.of(sensor, 1 + size(300), 1 + size(70)))
+              .pispOffset(size(4000));
+      if (random.nextBoolean()) {
+        return raw.to(any(RawCoding.values()));
+      }
+      builder =
+          raw.develop(
+              Development.NEUTRAL
+                  .withBlackLevels(1, 200, 3000, 4096)
+                  .withGains(1.5, 0.7)
+                  .withMatrix(random.doubles(9, -1, 2).toArray()));
+    }
     for (int left = random.nextInt(4); left > 0; left--) {
       builder = operate(builder);
     }
@@ -61,11 +85,14 @@ final class RandomPipelines {
   private PipelineBuilder changePixels(PipelineBuilder builder) {
     int level = 1 + random.nextInt(6);
     return switch (random.nextInt(10)) {
-      case 0 -> builder.convert(any(ColorFamily.values()));
+      case 0 -> builder.convert(any(ColorFamily.RGB, ColorFamily.YCBCR, ColorFamily.HSV));
       case 1 -> builder.sharpen(any(Sharpness.sharpen(4 * level), Sharpness.blur(4 * level)));
       case 2 -> builder.superResolve(SuperResolution.doubling(level));
       case 3 ->
-          builder.lookup(ColorCube.ofWords(any(ColorFamily.values()), random.ints(4913).toArray()));
+          builder.lookup(
+              ColorCube.ofWords(
+                  any(ColorFamily.RGB, ColorFamily.YCBCR, ColorFamily.HSV),
+                  random.ints(4913).toArray()));
       case 4 -> builder.dither(any(Dither.values()), any(PixelFormat.RGB565, PixelFormat.RGB332));
       case 5 -> builder.multiply(any(255, 0, 100), true, 200);
       case 6 -> builder.key(new ColorKey.Replace(random.nextInt(), random.nextInt()));
@@ -111,7 +138,7 @@ final class RandomPipelines {
 
   private PixelFormat format() {
     return random.nextBoolean()
-        ? any(PixelFormat.values())
+        ? any(PICTURE_FORMATS)
         : any(
             PixelFormat.BGRA,
             PixelFormat.NV12,

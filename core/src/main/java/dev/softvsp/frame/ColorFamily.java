@@ -7,5 +7,7 @@ public enum ColorFamily {
   /** Luma and two colour differences, as a {@link ColorSpace} defines them. Grey is luma alone. */
   YCBCR,
   /** Hue (a full circle is 256), saturation and value. */
-  HSV
+  HSV,
+  /** A sensor's own samples, one a pixel. They must be developed before they are a picture. */
+  RAW
 }

@@ -133,6 +133,14 @@ public final class Frame {
       throw new IllegalArgumentException(
           crop + " starts inside a chroma sample of " + format + "; crop in a pipeline instead");
     }
+    // A block of 8 is a whole number of any coding's groups.
+    if (format.family() == ColorFamily.RAW && (x % 8 != 0 || y % 2 != 0)) {
+      throw new IllegalArgumentException(
+          crop
+              + " must start on a multiple of 8 and an even row in "
+              + format
+              + "; crop in a pipeline instead");
+    }
     Plane[] views = new Plane[planes.size()];
     for (int p = 0; p < views.length; p++) {
       views[p] = planes.get(p).from(format.rows(p, y), format.rowBytes(p, x));

@@ -5,6 +5,10 @@ import static dev.softvsp.frame.ColorFamily.YCBCR;
 import dev.softvsp.engine.packing.Channel;
 import dev.softvsp.engine.packing.Packing;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names the way a frame's pixels lie in memory.
@@ -97,12 +101,65 @@ public enum PixelFormat {
   YYYYUV(YCBCR, 2, 2, "Y Y Y' Y' Cb Cr"),
 
   HSV(ColorFamily.HSV, 1, 1, "H S V"),
-  AHSV(ColorFamily.HSV, 1, 1, "A H S V");
+  AHSV(ColorFamily.HSV, 1, 1, "A H S V"),
+
+  RGGB_8(Mosaic.RGGB, RawCoding.BITS_8),
+  RGGB_10(Mosaic.RGGB, RawCoding.BITS_10),
+  RGGB_12(Mosaic.RGGB, RawCoding.BITS_12),
+  RGGB_14(Mosaic.RGGB, RawCoding.BITS_14),
+  RGGB_16(Mosaic.RGGB, RawCoding.BITS_16),
+  RGGB_10P(Mosaic.RGGB, RawCoding.PACKED_10),
+  RGGB_12P(Mosaic.RGGB, RawCoding.PACKED_12),
+  RGGB_COMP1(Mosaic.RGGB, RawCoding.COMP1),
+  RGGB_COMP2(Mosaic.RGGB, RawCoding.COMP2),
+  RGGB_COMP3(Mosaic.RGGB, RawCoding.COMP3),
+  GRBG_8(Mosaic.GRBG, RawCoding.BITS_8),
+  GRBG_10(Mosaic.GRBG, RawCoding.BITS_10),
+  GRBG_12(Mosaic.GRBG, RawCoding.BITS_12),
+  GRBG_14(Mosaic.GRBG, RawCoding.BITS_14),
+  GRBG_16(Mosaic.GRBG, RawCoding.BITS_16),
+  GRBG_10P(Mosaic.GRBG, RawCoding.PACKED_10),
+  GRBG_12P(Mosaic.GRBG, RawCoding.PACKED_12),
+  GRBG_COMP1(Mosaic.GRBG, RawCoding.COMP1),
+  GRBG_COMP2(Mosaic.GRBG, RawCoding.COMP2),
+  GRBG_COMP3(Mosaic.GRBG, RawCoding.COMP3),
+  GBRG_8(Mosaic.GBRG, RawCoding.BITS_8),
+  GBRG_10(Mosaic.GBRG, RawCoding.BITS_10),
+  GBRG_12(Mosaic.GBRG, RawCoding.BITS_12),
+  GBRG_14(Mosaic.GBRG, RawCoding.BITS_14),
+  GBRG_16(Mosaic.GBRG, RawCoding.BITS_16),
+  GBRG_10P(Mosaic.GBRG, RawCoding.PACKED_10),
+  GBRG_12P(Mosaic.GBRG, RawCoding.PACKED_12),
+  GBRG_COMP1(Mosaic.GBRG, RawCoding.COMP1),
+  GBRG_COMP2(Mosaic.GBRG, RawCoding.COMP2),
+  GBRG_COMP3(Mosaic.GBRG, RawCoding.COMP3),
+  BGGR_8(Mosaic.BGGR, RawCoding.BITS_8),
+  BGGR_10(Mosaic.BGGR, RawCoding.BITS_10),
+  BGGR_12(Mosaic.BGGR, RawCoding.BITS_12),
+  BGGR_14(Mosaic.BGGR, RawCoding.BITS_14),
+  BGGR_16(Mosaic.BGGR, RawCoding.BITS_16),
+  BGGR_10P(Mosaic.BGGR, RawCoding.PACKED_10),
+  BGGR_12P(Mosaic.BGGR, RawCoding.PACKED_12),
+  BGGR_COMP1(Mosaic.BGGR, RawCoding.COMP1),
+  BGGR_COMP2(Mosaic.BGGR, RawCoding.COMP2),
+  BGGR_COMP3(Mosaic.BGGR, RawCoding.COMP3),
+  MONO_8(Mosaic.MONO, RawCoding.BITS_8),
+  MONO_10(Mosaic.MONO, RawCoding.BITS_10),
+  MONO_12(Mosaic.MONO, RawCoding.BITS_12),
+  MONO_14(Mosaic.MONO, RawCoding.BITS_14),
+  MONO_16(Mosaic.MONO, RawCoding.BITS_16),
+  MONO_10P(Mosaic.MONO, RawCoding.PACKED_10),
+  MONO_12P(Mosaic.MONO, RawCoding.PACKED_12),
+  MONO_COMP1(Mosaic.MONO, RawCoding.COMP1),
+  MONO_COMP2(Mosaic.MONO, RawCoding.COMP2),
+  MONO_COMP3(Mosaic.MONO, RawCoding.COMP3);
 
   private final ColorFamily family;
   private final int chromaColumns;
   private final int chromaRows;
   private final String memoryLayout;
+  private final @Nullable Mosaic mosaic;
+  private final @Nullable RawCoding coding;
 
   PixelFormat(String memoryLayout) {
     this(ColorFamily.RGB, 1, 1, memoryLayout);
@@ -113,6 +170,36 @@ public enum PixelFormat {
     this.chromaColumns = chromaColumns;
     this.chromaRows = chromaRows;
     this.memoryLayout = memoryLayout;
+    this.mosaic = null;
+    this.coding = null;
+  }
+
+  PixelFormat(Mosaic mosaic, RawCoding coding) {
+    this.family = ColorFamily.RAW;
+    this.chromaColumns = 1;
+    this.chromaRows = 1;
+    this.memoryLayout = mosaic + ": " + coding.description();
+    this.mosaic = mosaic;
+    this.coding = coding;
+  }
+
+  /** Returns the format of a sensor's samples. */
+  public static PixelFormat raw(Mosaic mosaic, RawCoding coding) {
+    Objects.requireNonNull(mosaic, "mosaic");
+    return Stream.of(values())
+        .filter(format -> format.mosaic == mosaic && format.coding == coding)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Returns the order of a {@link ColorFamily#RAW} format's colours. */
+  public Optional<Mosaic> mosaic() {
+    return Optional.ofNullable(mosaic);
+  }
+
+  /** Returns how a {@link ColorFamily#RAW} format stores its samples. */
+  public Optional<RawCoding> coding() {
+    return Optional.ofNullable(coding);
   }
 
   /** Returns what the colour channels mean. */
@@ -133,7 +220,8 @@ public enum PixelFormat {
   /**
    * Returns the repeating group of each plane, such as {@code "Y | Cb Cr"} or {@code "R5 G6 B5
    * LE"}. A bare letter is a byte. A letter with a number is that many bits, from the top of a word
-   * that is big-endian unless marked {@code LE}. X is unused, and Y' is luma of the next row.
+   * that is big-endian unless marked {@code LE}. X is unused, and Y' is luma of the next row. A raw
+   * format is described in words.
    */
   public String memoryLayout() {
     return memoryLayout;
@@ -146,11 +234,15 @@ public enum PixelFormat {
 
   /** Returns the number of planes. */
   public int planeCount() {
-    return planes().size();
+    return coding != null ? 1 : planes().size();
   }
 
   /** Returns the bytes in one row of a plane, without padding. Odd sizes round up. */
   public int rowBytes(int plane, int width) {
+    if (coding != null) {
+      Objects.checkIndex(plane, 1);
+      return coding.rowBytes(width);
+    }
     Packing packing = planes().get(plane);
     return Math.multiplyExact(
         Math.ceilDiv(width, holdsChroma(packing) ? chromaColumns : 1), packing.bytes());
@@ -158,7 +250,8 @@ public enum PixelFormat {
 
   /** Returns the number of rows in a plane. Odd sizes round up. */
   public int rows(int plane, int height) {
-    return Math.ceilDiv(height, holdsChroma(planes().get(plane)) ? chromaRows : 1);
+    return Math.ceilDiv(
+        height, coding == null && holdsChroma(planes().get(plane)) ? chromaRows : 1);
   }
 
   private static boolean holdsChroma(Packing packing) {

@@ -25,10 +25,22 @@ public final class Geometry {
   private Geometry() {}
 
   public static Picture crop(Picture picture, int x, int y, int width, int height) {
+    requireInside(x, y, width, height, picture.width(), picture.height());
+    Picture from = keepingFields(picture.settled(), y);
+    Picture cropped =
+        from.withLines(
+            from.second().crop(x, y, width, height),
+            from.chroma().crop(x, y, width, height),
+            from.alpha().crop(x, y, width, height));
+    return y % 2 == 0 ? cropped : withFieldsExchanged(cropped);
+  }
+
+  public static void requireInside(
+      int x, int y, int width, int height, int wholeWidth, int wholeHeight) {
     if (Math.min(x, y) < 0
         || Math.min(width, height) < 1
-        || x > picture.width() - width
-        || y > picture.height() - height) {
+        || x > wholeWidth - width
+        || y > wholeHeight - height) {
       throw new IllegalArgumentException(
           String.format(
               Locale.ROOT,
@@ -37,16 +49,9 @@ public final class Geometry {
               height,
               x,
               y,
-              picture.width(),
-              picture.height()));
+              wholeWidth,
+              wholeHeight));
     }
-    Picture from = keepingFields(picture.settled(), y);
-    Picture cropped =
-        from.withLines(
-            from.second().crop(x, y, width, height),
-            from.chroma().crop(x, y, width, height),
-            from.alpha().crop(x, y, width, height));
-    return y % 2 == 0 ? cropped : withFieldsExchanged(cropped);
   }
 
   public static Picture tile(Picture picture, int width, int height) {

@@ -26,6 +26,9 @@ public record Picture(
 
   /** A picture of one colour. */
   public static Picture solid(ColorFamily family, int width, int height, int color, Habits habits) {
+    if (family == ColorFamily.RAW) {
+      throw Recolor.notAPicture();
+    }
     FrameLayout layout =
         FrameLayout.of(
             family == ColorFamily.YCBCR ? PixelFormat.I444A : PixelFormat.RGBA, width, height);

@@ -34,6 +34,7 @@ public final class Recolor {
   public static Picture to(
       Picture picture, ColorFamily family, ColorSpace space, Subsampling grid) {
     return switch (family) {
+      case RAW -> throw notAPicture();
       case RGB -> toRgb(picture);
       case YCBCR -> toYcbcr(picture, space, grid);
       case HSV ->
@@ -127,5 +128,9 @@ public final class Recolor {
       return marked;
     }
     return Channels.withAlpha(toRgb(marked), kernel);
+  }
+
+  static IllegalArgumentException notAPicture() {
+    return new IllegalArgumentException("a picture cannot become a sensor's raw samples");
   }
 }

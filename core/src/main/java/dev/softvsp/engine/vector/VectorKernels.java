@@ -27,6 +27,13 @@ import dev.softvsp.engine.deinterlace.Outside;
 import dev.softvsp.engine.detail.Unsharp;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.pack.AddPattern;
+import dev.softvsp.engine.raw.Balance;
+import dev.softvsp.engine.raw.BlockDecode;
+import dev.softvsp.engine.raw.Csi2;
+import dev.softvsp.engine.raw.Expand;
+import dev.softvsp.engine.raw.FillColors;
+import dev.softvsp.engine.raw.FillGreen;
+import dev.softvsp.engine.raw.ShiftWords;
 import dev.softvsp.engine.scale.AllOpaque;
 import dev.softvsp.engine.scale.AlphaWeighted;
 import dev.softvsp.engine.scale.Halve;
@@ -83,6 +90,13 @@ public final class VectorKernels {
       case Directions k -> new VectorDirections(k);
       case Motion k -> new VectorMotion(k.width());
       case Outside k -> (rows, _) -> VectorBytewise.outside(rows, k.width());
+      case ShiftWords k -> (rows, _) -> VectorWords.shift(rows, k);
+      case Expand k -> (rows, _) -> VectorWords.expand(rows, k);
+      case Balance k -> (rows, y) -> VectorWords.balance(rows, y, k);
+      case Csi2.Unpack k -> new VectorCsi2(k);
+      case BlockDecode k -> new VectorBlockDecode(k.samples());
+      case FillGreen k -> (rows, y) -> VectorDemosaic.green(rows, y, k);
+      case FillColors k -> (rows, y) -> VectorDemosaic.colors(rows, y, k);
       default -> kernel;
     };
   }

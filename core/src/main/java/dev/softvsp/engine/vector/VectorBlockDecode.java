@@ -1,0 +1,83 @@
+package dev.softvsp.engine.vector;
+
+import static dev.softvsp.engine.vector.Lanes.BYTES;
+import static dev.softvsp.engine.vector.Lanes.INTS;
+import static dev.softvsp.engine.vector.Lanes.STEP;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.SUADD;
+import static jdk.incubator.vector.VectorOperators.SUSUB;
+
+import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.raw.BlockCode;
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
+
+/**
+ * Decodes each word both ways in its lane and keeps the right one; then scales levels in 16 bits.
+ */
+record VectorBlockDecode(int samples) implements Kernel {
+  /** From a vector of each word's first two samples and one of its last two, all in order. */
+  private static final byte[] ORDER_OF_SAMPLES =
+      Lanes.table(2, i -> i / 16 * 8 + i / 2 % 2 * 4 + i / 4 % 2 * 2 + i % 2 + i / 8 % 2 * STEP);
+
+  private static final int BOTH = 0x10001;
+
+  /** Multiplying by this and shifting by 19 divides a pair's upper bits by the escape's levels. */
+  private static final int RECIPROCAL = 2979;
+
+  @Override
+  public void run(Rows rows, int y) {
+    byte[] memory = rows.memory();
+    var front = ByteVector.fromArray(BYTES, ORDER_OF_SAMPLES, 0);
+    var back = ByteVector.fromArray(BYTES, ORDER_OF_SAMPLES, STEP);
+    for (int x = 0; x < samples; x += STEP) {
+      var word = ByteVector.fromArray(BYTES, memory, rows.in()[0] + x).reinterpretAsInts();
+      var quantiser = word.and(3);
+      var escaped = quantiser.eq(BlockCode.ESCAPE);
+      var a = word.lanewise(LSHR, 2).and(511);
+      var b = word.lanewise(LSHR, 11).and(127);
+      var cap = IntVector.broadcast(INTS, 1024).blend(BlockCode.HIGH, quantiser.eq(2));
+      var outright = a.compare(VectorOperators.GE, cap);
+      var second = a.sub(b.sub(BlockCode.MIDDLE).min(0)).blend(a, outright);
+      var third = a.add(b.sub(BlockCode.MIDDLE).max(0)).blend(b.add(BlockCode.HIGH), outright);
+      var first =
+          second.sub(BlockCode.MIDDLE).max(0).min(cap).add(word.lanewise(LSHR, 18).and(127));
+      var fourth = third.sub(BlockCode.MIDDLE).max(0).min(cap).add(word.lanewise(LSHR, 25));
+      var upper = word.lanewise(LSHR, 6).and(2047);
+      var sixteens = upper.mul(RECIPROCAL).lanewise(LSHR, 19);
+      first = first.blend(sixteens.lanewise(LSHL, 4).or(word.lanewise(LSHR, 2).and(15)), escaped);
+      second = second.blend(upper.sub(sixteens.mul(BlockCode.ESCAPE_LEVELS)), escaped);
+      upper = word.lanewise(LSHR, 21);
+      sixteens = upper.mul(RECIPROCAL).lanewise(LSHR, 19);
+      third = third.blend(sixteens.lanewise(LSHL, 4).or(word.lanewise(LSHR, 17).and(15)), escaped);
+      fourth = fourth.blend(upper.sub(sixteens.mul(BlockCode.ESCAPE_LEVELS)), escaped);
+      var finest = quantiser.eq(0);
+      var step =
+          quantiser
+              .lanewise(LSHL, 6)
+              .blend(16, finest)
+              .blend(256, escaped)
+              .mul(BOTH)
+              .reinterpretAsShorts();
+      var knee =
+          IntVector.broadcast(INTS, 1024 * BOTH)
+              .blend(BlockCode.FINE_KNEE * BOTH, finest)
+              .blend(BlockCode.ESCAPE_KNEE * BOTH, escaped)
+              .reinterpretAsShorts();
+      var early = first.or(second.lanewise(LSHL, 16)).reinterpretAsShorts();
+      var late = third.or(fourth.lanewise(LSHL, 16)).reinterpretAsShorts();
+      var earlyValues =
+          early
+              .mul(step)
+              .lanewise(SUADD, early.lanewise(SUSUB, knee).mul(step))
+              .reinterpretAsBytes();
+      var lateValues =
+          late.mul(step).lanewise(SUADD, late.lanewise(SUSUB, knee).mul(step)).reinterpretAsBytes();
+      front.selectFrom(earlyValues, lateValues).intoArray(memory, rows.out()[0] + 2 * x);
+      back.selectFrom(earlyValues, lateValues).intoArray(memory, rows.out()[0] + 2 * x + STEP);
+    }
+  }
+}
