@@ -28,7 +28,8 @@ record Channel(String name, int rgb, boolean isDrawn) {
       return List.of(new Channel(mode == HistogramMode.LUMA_256 ? "Y" : "max(R,G,B)", GREY));
     }
     return switch (family) {
-      case RGB -> List.of(new Channel("R", RED), new Channel("G", GREEN), new Channel("B", BLUE));
+      case RGB, RAW ->
+          List.of(new Channel("R", RED), new Channel("G", GREEN), new Channel("B", BLUE));
       case YCBCR ->
           List.of(
               new Channel("Cr", RED, !grey),
