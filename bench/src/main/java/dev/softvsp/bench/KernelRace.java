@@ -5,6 +5,7 @@ import static dev.softvsp.frame.PixelFormat.NV12;
 import static dev.softvsp.frame.PixelFormat.RGB;
 
 import dev.softvsp.ColorCube;
+import dev.softvsp.Fields;
 import dev.softvsp.Pipeline;
 import dev.softvsp.PipelineBuilder;
 import dev.softvsp.Stages;
@@ -15,11 +16,15 @@ import dev.softvsp.engine.vector.VectorKernels;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.frame.RawCoding;
 import dev.softvsp.histogram.ChannelProbe;
 import dev.softvsp.histogram.HistogramMode;
 import dev.softvsp.ops.Blend;
 import dev.softvsp.ops.ChromaFilter;
+import dev.softvsp.ops.CombDetector;
+import dev.softvsp.ops.Development;
 import dev.softvsp.ops.Dither;
+import dev.softvsp.ops.Parity;
 import dev.softvsp.ops.RasterOp;
 import dev.softvsp.ops.Rotation;
 import dev.softvsp.ops.Sharpness;
@@ -29,12 +34,19 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 /** Times each kernel's two forms on rows that are already in cache. */
 @Command(name = "kernels", description = "Times every vector kernel beside its scalar twin.")
 final class KernelRace implements Runnable {
   private static final long NANOS_PER_SIDE = 150_000_000;
   private static final int CALLS = 32;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "REGEX",
+      description = "Time only the kernels with this name.")
+  private String wanted = ".*";
 
   @Override
   public void run() {
@@ -43,11 +55,13 @@ final class KernelRace implements Runnable {
         VectorKernels.bits());
     Set<Class<?>> seen = new HashSet<>();
     for (Pipeline pipeline : pipelines()) {
-      pipeline.warmUp();
       for (Stage.Compute stage : Stages.of(pipeline)) {
+        String name = stage.kernel().getClass().getSimpleName();
         Kernel vector = VectorKernels.twinOf(stage.kernel());
-        if (vector.getClass() != stage.kernel().getClass() && seen.add(stage.kernel().getClass())) {
-          String name = stage.kernel().getClass().getSimpleName();
+        if (vector.getClass() != stage.kernel().getClass()
+            && name.matches(wanted)
+            && seen.add(stage.kernel().getClass())) {
+          pipeline.warmUp();
           boolean used =
               pipeline
                   .explain()
@@ -61,6 +75,9 @@ final class KernelRace implements Runnable {
               used);
         }
       }
+    }
+    if (!"Counting".matches(wanted)) {
+      return;
     }
     Rows rows =
         new Rows(new byte[Counting.WIDTH + Rows.SLACK], new int[0], new int[0], new float[0]);
@@ -111,6 +128,13 @@ final class KernelRace implements Runnable {
         from(NV12).chromaFilter(ChromaFilter.NEAREST).to(BGRA),
         from(NV12).chromaFilter(ChromaFilter.NEAREST).to(RGB),
         from(NV12).to(BGRA),
+        Pipeline.fromRaw(FrameLayout.of(PixelFormat.BGGR_COMP1, 4608, 2592)).to(RawCoding.BITS_12),
+        Pipeline.fromRaw(FrameLayout.of(PixelFormat.BGGR_10P, 4608, 2592))
+            .develop(Development.NEUTRAL)
+            .to(RGB),
+        Fields.adapt(
+                from(NV12), Parity.TOP, from(NV12), from(NV12), null, new CombDetector(1, 9, 64))
+            .to(NV12),
         from(BGRA).to(NV12),
         from(RGB).to(PixelFormat.NV24),
         from(PixelFormat.I444).to(PixelFormat.I420),

@@ -24,6 +24,7 @@ import picocli.CommandLine.Parameters;
       SocketOverhead.class,
       KernelRace.class,
       ManagerLatency.class,
+      DemosaicQuality.class,
       SuperResolutionQuality.class,
       DeinterlaceQuality.class
     },

@@ -54,7 +54,7 @@ public final class InfoCommand implements Callable<Integer> {
           || !Files.isRegularFile(file)) {
         throw e;
       }
-      guess(Files.size(file));
+      guess(file);
     }
     return 0;
   }
@@ -118,21 +118,45 @@ public final class InfoCommand implements Callable<Integer> {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
-  private void guess(long length) {
+  private void guess(Path file) throws IOException {
+    long length = Files.size(file);
     row("File", name);
     row("Container", "none known; " + length + " bytes");
-    List<String> candidates = RawCandidates.fitting(length);
+    List<SensorCandidates.Candidate> sensors = SensorCandidates.fitting(file);
+    List<String> videos = RawCandidates.fitting(length);
+    boolean sensorsFirst = !sensors.isEmpty() && sensors.getFirst().looksLikeAPicture();
+    if (sensorsFirst) {
+      listSensors(sensors);
+    }
+    if (!videos.isEmpty()) {
+      terminal
+          .out()
+          .println("\nThe length alone does not settle what it is. These common forms fit it:");
+      videos.forEach(video -> terminal.out().println("  " + video));
+    } else if (sensors.isEmpty()) {
+      terminal
+          .out()
+          .println(
+              "\n"
+                  + "No common size fits. Give --in-format and --in-size, and --in-stride if rows"
+                  + " are padded.");
+    }
+    if (!sensorsFirst && !sensors.isEmpty()) {
+      listSensors(sensors);
+    }
+  }
+
+  private void listSensors(List<SensorCandidates.Candidate> sensors) {
     terminal
         .out()
-        .println(
-            candidates.isEmpty()
-                ? "\n"
-                    + "No common size fits. Give --in-format and --in-size, and --in-stride if"
-                    + " rows are padded."
-                : "\nThe length alone does not settle what it is. These common forms fit it:");
-    for (String candidate : candidates) {
-      terminal.out().println("  " + candidate);
+        .println("\nThese Raspberry Pi sensor modes fit it, likeliest first by its content:");
+    for (SensorCandidates.Candidate sensor : sensors) {
+      terminal.out().println("  " + sensor.summary());
+      terminal.out().println("    " + Terminal.printable(sensor.command(name)));
     }
+    terminal
+        .out()
+        .println("If red and blue come out exchanged, use RGGB for BGGR, or GRBG for GBRG.");
   }
 
   private void row(String label, String value) {

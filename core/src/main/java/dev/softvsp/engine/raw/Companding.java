@@ -22,6 +22,9 @@ public record Companding(int[] starts) {
   }
 
   int expand(int value) {
+    if (starts[LEVEL_CHORD] == 0) {
+      return value;
+    }
     int sample = 0;
     for (int chord = 0; chord < starts.length; chord++) {
       sample = Math.max(sample, (value - starts[chord]) << chord >> LEVEL_CHORD);

@@ -1,0 +1,89 @@
+package dev.softvsp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.softvsp.Pipeline;
+import dev.softvsp.cli.input.PiStrides;
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.Mosaic;
+import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.frame.Plane;
+import dev.softvsp.frame.RawCoding;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SensorInfoTest {
+  @TempDir Path folder;
+
+  private Path dump(PixelFormat format, int width, int height, int frames) throws IOException {
+    Mosaic mosaic = format.mosaic().orElseThrow();
+    ByteBuffer words = ByteBuffer.allocate(2 * width * height).order(ByteOrder.LITTLE_ENDIAN);
+    Random random = new Random(1);
+    for (int i = 0; i < width * height; i++) {
+      int x = i % width;
+      int y = i / width;
+      char colour = mosaic.name().charAt(y % 2 * 2 + x % 2);
+      double light =
+          (2 + Math.sin(x / 47.0) * Math.cos(y / 31.0))
+              * (colour == 'R' ? 6000 : colour == 'B' ? 4000 : 12000);
+      words.putShort((short) (4096 + light + random.nextInt(200)));
+    }
+    FrameLayout layout = FrameLayout.of(PixelFormat.raw(mosaic, RawCoding.BITS_16), width, height);
+    Pipeline store = Pipeline.fromRaw(layout).to(format.coding().orElseThrow());
+    int stride = PiStrides.of(format, width).getFirst();
+    byte[] bytes = new byte[stride * height * frames];
+    for (int frame = 0; frame < frames; frame++) {
+      store.run(
+          Frame.wrap(layout, words.array()),
+          Frame.wrap(store.output(), Plane.of(bytes, frame * stride * height, stride)));
+    }
+    return Files.write(folder.resolve("it's a dump.raw"), bytes);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "BGGR_COMP1, 2304, 1296, 4, 2304",
+    "BGGR_COMP1, 4608, 2592, 1, 4608",
+    "GBRG_COMP1, 1536, 864, 2, 1536",
+    "BGGR_16, 1536, 864, 1, 3072",
+    "BGGR_10, 1332, 990, 1, 2688",
+    "BGGR_12P, 2028, 1080, 1, 3072",
+    "MONO_COMP1, 1456, 1088, 1, 1472"
+  })
+  void theTrueFormComesFirstWithACommandToTry(
+      PixelFormat format, int width, int height, int frames, int stride) throws IOException {
+    String out = Run.piping("", "info ?", dump(format, width, height, frames)).out();
+    assertThat(
+            out.lines().filter(line -> line.contains("softvsp convert")).findFirst().orElseThrow())
+        .contains("it'\\''s a dump.raw' out.png")
+        .contains(
+            "--in-format "
+                + format
+                + " --in-size "
+                + width
+                + "x"
+                + height
+                + " --in-stride "
+                + stride);
+  }
+
+  @Test
+  void noiseIsCalledNoise() throws IOException {
+    byte[] bytes = new byte[2304 * 1296];
+    new Random(1).nextBytes(bytes);
+    String out = Run.piping("", "info ?", Files.write(folder.resolve("noise.raw"), bytes)).out();
+    assertThat(out)
+        .contains("imx708, 2304x1296")
+        .contains("looks like noise")
+        .doesNotContain("looks like a picture");
+  }
+}
