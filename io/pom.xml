@@ -33,5 +33,10 @@
       <artifactId>imageio-metadata</artifactId>
       <version>3.15.0</version>
     </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>3.3.0</version>
+    </dependency>
   </dependencies>
 </project>

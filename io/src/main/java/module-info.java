@@ -1,14 +1,15 @@
 import org.jspecify.annotations.NullMarked;
 
 /**
- * Reads and writes frames as raw dumps, Y4M, PNG, JPEG, TIFF and PNM, and reads colour tables.
- * Start at {@link dev.softvsp.io.FrameReader}.
+ * Reads and writes frames as raw dumps, Y4M, PNG, JPEG, TIFF and PNM, writes DNG, and reads colour
+ * tables and side files. Start at {@link dev.softvsp.io.FrameReader}.
  */
 @NullMarked
 module dev.softvsp.io {
   requires transitive dev.softvsp.core;
   requires transitive java.desktop;
   requires com.twelvemonkeys.imageio.metadata;
+  requires tools.jackson.core;
 
   exports dev.softvsp.io;
 }

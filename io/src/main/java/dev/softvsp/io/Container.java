@@ -9,11 +9,15 @@ import static dev.softvsp.frame.PixelFormat.I444A;
 import static dev.softvsp.frame.PixelFormat.RGB;
 import static dev.softvsp.frame.PixelFormat.RGBA;
 
-import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import dev.softvsp.frame.ColorFamily;
+import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.frame.RawCoding;
+import dev.softvsp.io.stream.SensorSamples;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Names a kind of file, and tells which pixel formats can be written to it. */
 public enum Container {
@@ -34,7 +38,9 @@ public enum Container {
   /** Netpbm's grey or RGB. Every Netpbm file is reported as this when read. */
   PNM,
   /** Netpbm's grey, RGB or RGBA. */
-  PAM;
+  PAM,
+  /** Adobe's Digital Negative: a sensor's samples with their metadata. It is only written. */
+  DNG;
 
   /** Returns the container that a name's extension picks, in any case; {@link #RAW} if none. */
   public static Container of(Path path) {
@@ -48,6 +54,7 @@ public enum Container {
       case ".ppm" -> PPM;
       case ".pnm" -> PNM;
       case ".pam" -> PAM;
+      case ".dng" -> DNG;
       default -> RAW;
     };
   }
@@ -57,20 +64,38 @@ public enum Container {
     return this != RAW && this != Y4M;
   }
 
-  /** Returns the formats that can be written. */
+  /**
+   * Returns the formats that can be written. PNG, TIFF and Netpbm store raw ones as 16-bit grey.
+   */
   public List<PixelFormat> formats() {
     return switch (this) {
       case RAW -> List.of(PixelFormat.values());
       case Y4M -> List.of(I444, I444A, I422, I420, I411, GREY);
-      case PNG, TIFF, PAM -> List.of(RGB, RGBA, GREY);
-      case JPEG, PNM -> List.of(RGB, GREY);
-      case PGM -> List.of(GREY);
+      case PNG, TIFF, PAM -> withRaw(List.of(RawCoding.BITS_16), RGB, RGBA, GREY);
+      case JPEG -> List.of(RGB, GREY);
+      case PNM -> withRaw(List.of(RawCoding.BITS_16), RGB, GREY);
+      case PGM -> withRaw(List.of(RawCoding.BITS_16), GREY);
+      case DNG -> withRaw(SensorSamples.UNPACKED);
       case PPM -> List.of(RGB);
     };
   }
 
-  /** Returns the format among {@link #formats()} that loses the least of the given one. */
+  private static List<PixelFormat> withRaw(List<RawCoding> codings, PixelFormat... pictures) {
+    Stream<PixelFormat> raw =
+        Stream.of(PixelFormat.values())
+            .filter(format -> format.coding().filter(codings::contains).isPresent());
+    return Stream.concat(Stream.of(pictures), raw).toList();
+  }
+
+  /**
+   * Returns the format among {@link #formats()} that loses the least of the given one. A sensor's
+   * samples stay samples in {@link #RAW}, {@link #DNG} and {@link #PGM}; elsewhere the answer is
+   * what they develop to.
+   */
   public PixelFormat nearest(PixelFormat format) {
+    if (format.family() == ColorFamily.RAW && this != RAW) {
+      return nearestToSamples(format.mosaic().orElseThrow(), format.coding().orElseThrow());
+    }
     List<PixelFormat> held = formats();
     if (held.contains(format)) {
       return format;
@@ -84,5 +109,19 @@ public enum Container {
       }
     }
     return held.getFirst();
+  }
+
+  private PixelFormat nearestToSamples(Mosaic mosaic, RawCoding coding) {
+    return switch (this) {
+      case PGM -> PixelFormat.raw(mosaic, RawCoding.BITS_16);
+      case DNG ->
+          PixelFormat.raw(
+              mosaic,
+              SensorSamples.UNPACKED.stream()
+                  .filter(unpacked -> unpacked.bits() == coding.bits())
+                  .findAny()
+                  .orElseThrow());
+      default -> nearest(mosaic == Mosaic.MONO ? GREY : RGB);
+    };
   }
 }

@@ -1,6 +1,7 @@
 package dev.softvsp.io;
 
 import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.file.Faults;
 import dev.softvsp.io.file.NumberedName;
@@ -41,18 +42,18 @@ public final class FrameReader implements Closeable {
 
   private final Set<String> notices;
   private final Iterator<Path> laterFiles;
-  private final @Nullable RawLayout raw;
+  private final Interpretation interpretation;
   private final long expectedFrames;
   private OpenFile file;
   private StreamHeader header;
   private @Nullable Frame first;
 
   private FrameReader(
-      OpenFile file, List<Path> laterFiles, @Nullable RawLayout raw, Set<String> notices)
+      OpenFile file, List<Path> laterFiles, Interpretation interpretation, Set<String> notices)
       throws IOException {
     this.file = file;
     this.laterFiles = laterFiles.iterator();
-    this.raw = raw;
+    this.interpretation = interpretation;
     this.notices = notices;
     try {
       first = file.next();
@@ -74,12 +75,12 @@ public final class FrameReader implements Closeable {
    * @throws UnknownContainerException if the file is none of those
    */
   public static FrameReader open(Path path) throws IOException {
-    return ofFiles(path, null);
+    return ofFiles(path, Interpretation.BY_CONTENT);
   }
 
   /** Opens raw frames. */
   public static FrameReader open(Path path, RawLayout layout) throws IOException {
-    return ofFiles(path, Objects.requireNonNull(layout, "layout"));
+    return ofFiles(path, new Interpretation(Objects.requireNonNull(layout, "layout"), null));
   }
 
   /**
@@ -89,23 +90,39 @@ public final class FrameReader implements Closeable {
    * @throws UnknownContainerException if the stream is none of those
    */
   public static FrameReader open(InputStream stream, String name) throws IOException {
-    return ofStream(stream, name, null);
+    return ofStream(stream, name, Interpretation.BY_CONTENT);
   }
 
   /** Reads raw frames from a stream; see {@link #open(InputStream, String)}. */
   public static FrameReader open(InputStream stream, String name, RawLayout layout)
       throws IOException {
-    return ofStream(stream, name, Objects.requireNonNull(layout, "layout"));
+    return ofStream(
+        stream, name, new Interpretation(Objects.requireNonNull(layout, "layout"), null));
   }
 
-  private static FrameReader ofStream(InputStream stream, String name, @Nullable RawLayout raw)
+  /**
+   * Opens a grey PGM, PNG or TIFF as a sensor's samples in the given order. They keep a depth of 8,
+   * 10, 12, 14 or 16 bits; any other scale is stretched to 16.
+   */
+  public static FrameReader openSamples(Path path, Mosaic mosaic) throws IOException {
+    return ofFiles(path, new Interpretation(null, Objects.requireNonNull(mosaic, "mosaic")));
+  }
+
+  /** Reads a sensor's samples from a stream; see {@link #openSamples(Path, Mosaic)}. */
+  public static FrameReader openSamples(InputStream stream, String name, Mosaic mosaic)
       throws IOException {
-    Set<String> notices = new LinkedHashSet<>();
-    OpenFile file = OpenFile.open(name, ByteInput.of(stream), raw, collector(notices));
-    return new FrameReader(file, List.of(), raw, notices);
+    return ofStream(
+        stream, name, new Interpretation(null, Objects.requireNonNull(mosaic, "mosaic")));
   }
 
-  private static FrameReader ofFiles(Path path, @Nullable RawLayout raw) throws IOException {
+  private static FrameReader ofStream(
+      InputStream stream, String name, Interpretation interpretation) throws IOException {
+    Set<String> notices = new LinkedHashSet<>();
+    OpenFile file = OpenFile.open(name, ByteInput.of(stream), interpretation, collector(notices));
+    return new FrameReader(file, List.of(), interpretation, notices);
+  }
+
+  private static FrameReader ofFiles(Path path, Interpretation interpretation) throws IOException {
     Set<String> notices = new LinkedHashSet<>();
     NumberedName series = Files.exists(path) ? null : NumberedName.of(path);
     List<Path> files;
@@ -114,8 +131,8 @@ public final class FrameReader implements Closeable {
     } catch (IOException e) {
       throw Faults.in(path.toString(), e);
     }
-    OpenFile file = OpenFile.open(files.getFirst(), raw, collector(notices));
-    return new FrameReader(file, files.subList(1, files.size()), raw, notices);
+    OpenFile file = OpenFile.open(files.getFirst(), interpretation, collector(notices));
+    return new FrameReader(file, files.subList(1, files.size()), interpretation, notices);
   }
 
   private static Consumer<String> collector(Set<String> notices) {
@@ -181,7 +198,7 @@ public final class FrameReader implements Closeable {
       return false;
     }
     file.close();
-    file = OpenFile.open(laterFiles.next(), raw, collector(notices));
+    file = OpenFile.open(laterFiles.next(), interpretation, collector(notices));
     return true;
   }
 

@@ -1,9 +1,10 @@
 package dev.softvsp.io;
 
-import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.io.dng.DngEncoder;
 import dev.softvsp.io.file.ByteOutput;
 import dev.softvsp.io.file.Faults;
 import dev.softvsp.io.file.NumberedName;
@@ -16,6 +17,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 
 /**
  * Writes frames to a file, a numbered series of files or a pipe.
@@ -40,6 +44,7 @@ public final class FrameWriter implements Closeable {
   private final StreamHeader header;
   private final Destination destination;
   private final Encoder encoder;
+  private final Set<String> notices = new LinkedHashSet<>();
   private long frames;
 
   private sealed interface Destination {}
@@ -94,6 +99,10 @@ public final class FrameWriter implements Closeable {
 
   private static void checkHolds(Container container, FrameLayout layout) {
     PixelFormat format = layout.format();
+    if (container == Container.DNG && format.family() != ColorFamily.RAW) {
+      throw new IllegalArgumentException(
+          "DNG holds a sensor's samples, and " + format + " is a picture");
+    }
     if (!container.formats().contains(format)) {
       throw new IllegalArgumentException(
           container + " cannot hold " + format + "; the nearest is " + container.nearest(format));
@@ -111,13 +120,14 @@ public final class FrameWriter implements Closeable {
       case RAW -> new RawEncoder();
       case Y4M -> new Y4mEncoder(header.toY4m());
       case PNG, JPEG, TIFF -> new ImageEncoder(container.name());
+      case DNG -> new DngEncoder(notices::add);
       case PGM, PPM, PNM, PAM -> new PnmEncoder(container == Container.PAM);
     };
   }
 
   /**
-   * Returns whether there is no room for another frame. A PNG, JPEG or TIFF file takes one; PNGs
-   * and JPEGs may follow each other in a stream.
+   * Returns whether there is no room for another frame. A PNG, JPEG, TIFF or DNG file takes one;
+   * PNGs and JPEGs may follow each other in a stream.
    */
   public boolean isFull() {
     if (frames == 0 || !(destination instanceof Single single)) {
@@ -125,7 +135,7 @@ public final class FrameWriter implements Closeable {
     }
     return switch (container) {
       case PNG, JPEG -> !single.isStream;
-      case TIFF -> true;
+      case TIFF, DNG -> true;
       default -> false;
     };
   }
@@ -150,10 +160,18 @@ public final class FrameWriter implements Closeable {
    * @throws IllegalStateException if the writer {@linkplain #isFull() is full}
    */
   public void write(Frame frame) throws IOException {
+    write(frame, SensorMetadata.EMPTY);
+  }
+
+  /**
+   * Writes a frame as {@link #write(Frame)} does. A DNG stores the metadata, and has defaults, with
+   * a {@linkplain #notices() notice}, for what that lacks. Other containers ignore it.
+   */
+  public void write(Frame frame, SensorMetadata metadata) throws IOException {
     checkFits(frame.layout());
     switch (destination) {
-      case Single single -> append(frame, single);
-      case Series series -> writeAlone(frame, series.names.path(frames));
+      case Single single -> append(frame, metadata, single);
+      case Series series -> writeAlone(frame, metadata, series.names.path(frames));
     }
     frames++;
   }
@@ -170,18 +188,18 @@ public final class FrameWriter implements Closeable {
     }
   }
 
-  private void append(Frame frame, Single file) throws IOException {
+  private void append(Frame frame, SensorMetadata metadata, Single file) throws IOException {
     try {
-      encoder.write(frame, file.output);
+      encoder.write(frame, metadata, file.output);
     } catch (IOException e) {
       throw Faults.in(file.name, e);
     }
   }
 
-  private void writeAlone(Frame frame, Path path) throws IOException {
+  private void writeAlone(Frame frame, SensorMetadata metadata, Path path) throws IOException {
     try (ByteOutput output = ByteOutput.create(path)) {
       // Only Y4M's encoder remembers having written a header.
-      (container == Container.Y4M ? newEncoder() : encoder).write(frame, output);
+      (container == Container.Y4M ? newEncoder() : encoder).write(frame, metadata, output);
       output.commit();
     } catch (IOException e) {
       throw Faults.in(path.toString(), e);
@@ -204,6 +222,11 @@ public final class FrameWriter implements Closeable {
         throw Faults.in(single.name, e);
       }
     }
+  }
+
+  /** Returns what a user should be told so far, such as that a DNG's colour is a guess. */
+  public List<String> notices() {
+    return List.copyOf(notices);
   }
 
   /** Frees the output, and deletes a file that was not committed. */

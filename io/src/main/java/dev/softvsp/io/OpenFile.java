@@ -1,13 +1,14 @@
 package dev.softvsp.io;
 
-import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.file.Faults;
 import dev.softvsp.io.image.PngJpegDecoder;
 import dev.softvsp.io.image.TiffDecoder;
 import dev.softvsp.io.pnm.PnmDecoder;
 import dev.softvsp.io.stream.Decoder;
+import dev.softvsp.io.stream.SensorSamples;
 import dev.softvsp.io.y4m.Y4mDecoder;
 import dev.softvsp.io.y4m.Y4mHeader;
 import java.io.Closeable;
@@ -23,7 +24,7 @@ record OpenFile(String name, ByteInput input, Container container, Decoder decod
   private static final int MAGIC_BYTES = 12;
   private static final List<String> TIFF_MAGICS = List.of("II*\0", "MM\0*", "II+\0", "MM\0+");
 
-  static OpenFile open(Path path, @Nullable RawLayout raw, Consumer<String> notices)
+  static OpenFile open(Path path, Interpretation interpretation, Consumer<String> notices)
       throws IOException {
     ByteInput input;
     try {
@@ -31,17 +32,18 @@ record OpenFile(String name, ByteInput input, Container container, Decoder decod
     } catch (IOException e) {
       throw Faults.in(path.toString(), e);
     }
-    return open(path.toString(), input, raw, notices);
+    return open(path.toString(), input, interpretation, notices);
   }
 
   /** Takes over the input, and closes it on failure. */
   static OpenFile open(
-      String name, ByteInput input, @Nullable RawLayout raw, Consumer<String> notices)
+      String name, ByteInput input, Interpretation interpretation, Consumer<String> notices)
       throws IOException {
     String start;
     try {
       start = input.peek(MAGIC_BYTES);
       Container found = recognize(start);
+      RawLayout raw = interpretation.raw();
       if (raw != null) {
         if (found == Container.Y4M || found == Container.PNG) {
           notices.accept("this starts like a " + found + " file, but is read as raw frames");
@@ -49,7 +51,8 @@ record OpenFile(String name, ByteInput input, Container container, Decoder decod
         return new OpenFile(name, input, Container.RAW, raw.decoder(input, notices));
       }
       if (found != Container.RAW) {
-        return new OpenFile(name, input, found, decoder(found, input, notices));
+        return new OpenFile(
+            name, input, found, decoder(found, input, interpretation.mosaic(), notices));
       }
     } catch (IOException e) {
       input.close();
@@ -79,13 +82,17 @@ record OpenFile(String name, ByteInput input, Container container, Decoder decod
     return PnmDecoder.isMagic(start) ? Container.PNM : Container.RAW;
   }
 
-  private static Decoder decoder(Container container, ByteInput input, Consumer<String> notices)
+  private static Decoder decoder(
+      Container container, ByteInput input, @Nullable Mosaic mosaic, Consumer<String> notices)
       throws IOException {
+    if (mosaic != null && (container == Container.Y4M || container == Container.JPEG)) {
+      throw SensorSamples.notGrey();
+    }
     return switch (container) {
       case Y4M -> new Y4mDecoder(input, notices);
-      case PNG, JPEG -> new PngJpegDecoder(input, notices);
-      case TIFF -> new TiffDecoder(input, notices);
-      default -> new PnmDecoder(input, notices);
+      case PNG, JPEG -> new PngJpegDecoder(input, mosaic, notices);
+      case TIFF -> new TiffDecoder(input, mosaic, notices);
+      default -> new PnmDecoder(input, mosaic, notices);
     };
   }
 

@@ -14,6 +14,8 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** Finds orientations in TIFF structures, which is what EXIF data is. */
 final class Exif {
+  private static final int DNG_VERSION = 50706;
+
   private Exif() {}
 
   /** Returns the main picture's orientation from EXIF data that starts at an offset. */
@@ -30,6 +32,16 @@ final class Exif {
     } catch (IOException | RuntimeException _) {
       // Cameras and editors write much broken EXIF, and the picture is still good.
       return _ -> 1;
+    }
+  }
+
+  /** Returns whether a TIFF is a Digital Negative. */
+  static boolean isDng(ImageInputStream tiff) {
+    try {
+      return new TIFFReader().read(tiff).getEntryById(DNG_VERSION) != null;
+    } catch (IOException | RuntimeException _) {
+      // The image reader words the damage.
+      return false;
     }
   }
 

@@ -1,8 +1,10 @@
 package dev.softvsp.io.image;
 
+import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.io.file.ByteOutput;
 import dev.softvsp.io.stream.Encoder;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -31,7 +33,9 @@ public final class ImageEncoder implements Encoder {
     ImageWriter writer = ImageIO.getImageWritersByFormatName(kind).next();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
       writer.setOutput(stream);
-      writer.write(null, new IIOImage(FrameImages.copy(frame), null, null), settings(writer));
+      boolean raw = frame.layout().format().family() == ColorFamily.RAW;
+      BufferedImage image = raw ? SampleImages.toImage(frame) : FrameImages.copy(frame);
+      writer.write(null, new IIOImage(image, null, null), settings(writer));
     } finally {
       writer.dispose();
     }

@@ -1,6 +1,7 @@
 package dev.softvsp.io.image;
 
 import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.stream.Depth;
 import dev.softvsp.io.stream.Limits;
 import java.awt.image.BufferedImage;
@@ -11,15 +12,19 @@ import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one of ImageIO's readers within the limits, and words its failures. */
 final class ImageReading implements Closeable {
   private final String kind;
   private final ImageInputStream stream;
   private final ImageReader reader;
+  private final @Nullable Mosaic mosaic;
   private final Consumer<String> notices;
 
-  ImageReading(String kind, ImageInputStream stream, Consumer<String> notices) {
+  ImageReading(
+      String kind, ImageInputStream stream, @Nullable Mosaic mosaic, Consumer<String> notices) {
+    this.mosaic = mosaic;
     this.kind = kind;
     this.stream = stream;
     this.notices = notices;
@@ -41,6 +46,9 @@ final class ImageReading implements Closeable {
   Frame read(int page) throws IOException {
     Limits.checkSize(guarded(() -> reader.getWidth(page)), guarded(() -> reader.getHeight(page)));
     BufferedImage image = guarded(() -> reader.read(page));
+    if (mosaic != null) {
+      return SampleImages.toFrame(image, mosaic);
+    }
     int depth = image.getColorModel().getComponentSize(0);
     if (depth > Byte.SIZE) {
       notices.accept(Depth.notice(depth));

@@ -1,6 +1,7 @@
 package dev.softvsp.io.image;
 
 import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.stream.Decoder;
@@ -22,13 +23,15 @@ public final class PngJpegDecoder implements Decoder {
   public static final String JPEG_MAGIC = "\377\330\377";
 
   private final ByteInput input;
+  private final @Nullable Mosaic mosaic;
   private final Consumer<String> notices;
   private int orientation = 1;
   private boolean started;
   private boolean ended;
 
-  /** Reads from the start of an image. */
-  public PngJpegDecoder(ByteInput input, Consumer<String> notices) {
+  /** Reads from the start of an image; given a mosaic, as a sensor's samples. */
+  public PngJpegDecoder(ByteInput input, @Nullable Mosaic mosaic, Consumer<String> notices) {
+    this.mosaic = mosaic;
     this.input = input;
     this.notices = notices;
   }
@@ -42,7 +45,7 @@ public final class PngJpegDecoder implements Decoder {
     }
     orientation = image.orientation();
     var stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(image.bytes()));
-    try (ImageReading reading = new ImageReading(kind, stream, notices)) {
+    try (ImageReading reading = new ImageReading(kind, stream, mosaic, notices)) {
       Frame frame = reading.read(0);
       if (image.clearGrey() != Encoded.NONE && frame.layout().format() == PixelFormat.RGBA) {
         keyOut(frame.planes().getFirst().memory(), image.clearGrey());

@@ -1,6 +1,7 @@
 package dev.softvsp.io.image;
 
 import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.stream.Decoder;
 import java.io.IOException;
@@ -20,16 +21,22 @@ public final class TiffDecoder implements Decoder {
   private int pages = -1;
   private int page;
 
-  /** Reads from the start of a file. */
-  public TiffDecoder(ByteInput input, Consumer<String> notices) throws IOException {
+  /** Reads from the start of a file; given a mosaic, as a sensor's samples. */
+  public TiffDecoder(ByteInput input, @Nullable Mosaic mosaic, Consumer<String> notices)
+      throws IOException {
     Path file = input.file();
     ImageInputStream stream =
         file != null && file.getFileSystem().equals(FileSystems.getDefault())
             ? new FileImageInputStream(file.toFile())
             : new MemoryCacheImageInputStream(input.asStream());
+    if (Exif.isDng(stream)) {
+      stream.close();
+      throw new IOException("a DNG can be written but not read; start from the raw dump");
+    }
+    stream.seek(0);
     orientations = Exif.orientations(stream);
     stream.seek(0);
-    reading = new ImageReading("TIFF", stream, notices);
+    reading = new ImageReading("TIFF", stream, mosaic, notices);
   }
 
   @Override

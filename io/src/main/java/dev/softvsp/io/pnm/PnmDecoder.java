@@ -2,24 +2,31 @@ package dev.softvsp.io.pnm;
 
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.stream.Decoder;
 import dev.softvsp.io.stream.Depth;
+import dev.softvsp.io.stream.SensorSamples;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the images of a Netpbm file, P1 to P7, as 8-bit grey, RGB or RGBA. */
+/**
+ * Reads the images of a Netpbm file, P1 to P7, as 8-bit grey, RGB or RGBA, or as a sensor's
+ * samples.
+ */
 public final class PnmDecoder implements Decoder {
   private final ByteInput input;
+  private final @Nullable Mosaic mosaic;
   private final Consumer<String> notices;
   private byte[] pixels = new byte[0];
   private boolean started;
 
-  /** Reads from the start of an image. */
-  public PnmDecoder(ByteInput input, Consumer<String> notices) {
+  /** Reads from the start of an image; given a mosaic, as a sensor's samples. */
+  public PnmDecoder(ByteInput input, @Nullable Mosaic mosaic, Consumer<String> notices) {
+    this.mosaic = mosaic;
     this.input = input;
     this.notices = notices;
   }
@@ -46,7 +53,11 @@ public final class PnmDecoder implements Decoder {
     }
     PnmHeader header = PnmHeader.read(input);
     long length = (long) header.rowBytes() * header.layout().height();
-    long present = input.endsBefore(length) ? input.skip(length) : readPixels(header);
+    SensorSamples sensor = input.endsBefore(length) ? null : startSamples(header);
+    long present =
+        input.endsBefore(length)
+            ? input.skip(length)
+            : sensor != null ? readSamples(header, sensor) : readPixels(header);
     if (present < length) {
       String needs = "a " + header.layout() + " image takes " + length + " bytes";
       if (!started) {
@@ -55,11 +66,45 @@ public final class PnmDecoder implements Decoder {
       notices.accept(present + " bytes are left over after the last whole image; " + needs);
       return null;
     }
+    started = true;
+    return sensor != null ? sensor.frame() : picture(header);
+  }
+
+  private Frame picture(PnmHeader header) {
     if (header.maxval() > 255) {
       notices.accept(Depth.notice(Integer.SIZE - Integer.numberOfLeadingZeros(header.maxval())));
     }
-    started = true;
     return Frame.wrap(header.layout(), pixels);
+  }
+
+  private @Nullable SensorSamples startSamples(PnmHeader header) throws IOException {
+    if (mosaic == null) {
+      return null;
+    }
+    if (header.channels() != 1 || header.isBitmap()) {
+      throw SensorSamples.notGrey();
+    }
+    return new SensorSamples(
+        mosaic, header.layout().width(), header.layout().height(), header.maxval());
+  }
+
+  /** Returns the bytes of {@link PnmHeader#rowBytes()} that were there. */
+  private long readSamples(PnmHeader header, SensorSamples samples) throws IOException {
+    ByteBuffer stored = ByteBuffer.allocate(header.rowBytes());
+    PnmWords words = new PnmWords(input);
+    for (int y = 0; y < header.layout().height(); y++) {
+      if (!header.isText() && input.read(stored.clear()) < stored.capacity()) {
+        return (long) y * stored.capacity() + stored.position();
+      }
+      for (int x = 0; x < header.rowSamples(); x++) {
+        samples.add(header.isText() ? words.sample(false) : sample(stored, x, header.maxval()));
+      }
+    }
+    return (long) header.layout().height() * stored.capacity();
+  }
+
+  private static int sample(ByteBuffer row, int index, int maxval) {
+    return maxval > 255 ? row.getChar(2 * index) : row.get(index) & 0xFF;
   }
 
   /** Returns the bytes of {@link PnmHeader#rowBytes()} that were there. */
@@ -104,7 +149,7 @@ public final class PnmDecoder implements Decoder {
       if (header.isBitmap()) {
         sample = (~stored.get(i / Byte.SIZE) >> (7 - i % Byte.SIZE)) & 1;
       } else {
-        sample = maxval > 255 ? stored.getChar(2 * i) : stored.get(i) & 0xFF;
+        sample = sample(stored, i, maxval);
       }
       samples[i] = Depth.scale(sample, maxval);
     }

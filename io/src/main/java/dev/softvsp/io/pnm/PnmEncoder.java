@@ -1,12 +1,15 @@
 package dev.softvsp.io.pnm;
 
+import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.file.ByteOutput;
 import dev.softvsp.io.raw.RawEncoder;
 import dev.softvsp.io.stream.Encoder;
+import dev.softvsp.io.stream.SensorSamples;
 import java.io.IOException;
+import java.nio.ByteOrder;
 
 /** Writes each frame as a binary Netpbm image. */
 public final class PnmEncoder implements Encoder {
@@ -21,21 +24,33 @@ public final class PnmEncoder implements Encoder {
   @Override
   public void write(Frame frame, ByteOutput output) throws IOException {
     output.write(header(frame.layout()));
-    pixels.write(frame, output);
+    if (frame.layout().format().family() == ColorFamily.RAW) {
+      SensorSamples.write(frame, ByteOrder.BIG_ENDIAN, output);
+    } else {
+      pixels.write(frame, output);
+    }
   }
 
   private String header(FrameLayout layout) {
-    boolean grey = layout.format() == PixelFormat.GREY;
+    boolean raw = layout.format().family() == ColorFamily.RAW;
+    int maxval = raw ? 65535 : 255;
+    boolean grey = raw || layout.format() == PixelFormat.GREY;
     if (!pam) {
-      return (grey ? "P5\n" : "P6\n") + layout.width() + " " + layout.height() + "\n255\n";
+      return (grey ? "P5\n" : "P6\n")
+          + layout.width()
+          + " "
+          + layout.height()
+          + "\n"
+          + maxval
+          + "\n";
     }
     return String.join(
         "\n",
         "P7",
         "WIDTH " + layout.width(),
         "HEIGHT " + layout.height(),
-        "DEPTH " + layout.format().rowBytes(0, 1),
-        "MAXVAL 255",
+        "DEPTH " + (grey ? 1 : layout.format().rowBytes(0, 1)),
+        "MAXVAL " + maxval,
         "TUPLTYPE " + (grey ? "GRAYSCALE" : layout.format().hasAlpha() ? "RGB_ALPHA" : "RGB"),
         "ENDHDR\n");
   }

@@ -1,6 +1,7 @@
 package dev.softvsp.io.stream;
 
 import dev.softvsp.frame.Frame;
+import dev.softvsp.io.SensorMetadata;
 import dev.softvsp.io.file.ByteOutput;
 import java.io.IOException;
 
@@ -8,4 +9,9 @@ import java.io.IOException;
 public interface Encoder {
   /** Appends a frame, whose format the container holds. */
   void write(Frame frame, ByteOutput output) throws IOException;
+
+  /** Appends a frame with its metadata, which most containers have no place for. */
+  default void write(Frame frame, SensorMetadata metadata, ByteOutput output) throws IOException {
+    write(frame, output);
+  }
 }

@@ -1,0 +1,2 @@
+/** Adobe's Digital Negative, written uncompressed. */
+package dev.softvsp.io.dng;

@@ -1,0 +1,47 @@
+package dev.softvsp.io.image;
+
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.Mosaic;
+import dev.softvsp.io.stream.SensorSamples;
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferUShort;
+import java.io.IOException;
+
+/** Keeps a sensor's samples in grey images, unchanged. */
+final class SampleImages {
+  private SampleImages() {}
+
+  static BufferedImage toImage(Frame frame) {
+    int width = frame.layout().width();
+    var image = new BufferedImage(width, frame.layout().height(), BufferedImage.TYPE_USHORT_GRAY);
+    short[] words = ((DataBufferUShort) image.getRaster().getDataBuffer()).getData();
+    for (int y = 0; y < image.getHeight(); y++) {
+      SensorSamples.readRow(frame, y, words, y * width);
+    }
+    return image;
+  }
+
+  static Frame toFrame(BufferedImage image, Mosaic mosaic) throws IOException {
+    ColorModel model = image.getColorModel();
+    int type = model.getTransferType();
+    if (!(model instanceof ComponentColorModel)
+        || model.getColorSpace().getType() != ColorSpace.TYPE_GRAY
+        || model.hasAlpha()
+        || (type != DataBuffer.TYPE_BYTE && type != DataBuffer.TYPE_USHORT)) {
+      throw SensorSamples.notGrey();
+    }
+    int maxval = (1 << model.getComponentSize(0)) - 1;
+    var samples = new SensorSamples(mosaic, image.getWidth(), image.getHeight(), maxval);
+    int[] row = new int[image.getWidth()];
+    for (int y = 0; y < image.getHeight(); y++) {
+      for (int sample : image.getRaster().getSamples(0, y, row.length, 1, 0, row)) {
+        samples.add(sample);
+      }
+    }
+    return samples.frame();
+  }
+}

@@ -1,0 +1,102 @@
+package dev.softvsp.io.metadata;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
+
+/** Reads one JSON object a frame. The values of unknown keys are passed over, not kept. */
+public final class JsonRecords implements Records {
+  private static final int MAX_TOKEN_CHARACTERS = 1 << 24;
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          // Python writes NaN and Infinity.
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNameLength(MAX_TOKEN_CHARACTERS)
+                  .maxNumberLength(MAX_TOKEN_CHARACTERS)
+                  .maxStringLength(MAX_TOKEN_CHARACTERS)
+                  .build())
+          .build();
+
+  private final BareObjects objects;
+  private final JsonParser parser;
+
+  /** Reads from the start of a text, which the caller closes. */
+  public JsonRecords(Reader text) {
+    objects = new BareObjects(text);
+    parser = JSON.createParser(ObjectReadContext.empty(), objects);
+  }
+
+  @Override
+  public @Nullable Map<Key, List<String>> next() throws IOException {
+    try {
+      JsonToken start = parser.nextToken();
+      if (start != null && start != JsonToken.START_OBJECT) {
+        throw new IOException(line() + "expected a JSON object for each frame");
+      }
+      return start == null ? null : readObject();
+    } catch (JacksonException e) {
+      if (e.getCause() instanceof IOException cause) {
+        throw cause;
+      }
+      if (objects.endedInsideObject()) {
+        throw new EOFException();
+      }
+      // What follows a colon or a comma is the parser's advice to programmers.
+      String why = e.getOriginalMessage().split(": | \\(for |, from ", 2)[0];
+      throw new IOException(line() + "cannot read the JSON: " + why, e);
+    }
+  }
+
+  private String line() {
+    return "line " + parser.currentLocation().getLineNr() + ": ";
+  }
+
+  private Map<Key, List<String>> readObject() {
+    Map<Key, List<String>> fields = new EnumMap<>(Key.class);
+    for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+      Key key = Key.named(name);
+      JsonToken value = parser.nextToken();
+      if (key == null || value == JsonToken.VALUE_NULL) {
+        parser.skipChildren();
+      } else {
+        fields.put(key, readWords(key));
+      }
+    }
+    return fields;
+  }
+
+  /** Flattens arrays, as a matrix may be saved in rows. One word too many is enough to refuse. */
+  private List<String> readWords(Key key) {
+    List<String> words = new ArrayList<>();
+    int depth = 0;
+    for (JsonToken token = parser.currentToken(); ; token = parser.nextToken()) {
+      if (token.isStructStart()) {
+        depth++;
+      } else if (token.isStructEnd()) {
+        depth--;
+      } else if (words.size() <= key.count()) {
+        words.add(parser.getString());
+      }
+      if (depth == 0) {
+        return words;
+      }
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package dev.softvsp.io.metadata;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the records of a side file, one a frame. */
+public interface Records {
+  /**
+   * Returns the words of each known key in the next record, or null at the end.
+   *
+   * @throws java.io.EOFException if the file ends inside the record
+   */
+  @Nullable Map<Key, List<String>> next() throws IOException;
+}

@@ -1,0 +1,98 @@
+package dev.softvsp.io.stream;
+
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.Mosaic;
+import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.frame.Plane;
+import dev.softvsp.frame.RawCoding;
+import dev.softvsp.io.file.ByteOutput;
+import java.io.IOException;
+import java.lang.foreign.ValueLayout;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+
+/** Moves a sensor's unpacked samples between a raw frame and the rows of a grey image. */
+public final class SensorSamples {
+  /** The codings with a byte or a word to each sample, shallowest first. */
+  public static final List<RawCoding> UNPACKED =
+      List.of(
+          RawCoding.BITS_8,
+          RawCoding.BITS_10,
+          RawCoding.BITS_12,
+          RawCoding.BITS_14,
+          RawCoding.BITS_16);
+
+  private final int maxval;
+  private final RawCoding coding;
+  private final FrameLayout layout;
+  private final ByteBuffer bytes;
+
+  /** Starts a frame in the coding whose white is {@code maxval}, or else scaled to 16 bits. */
+  public SensorSamples(Mosaic mosaic, int width, int height, int maxval) {
+    this.maxval = maxval;
+    coding = UNPACKED.stream().filter(c -> white(c) == maxval).findAny().orElse(RawCoding.BITS_16);
+    layout = FrameLayout.of(PixelFormat.raw(mosaic, coding), width, height);
+    bytes = ByteBuffer.allocate(Math.toIntExact(layout.byteSize())).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** Returns the largest sample of a coding. */
+  public static int white(RawCoding coding) {
+    return (1 << coding.bits()) - 1;
+  }
+
+  /** Returns the failure of a picture that cannot be a sensor's samples. */
+  public static IOException notGrey() {
+    return new IOException(
+        "a sensor's samples must be a grey PGM, PNG or TIFF of up to 16 bits, without alpha");
+  }
+
+  /** Appends the next sample, row by row. */
+  public void add(long sample) {
+    long level = Math.min(sample, maxval);
+    int white = white(coding);
+    if (coding == RawCoding.BITS_8) {
+      bytes.put((byte) level);
+    } else {
+      bytes.putShort((short) (white == maxval ? level : (level * white + maxval / 2) / maxval));
+    }
+  }
+
+  /** Returns the frame, once every sample is there. */
+  public Frame frame() {
+    return Frame.wrap(layout, bytes.array());
+  }
+
+  /** Copies a row of an unpacked raw frame into words. */
+  public static void readRow(Frame frame, int y, short[] words, int offset) {
+    Plane plane = frame.planes().getFirst();
+    int width = frame.layout().width();
+    boolean wide = frame.layout().format().rowBytes(0, 1) == Short.BYTES;
+    long at = plane.offset() + y * plane.stride();
+    for (int x = 0; x < width; x++) {
+      int sample = plane.memory().get(ValueLayout.JAVA_BYTE, at) & 0xFF;
+      at += plane.pixelStride();
+      if (wide) {
+        sample |= plane.memory().get(ValueLayout.JAVA_BYTE, at) << Byte.SIZE;
+        at += plane.pixelStride();
+      }
+      words[offset + x] = (short) sample;
+    }
+  }
+
+  /** Writes an unpacked raw frame's samples as 16-bit words, without padding. */
+  public static void write(Frame frame, ByteOrder order, ByteOutput output) throws IOException {
+    short[] words = new short[frame.layout().width()];
+    ByteBuffer rows = ByteBuffer.allocate(Short.BYTES * FrameLayout.MAX_DIMENSION).order(order);
+    for (int y = 0; y < frame.layout().height(); y++) {
+      readRow(frame, y, words, 0);
+      rows.asShortBuffer().put(words);
+      rows.position(rows.position() + Short.BYTES * words.length);
+      if (y == frame.layout().height() - 1 || rows.remaining() < Short.BYTES * words.length) {
+        output.write(rows.flip());
+        rows.clear();
+      }
+    }
+  }
+}
