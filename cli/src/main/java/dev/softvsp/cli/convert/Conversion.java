@@ -1,9 +1,12 @@
 package dev.softvsp.cli.convert;
 
+import dev.softvsp.cli.engine.Source;
 import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.io.Container;
 import dev.softvsp.io.FrameWriter;
 import dev.softvsp.io.StreamHeader;
 import java.io.Closeable;
@@ -35,6 +38,7 @@ final class Conversion implements Closeable {
     this.terminal = terminal;
     firstFormat = planner.formatFor(first);
     plan = planner.plan(first, firstFormat);
+    planner.explain(plan);
     result = frameFor(plan.output().layout());
     writer = target.create(plan.output(), terminal);
   }
@@ -49,7 +53,7 @@ final class Conversion implements Closeable {
       overflowed = true;
       return;
     }
-    if (!plan.suits(header)) {
+    if (!plan.suits(planner.input())) {
       plan.processor().finish(result, this::deliver);
       plan = replan(header);
       result = frameFor(plan.output().layout());
@@ -60,6 +64,8 @@ final class Conversion implements Closeable {
   private void deliver() throws IOException {
     if (writer.isFull()) {
       overflowed = true;
+    } else if (target.container() == Container.DNG) {
+      writer.write(result, planner.input().sensor().metadata());
     } else {
       writer.write(result);
     }
@@ -68,12 +74,15 @@ final class Conversion implements Closeable {
   private Plan replan(StreamHeader header) throws IOException {
     PixelFormat format = planner.formatFor(header);
     FrameLayout earlier = plan.output().layout();
-    if (!writer.accepts(earlier.withFormat(format))) {
+    if (format.family() != ColorFamily.RAW && !writer.accepts(earlier.withFormat(format))) {
       terminal.note(
           format + " frames are written as " + firstFormat + ", like the first (see --format)");
       format = firstFormat;
     }
     Plan next = planner.plan(header, format);
+    if (!Source.areAlike(plan.input(), header)) {
+      planner.explain(next);
+    }
     if (!writer.accepts(next.output().layout())) {
       throw new IOException(
           target.name()

@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 /** Runs every frame of a file through the operations that the flags choose. */
 @Command(
     description = {
-      "Convert, de-interlace, scale, blend, grade and turn every frame of a file.",
+      "Convert, develop, de-interlace, scale, blend, grade and turn every frame of a file.",
       "Operations apply in the order listed here, whatever the order of the flags."
     },
     customSynopsis = "softvsp convert IN OUT [FLAGS]",
@@ -27,6 +27,7 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  softvsp convert dump.bin out.png --in-format NV12 --in-size 1920x1080",
+      "  softvsp convert dump.raw out.dng --in-format BGGR_PISP_COMP1 --in-size 2304x1296",
       "  softvsp convert clip.y4m frame-%%04d.jpg --size 640x --rotate 90",
       "  softvsp convert clip.y4m graded.y4m --overlay logo.png@16,16 --clu film.cube",
       "  ffmpeg -i a.mp4 -f yuv4mpegpipe - | softvsp convert - - --size 1280x720 | ffmpeg -i -"
@@ -43,7 +44,7 @@ public final class ConvertCommand implements Callable<Integer> {
       index = "1",
       paramLabel = "OUT",
       description = {
-        ".y4m, .png, .jpg, .tif, .pgm, .ppm, .pnm or .pam; anything else is raw.",
+        ".y4m, .png, .jpg, .tif, .dng, .pgm, .ppm, .pnm or .pam; anything else is raw.",
         "- is Y4M on standard output. %%04d in either name numbers the frames."
       })
   String out;

@@ -29,4 +29,8 @@ record Effects(List<Sharpness> filters, List<Overlay.Layer> layers, List<TableFi
     return tables.stream().anyMatch(TableFile::isCube)
         || layers.stream().anyMatch(layer -> layer.picture().family() != ColorFamily.YCBCR);
   }
+
+  boolean isEmpty() {
+    return filters.isEmpty() && layers.isEmpty() && tables.isEmpty();
+  }
 }

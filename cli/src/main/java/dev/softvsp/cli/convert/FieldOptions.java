@@ -58,6 +58,14 @@ final class FieldOptions {
     }
   }
 
+  /** Refuses the flags for a sensor's frames. */
+  void requireNone(String name) {
+    if (mode != null || order != null) {
+      throw new UsageException(
+          name + ": a sensor's frames have no fields; leave out --deinterlace and --field-order");
+    }
+  }
+
   /** Returns a header with the field order that the flag states. */
   StreamHeader relabel(StreamHeader header) {
     return order == null

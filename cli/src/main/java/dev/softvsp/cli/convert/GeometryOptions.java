@@ -1,6 +1,7 @@
 package dev.softvsp.cli.convert;
 
 import dev.softvsp.PipelineBuilder;
+import dev.softvsp.RawBuilder;
 import dev.softvsp.cli.terminal.Area;
 import dev.softvsp.cli.terminal.Choice;
 import dev.softvsp.cli.terminal.Numbers;
@@ -46,6 +47,14 @@ final class GeometryOptions {
 
   PipelineBuilder crop(PipelineBuilder picture) {
     return crop == null ? picture : picture.crop(crop.x(), crop.y(), crop.width(), crop.height());
+  }
+
+  RawBuilder crop(RawBuilder samples) {
+    return crop == null ? samples : samples.crop(crop.x(), crop.y(), crop.width(), crop.height());
+  }
+
+  boolean scales() {
+    return size != null || superResolution != null;
   }
 
   PipelineBuilder scale(PipelineBuilder picture) {

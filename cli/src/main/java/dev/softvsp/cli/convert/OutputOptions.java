@@ -23,8 +23,7 @@ import picocli.CommandLine.TypeConversionException;
 final class OutputOptions {
   /** Extensions that promise something other than raw frames. */
   private static final List<String> FOREIGN =
-      List.of(
-          "avi", "avif", "bmp", "dng", "gif", "heic", "mkv", "mov", "mp4", "pbm", "webm", "webp");
+      List.of("avi", "avif", "bmp", "gif", "heic", "mkv", "mov", "mp4", "pbm", "webm", "webp");
 
   @Option(
       names = "--format",
@@ -99,7 +98,7 @@ final class OutputOptions {
       Container container = Container.of(Path.of("." + text));
       if (container == Container.RAW && !text.equalsIgnoreCase("raw")) {
         throw new TypeConversionException(
-            "expected raw, y4m, png, jpg, tif, pgm, ppm, pnm or pam, but got " + text);
+            "expected raw, y4m, png, jpg, tif, dng, pgm, ppm, pnm or pam, but got " + text);
       }
       return container;
     }

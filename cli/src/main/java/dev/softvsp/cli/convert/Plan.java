@@ -1,12 +1,20 @@
 package dev.softvsp.cli.convert;
 
 import dev.softvsp.cli.engine.Source;
+import dev.softvsp.cli.input.Input;
 import dev.softvsp.io.StreamHeader;
+import dev.softvsp.ops.Development;
+import java.util.Optional;
 
 /** A processor, with the headers of the frames that it takes and gives. */
-record Plan(StreamHeader input, Processor processor, StreamHeader output) {
-  /** Returns whether frames under this header need the same pipeline. */
-  boolean suits(StreamHeader header) {
-    return Source.areAlike(input, header);
+record Plan(
+    StreamHeader input,
+    Optional<Development> development,
+    Processor processor,
+    StreamHeader output) {
+  /** Returns whether an input's latest frame needs the same pipeline. */
+  boolean suits(Input frames) {
+    return Source.areAlike(input, frames.header())
+        && (development.isEmpty() || development.equals(Source.development(frames)));
   }
 }

@@ -13,6 +13,7 @@ import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.Ratio;
 import dev.softvsp.io.StreamHeader;
+import java.util.Optional;
 
 /** Turns the flags into a pipeline. The order of the operations is fixed here. */
 record Planner(
@@ -34,24 +35,31 @@ record Planner(
   /** Plans for frames under a header, to be written in a format. */
   Plan plan(StreamHeader header, PixelFormat format) {
     try {
-      Plan plan = build(header, format);
-      engine.explain(plan.processor()::explain, terminal);
-      return plan;
+      return format.family() == ColorFamily.RAW ? recode(header, format) : build(header, format);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(input.name() + ": " + e.getMessage(), e);
     }
   }
 
+  /** Prints a plan, if that was asked for. */
+  void explain(Plan plan) {
+    engine.explain(plan.processor()::explain, terminal);
+  }
+
+  private Plan recode(StreamHeader header, PixelFormat format) {
+    boolean changesPicture =
+        geometry.scales() || !effects.isEmpty() || turns.turnsOrMirrors() || target.dithers();
+    Pipeline pipeline =
+        new Recoding(input, geometry, target, terminal).plan(format, changesPicture);
+    fields.requireNone(input.name());
+    Processor processor = new Processor.Plain(pipeline.withThreads(engine.threads()));
+    return new Plan(header, Optional.empty(), processor, header.withLayout(processor.output()));
+  }
+
   private Plan build(StreamHeader stated, PixelFormat format) {
     StreamHeader header = fields.relabel(stated);
-    Source source = Source.of(input.container(), header, color, engine.convention());
-    Processor processor =
-        fields.plan(
-            header,
-            source.layout(),
-            engine.convention(),
-            picture -> finish(picture, header, source, format),
-            terminal);
+    Source source = Source.of(input, header, color, engine.convention());
+    Processor processor = processor(header, source, format);
     noteAssumptions(source.isVideo(), source.layout(), processor.output());
 
     StreamHeader output = fields.timed(header.withLayout(processor.output()));
@@ -66,13 +74,25 @@ record Planner(
               .times(new Ratio(scaled.height(), cropped.height()));
       output = output.withPixelAspect(turns.turn(stretched));
     }
-    return new Plan(stated, processor, output);
+    return new Plan(stated, Source.development(input), processor, output);
   }
 
-  private Pipeline finish(
-      PipelineBuilder picture, StreamHeader header, Source source, PixelFormat format) {
-    ColorFamily family = Input.storedFormat(input.container(), header.layout()).family();
-    PipelineBuilder scaled = geometry.scale(geometry.crop(Source.upright(picture, header)));
+  private Processor processor(StreamHeader header, Source source, PixelFormat format) {
+    if (input.isSensor()) {
+      fields.requireNone(input.name());
+      return new Processor.Plain(finish(source.upright(), source, format));
+    }
+    return fields.plan(
+        header,
+        source.layout(),
+        engine.convention(),
+        picture -> finish(Source.upright(picture, header), source, format),
+        terminal);
+  }
+
+  private Pipeline finish(PipelineBuilder upright, Source source, PixelFormat format) {
+    ColorFamily family = Input.storedFormat(input.container(), source.layout()).family();
+    PipelineBuilder scaled = geometry.scale(geometry.crop(upright));
     PipelineBuilder turned = turns.turn(effects.applyTo(scaled, family, terminal));
     FrameLayout result = turned.outputLayout(format);
     if (!source.isVideo()) {

@@ -24,6 +24,10 @@ final class TurnOptions {
   @Option(names = "--vflip", description = "Mirror top to bottom.")
   boolean flipVertical;
 
+  boolean turnsOrMirrors() {
+    return rotation != Rotation.NONE || flipHorizontal || flipVertical;
+  }
+
   PipelineBuilder turn(PipelineBuilder picture) {
     PipelineBuilder turned = picture.rotate(rotation);
     turned = flipHorizontal ? turned.flipHorizontal() : turned;

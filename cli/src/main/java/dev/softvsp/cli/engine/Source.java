@@ -2,11 +2,16 @@ package dev.softvsp.cli.engine;
 
 import dev.softvsp.Pipeline;
 import dev.softvsp.PipelineBuilder;
+import dev.softvsp.RawBuilder;
+import dev.softvsp.cli.input.Input;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.FrameLayout;
-import dev.softvsp.io.Container;
+import dev.softvsp.frame.Mosaic;
+import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.StreamHeader;
 import dev.softvsp.ops.Convention;
+import dev.softvsp.ops.Development;
+import java.util.Optional;
 
 /**
  * The start of a pipeline: frames as the flags describe them, turned upright.
@@ -14,11 +19,18 @@ import dev.softvsp.ops.Convention;
  * @param isVideo whether the frames are the YCbCr side that the colour flags describe
  */
 public record Source(FrameLayout layout, boolean isVideo, PipelineBuilder upright) {
-  /** Starts a pipeline for the frames of a file that come under a header. */
+  /** Starts a pipeline for frames like an input's latest, developing them if they are raw. */
   public static Source of(
-      Container container, StreamHeader header, ColorOptions color, Convention convention) {
+      Input input, StreamHeader header, ColorOptions color, Convention convention) {
+    if (input.isSensor()) {
+      RawBuilder samples = input.sensor().samples();
+      PipelineBuilder picture = samples.develop(input.sensor().development());
+      PixelFormat format = samples.mosaic() == Mosaic.MONO ? PixelFormat.GREY : PixelFormat.RGB;
+      return new Source(picture.outputLayout(format), false, upright(picture, header));
+    }
     // A picture file's grey is on the RGB side: its meaning is fixed, and the flags leave it alone.
-    boolean video = header.layout().format().family() == ColorFamily.YCBCR && !container.isImage();
+    boolean video =
+        header.layout().format().family() == ColorFamily.YCBCR && !input.container().isImage();
     FrameLayout layout = video ? color.apply(header.layout(), convention) : header.layout();
     return new Source(layout, video, upright(Pipeline.from(layout, convention), header));
   }
@@ -27,6 +39,11 @@ public record Source(FrameLayout layout, boolean isVideo, PipelineBuilder uprigh
   public static PipelineBuilder upright(PipelineBuilder picture, StreamHeader header) {
     PipelineBuilder turned = picture.rotate(header.rotation());
     return header.isMirrored() ? turned.flipHorizontal() : turned;
+  }
+
+  /** Returns how an input's latest frame is developed, if it is raw. */
+  public static Optional<Development> development(Input input) {
+    return input.isSensor() ? Optional.of(input.sensor().development()) : Optional.empty();
   }
 
   /** Returns whether frames under two headers can share a pipeline. */

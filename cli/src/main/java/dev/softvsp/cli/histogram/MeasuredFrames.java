@@ -46,7 +46,8 @@ final class MeasuredFrames implements Readings {
     if (frame == null) {
       return null;
     }
-    if (!Source.areAlike(plan.header(), input.header())) {
+    if (!Source.areAlike(plan.header(), input.header())
+        || !plan.development().equals(Source.development(input))) {
       plan = measuring.plan(family);
     }
     return plan.read(frame);

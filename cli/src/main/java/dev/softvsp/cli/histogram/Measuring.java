@@ -18,10 +18,12 @@ import dev.softvsp.histogram.ChannelProbe;
 import dev.softvsp.histogram.HueAreas;
 import dev.softvsp.histogram.HueProbe;
 import dev.softvsp.io.StreamHeader;
+import dev.softvsp.ops.Development;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Plans the measuring of an input's frames. */
@@ -35,7 +37,11 @@ record Measuring(
 
   /** A meter for the frames under a header, and the probes that it has of the two. */
   record Plan(
-      StreamHeader header, Meter meter, @Nullable ChannelProbe hgo, @Nullable HueProbe hgt) {
+      StreamHeader header,
+      Optional<Development> development,
+      Meter meter,
+      @Nullable ChannelProbe hgo,
+      @Nullable HueProbe hgt) {
     Reading read(Frame frame) {
       Measurements results = meter.run(frame);
       return new Reading(
@@ -53,11 +59,13 @@ record Measuring(
   }
 
   private PixelFormat storedFormat() {
-    return Input.storedFormat(input.container(), input.header().layout());
+    return input.isSensor()
+        ? source().layout().format()
+        : Input.storedFormat(input.container(), input.header().layout());
   }
 
   private Source source() {
-    return Source.of(input.container(), input.header(), color, engine.convention());
+    return Source.of(input, input.header(), color, engine.convention());
   }
 
   private HueAreas hueAreas() {
@@ -69,6 +77,9 @@ record Measuring(
     PipelineBuilder picture = source().upright();
     List<String> details = new ArrayList<>();
     details.add(picture.width() + "x" + picture.height() + " " + storedFormat());
+    if (input.isSensor()) {
+      details.add("developed from " + input.header().layout().format());
+    }
     details.addAll(options.details());
     boolean grey = storedFormat() == PixelFormat.GREY;
     List<Channel> channels =
@@ -95,7 +106,7 @@ record Measuring(
     }
     Meter meter = picture.toMeter().withThreads(engine.threads());
     engine.explain(meter::explain, terminal);
-    return new Plan(input.header(), meter, hgo, hgt);
+    return new Plan(input.header(), Source.development(input), meter, hgo, hgt);
   }
 
   private PipelineBuilder converted(PipelineBuilder picture, Source source, ColorFamily family) {

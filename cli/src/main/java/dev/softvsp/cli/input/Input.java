@@ -1,6 +1,7 @@
 package dev.softvsp.cli.input;
 
 import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
@@ -19,13 +20,15 @@ public final class Input implements Closeable {
 
   private final String name;
   private final FrameReader reader;
+  private final Sensor sensor;
   private final InputOptions options;
   private final Terminal terminal;
   private long delivered;
 
-  Input(String name, FrameReader reader, InputOptions options, Terminal terminal) {
+  Input(String name, FrameReader reader, Sensor sensor, InputOptions options, Terminal terminal) {
     this.name = describe(name);
     this.reader = reader;
+    this.sensor = sensor;
     this.options = options;
     this.terminal = terminal;
   }
@@ -45,12 +48,25 @@ public final class Input implements Closeable {
 
   /** Returns a frame's format as its file has it: a picture is RGB, however it was decoded. */
   public static PixelFormat storedFormat(Container container, FrameLayout layout) {
-    return container.isImage() ? Container.PNG.nearest(layout.format()) : layout.format();
+    return container.isImage() && layout.format().family() != ColorFamily.RAW
+        ? Container.PNG.nearest(layout.format())
+        : layout.format();
   }
 
   /** Returns the header of the latest frame. */
   public StreamHeader header() {
-    return reader.header();
+    StreamHeader header = reader.header();
+    return sensor.frameRate().map(header::withFrameRate).orElse(header);
+  }
+
+  /** Returns whether the frames are a sensor's samples. */
+  public boolean isSensor() {
+    return reader.header().layout().format().family() == ColorFamily.RAW;
+  }
+
+  /** Returns what is known of the latest frame, if it {@linkplain #isSensor is a sensor's}. */
+  public Sensor sensor() {
+    return sensor;
   }
 
   /** Returns whether the file or its format's name says which range its YCbCr has. */
@@ -80,7 +96,16 @@ public final class Input implements Closeable {
 
   /** Returns the frame after the last one given, or null at the end. */
   public @Nullable Frame next() throws IOException {
-    return delivered++ < options.limit() ? reader.read() : null;
+    if (delivered >= options.limit()) {
+      return null;
+    }
+    Frame frame = reader.read();
+    if (frame != null) {
+      sensor.advance(frame, options.start + delivered++);
+    } else if (delivered > 0) {
+      sensor.finish(options.start + delivered);
+    }
+    return frame;
   }
 
   @Override
@@ -88,6 +113,8 @@ public final class Input implements Closeable {
     for (String notice : reader.notices()) {
       terminal.note(name + ": " + notice);
     }
-    reader.close();
+    try (sensor) {
+      reader.close();
+    }
   }
 }

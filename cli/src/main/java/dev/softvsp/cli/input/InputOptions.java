@@ -4,6 +4,7 @@ import dev.softvsp.cli.names.InputFormat;
 import dev.softvsp.cli.terminal.Numbers;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
+import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.io.Container;
 import dev.softvsp.io.FrameReader;
 import dev.softvsp.io.UnknownContainerException;
@@ -32,6 +33,8 @@ public final class InputOptions {
       description = "Read at most N frames.")
   @Nullable Integer frames;
 
+  @Mixin DevelopOptions develop = new DevelopOptions();
+
   /** Returns how many frames to pass over. */
   public int start() {
     return start;
@@ -50,6 +53,7 @@ public final class InputOptions {
     if (raw.hasGeometry()) {
       throw new UsageException(kind + " buffers have no size or stride; leave out those flags");
     }
+    develop.requireNone(kind.name());
     return Optional.of(kind);
   }
 
@@ -68,6 +72,14 @@ public final class InputOptions {
       String help = "; 'softvsp info' lists what it could be";
       throw new IOException(name + ": has no known header, and " + raw.missingFlags() + help, e);
     }
-    return new Input(name, reader, this, terminal);
+    try {
+      if (reader.header().layout().format().family() != ColorFamily.RAW) {
+        develop.requireNone(Input.describe(name));
+      }
+      return new Input(name, reader, new Sensor(develop, terminal), this, terminal);
+    } catch (IOException | UsageException e) {
+      reader.close();
+      throw e;
+    }
   }
 }

@@ -6,7 +6,11 @@ import dev.softvsp.cli.terminal.Numbers;
 import dev.softvsp.cli.terminal.Size;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
+import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.Mosaic;
+import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.frame.RawCoding;
 import dev.softvsp.io.Container;
 import dev.softvsp.io.FrameReader;
 import dev.softvsp.io.RawLayout;
@@ -14,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -60,11 +65,17 @@ public final class RawOptions {
           : FrameReader.open(Path.of(name));
     }
     Container named = Container.of(Path.of(name));
+    if (named.isImage()
+        && !hasGeometry()
+        && format instanceof FormatName pixels
+        && pixels.format().mosaic().isPresent()) {
+      return openSamples(name, pixels.format());
+    }
     if (named != Container.RAW) {
       throw new UsageException(
           name + ": " + named + " states its own size and format; leave out the --in- flags");
     }
-    RawLayout layout = layout(Input.describe(name), terminal);
+    RawLayout layout = layout(name, terminal);
     return piped
         ? FrameReader.open(terminal.in(), Input.describe(name), layout)
         : FrameReader.open(Path.of(name), layout);
@@ -80,7 +91,18 @@ public final class RawOptions {
     return format instanceof FormatName pixels && pixels.alias().isFullRange();
   }
 
-  private RawLayout layout(String name, Terminal terminal) {
+  private static FrameReader openSamples(String name, PixelFormat format) throws IOException {
+    Mosaic mosaic = format.mosaic().orElseThrow();
+    PixelFormat wide = PixelFormat.raw(mosaic, RawCoding.BITS_16);
+    if (format != wide) {
+      throw new UsageException(
+          name + ": a picture file's samples are read as 16 bits; use --in-format " + wide);
+    }
+    return FrameReader.openSamples(Path.of(name), mosaic);
+  }
+
+  private RawLayout layout(String file, Terminal terminal) {
+    String name = Input.describe(file);
     if (!(format instanceof FormatName pixels) || size == null) {
       throw new UsageException(name + ": " + missingFlags());
     }
@@ -95,6 +117,9 @@ public final class RawOptions {
       RawLayout raw = RawLayout.of(frame);
       if (!strides.isEmpty()) {
         raw = raw.withStrides(strides.stream().mapToInt(Integer::intValue).toArray());
+      } else if (pixels.format().family() == ColorFamily.RAW) {
+        int rows = Objects.requireNonNullElse(paddedHeight, size.height());
+        raw = raw.withStrides(StrideGuess.of(file, frame, rows, terminal));
       }
       return paddedHeight == null ? raw : raw.withPaddedHeight(paddedHeight);
     } catch (IllegalArgumentException e) {

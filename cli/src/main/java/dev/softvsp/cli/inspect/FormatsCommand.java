@@ -6,7 +6,9 @@ import dev.softvsp.cli.names.Family;
 import dev.softvsp.cli.names.FormatName;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.ColorFamily;
+import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.frame.RawCoding;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -35,6 +37,15 @@ public final class FormatsCommand implements Callable<Integer> {
       A prefix is needed only where families disagree. VSP_IN_ and VSP_OUT_ constants work too.\
       """;
 
+  private static final String SENSOR_ROW = "%-16s %-37s %s";
+
+  private static final String SENSOR_KEY =
+      """
+
+      The four letters are the colours of the top left square, row by row. libcamera's names are under
+      drm. Letter case is part of a fourcc: PC1G is GRBG and PC1g is GBRG.\
+      """;
+
   @Parameters(
       paramLabel = "NAME",
       converter = FormatName.Parser.class,
@@ -57,13 +68,39 @@ public final class FormatsCommand implements Callable<Integer> {
       out.println(row(name.format()));
     }
     if (names.isEmpty()) {
-      Stream.of(PixelFormat.values()).map(FormatsCommand::row).forEach(out::println);
+      Stream.of(PixelFormat.values())
+          .filter(format -> format.family() != ColorFamily.RAW)
+          .map(FormatsCommand::row)
+          .forEach(out::println);
       out.println(KEY);
+      listSensorFormats(out);
     }
     return 0;
   }
 
+  private static void listSensorFormats(PrintWriter out) {
+    out.println();
+    out.println(
+        String.format(Locale.ROOT, SENSOR_ROW, "Sensor format", "In memory", "Other names"));
+    for (RawCoding coding : RawCoding.values()) {
+      for (Mosaic mosaic : Mosaic.values()) {
+        PixelFormat format = PixelFormat.raw(mosaic, coding);
+        out.println(
+            String.format(
+                    Locale.ROOT, SENSOR_ROW, format, format.memoryLayout(), otherNames(format))
+                .stripTrailing());
+      }
+    }
+    out.println(SENSOR_KEY);
+  }
+
   private static String row(PixelFormat format) {
+    return String.format(
+            Locale.ROOT, ROW, format, kind(format), format.memoryLayout(), otherNames(format))
+        .stripTrailing();
+  }
+
+  private static String otherNames(PixelFormat format) {
     Map<Family, StringJoiner> families = new EnumMap<>(Family.class);
     for (Alias alias : Aliases.of(format)) {
       if (!alias.name().equals(format.name()) && !alias.name().startsWith("VSP_")) {
@@ -72,10 +109,7 @@ public final class FormatsCommand implements Callable<Integer> {
             .add(alias.name());
       }
     }
-    String others =
-        families.values().stream().map(StringJoiner::toString).collect(Collectors.joining(" "));
-    return String.format(Locale.ROOT, ROW, format, kind(format), format.memoryLayout(), others)
-        .stripTrailing();
+    return families.values().stream().map(StringJoiner::toString).collect(Collectors.joining(" "));
   }
 
   /** Returns the family, or for YCbCr the subsampling. */

@@ -1,6 +1,8 @@
 package dev.softvsp.cli.names;
 
+import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.frame.RawCoding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -21,7 +23,7 @@ public final class Aliases {
       XRGB v4l2:XRGB32,RGB32 fourcc:BX24,RGB4 ffmpeg:0rgb gst:xRGB drm:BGRX8888
       XBGR v4l2:BGRX32 fourcc:RX24 ffmpeg:0bgr gst:xBGR drm:RGBX8888
       RGB332 v4l2:RGB332 fourcc:RGB1 drm:RGB332 vsp:RGB332
-      RGB565 v4l2:RGB565 fourcc:RGBP,RG16 ffmpeg:rgb565le,rgb565 gst:RGB16 drm:RGB565 libyuv:RGB565 android:RGB_565 java:TYPE_USHORT_565_RGB
+      RGB565 v4l2:RGB565 fourcc:RGBP ffmpeg:rgb565le,rgb565 gst:RGB16 drm:RGB565,RG16 libyuv:RGB565 android:RGB_565 java:TYPE_USHORT_565_RGB
       ARGB4444 v4l2:ARGB444 fourcc:AR12 drm:ARGB4444 libyuv:ARGB4444
       XRGB4444 v4l2:XRGB444,RGB444 fourcc:XR12,R444 ffmpeg:rgb444le,rgb444 drm:XRGB4444
       RGBA4444 v4l2:RGBA444 fourcc:RA12 drm:RGBA4444
@@ -98,6 +100,11 @@ public final class Aliases {
     for (PixelFormat format : PixelFormat.values()) {
       if (format.name().endsWith(BIG_ENDIAN)) {
         add(aliases, Family.VSP, format.name().replace(BIG_ENDIAN, ""), format);
+      }
+    }
+    for (Mosaic mosaic : Mosaic.values()) {
+      for (RawCoding coding : RawCoding.values()) {
+        aliases.addAll(SensorAliases.of(mosaic, coding));
       }
     }
     return List.copyOf(aliases);

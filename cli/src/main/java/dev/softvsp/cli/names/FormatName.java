@@ -22,7 +22,7 @@ public record FormatName(Alias alias, Optional<String> doubt) implements InputFo
   private static final String NEVER_BARE = "ARGB";
 
   /** Whose meaning a disputed bare name takes. */
-  private static final List<Family> PREFERRED = List.of(Family.V4L2, Family.SOFTVSP);
+  private static final List<Family> PREFERRED = List.of(Family.V4L2, Family.SOFTVSP, Family.FOURCC);
 
   public PixelFormat format() {
     return alias.format();
@@ -45,6 +45,10 @@ public record FormatName(Alias alias, Optional<String> doubt) implements InputFo
     }
     if (matches.isEmpty()) {
       throw unknown(text, family, name);
+    }
+    // V4L2 and DRM give a few fourccs, such as RG16, different meanings.
+    if (matches.stream().anyMatch(alias -> alias.family() == family)) {
+      matches.removeIf(alias -> alias.family() != family);
     }
     Alias chosen = choose(name, matches);
     for (Alias other : matches) {

@@ -32,6 +32,26 @@ class FormatNameTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "BGGR_10P, SBGGR10P SBGGR10_CSI2P pBAA libcamera:SBGGR10_CSI2P",
+    "GRBG_12P, SGRBG12P pgCC",
+    "BGGR_16, SBGGR16 BYR2 bayer_bggr16le",
+    "RGGB_16, srggb16 RG16 v4l2:RG16",
+    "RGB565, drm:RG16",
+    "MONO_10P, Y10P R10_CSI2P fourcc:Y10P",
+    "MONO_16, Y16 R16",
+    "GRBG_COMP1, PISP_COMP1_GRBG GRBG_PISP_COMP1 GRBG16_PISP_COMP1 PC1G",
+    "GBRG_COMP1, PC1g",
+    "MONO_COMP2, V4L2_PIX_FMT_PISP_COMP2_MONO PC2M",
+    "RGGB_COMP3, PISP_COMP3_RGGB"
+  })
+  void sensorFormatsHaveTheirNames(String format, String names) {
+    for (String name : names.split(" ")) {
+      assertThat(FormatName.parse(name).format().name()).as(name).isEqualTo(format);
+    }
+  }
+
   @Test
   void everyNameInTheTableCanBeReachedWithItsPrefix() {
     for (Alias alias : Aliases.all()) {

@@ -1,0 +1,71 @@
+package dev.softvsp.cli.input;
+
+import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.io.MetadataFile;
+import dev.softvsp.io.SensorMetadata;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Keeps a metadata file's records in step with the frames. The last record serves for the rest. */
+final class SideFile implements Closeable {
+  private final Path path;
+  private final MetadataFile file;
+  private final Terminal terminal;
+  private SensorMetadata latest = SensorMetadata.EMPTY;
+  private long records;
+  private boolean ended;
+
+  SideFile(Path path, Terminal terminal) throws IOException {
+    this.path = path;
+    this.terminal = terminal;
+    file = MetadataFile.open(path, notice -> terminal.note(path + ": " + notice));
+  }
+
+  /** Returns the record of a frame, counted from 0. Frames come in order. */
+  SensorMetadata recordOf(long frame) throws IOException {
+    readUpTo(frame + 1);
+    if (records == 0) {
+      throw new IOException(path + ": has no complete record");
+    }
+    if (records <= frame) {
+      terminal.note(
+          path
+              + ": has "
+              + records
+              + " record(s), fewer than the frames; the last serves for the rest");
+    }
+    return latest;
+  }
+
+  /** Warns of records beyond the last frame. */
+  void finish(long frames) throws IOException {
+    readUpTo(Long.MAX_VALUE);
+    if (records > frames) {
+      terminal.note(
+          path
+              + ": has "
+              + records
+              + " records for "
+              + frames
+              + " frame(s); check --in-size and --in-format");
+    }
+  }
+
+  private void readUpTo(long count) throws IOException {
+    while (!ended && records < count) {
+      Optional<SensorMetadata> next = file.next();
+      ended = next.isEmpty();
+      if (next.isPresent()) {
+        latest = next.get();
+        records++;
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+}
