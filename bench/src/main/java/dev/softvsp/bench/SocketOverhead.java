@@ -33,28 +33,17 @@ final class SocketOverhead implements Callable<Integer> {
   private static final int WARM_UP = 30_000;
   private static final int ROUNDS = 20_000;
   private static final int BYTES = 4096;
-  private static final String JOB =
-      """
-      {"vsp": {"rpf_num": 1, "ctrl_par": {},
-        "src_par": [{"addr": %1$d, "stride": 64, "width": 16, "height": 16, "swap": 15,
-          "format": "VSP_IN_ARGB8888", "pwd": "VSP_LAYER_PARENT", "alpha": {}}],
-        "dst_par": {"addr": %2$d, "stride": 64, "width": 16, "height": 16, "swap": 15,
-          "format": "VSP_OUT_PRGB8888"},
-        "dl_par": {"hard_addr": %1$d, "virt_addr": %1$d, "tbl_num": 192}}}
-      """;
 
   @Override
   public Integer call() throws IOException {
     Path folder = Files.createTempDirectory("softvsp-bench");
-    try (Server server =
-            Server.start(
-                folder.resolve("socket"), Device.H3, null, (_, _) -> {}, System.err::println);
+    try (Server server = start(folder);
         Connection calls = connect(server);
         Connection events = connect(server);
         Arena arena = Arena.ofShared()) {
       long address = ask(calls, Kind.ALLOC, BYTES).field();
       ask(events, Kind.EVENTS, ask(calls, Kind.INIT, Vspm.VSPM_EMPTY_CH, 0, 0, 0, 0, 0).field());
-      String json = String.format(Locale.ROOT, JOB, address, address + BYTES / 2);
+      String json = copyJob(address, address + BYTES / 2);
       Start job = Objects.requireNonNull(JobReader.read(json, folder).vsp());
       Memory memory = Memory.of(List.of(new Region("all", address, arena.allocate(BYTES, 64))));
       measure(job, memory, calls, events);
@@ -62,6 +51,26 @@ final class SocketOverhead implements Callable<Integer> {
       Files.delete(folder);
     }
     return 0;
+  }
+
+  private static Server start(Path folder) throws IOException {
+    return Server.start(
+        folder.resolve("socket"), Device.H3, null, (_, _) -> {}, System.err::println);
+  }
+
+  private static String copyJob(long from, long to) {
+    return String.format(
+        Locale.ROOT,
+        """
+        {"vsp": {"rpf_num": 1, "ctrl_par": {},
+          "src_par": [{"addr": %1$d, "stride": 64, "width": 16, "height": 16, "swap": 15,
+            "format": "VSP_IN_ARGB8888", "pwd": "VSP_LAYER_PARENT", "alpha": {}}],
+          "dst_par": {"addr": %2$d, "stride": 64, "width": 16, "height": 16, "swap": 15,
+            "format": "VSP_OUT_PRGB8888"},
+          "dl_par": {"hard_addr": %1$d, "virt_addr": %1$d, "tbl_num": 192}}}
+        """,
+        from,
+        to);
   }
 
   private static void measure(Start job, Memory memory, Connection calls, Connection events)
