@@ -76,6 +76,8 @@ abstract class Ring {
   }
 
   static final class Strips extends Ring {
+    private static final int FETCHED_TOGETHER = 64;
+
     private final Bindings.Source source;
     private final int[] rows;
     private final int offset;
@@ -104,9 +106,18 @@ abstract class Ring {
     void fill(int y, int at) {
       Plane plane = source.plane;
       int length = Math.min(pieceBytes, width - y * pieceBytes);
-      for (int i = 0; i < rows.length; i++) {
-        PlaneRows.read(
-            plane, rows[i], offset + y * pieceBytes, memory, at + i * pieceBytes, length);
+      int firstByte = offset + y * pieceBytes;
+      for (int first = 0; first < rows.length; first += FETCHED_TOGETHER) {
+        int end = Math.min(rows.length, first + FETCHED_TOGETHER);
+        // Each piece lies on its own page. Bare loads let those misses overlap, as copies do not.
+        byte fetched = 0;
+        for (int i = first; i < end; i++) {
+          fetched ^= PlaneRows.touch(plane, rows[i], firstByte, length);
+        }
+        memory[at + first * pieceBytes] = fetched;
+        for (int i = first; i < end; i++) {
+          PlaneRows.read(plane, rows[i], firstByte, memory, at + i * pieceBytes, length);
+        }
       }
     }
   }
