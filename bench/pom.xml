@@ -17,6 +17,8 @@
     <jmh.version>1.37</jmh.version>
     <javacpp.version>1.5.14</javacpp.version>
     <ffmpeg.version>8.1.2-${javacpp.version}</ffmpeg.version>
+    <opencv.version>4.14.0-${javacpp.version}</opencv.version>
+    <openblas.version>0.3.34-${javacpp.version}</openblas.version>
     <!-- Which native libraries to fetch for the peers. -->
     <javacpp.platform>linux-x86_64</javacpp.platform>
   </properties>
@@ -62,6 +64,28 @@
       <version>${ffmpeg.version}</version>
       <classifier>${javacpp.platform}</classifier>
     </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>opencv</artifactId>
+      <version>${opencv.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>opencv</artifactId>
+      <version>${opencv.version}</version>
+      <classifier>${javacpp.platform}</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>openblas</artifactId>
+      <version>${openblas.version}</version>
+      <classifier>${javacpp.platform}</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.boofcv</groupId>
+      <artifactId>boofcv-ip</artifactId>
+      <version>1.2.2</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -88,6 +112,20 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The peers stay in Maven's repository: packing their 80 MB would slow every rebuild. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>dev.softvsp.bench.Main</mainClass>
+              <addClasspath>true</addClasspath>
+              <classpathLayoutType>repository</classpathLayoutType>
+              <classpathPrefix>${settings.localRepository}</classpathPrefix>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -97,24 +135,21 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/softvsp-bench.jar</outputFile>
-              <!-- JavaCPP reads its libraries' versions from META-INF/maven. -->
+              <artifactSet>
+                <includes>
+                  <include>dev.softvsp:*</include>
+                </includes>
+              </artifactSet>
               <filters combine.self="override">
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>dev.softvsp.bench.Main</mainClass>
-                  <manifestEntries>
-                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
-                  </manifestEntries>
-                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
               </transformers>
             </configuration>
           </execution>

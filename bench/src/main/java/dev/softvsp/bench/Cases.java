@@ -1,77 +1,190 @@
 package dev.softvsp.bench;
 
 import static dev.softvsp.frame.PixelFormat.BGRA;
+import static dev.softvsp.frame.PixelFormat.HSV;
 import static dev.softvsp.frame.PixelFormat.I420;
 import static dev.softvsp.frame.PixelFormat.NV12;
+import static dev.softvsp.frame.PixelFormat.NV21;
+import static dev.softvsp.frame.PixelFormat.RGB;
+import static dev.softvsp.frame.PixelFormat.YUYV;
 
+import dev.softvsp.PipelineBuilder;
 import dev.softvsp.frame.ChromaSiting;
 import dev.softvsp.frame.ColorSpace;
+import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.ops.ChromaFilter;
 import dev.softvsp.ops.Rotation;
 import dev.softvsp.ops.ScaleFilter;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** The table of what is measured. A new case is one more entry. */
-final class Cases {
-  /** The most bytes that a warm pipeline may allocate for a frame. */
-  static final int ALLOCATION_LIMIT = 4096;
+/**
+ * The table of what is measured. A new case is one more entry.
+ *
+ * @param width of the input, which scaling takes to two thirds
+ */
+record Cases(int width, int height) {
+  static final Cases FULL_HD = new Cases(1920, 1080);
+  static final String CHAIN = "Chain: NV12, to 720p, to BGRA, blend";
+  static final String CUBE = "33-point 3D LUT on RGB";
 
-  static final List<Case> ALL =
-      List.of(
-          new Case(
-              "NV12 to BGRA, nearest chroma",
-              layout(NV12, 1920, 1080),
-              steps -> steps.chromaFilter(ChromaFilter.NEAREST),
-              layout(BGRA, 1920, 1080),
-              List.of(Peer.of("libyuv", Libyuv::nv12ToBgra).within(4, 0.6).atMost(2))),
-          new Case(
-              "BGRA to NV12",
-              layout(BGRA, 1920, 1080),
-              steps -> steps,
-              layout(NV12, 1920, 1080),
-              List.of(Peer.of("libyuv", Libyuv::bgraToNv12).within(4, 0.6).atMost(2))),
-          new Case(
-              "NV12 to 720p, bilinear",
-              layout(NV12, 1920, 1080),
-              steps -> steps.scale(1280, 720, ScaleFilter.BILINEAR),
-              layout(NV12, 1280, 720),
-              List.of(Peer.of("libyuv", Libyuv::scaleNv12).within(4, 0.8).atMost(1.2))),
-          new Case(
-              "BGRA turned 90 degrees",
-              layout(BGRA, 1920, 1080),
-              steps -> steps.rotate(Rotation.CLOCKWISE_90),
-              layout(BGRA, 1080, 1920),
-              List.of(Peer.of("libyuv", Libyuv::turnBgra).atMost(1.2))),
-          new Case(
-              "BGRA to 720p, bilinear",
-              layout(BGRA, 1920, 1080),
-              steps -> steps.scale(1280, 720, ScaleFilter.BILINEAR),
-              layout(BGRA, 1280, 720),
-              List.of(
-                  Peer.of("Java2D", Java2d::scaleBgra).within(2, 0.4).atMost(0.2),
-                  // libyuv trades accuracy here: it is much further from us than Java2D is.
-                  Peer.of("libyuv", Libyuv::scaleBgra).within(4, 2))),
-          new Case(
-              "Adaptive de-interlacing, 1080i",
-              layout(I420, 1920, 1080),
-              layout(I420, 1920, 1080),
-              2,
-              Deinterlacing::ours,
-              // The filters differ by design, so single pixels on moving edges may be far apart.
-              List.of(Peer.of("bwdif", Deinterlacing::bwdif).within(64, 0.5).atMost(1.5))));
+  List<Case> all() {
+    return Stream.of(conversions(), geometry(), blends(), others(), cameraToRgb())
+        .flatMap(List::stream)
+        .toList();
+  }
 
-  private Cases() {}
+  Case named(String name) {
+    return all().stream().filter(entry -> entry.name().equals(name)).findFirst().orElseThrow();
+  }
 
-  static Case named(String name) {
-    return ALL.stream().filter(entry -> entry.name().equals(name)).findFirst().orElseThrow();
+  private List<Case> conversions() {
+    return List.of(
+        Case.of(
+            "NV12 to BGRA, nearest chroma",
+            whole(NV12),
+            Cases::nearest,
+            whole(BGRA),
+            Peer.of("libyuv", Libyuv::nv12ToBgra).within(4, 0.6).atMost(1.5)),
+        Case.of(
+            "BGRA to NV12",
+            whole(BGRA),
+            steps -> steps,
+            whole(NV12),
+            Peer.of("libyuv", Libyuv::bgraToNv12).within(4, 0.6).atMost(1.5)),
+        Case.of(
+            "YUYV to NV12",
+            whole(YUYV),
+            steps -> steps,
+            whole(NV12),
+            Peer.of("libyuv", Libyuv::yuyvToNv12).atMost(1.5)));
+  }
+
+  private List<Case> geometry() {
+    return List.of(
+        Case.of(
+            "NV12 to 720p, bilinear",
+            whole(NV12),
+            this::bilinear,
+            scaled(NV12),
+            Peer.of("libyuv", Libyuv::scaleNv12).within(4, 0.8),
+            Peer.jvm("BoofCV", BoofCv::scale).within(2, 0.8)),
+        Case.of(
+            "BGRA to 720p, bilinear",
+            whole(BGRA),
+            this::bilinear,
+            scaled(BGRA),
+            // libyuv trades accuracy here: it is much further from us than Java2D is.
+            Peer.of("libyuv", Libyuv::scaleBgra).within(4, 2),
+            Peer.jvm("Java2D", Java2d::scale).within(2, 0.4),
+            Peer.jvm("BoofCV", BoofCv::scale).within(2, 0.8)),
+        Case.of(
+            "I420 to 720p, multi-tap",
+            whole(I420),
+            steps -> steps.scale(width * 2 / 3, height * 2 / 3, ScaleFilter.MULTI_TAP),
+            scaled(I420),
+            // The two differ most at the edges, which zimg mirrors and we repeat.
+            Peer.of("zimg", Cases::zimg).within(4, 0.1)),
+        Case.of(
+            "BGRA turned 90 degrees",
+            whole(BGRA),
+            steps -> steps.rotate(Rotation.CLOCKWISE_90),
+            whole(BGRA).withSize(height, width),
+            Peer.of("libyuv", Libyuv::turnBgra),
+            Peer.jvm("Java2D", Java2d::turn),
+            Peer.jvm("BoofCV", BoofCv::turn)));
+  }
+
+  private List<Case> blends() {
+    return List.of(
+        Case.layered(
+            "Premultiplied blend",
+            whole(BGRA).withPremultiplied(true),
+            steps -> steps,
+            whole(BGRA).withPremultiplied(true),
+            Peer.of("libyuv", Libyuv::blend).within(1, 0.4),
+            Peer.jvm("Java2D", Java2d::blend)),
+        Case.layered(
+            CHAIN,
+            whole(NV12),
+            steps -> bilinear(nearest(steps)),
+            scaled(BGRA),
+            Peer.of("libyuv", Libyuv::chain).within(12, 1.3).atMost(0.8)));
+  }
+
+  private List<Case> others() {
+    return List.of(
+        Case.of(
+            CUBE,
+            whole(RGB),
+            steps -> steps.lookup(Grade.cube()),
+            whole(RGB),
+            Peer.of("lut3d", Grade::lut3d).within(1, 0.6).atMost(0.25)),
+        Case.of(
+            "RGB to HSV",
+            whole(RGB),
+            steps -> steps,
+            whole(HSV),
+            Peer.of("OpenCV", OpenCv::rgbToHsv).within(1, 0.2),
+            Peer.jvm("BoofCV", BoofCv::rgbToHsv).within(1, 0.2)),
+        new Case(
+            "Three 64-bin histograms of RGB",
+            whole(RGB),
+            Histograms.COUNTS,
+            Histograms::ours,
+            1,
+            false,
+            List.of(Peer.of("OpenCV", OpenCv::histograms), Peer.jvm("BoofCV", BoofCv::histograms))),
+        new Case(
+            "Adaptive de-interlacing of I420",
+            whole(I420),
+            whole(I420),
+            Deinterlacing::ours,
+            2,
+            false,
+            // The filters differ by design, so single pixels on moving edges may be far apart.
+            List.of(Peer.of("bwdif", Deinterlacing::bwdif).within(64, 1))));
+  }
+
+  /** BoofCV cannot write BGRA or read NV12, so it meets us on these, with its own matrix. */
+  private List<Case> cameraToRgb() {
+    return Stream.of(NV21, YUYV)
+        .map(
+            format ->
+                Case.of(
+                    format + " to RGB, nearest chroma",
+                    whole(format).withColorSpace(ColorSpace.BT709_LIMITED),
+                    Cases::nearest,
+                    whole(RGB),
+                    Peer.jvm("BoofCV", BoofCv::toRgb).within(2, 0.8)))
+        .toList();
+  }
+
+  /** Three lobes, widened by the ratio of 1.5, are nine taps each way, as ours are. */
+  private static Work zimg(Frame in, Frame out) {
+    String size = "w=" + out.layout().width() + ":h=" + out.layout().height();
+    String filter = ":filter=lanczos:param_a=3:chromalin=center:chromal=center";
+    return FilterGraph.of("zscale=" + size + filter, List.of(in)).into(out);
+  }
+
+  private static PipelineBuilder nearest(PipelineBuilder steps) {
+    return steps.chromaFilter(ChromaFilter.NEAREST);
+  }
+
+  private PipelineBuilder bilinear(PipelineBuilder steps) {
+    return steps.scale(width * 2 / 3, height * 2 / 3, ScaleFilter.BILINEAR);
   }
 
   /** Returns a layout with the matrix and siting that libyuv assumes. */
-  private static FrameLayout layout(PixelFormat format, int width, int height) {
+  private FrameLayout whole(PixelFormat format) {
     return FrameLayout.of(format, width, height)
         .withColorSpace(ColorSpace.BT601_LIMITED)
         .withSiting(ChromaSiting.CENTER);
+  }
+
+  private FrameLayout scaled(PixelFormat format) {
+    return whole(format).withSize(width * 2 / 3, height * 2 / 3);
   }
 }

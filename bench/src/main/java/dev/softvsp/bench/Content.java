@@ -30,6 +30,10 @@ record Content(String name, BufferedImage picture) {
     return new Content("a generated pattern", picture);
   }
 
+  Frame frame(FrameLayout layout, Memory memory) {
+    return memory.copy(Frame.wrap(layout, render(layout)));
+  }
+
   /** Returns the picture, opaque and stretched to fill the layout. */
   byte[] render(FrameLayout layout) {
     var opaque = new BufferedImage(layout.width(), layout.height(), BufferedImage.TYPE_INT_RGB);

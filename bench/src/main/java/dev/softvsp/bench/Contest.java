@@ -1,74 +1,71 @@
 package dev.softvsp.bench;
 
-import static java.lang.foreign.ValueLayout.JAVA_BYTE;
-
 import dev.softvsp.frame.Frame;
-import java.lang.foreign.MemorySegment;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
-/** Binds a case's contenders to one pair of frames: ours, then a plain copy, then each peer. */
+/** Binds a case's contenders: ours in each kind of memory, a plain copy, and then each peer. */
 final class Contest {
-  static final int OURS = 0;
-  static final int COPY = 1;
-  static final int FIRST_PEER = 2;
-
   private final Case subject;
   private final Frame out;
-  private final List<Work> contenders = new ArrayList<>();
+  private final Frame heapOut;
+  private final Work ours;
+  private final Work oursOnHeap;
+  private final Work copy;
+  private final Map<Peer, Work> peers = new LinkedHashMap<>();
 
-  Contest(Case subject, Memory memory, byte[] picture) {
+  Contest(Case subject, Content content) {
     this.subject = subject;
-    out = memory.allocate(subject.output());
-    Frame in = memory.allocate(subject.input());
-    Memory.of(in).copyFrom(MemorySegment.ofArray(picture));
-    contenders.add(subject.ours().apply(in, out));
-    contenders.add(copy(subject, memory));
-    subject.peers().forEach(peer -> contenders.add(peer.binder().apply(in, out)));
+    Frame in = content.frame(subject.input(), Memory.NATIVE);
+    out = Memory.NATIVE.allocate(subject.output());
+    heapOut = Memory.HEAP.allocate(subject.output());
+    ours = subject.ours().apply(in, out);
+    oursOnHeap = subject.ours().apply(Memory.HEAP.copy(in), heapOut);
+    copy = subject.copy();
+    subject.peers().forEach(peer -> peers.put(peer, peer.binder().apply(in, out)));
   }
 
-  static int size(Case subject) {
-    return FIRST_PEER + subject.peers().size();
+  Work ours(Memory memory) {
+    return memory == Memory.NATIVE ? ours : oursOnHeap;
   }
 
-  /** Returns a copy that reads and writes as many bytes in all as the case does. */
-  private static Work copy(Case subject, Memory memory) {
-    long bytes =
-        (subject.input().byteSize() + subject.outputFrames() * subject.output().byteSize()) / 2;
-    // Pages that were never written would all be read from one page of zeros.
-    MemorySegment from = memory.allocate(bytes).fill((byte) 1);
-    MemorySegment to = memory.allocate(bytes);
-    return () -> to.copyFrom(from);
+  Work copy() {
+    return copy;
   }
 
-  /** Returns whose turn it is, when contenders take turns. */
-  Work contender(int turn) {
-    return contenders.get(turn % contenders.size());
+  Map<Peer, Work> peers() {
+    return peers;
   }
 
-  void warmUp() {
-    contender(OURS).warmUp();
+  List<Work> contenders() {
+    return Stream.concat(Stream.of(ours, oursOnHeap, copy), peers.values().stream()).toList();
   }
 
-  /** Throws unless each peer draws our picture, so that the work compared is equal. */
+  /**
+   * Throws unless every side draws our picture, so that the work compared is equal. Call it before
+   * any other run, since a side may keep a history or draw in place.
+   */
   void requireSamePicture() throws Throwable {
-    byte[] ours = draw(OURS, (byte) 0);
-    for (int p = 0; p < subject.peers().size(); p++) {
-      Peer peer = subject.peers().get(p);
-      Difference difference = Difference.between(ours, draw(FIRST_PEER + p, (byte) 0xff));
-      if (difference.exceeds(peer.tolerance())) {
-        throw new IllegalStateException(
-            "%s: the picture differs from %s's by %s; the tolerance is %s"
-                .formatted(subject.name(), peer.name(), difference, peer.tolerance()));
-      }
+    byte[] expected = draw(ours, out, 0);
+    require("our own on the heap", expected, draw(oursOnHeap, heapOut, 0xff), Difference.NONE);
+    for (Map.Entry<Peer, Work> entry : peers.entrySet()) {
+      Peer peer = entry.getKey();
+      require(peer.name() + "'s", expected, draw(entry.getValue(), out, 0xff), peer.tolerance());
     }
   }
 
+  private void require(String whose, byte[] expected, byte[] actual, Difference tolerance) {
+    Difference.between(subject.output().format(), expected, actual)
+        .requireWithin(tolerance, subject.name() + ": the picture differs from " + whose);
+  }
+
   /** The two sides draw on different backgrounds, which exposes any byte left unwritten. */
-  private byte[] draw(int turn, byte background) throws Throwable {
-    Memory.of(out).fill(background);
-    contender(turn).run();
-    contender(turn).publish();
-    return Memory.of(out).toArray(JAVA_BYTE);
+  private static byte[] draw(Work work, Frame out, int background) throws Throwable {
+    Memory.of(out).fill((byte) background);
+    work.run();
+    work.publish();
+    return Memory.bytes(out);
   }
 }

@@ -1,6 +1,5 @@
 package dev.softvsp.bench;
 
-import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 
 import dev.softvsp.Deinterlacer;
 import dev.softvsp.frame.Frame;
@@ -79,7 +78,7 @@ record DeinterlaceScore(String source, double ours, double bwdif, double yadif) 
       byte[] actual = new byte[Math.toIntExact(layout.byteSize())];
       while (ready.getAsBoolean()) {
         take.accept(Frame.wrap(layout, actual));
-        byte[] expected = Memory.of(originals.get(seen++)).toArray(JAVA_BYTE);
+        byte[] expected = Memory.bytes(originals.get(seen++));
         psnr.add(actual, expected, layout.width() * layout.height());
       }
     }

@@ -58,10 +58,9 @@ final class Deinterlacing {
   /** A still picture would only be woven, which a filter may do by a short cut. */
   private static List<Frame> moving(Frame picture) {
     FrameLayout layout = picture.layout();
-    Memory memory = Memory.of(picture).isNative() ? Memory.NATIVE : Memory.HEAP;
     return MOTION
         .over(picture, layout.width(), layout.height(), 2 * FRAMES)
-        .weave(Scan.TOP_FIELD_FIRST, memory);
+        .weave(Scan.TOP_FIELD_FIRST, Memory.holding(picture));
   }
 
   /** Fills the history, so that the next run gives the middle frame's two fields. */

@@ -1,26 +1,37 @@
 package dev.softvsp.bench;
 
+import dev.softvsp.frame.PixelFormat;
 import java.util.Locale;
 
 /** The worst and the mean absolute difference between the bytes of two pictures. */
 record Difference(int worst, double mean) {
-  static Difference between(byte[] first, byte[] second) {
+  static final Difference NONE = new Difference(0, 0);
+
+  static Difference between(PixelFormat format, byte[] first, byte[] second) {
+    if (first.length != second.length) {
+      throw new IllegalStateException(
+          "one picture has " + first.length + " bytes, and the other " + second.length);
+    }
     int worst = 0;
     long sum = 0;
     for (int i = 0; i < first.length; i++) {
-      int error = Math.abs(Byte.toUnsignedInt(first[i]) - Byte.toUnsignedInt(second[i]));
+      int error = Byte.toUnsignedInt(first[i]) - Byte.toUnsignedInt(second[i]);
+      // Hue is a circle, on which 255 is next to 0.
+      error = Math.abs(format == PixelFormat.HSV && i % 3 == 0 ? (byte) error : error);
       worst = Math.max(worst, error);
       sum += error;
     }
     return new Difference(worst, (double) sum / first.length);
   }
 
-  boolean exceeds(Difference tolerance) {
-    return worst > tolerance.worst || mean > tolerance.mean;
+  void requireWithin(Difference tolerance, String complaint) {
+    if (worst > tolerance.worst || mean > tolerance.mean) {
+      throw new IllegalStateException(complaint + " by " + this + "; allowed: " + tolerance);
+    }
   }
 
   @Override
   public String toString() {
-    return worst == 0 ? "exact" : String.format(Locale.ROOT, "%d, mean %.2f", worst, mean);
+    return String.format(Locale.ROOT, "%d, mean %.2f", worst, mean);
   }
 }

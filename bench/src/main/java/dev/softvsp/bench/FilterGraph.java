@@ -66,20 +66,14 @@ final class FilterGraph implements AutoCloseable {
 
   /** Returns the work of pushing one frame and pulling all that it yields. */
   Work into(Frame out) {
-    return new Work() {
-      @Override
-      public void run() {
-        push();
-        while (pull()) {
-          // Only the last result is kept.
-        }
-      }
-
-      @Override
-      public void publish() {
-        copyResult(out);
-      }
-    };
+    return Work.of(
+        () -> {
+          push();
+          while (pull()) {
+            // Only the last result is kept.
+          }
+        },
+        () -> copyResult(out));
   }
 
   /** Sends the next frame, or the first again after the last. */

@@ -1,70 +1,58 @@
 package dev.softvsp.bench;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Has JMH measure a case in fresh JVMs. In a round, each contender has one turn. */
-record Harness(Content content, Effort effort, List<String> jvmOptions) {
-  static final int TURN_MILLISECONDS = 50;
+/**
+ * Has JMH time works in rounds, in each of which every work has one turn. It does not fork, because
+ * what this JVM has already run is part of the measurement.
+ */
+enum Harness {
+  QUICK(9, 25),
+  FULL(21, 40);
 
-  enum Effort {
-    QUICK(1, 8, 12),
-    FULL(3, 20, 30);
+  private final int rounds;
+  private final int turnMilliseconds;
 
-    final int forks;
-    final int warmUpRounds;
-    final int rounds;
-
-    Effort(int forks, int warmUpRounds, int rounds) {
-      this.forks = forks;
-      this.warmUpRounds = warmUpRounds;
-      this.rounds = rounds;
-    }
+  Harness(int rounds, int turnMilliseconds) {
+    this.rounds = rounds;
+    this.turnMilliseconds = turnMilliseconds;
   }
 
-  Rounds measure(Case subject, Memory memory) throws IOException, RunnerException {
-    Path picture = Files.createTempFile("softvsp-bench", ".raw");
-    picture.toFile().deleteOnExit();
-    Files.write(picture, content.render(subject.input()));
-    var turns = new ArrayList<Rounds.Turn>();
-    for (BenchmarkResult fork :
-        new Runner(options(subject, memory, picture)).runSingle().getBenchmarkResults()) {
-      fork.getIterationResults().forEach(iteration -> turns.add(turn(iteration)));
-    }
-    return new Rounds(Contest.size(subject), turns);
+  Rounds race(List<Work> works) throws Throwable {
+    works.forEach(Work::warmUp);
+    Jvm.runUntilCompiled(works);
+    Collections.nCopies(1 + rounds, works).forEach(ContestBenchmark.TURNS::addAll);
+    Options options =
+        new OptionsBuilder()
+            .include(ContestBenchmark.class.getName())
+            .forks(0)
+            .warmupIterations(works.size())
+            .measurementIterations(rounds * works.size())
+            .warmupTime(TimeValue.milliseconds(turnMilliseconds))
+            .measurementTime(TimeValue.milliseconds(turnMilliseconds))
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT)
+            .build();
+    return new Rounds(
+        works,
+        new Runner(options)
+            .runSingle().getBenchmarkResults().stream()
+                .flatMap(result -> result.getIterationResults().stream())
+                .map(Harness::turn)
+                .toList());
   }
 
-  private Options options(Case subject, Memory memory, Path picture) {
-    var jvm = new ArrayList<String>();
-    jvm.add("--add-modules=jdk.incubator.vector");
-    jvm.add("--enable-native-access=ALL-UNNAMED");
-    jvm.addAll(jvmOptions);
-    return new OptionsBuilder()
-        .include(ContestBenchmark.class.getName())
-        .param("caseName", subject.name())
-        .param("memory", memory.name())
-        .param("pictureFile", picture.toString())
-        .forks(effort.forks)
-        .warmupIterations(effort.warmUpRounds * Contest.size(subject))
-        .measurementIterations(effort.rounds * Contest.size(subject))
-        .warmupTime(TimeValue.milliseconds(TURN_MILLISECONDS))
-        .measurementTime(TimeValue.milliseconds(TURN_MILLISECONDS))
-        .jvmArgsAppend(jvm.toArray(String[]::new))
-        .shouldFailOnError(true)
-        .verbosity(VerboseMode.SILENT)
-        .build();
+  String method() {
+    return "Figures are medians of %d rounds, in which each side runs for %d ms."
+        .formatted(rounds, turnMilliseconds);
   }
 
   private static Rounds.Turn turn(IterationResult iteration) {

@@ -1,157 +1,155 @@
 package dev.softvsp.bench;
 
-import static dev.softvsp.frame.PixelFormat.BGRA;
-import static dev.softvsp.frame.PixelFormat.NV12;
-import static dev.softvsp.frame.PixelFormat.RGB;
-
-import dev.softvsp.ColorCube;
-import dev.softvsp.Fields;
 import dev.softvsp.Pipeline;
-import dev.softvsp.PipelineBuilder;
 import dev.softvsp.Stages;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
 import dev.softvsp.engine.vector.VectorKernels;
-import dev.softvsp.frame.ColorFamily;
-import dev.softvsp.frame.FrameLayout;
-import dev.softvsp.frame.PixelFormat;
-import dev.softvsp.frame.RawCoding;
-import dev.softvsp.histogram.ChannelProbe;
-import dev.softvsp.histogram.HistogramMode;
-import dev.softvsp.ops.Blend;
-import dev.softvsp.ops.ChromaFilter;
-import dev.softvsp.ops.CombDetector;
-import dev.softvsp.ops.Development;
-import dev.softvsp.ops.Dither;
-import dev.softvsp.ops.Parity;
-import dev.softvsp.ops.RasterOp;
-import dev.softvsp.ops.Rotation;
-import dev.softvsp.ops.Sharpness;
+import java.io.IOException;
+import java.lang.classfile.ClassFile;
+import java.lang.classfile.constantpool.ClassEntry;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
-import java.util.Set;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** Times each kernel's two forms on rows that are already in cache. */
-@Command(name = "kernels", description = "Times every vector kernel beside its scalar twin.")
-final class KernelRace implements Runnable {
-  private static final long NANOS_PER_SIDE = 150_000_000;
+final class KernelRace {
   private static final int CALLS = 32;
+  private static final int LAPS = 100;
+  private static final String COUNTING = "Counting";
 
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "REGEX",
-      description = "Time only the kernels with this name.")
-  private String wanted = ".*";
+  /** The best times for a frame's rows, in milliseconds. */
+  private record Result(double scalar, double vector, boolean usesVector) {
+    double speedUp() {
+      return scalar / vector;
+    }
+  }
 
-  @Override
-  public void run() {
-    System.out.printf(
-        "| Kernel, %d-bit vectors | Scalar | Vector | Speed-up | Used |%n|---|--:|--:|--:|---|%n",
-        VectorKernels.bits());
-    Set<Class<?>> seen = new HashSet<>();
-    for (Pipeline pipeline : pipelines()) {
-      for (Stage.Compute stage : Stages.of(pipeline)) {
-        String name = stage.kernel().getClass().getSimpleName();
-        Kernel vector = VectorKernels.twinOf(stage.kernel());
-        if (vector.getClass() != stage.kernel().getClass()
-            && name.matches(wanted)
-            && seen.add(stage.kernel().getClass())) {
-          pipeline.warmUp();
-          boolean used =
-              pipeline
-                  .explain()
-                  .lines()
-                  .anyMatch(line -> line.matches(".* " + name + " .* vector\\b.*"));
-          Rows rows = Rows.madeUpFor(stage, new Random(1));
-          print(
-              name,
-              millis(stage.kernel(), rows, stage.height()),
-              millis(vector, rows, stage.height()),
-              used);
+  private record Use(Pipeline pipeline, Stage.Compute stage) {}
+
+  private KernelRace() {}
+
+  static boolean print(Settings settings) throws Throwable {
+    var table =
+        new Table(
+            "Kernels, " + VectorKernels.bits() + "-bit vectors",
+            "Kernel",
+            "Scalar",
+            "Vector",
+            "Speed-up",
+            "Chosen");
+    for (Map.Entry<String, List<Use>> kernel : uses().entrySet()) {
+      if (settings.wants(kernel.getKey())) {
+        addRow(table, kernel.getKey(), race(kernel.getValue()));
+      }
+    }
+    if (settings.wants(COUNTING)) {
+      var rows =
+          new Rows(new byte[Counting.WIDTH + Rows.SLACK], new int[0], new int[0], new float[0]);
+      new Random(1).nextBytes(rows.memory());
+      var counting = new Counting();
+      addRow(table, COUNTING, List.of(race(counting::scalar, counting::vector, rows, 1080, false)));
+    }
+    return table.end(
+        Jvm.describe()
+            + """
+            .
+            Times are the best for a 1080p frame's rows, of random bytes and already in cache. Of a
+            kernel's uses, the row shows the one in which vectors gain least. The engine makes the choice.
+            """);
+  }
+
+  private static void addRow(Table table, String name, List<Result> results) {
+    if (results.isEmpty()) {
+      table.row(name, "", "", "", "**not in the workload**");
+      return;
+    }
+    Result worst = Collections.min(results, Comparator.comparingDouble(Result::speedUp));
+    String vector = worst.speedUp() < 1 ? "**vector, the slower**" : "vector";
+    table.row(
+        name,
+        Table.milliseconds(worst.scalar()),
+        Table.milliseconds(worst.vector()),
+        Table.format("%.1f", worst.speedUp()),
+        worst.usesVector() ? vector : "scalar");
+  }
+
+  /** Lists every kernel that has a twin, with a use for each shape of stage that it has. */
+  private static Map<String, List<Use>> uses() throws IOException, ClassNotFoundException {
+    var uses = new TreeMap<String, List<Use>>();
+    try (var code = VectorKernels.class.getResourceAsStream("VectorKernels.class")) {
+      for (var constant : ClassFile.of().parse(code.readAllBytes()).constantPool()) {
+        if (constant instanceof ClassEntry entry && isScalarKernel(entry)) {
+          uses.put(entry.asInternalName().replaceAll(".*[/$]", ""), new ArrayList<>());
         }
       }
     }
-    if (!"Counting".matches(wanted)) {
-      return;
-    }
-    Rows rows =
-        new Rows(new byte[Counting.WIDTH + Rows.SLACK], new int[0], new int[0], new float[0]);
-    new Random(1).nextBytes(rows.memory());
-    Counting counting = new Counting();
-    print(
-        "Counting",
-        millis(counting::scalar, rows, 1080),
-        millis(counting::vector, rows, 1080),
-        false);
-  }
-
-  private static void print(String name, double scalar, double vector, boolean used) {
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %.2f ms | %.2f ms | %.1f | %s |%n",
-        name,
-        scalar,
-        vector,
-        scalar / vector,
-        used ? "vector" : "scalar");
-  }
-
-  /** The best time for a frame's worth of rows, once that has stopped improving. */
-  private static double millis(Kernel kernel, Rows rows, int height) {
-    long best = Long.MAX_VALUE;
-    long deadline = 0;
-    for (int laps = 0; laps < 500 || System.nanoTime() < deadline; laps++) {
-      long start = System.nanoTime();
-      for (int call = 0; call < CALLS; call++) {
-        kernel.run(rows, call % height);
+    var shapes = new HashSet<List<Object>>();
+    for (Pipeline pipeline : new Workload(1920, 1080).operations().toList()) {
+      for (Stage.Compute stage : Stages.of(pipeline)) {
+        List<Use> known = uses.get(name(stage));
+        if (known != null
+            && shapes.add(List.of(name(stage), stage.width(0), stage.inputs().size()))) {
+          known.add(new Use(pipeline, stage));
+        }
       }
-      long took = System.nanoTime() - start;
-      deadline = took < 0.9 * best ? start + NANOS_PER_SIDE : deadline;
-      best = Math.min(best, took);
     }
-    return best / 1e6 / CALLS * height;
+    return uses;
   }
 
-  private static PipelineBuilder from(PixelFormat format) {
-    return Pipeline.from(FrameLayout.of(format, 1920, 1080));
+  private static boolean isScalarKernel(ClassEntry entry) throws ClassNotFoundException {
+    Class<?> type = Class.forName(entry.asInternalName().replace('/', '.'));
+    return Kernel.class.isAssignableFrom(type)
+        && !type.isInterface()
+        && !type.getPackageName().equals(VectorKernels.class.getPackageName());
   }
 
-  private static List<Pipeline> pipelines() {
-    FrameLayout premultiplied = FrameLayout.of(BGRA, 1920, 1080).withPremultiplied(true);
-    Blend xor = new Blend.Raster(RasterOp.XOR, RasterOp.NOP);
-    return List.of(
-        from(NV12).chromaFilter(ChromaFilter.NEAREST).to(BGRA),
-        from(NV12).chromaFilter(ChromaFilter.NEAREST).to(RGB),
-        from(NV12).to(BGRA),
-        Pipeline.fromRaw(FrameLayout.of(PixelFormat.BGGR_COMP1, 4608, 2592)).to(RawCoding.BITS_12),
-        Pipeline.fromRaw(FrameLayout.of(PixelFormat.BGGR_10P, 4608, 2592))
-            .develop(Development.NEUTRAL)
-            .to(RGB),
-        Fields.adapt(
-                from(NV12), Parity.TOP, from(NV12), from(NV12), null, new CombDetector(1, 9, 64))
-            .to(NV12),
-        from(BGRA).to(NV12),
-        from(RGB).to(PixelFormat.NV24),
-        from(PixelFormat.I444).to(PixelFormat.I420),
-        from(BGRA).scale(1280, 720).to(BGRA),
-        from(BGRA).flipHorizontal().rotate(Rotation.CLOCKWISE_90).to(BGRA),
-        from(RGB).dither(Dither.ORDERED, PixelFormat.RGB565).to(PixelFormat.RGB565),
-        from(RGB)
-            .measure(ChannelProbe.of(HistogramMode.MAX_RGB_64))
-            .convert(ColorFamily.HSV)
-            .to(RGB),
-        from(RGB).lookup(ColorCube.ofWords(ColorFamily.RGB, new int[17 * 17 * 17])).to(RGB),
-        from(NV12).sharpen(Sharpness.sharpen(8)).to(NV12),
-        from(BGRA)
-            .multiply(200, true, 255)
-            .overlay(from(BGRA), 0, 0)
-            .blend(from(BGRA), 0, 0, xor)
-            .to(premultiplied),
-        Pipeline.from(premultiplied).overlay(Pipeline.from(premultiplied), 0, 0).to(BGRA));
+  private static String name(Stage.Compute stage) {
+    return stage.kernel().getClass().getSimpleName();
+  }
+
+  private static List<Result> race(List<Use> uses) throws Throwable {
+    var results = new ArrayList<Result>();
+    for (Use use : uses) {
+      Stage.Compute stage = use.stage();
+      Kernel vector = VectorKernels.twinOf(stage.kernel());
+      if (vector.getClass() != stage.kernel().getClass()) {
+        use.pipeline().warmUp();
+        String row = " " + name(stage) + " +" + stage.width(0) + "x" + stage.height() + " +vector";
+        boolean chosen = Pattern.compile(row).matcher(use.pipeline().explain()).find();
+        Rows rows = Rows.madeUpFor(stage, new Random(1));
+        results.add(race(stage.kernel(), vector, rows, stage.height(), chosen));
+      }
+    }
+    return results;
+  }
+
+  private static Result race(Kernel scalar, Kernel vector, Rows rows, int height, boolean chosen)
+      throws Throwable {
+    Jvm.runUntilCompiled(
+        List.<Work>of(() -> lap(scalar, rows, height), () -> lap(vector, rows, height)));
+    double bestScalar = Double.MAX_VALUE;
+    double bestVector = Double.MAX_VALUE;
+    for (int lap = 0; lap < LAPS; lap++) {
+      bestScalar = Math.min(bestScalar, lap(scalar, rows, height));
+      bestVector = Math.min(bestVector, lap(vector, rows, height));
+    }
+    return new Result(bestScalar, bestVector, chosen);
+  }
+
+  /** Returns the milliseconds for a frame, judging by a few rows. */
+  private static double lap(Kernel kernel, Rows rows, int height) {
+    long start = System.nanoTime();
+    for (int call = 0; call < CALLS; call++) {
+      kernel.run(rows, call % height);
+    }
+    return (System.nanoTime() - start) / 1e6 / CALLS * height;
   }
 }

@@ -18,12 +18,7 @@ final class LentFrame implements AutoCloseable {
 
   LentFrame(Frame frame) {
     FrameLayout layout = frame.layout();
-    if (Memory.of(frame).isNative()) {
-      pixels = frame;
-    } else {
-      pixels = Memory.NATIVE.allocate(layout);
-      Memory.of(pixels).copyFrom(Memory.of(frame));
-    }
+    pixels = Memory.of(frame).isNative() ? frame : Memory.NATIVE.copy(frame);
     view.format(avutil.av_get_pix_fmt(formatName(layout.format())));
     view.width(layout.width()).height(layout.height());
     for (int p = 0; p < pixels.planes().size(); p++) {

@@ -4,6 +4,7 @@ import static java.lang.foreign.ValueLayout.ADDRESS;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
 
 import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.Plane;
 import java.lang.foreign.Arena;
 import java.lang.foreign.FunctionDescriptor;
@@ -35,6 +36,28 @@ final class Libyuv {
 
   static Work bgraToNv12(Frame in, Frame out) {
     return new Libyuv("ARGBToNV12").planes(in).planes(out).size(in).bind();
+  }
+
+  static Work yuyvToNv12(Frame in, Frame out) {
+    return new Libyuv("YUY2ToNV12").planes(in).planes(out).size(in).bind();
+  }
+
+  static Work blend(Frame in, Frame out) {
+    Frame layer = Layer.covering(out);
+    return new Libyuv("ARGBBlend").planes(layer).planes(in).planes(out).size(out).bind();
+  }
+
+  /** Blends in place, so that the three calls need only one frame between them. */
+  static Work chain(Frame in, Frame out) {
+    Frame scaled = Memory.NATIVE.allocate(out.layout().withFormat(PixelFormat.NV12));
+    Work scale = scaleNv12(in, scaled);
+    Work convert = nv12ToBgra(scaled, out);
+    Work blend = blend(out, out);
+    return () -> {
+      scale.run();
+      convert.run();
+      blend.run();
+    };
   }
 
   static Work scaleNv12(Frame in, Frame out) {
@@ -71,7 +94,7 @@ final class Libyuv {
         arguments.stream()
             .map(argument -> argument instanceof MemorySegment ? ADDRESS : JAVA_INT)
             .toArray(MemoryLayout[]::new);
-    // A critical call may read heap arrays in place, so libyuv pays for no copy there either.
+    // A critical call spares libyuv the cost of a thread's change of state.
     MethodHandle handle =
         Linker.nativeLinker()
             .downcallHandle(

@@ -1,10 +1,6 @@
 package dev.softvsp.bench;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,24 +13,38 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Measures the chosen cases and prints one table. */
+/** Measures the chosen sections and prints their tables. */
 @Command(
     name = "bench/run",
     subcommands = {
       SocketOverhead.class,
-      KernelRace.class,
       ManagerLatency.class,
       DemosaicQuality.class,
       SuperResolutionQuality.class,
       DeinterlaceQuality.class
     },
-    description = "Times SoftVSP beside its peers at 1080p, and prints a Markdown table.")
+    description = {
+      "Times SoftVSP beside its peers, and prints Markdown tables. The sections are:",
+      "  cases       each case beside its peers, at 1080p on one thread",
+      "  threads     two threads against one",
+      "  size        7680x4320 against 1080p",
+      "  avx2        the cases under -XX:UseAVX=2",
+      "  kernels     each vector kernel against its scalar twin",
+      "  kernels256  the same with 256-bit vectors, and kernels128 with 128",
+      "  start       a library caller's first frames in a fresh JVM",
+      "  command     the softvsp command's time against ffmpeg's, and its memory",
+      "An argument such as -J-XX:UseAVX=2 passes an option to the JVM."
+    })
 public final class Main implements Callable<Integer> {
+  private static final int NO_ROWS = CommandLine.ExitCode.USAGE;
+
   @Parameters(
-      arity = "0..1",
-      paramLabel = "REGEX",
-      description = "Measure only the cases whose name contains this.")
-  private Pattern filter = Pattern.compile("");
+      paramLabel = "SECTION|REGEX",
+      description = {
+        "Sections to print, and patterns of which a row's name must contain one.",
+        "Default: every section, or with a pattern, the cases."
+      })
+  private List<String> words = new ArrayList<>();
 
   @Option(
       names = "--media",
@@ -42,22 +52,18 @@ public final class Main implements Callable<Integer> {
       description = "A photograph to stretch over the input. Default: a generated pattern.")
   private @Nullable Path media;
 
-  @Option(
-      names = "--memory",
-      split = ",",
-      defaultValue = "native",
-      paramLabel = "KIND",
-      description = "Where frames live: native (default), heap, or native,heap.")
-  private List<Memory> memories;
-
-  @Option(names = "--quick", description = "About 2 s of timing a case, for tuning.")
+  @Option(names = "--quick", description = "Fewer rounds, and --clean unless --polluted is given.")
   private boolean quick;
 
-  @Option(
-      names = "-J",
-      paramLabel = "OPTION",
-      description = "An option for the measured JVMs, such as -J-XX:UseAVX=2.")
-  private List<String> jvmOptions = new ArrayList<>();
+  @Option(names = "--clean", description = "Do not run other formats and pipelines first.")
+  private boolean clean;
+
+  @Option(names = "--polluted", description = "Run them first even with --quick.")
+  private boolean polluted;
+
+  /** Tells a section's own JVM that it is the one. */
+  @Option(names = "--in-this-jvm", hidden = true)
+  private boolean inThisJvm;
 
   @Option(
       names = {"-h", "--help"},
@@ -70,41 +76,67 @@ public final class Main implements Callable<Integer> {
   public static void main(String[] args) {
     System.exit(
         new CommandLine(new Main())
-            .setCaseInsensitiveEnumValuesAllowed(true)
             .setExecutionExceptionHandler((failure, _, _) -> report(failure))
             .execute(args));
   }
 
   @Override
-  public Integer call() throws IOException, RunnerException {
-    List<Case> chosen = Cases.ALL.stream().filter(c -> filter.matcher(c.name()).find()).toList();
-    if (chosen.isEmpty()) {
-      String names = Cases.ALL.stream().map(Case::name).collect(joining("\n  "));
-      System.err.println("bench: no case matches " + filter + ". The cases are:\n  " + names);
-      return CommandLine.ExitCode.USAGE;
-    }
-    var harness =
-        new Harness(
-            media == null ? Content.generated() : Content.read(media),
-            quick ? Harness.Effort.QUICK : Harness.Effort.FULL,
-            jvmOptions);
-    // Held back so that the forks' messages do not break it up on a terminal.
-    var text = new StringWriter();
-    var table = new Table(new PrintWriter(text));
-    table.printHead();
-    for (Case subject : chosen) {
-      for (Memory memory : memories) {
-        System.err.println("bench: " + subject.name() + ", " + memory.label() + " memory");
-        table.print(subject, memory, harness.measure(subject, memory));
+  public Integer call() {
+    try {
+      if (printSections()) {
+        return CommandLine.ExitCode.OK;
+      } else if (!inThisJvm) {
+        System.err.println("bench: no row matches. See --help for the sections. The cases are:");
+        Cases.FULL_HD.all().forEach(subject -> System.err.println("  " + subject.name()));
       }
+      return NO_ROWS;
+    } catch (Throwable failure) {
+      return report(failure);
     }
-    table.printMethod(harness);
-    System.out.print(text);
-    return CommandLine.ExitCode.OK;
+  }
+
+  private boolean printSections() throws Throwable {
+    List<Section> sections = words.stream().flatMap(word -> Section.named(word).stream()).toList();
+    if (sections.isEmpty()) {
+      sections = words.isEmpty() ? List.of(Section.values()) : List.of(Section.CASES);
+    }
+    List<String> patterns = words.stream().filter(word -> Section.named(word).isEmpty()).toList();
+    var settings =
+        new Settings(
+            Pattern.compile(String.join("|", patterns)),
+            media == null ? Content.generated() : Content.read(media),
+            quick ? Harness.QUICK : Harness.FULL,
+            clean || (quick && !polluted));
+    boolean any = false;
+    for (Section section : sections) {
+      boolean here = inThisJvm || section.jvmOptions.isEmpty();
+      any |= here ? section.printer.print(settings) : printInOwnJvm(section, settings);
+    }
+    return any;
+  }
+
+  private boolean printInOwnJvm(Section section, Settings settings)
+      throws IOException, InterruptedException {
+    var arguments = new ArrayList<>(List.of("--in-this-jvm"));
+    arguments.add(settings.clean() ? "--clean" : "--polluted");
+    if (quick) {
+      arguments.add("--quick");
+    }
+    if (media != null) {
+      arguments.add("--media=" + media);
+    }
+    arguments.addAll(List.of("--", section.label(), settings.rows().pattern()));
+    List<String> command = Jvm.command(section.jvmOptions, Main.class, arguments);
+    Process process = new ProcessBuilder(command).inheritIO().start();
+    if (process.waitFor() == NO_ROWS) {
+      return false;
+    }
+    Jvm.requireSuccess(process, command);
+    return true;
   }
 
   private static int report(Throwable failure) {
-    // JMH hands over a fork's failure as a suppressed exception of its own exception's cause.
+    // JMH hands over a failure as a suppressed exception of its own exception's cause.
     Throwable cause = failure instanceof RunnerException ? failure.getCause() : null;
     if (cause != null && cause.getSuppressed().length > 0) {
       return report(cause.getSuppressed()[0]);

@@ -4,10 +4,10 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.util.Locale;
+import java.lang.foreign.ValueLayout;
 
 /** Where a benchmark's frames live. */
-public enum Memory {
+enum Memory {
   /** Outside the heap, aligned to a cache line, with one to spare for peers that read ahead. */
   NATIVE,
   /** In byte arrays. */
@@ -25,8 +25,18 @@ public enum Memory {
     return Frame.wrap(layout, allocate(layout.byteSize()));
   }
 
-  String label() {
-    return name().toLowerCase(Locale.ROOT);
+  Frame copy(Frame frame) {
+    Frame copy = allocate(frame.layout());
+    of(copy).copyFrom(of(frame));
+    return copy;
+  }
+
+  static Memory holding(Frame frame) {
+    return of(frame).isNative() ? NATIVE : HEAP;
+  }
+
+  static byte[] bytes(Frame frame) {
+    return of(frame).toArray(ValueLayout.JAVA_BYTE);
   }
 
   /** Returns all planes of a frame from {@link #allocate(FrameLayout)}. */

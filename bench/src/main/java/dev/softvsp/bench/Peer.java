@@ -1,7 +1,6 @@
 package dev.softvsp.bench;
 
 import dev.softvsp.frame.Frame;
-import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 
 /**
@@ -9,24 +8,31 @@ import java.util.function.BiFunction;
  *
  * @param binder prepares the work for an input and an output frame, outside the timing
  * @param tolerance how far its picture may be from ours
- * @param limit the target for our time divided by its time, if there is one
+ * @param target the most that our time divided by its time should be
  */
 record Peer(
     String name,
+    boolean isJvm,
     BiFunction<Frame, Frame, Work> binder,
     Difference tolerance,
-    OptionalDouble limit) {
+    double target) {
+  private static final double JVM_TARGET = 0.2;
 
-  /** Returns a peer that must match byte for byte, and sets no target. */
+  /** Returns a native peer that must match byte for byte, and that we should equal in speed. */
   static Peer of(String name, BiFunction<Frame, Frame, Work> binder) {
-    return new Peer(name, binder, new Difference(0, 0), OptionalDouble.empty());
+    return new Peer(name, false, binder, Difference.NONE, 1);
+  }
+
+  /** Returns a Java library that must match byte for byte. */
+  static Peer jvm(String name, BiFunction<Frame, Frame, Work> binder) {
+    return new Peer(name, true, binder, Difference.NONE, JVM_TARGET);
   }
 
   Peer within(int worst, double mean) {
-    return new Peer(name, binder, new Difference(worst, mean), limit);
+    return new Peer(name, isJvm, binder, new Difference(worst, mean), target);
   }
 
   Peer atMost(double ratio) {
-    return new Peer(name, binder, tolerance, OptionalDouble.of(ratio));
+    return new Peer(name, isJvm, binder, tolerance, ratio);
   }
 }

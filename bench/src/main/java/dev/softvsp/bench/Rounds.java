@@ -1,40 +1,49 @@
 package dev.softvsp.bench;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.util.ListStatistics;
 
-/** Sums up a contest's turns, which are listed round by round. */
-record Rounds(int contenders, List<Turn> turns) {
+/** Sums up the works' turns, which are listed round by round. */
+record Rounds(List<Work> works, List<Turn> turns) {
   /** The time and allocation for a frame, averaged over one turn. */
   record Turn(double milliseconds, double bytes) {}
 
-  record Quartiles(double lower, double median, double upper) {}
+  /** A median, and half the distance between the quartiles. */
+  record Spread(double median, double error) {
+    static Spread of(DoubleStream samples) {
+      var values = new ListStatistics(samples.toArray());
+      return new Spread(
+          values.getPercentile(50), (values.getPercentile(75) - values.getPercentile(25)) / 2);
+    }
 
-  double milliseconds(int contender) {
-    return quartiles(round -> turn(round, contender).milliseconds()).median();
+    @Override
+    public String toString() {
+      return String.format(Locale.ROOT, "%.2f +/-%.2f", median, error);
+    }
   }
 
-  double bytes(int contender) {
-    return quartiles(round -> turn(round, contender).bytes()).median();
+  double milliseconds(Work work) {
+    return spread(round -> turn(round, work).milliseconds()).median();
   }
 
-  /** Divides our time by a peer's within each round, which cancels slow changes in load. */
-  Quartiles ratio(int peer) {
-    return quartiles(
-        round -> turn(round, Contest.OURS).milliseconds() / turn(round, peer).milliseconds());
+  double bytes(Work work) {
+    return spread(round -> turn(round, work).bytes()).median();
   }
 
-  private Turn turn(int round, int contender) {
-    return turns.get(round * contenders + contender);
+  /** Divides one time by another within each round, which cancels slow changes in load. */
+  Spread ratio(Work work, Work other) {
+    return spread(round -> turn(round, work).milliseconds() / turn(round, other).milliseconds());
   }
 
-  private Quartiles quartiles(IntToDoubleFunction ofRound) {
-    var values =
-        new ListStatistics(
-            IntStream.range(0, turns.size() / contenders).mapToDouble(ofRound).toArray());
-    return new Quartiles(
-        values.getPercentile(25), values.getPercentile(50), values.getPercentile(75));
+  private Turn turn(int round, Work work) {
+    return turns.get(round * works.size() + works.indexOf(work));
+  }
+
+  private Spread spread(IntToDoubleFunction ofRound) {
+    return Spread.of(IntStream.range(0, turns.size() / works.size()).mapToDouble(ofRound));
   }
 }

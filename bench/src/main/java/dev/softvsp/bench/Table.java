@@ -1,78 +1,54 @@
 package dev.softvsp.bench;
 
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Prints results as Markdown, a row for each peer of a case. */
-record Table(PrintWriter out) {
-  void printHead() {
-    out.println(
-        "| Case | Memory | Ours | Peer | Ratio | Limit | Copy | Allocated a frame | Tolerance |");
-    out.println("|---|---|--:|--:|--:|---|--:|--:|---|");
+/** A Markdown table whose first column holds names, and the others figures. */
+final class Table {
+  private final String title;
+  private final List<String> columns;
+  private boolean begun;
+
+  Table(String title, String... columns) {
+    this.title = title;
+    this.columns = List.of(columns);
   }
 
-  void print(Case subject, Memory memory, Rounds rounds) {
-    double allocated = rounds.bytes(Contest.OURS);
-    for (int p = 0; p < subject.peers().size(); p++) {
-      Peer peer = subject.peers().get(p);
-      Rounds.Quartiles ratio = rounds.ratio(Contest.FIRST_PEER + p);
-      out.printf(
-          Locale.ROOT,
-          "| %s | %s | %.2f ms | %s %.2f ms | %.2f (%.2f-%.2f) | %s | %.2f ms | %.0f B%s | %s |%n",
-          subject.name(),
-          memory.label(),
-          rounds.milliseconds(Contest.OURS),
-          peer.name(),
-          rounds.milliseconds(Contest.FIRST_PEER + p),
-          ratio.median(),
-          ratio.lower(),
-          ratio.upper(),
-          verdict(peer, ratio.median()),
-          rounds.milliseconds(Contest.COPY),
-          allocated,
-          allocated > Cases.ALLOCATION_LIMIT ? ", **missed**" : "",
-          peer.tolerance());
+  /** Prints a row at once. The first one brings the heading. */
+  void row(Object... cells) {
+    if (!begun) {
+      begun = true;
+      System.out.printf("## %s%n%n", title);
+      print(columns.stream());
+      System.out.println("|---|" + "--:|".repeat(columns.size() - 1));
     }
+    print(Arrays.stream(cells));
   }
 
-  void printMethod(Harness harness) throws IOException {
-    out.printf(
-        Locale.ROOT,
-        """
-
-        One thread of %s, Java %s, on %s.
-        Figures are medians of %d rounds in %d JVM(s); in a round, each side runs for %d ms.
-        The ratio is our time over the peer's in the same round, with its quartiles.
-        The copy moves as many bytes as the case. The allocation limit is %d B.
-        The tolerance is the worst and mean byte difference allowed from the peer's picture.
-        """,
-        processor(),
-        (Runtime.version() + " " + String.join(" ", harness.jvmOptions())).strip(),
-        harness.content().name(),
-        harness.effort().rounds * harness.effort().forks,
-        harness.effort().forks,
-        Harness.TURN_MILLISECONDS,
-        Cases.ALLOCATION_LIMIT);
-  }
-
-  private static String verdict(Peer peer, double ratio) {
-    if (peer.limit().isEmpty()) {
-      return "none";
+  /** Prints the method under the table, unless it has no rows, and returns whether it has any. */
+  boolean end(String method) {
+    if (begun) {
+      System.out.printf("%n%s%n%n", method.strip());
     }
-    double limit = peer.limit().getAsDouble();
-    return limit + (ratio <= limit ? ", met" : ", **missed**");
+    return begun;
   }
 
-  private static String processor() throws IOException {
-    Path info = Path.of("/proc/cpuinfo");
-    return (Files.isReadable(info) ? Files.readString(info) : "")
-        .lines()
-        .filter(line -> line.startsWith("model name"))
-        .map(line -> line.substring(line.indexOf(':') + 1).strip())
-        .findFirst()
-        .orElse(System.getProperty("os.arch"));
+  static String format(String format, Object... values) {
+    return String.format(Locale.ROOT, format, values);
+  }
+
+  static String milliseconds(double value) {
+    return format(value < 100 ? "%.2f ms" : "%.0f ms", value);
+  }
+
+  static String verdict(Object target, boolean met) {
+    return target + (met ? ", met" : ", **missed**");
+  }
+
+  private static void print(Stream<?> cells) {
+    System.out.println(cells.map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
   }
 }

@@ -1,0 +1,47 @@
+package dev.softvsp.bench;
+
+import dev.softvsp.ColorCube;
+import dev.softvsp.frame.Frame;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** One 33-point colour cube, in which each output depends on all three inputs. */
+final class Grade {
+  private static final int SIZE = 33;
+
+  private Grade() {}
+
+  static ColorCube cube() {
+    return ColorCube.of(SIZE, values());
+  }
+
+  static Work lut3d(Frame in, Frame out) {
+    var text = new StringBuilder("LUT_3D_SIZE " + SIZE + "\n");
+    float[] values = values();
+    for (int i = 0; i < values.length; i++) {
+      text.append(values[i]).append(i % 3 == 2 ? '\n' : ' ');
+    }
+    try {
+      Path file = Files.createTempFile("softvsp-bench", ".cube");
+      file.toFile().deleteOnExit();
+      Files.writeString(file, text);
+      return FilterGraph.of("lut3d=interp=trilinear:file='" + file + "'", List.of(in)).into(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static float[] values() {
+    float[] values = new float[3 * SIZE * SIZE * SIZE];
+    for (int i = 0; i < values.length; i++) {
+      int point = i / 3;
+      int[] at = {point % SIZE, point / SIZE % SIZE, point / (SIZE * SIZE)};
+      double mix = (6 * at[i % 3] + 2 * at[(i + 1) % 3] + at[(i + 2) % 3]) / (9.0 * (SIZE - 1));
+      values[i] = (float) (mix * mix * (3 - 2 * mix));
+    }
+    return values;
+  }
+}

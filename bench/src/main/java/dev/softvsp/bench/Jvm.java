@@ -1,0 +1,78 @@
+package dev.softvsp.bench;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Watches this JVM, and starts others like it. */
+final class Jvm {
+  private static final long WINDOW_NANOS = 200_000_000;
+  private static final int MOST_WINDOWS = 100;
+
+  private Jvm() {}
+
+  /** Runs the works in turn until the compiler has been all but idle for a moment. */
+  static void runUntilCompiled(List<? extends Work> works) throws Throwable {
+    for (int window = 0; window < MOST_WINDOWS; window++) {
+      long before = ownThreadsNanos();
+      for (Work work : works) {
+        long end = System.nanoTime() + WINDOW_NANOS / works.size();
+        do {
+          work.run();
+        } while (System.nanoTime() < end);
+      }
+      if (ownThreadsNanos() - before < WINDOW_NANOS / 8) {
+        return;
+      }
+    }
+  }
+
+  /** The time of the JVM's own threads. Unlike the compiler's clock, it moves during a long job. */
+  private static long ownThreadsNanos() {
+    var threads = ManagementFactory.getThreadMXBean();
+    return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime()
+        - Arrays.stream(threads.getAllThreadIds()).map(threads::getThreadCpuTime).sum();
+  }
+
+  /** Returns the command for a JVM with this one's options and more. */
+  static List<String> command(List<String> options, Class<?> main, List<String> arguments) {
+    var command = new ArrayList<String>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(options());
+    command.addAll(options);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(arguments);
+    return command;
+  }
+
+  static void requireSuccess(Process process, List<String> command) throws InterruptedException {
+    if (process.waitFor() != 0) {
+      throw new IllegalStateException(
+          String.join(" ", command) + " ended with status " + process.exitValue());
+    }
+  }
+
+  /** Names the processor, the JVM and its tuning options. */
+  static String describe() throws IOException {
+    Path info = Path.of("/proc/cpuinfo");
+    String processor =
+        (Files.isReadable(info) ? Files.readString(info) : "")
+            .lines()
+            .filter(line -> line.startsWith("model name"))
+            .map(line -> line.substring(line.indexOf(':') + 1).strip())
+            .findFirst()
+            .orElse(System.getProperty("os.arch"));
+    return options().stream()
+        .filter(option -> option.startsWith("-X") || option.startsWith("-Dsoftvsp.kernels"))
+        .reduce(processor + ", Java " + Runtime.version(), (text, option) -> text + " " + option);
+  }
+
+  private static List<String> options() {
+    return ManagementFactory.getRuntimeMXBean().getInputArguments();
+  }
+}

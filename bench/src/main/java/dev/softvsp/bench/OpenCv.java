@@ -1,0 +1,42 @@
+package dev.softvsp.bench;
+
+import dev.softvsp.frame.Frame;
+import org.bytedeco.javacpp.BytePointer;
+import org.bytedeco.opencv.global.opencv_core;
+import org.bytedeco.opencv.global.opencv_imgproc;
+import org.bytedeco.opencv.opencv_core.Mat;
+
+/** Calls OpenCV, on this thread, on our own native buffers. */
+final class OpenCv {
+  static {
+    opencv_core.setNumThreads(0);
+  }
+
+  private OpenCv() {}
+
+  static Work rgbToHsv(Frame in, Frame out) {
+    Mat rgb = view(in);
+    Mat hsv = view(out);
+    return () -> opencv_imgproc.cvtColor(rgb, hsv, opencv_imgproc.COLOR_RGB2HSV_FULL);
+  }
+
+  static Work histograms(Frame in, Frame out) {
+    Mat rgb = view(in);
+    Mat noMask = new Mat();
+    Mat[] counts = {new Mat(), new Mat(), new Mat()};
+    int[] bins = {Histograms.BINS};
+    float[] range = {0, 256};
+    return Work.of(
+        () -> {
+          for (int c = 0; c < counts.length; c++) {
+            opencv_imgproc.calcHist(rgb, 1, new int[] {c}, noMask, counts[c], 1, bins, range);
+          }
+        },
+        () -> Histograms.write(out, (c, bin) -> (int) counts[c].ptr(bin).getFloat()));
+  }
+
+  private static Mat view(Frame frame) {
+    var pixels = new BytePointer(Memory.of(frame).asByteBuffer());
+    return new Mat(frame.layout().height(), frame.layout().width(), opencv_core.CV_8UC3, pixels);
+  }
+}
