@@ -61,7 +61,7 @@ final class BoofCv {
   /** Whole pixels move as ints, which is faster than as four bands. */
   static Work turn(Frame in, Frame out) {
     var source = new GrayS32(in.layout().width(), in.layout().height());
-    var target = new GrayS32(source.height, source.width);
+    var target = new GrayS32(out.layout().width(), out.layout().height());
     MemorySegment.ofArray(source.data).copyFrom(Memory.of(in));
     return Work.of(
         () -> ImageMiscOps.rotateCW(source, target),
