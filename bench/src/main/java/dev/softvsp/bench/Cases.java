@@ -85,7 +85,7 @@ record Cases(int width, int height) {
             whole(I420),
             steps -> steps.scale(width * 2 / 3, height * 2 / 3, ScaleFilter.MULTI_TAP),
             scaled(I420),
-            // The two differ most at the edges, which zimg mirrors and we repeat.
+            // Only the same taps come this close. The edges may differ, as zimg mirrors them.
             Peer.of("zimg", Cases::zimg).within(4, 0.1)),
         Case.of(
             "BGRA turned 90 degrees",

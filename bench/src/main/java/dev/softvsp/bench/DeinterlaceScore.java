@@ -1,6 +1,5 @@
 package dev.softvsp.bench;
 
-
 import dev.softvsp.Deinterlacer;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;

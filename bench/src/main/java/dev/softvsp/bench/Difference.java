@@ -32,6 +32,6 @@ record Difference(int worst, double mean) {
 
   @Override
   public String toString() {
-    return String.format(Locale.ROOT, "%d, mean %.2f", worst, mean);
+    return worst == 0 ? "exact" : String.format(Locale.ROOT, "%d, mean %.2f", worst, mean);
   }
 }

@@ -28,7 +28,10 @@ final class Growth {
             Table.verdict(LEAST_SPEED_UP, speedUp.median() >= LEAST_SPEED_UP));
       }
     }
-    return table.end(settings.method() + "Frames are in native memory.");
+    return table.end(
+        settings.method()
+            + "Frames are in native memory. A speed-up above 2 means that one core was the"
+            + " slower.");
   }
 
   static boolean printSize(Settings settings) throws Throwable {
