@@ -11,6 +11,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.softvsp.core {
   requires static transitive org.jspecify;
   requires static jdk.incubator.vector;
+  requires static jdk.management;
 
   exports dev.softvsp;
   exports dev.softvsp.frame;
