@@ -142,7 +142,7 @@
                   <condition>
                     !new java.io.File("/bin/sh").exists()
                         || System.getProperty("java.specification.version").equals("25")
-                        || new ProcessBuilder(new String[] {"/bin/sh", "-c", ". config/launch.sh; find_jdk"})
+                        || new ProcessBuilder(new String[] {"/bin/sh", "-c", ". config/jvm.sh; find_jdk"})
                             .directory(new java.io.File(System.getProperty("maven.multiModuleProjectDirectory")))
                             .start().waitFor() == 0
                   </condition>

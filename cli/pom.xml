@@ -66,12 +66,33 @@
                   <manifestEntries>
                     <Implementation-Title>SoftVSP</Implementation-Title>
                     <Implementation-Version>${project.version}</Implementation-Version>
-                    <!-- Lets Main load the vector module itself, which prints no incubator warning. -->
-                    <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+                    <!-- The first loads the vector module; the rest are what its classes use. See VectorModule. -->
+                    <Add-Exports>java.base/jdk.internal.module java.base/jdk.internal.foreign java.base/jdk.internal.misc java.base/jdk.internal.util java.base/jdk.internal.vm.vector</Add-Exports>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>add-stack-maps</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>${project.basedir}/../config/AddStackMaps.java</argument>
+                <argument>${project.build.directory}/softvsp.jar</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

@@ -46,6 +46,10 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
 
   @Override
   public int handleExecutionException(Exception fault, CommandLine line, ParseResult parsed) {
+    return report(fault);
+  }
+
+  int report(Exception fault) {
     if (fault.getCause() instanceof OutOfMemoryError) {
       return outOfMemory();
     }

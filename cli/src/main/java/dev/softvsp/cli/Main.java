@@ -1,6 +1,7 @@
 package dev.softvsp.cli;
 
 import dev.softvsp.cli.convert.ConvertCommand;
+import dev.softvsp.cli.convert.PlainLine;
 import dev.softvsp.cli.histogram.HistogramCommand;
 import dev.softvsp.cli.inspect.FormatsCommand;
 import dev.softvsp.cli.inspect.InfoCommand;
@@ -9,6 +10,8 @@ import dev.softvsp.cli.job.RunCommand;
 import dev.softvsp.cli.manager.ExecCommand;
 import dev.softvsp.cli.manager.ServeCommand;
 import dev.softvsp.cli.terminal.Terminal;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -43,12 +46,31 @@ public final class Main {
   private Main() {}
 
   /** Runs a command, and exits with its status. */
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     VectorModule.load();
-    System.exit(run(Terminal.system(), args));
+    Terminal terminal = Terminal.system();
+    String folder = System.getProperty(Rehearsal.PROPERTY);
+    System.exit(folder == null ? run(terminal, args) : Rehearsal.run(Path.of(folder), System.err));
   }
 
   static int run(Terminal terminal, String... args) {
+    Failures failures = new Failures(terminal);
+    try {
+      ConvertCommand plain =
+          args.length > 0 && args[0].equals("convert")
+              ? PlainLine.parse(List.of(args).subList(1, args.length), terminal)
+              : null;
+      return plain != null ? plain.call() : parseAndRun(terminal, failures, args);
+    } catch (IOException | RuntimeException e) {
+      return failures.report(e);
+    } catch (OutOfMemoryError e) {
+      return failures.outOfMemory();
+    } finally {
+      terminal.out().flush();
+    }
+  }
+
+  private static int parseAndRun(Terminal terminal, Failures failures, String... args) {
     CommandLine line = new CommandLine(new Main());
     // Reading a command's annotations is much of a short run, so the others are left out.
     boolean named = args.length > 0 && COMMANDS.contains(args[0]);
@@ -56,7 +78,6 @@ public final class Main {
       line.addSubcommand(name, command(name, terminal));
     }
     line.getCommandSpec().version("SoftVSP " + version());
-    Failures failures = new Failures(terminal);
     line.setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)
@@ -67,13 +88,7 @@ public final class Main {
       line.usage(terminal.err());
       return Failures.WRONG_USAGE;
     }
-    try {
-      return line.execute(args);
-    } catch (OutOfMemoryError e) {
-      return failures.outOfMemory();
-    } finally {
-      terminal.out().flush();
-    }
+    return line.execute(args);
   }
 
   private static Object command(String name, Terminal terminal) {

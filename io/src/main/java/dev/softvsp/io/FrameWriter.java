@@ -169,9 +169,11 @@ public final class FrameWriter implements Closeable {
    */
   public void write(Frame frame, SensorMetadata metadata) throws IOException {
     checkFits(frame.layout());
-    switch (destination) {
-      case Single single -> append(frame, metadata, single);
-      case Series series -> writeAlone(frame, metadata, series.names.path(frames));
+    // A switch on types would generate a class, which a short run notices.
+    if (destination instanceof Single single) {
+      append(frame, metadata, single);
+    } else if (destination instanceof Series series) {
+      writeAlone(frame, metadata, series.names.path(frames));
     }
     frames++;
   }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SensorMetadata {
   /** Knows nothing. */
-  public static final SensorMetadata EMPTY = new SensorMetadata(new EnumMap<>(Key.class));
+  public static final SensorMetadata EMPTY = new SensorMetadata(Map.of());
 
   private final Map<Key, List<BigDecimal>> values;
 
@@ -29,7 +29,8 @@ public final class SensorMetadata {
   }
 
   SensorMetadata with(Key key, List<String> words) {
-    Map<Key, List<BigDecimal>> changed = new EnumMap<>(values);
+    Map<Key, List<BigDecimal>> changed = new EnumMap<>(Key.class);
+    changed.putAll(values);
     changed.put(key, key.parse(words).stream().map(BigDecimal::stripTrailingZeros).toList());
     return new SensorMetadata(changed);
   }

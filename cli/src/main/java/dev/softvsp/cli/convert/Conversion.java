@@ -1,6 +1,7 @@
 package dev.softvsp.cli.convert;
 
 import dev.softvsp.cli.engine.Source;
+import dev.softvsp.cli.engine.WarmUp;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
@@ -12,12 +13,13 @@ import dev.softvsp.io.StreamHeader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes frames one by one, runs each through the pipeline, and writes it. It plans again when the
  * frames change, as those of a series of pictures may.
  */
-final class Conversion implements Closeable {
+final class Conversion implements Processor.Delivery, Closeable {
   /** 16384 by 16384 pixels of four bytes, as for input. */
   private static final long MAX_FRAME_BYTES = 1L << 30;
 
@@ -26,9 +28,13 @@ final class Conversion implements Closeable {
   private final Terminal terminal;
   private final FrameWriter writer;
   private final PixelFormat firstFormat;
+  private final WarmUp warmUp;
   private Plan plan;
   private ByteBuffer memory = ByteBuffer.allocate(0);
-  private Frame result;
+  private ByteBuffer otherMemory = memory;
+  private @Nullable WriteBehind behind;
+  private long delivered;
+  private long deliveryNanos;
   private boolean overflowed;
 
   Conversion(Planner planner, Target target, StreamHeader first, Terminal terminal)
@@ -39,8 +45,9 @@ final class Conversion implements Closeable {
     firstFormat = planner.formatFor(first);
     plan = planner.plan(first, firstFormat);
     planner.explain(plan);
-    result = frameFor(plan.output().layout());
+    requireRoomFor(plan.output().layout());
     writer = target.create(plan.output(), terminal);
+    warmUp = new WarmUp(planner.input().expectedFrames());
   }
 
   /** Returns whether a frame was left out because the output holds only one. */
@@ -54,21 +61,39 @@ final class Conversion implements Closeable {
       return;
     }
     if (!plan.suits(planner.input())) {
-      plan.processor().finish(result, this::deliver);
+      drain();
       plan = replan(header);
-      result = frameFor(plan.output().layout());
+      requireRoomFor(plan.output().layout());
     }
-    plan.processor().accept(frame, result, this::deliver);
+    // Only the second frame shows that a picture file takes more than one.
+    if (delivered > 0 || !target.container().isImage()) {
+      warmUp.before(frame.layout(), plan.processor()::warmUp);
+    }
+    long start = System.nanoTime() - deliveryNanos;
+    plan.processor().accept(frame, this);
+    warmUp.worked(System.nanoTime() - deliveryNanos - start);
   }
 
-  private void deliver() throws IOException {
+  @Override
+  public void deliver(Frame result) throws IOException {
+    long start = System.nanoTime();
+    // A picture file's writer is asked about its state after each frame, so it stays in step.
+    if (++delivered == 2 && !target.container().isImage() && planner.engine().threads() > 1) {
+      behind = new WriteBehind(writer);
+    }
     if (writer.isFull()) {
       overflowed = true;
     } else if (target.container() == Container.DNG) {
       writer.write(result, planner.input().sensor().metadata());
-    } else {
+    } else if (behind == null) {
       writer.write(result);
+    } else {
+      behind.write(result);
+      ByteBuffer busy = memory;
+      memory = otherMemory;
+      otherMemory = busy;
     }
+    deliveryNanos += System.nanoTime() - start;
   }
 
   private Plan replan(StreamHeader header) throws IOException {
@@ -95,8 +120,7 @@ final class Conversion implements Closeable {
     return next;
   }
 
-  /** Returns a frame in direct memory, which the system can write out without a copy. */
-  private Frame frameFor(FrameLayout layout) throws IOException {
+  private void requireRoomFor(FrameLayout layout) throws IOException {
     if (layout.byteSize() > MAX_FRAME_BYTES) {
       throw new IOException(
           target.name()
@@ -107,19 +131,35 @@ final class Conversion implements Closeable {
               + " bytes; the limit is "
               + MAX_FRAME_BYTES);
     }
+  }
+
+  /** Returns a frame in direct memory, which the system can write out without a copy. */
+  @Override
+  public Frame blank() {
+    FrameLayout layout = plan.output().layout();
     if (memory.capacity() < layout.byteSize()) {
       memory = ByteBuffer.allocateDirect((int) layout.byteSize());
     }
     return Frame.wrap(layout, memory);
   }
 
+  private void drain() throws IOException {
+    plan.processor().finish(this);
+    if (behind != null) {
+      behind.await();
+    }
+  }
+
   void commit() throws IOException {
-    plan.processor().finish(result, this::deliver);
+    drain();
     writer.commit();
   }
 
   @Override
   public void close() throws IOException {
+    if (behind != null) {
+      behind.close();
+    }
     writer.close();
   }
 }

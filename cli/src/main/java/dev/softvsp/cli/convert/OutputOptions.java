@@ -2,6 +2,7 @@ package dev.softvsp.cli.convert;
 
 import dev.softvsp.cli.input.Input;
 import dev.softvsp.cli.names.FormatName;
+import dev.softvsp.cli.terminal.PlainFlags;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.frame.PixelFormat;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** The flags that say what to write. */
-final class OutputOptions {
+final class OutputOptions implements PlainFlags {
   /** Extensions that promise something other than raw frames. */
   private static final List<String> FOREIGN =
       List.of("avi", "avif", "bmp", "gif", "heic", "mkv", "mov", "mp4", "pbm", "webm", "webp");
@@ -51,6 +53,18 @@ final class OutputOptions {
       converter = Rates.class,
       description = "Frame rate to state in Y4M (default: the input's, or 25).")
   @Nullable Ratio frameRate;
+
+  @Override
+  public boolean take(String flag, Supplier<String> value) {
+    switch (flag) {
+      case "--format" -> format = new FormatName.Parser().convert(value.get());
+      case "--raw" -> raw = true;
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
 
   /** Checks the flags against each other, before any input is read. */
   Target target(String name, Terminal terminal) {

@@ -8,20 +8,25 @@ import java.io.IOException;
 
 /** Turns input frames into output frames, which need not be as many. */
 interface Processor {
-  /** Does what is due with the frame that has just been written. */
+  /** Takes the results. */
   interface Delivery {
-    void deliver() throws IOException;
+    /** Returns the frame to fill next. */
+    Frame blank() throws IOException;
+
+    void deliver(Frame result) throws IOException;
   }
 
   FrameLayout output();
 
   String explain();
 
+  void warmUp();
+
   /** Takes a frame, and delivers each result that is then ready. */
-  void accept(Frame frame, Frame result, Delivery delivery) throws IOException;
+  void accept(Frame frame, Delivery delivery) throws IOException;
 
   /** Delivers the results that are still held back. */
-  default void finish(Frame result, Delivery delivery) throws IOException {}
+  default void finish(Delivery delivery) throws IOException {}
 
   /** Gives one frame for one. */
   record Plain(Pipeline pipeline) implements Processor {
@@ -36,9 +41,15 @@ interface Processor {
     }
 
     @Override
-    public void accept(Frame frame, Frame result, Delivery delivery) throws IOException {
+    public void warmUp() {
+      pipeline.warmUp();
+    }
+
+    @Override
+    public void accept(Frame frame, Delivery delivery) throws IOException {
+      Frame result = delivery.blank();
       pipeline.run(frame, result);
-      delivery.deliver();
+      delivery.deliver(result);
     }
   }
 
@@ -55,21 +66,27 @@ interface Processor {
     }
 
     @Override
-    public void accept(Frame frame, Frame result, Delivery delivery) throws IOException {
-      deinterlacer.push(frame);
-      drain(result, delivery);
+    public void warmUp() {
+      deinterlacer.warmUp();
     }
 
     @Override
-    public void finish(Frame result, Delivery delivery) throws IOException {
-      deinterlacer.flush();
-      drain(result, delivery);
+    public void accept(Frame frame, Delivery delivery) throws IOException {
+      deinterlacer.push(frame);
+      drain(delivery);
     }
 
-    private void drain(Frame result, Delivery delivery) throws IOException {
+    @Override
+    public void finish(Delivery delivery) throws IOException {
+      deinterlacer.flush();
+      drain(delivery);
+    }
+
+    private void drain(Delivery delivery) throws IOException {
       while (deinterlacer.hasNext()) {
+        Frame result = delivery.blank();
         deinterlacer.next(result);
-        delivery.deliver();
+        delivery.deliver(result);
       }
     }
   }

@@ -2,13 +2,15 @@ package dev.softvsp.cli.convert;
 
 import dev.softvsp.PipelineBuilder;
 import dev.softvsp.cli.terminal.Choice;
+import dev.softvsp.cli.terminal.PlainFlags;
 import dev.softvsp.io.Ratio;
 import dev.softvsp.ops.Rotation;
 import java.util.List;
+import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
 /** The flags that rotate and mirror. */
-final class TurnOptions {
+final class TurnOptions implements PlainFlags {
   private static final String TURNS = "0|90|180|270";
 
   @Option(
@@ -23,6 +25,19 @@ final class TurnOptions {
 
   @Option(names = "--vflip", description = "Mirror top to bottom.")
   boolean flipVertical;
+
+  @Override
+  public boolean take(String flag, Supplier<String> value) {
+    switch (flag) {
+      case "--rotate" -> rotation = new Turns().convert(value.get());
+      case "--hflip" -> flipHorizontal = true;
+      case "--vflip" -> flipVertical = true;
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
 
   boolean turnsOrMirrors() {
     return rotation != Rotation.NONE || flipHorizontal || flipVertical;

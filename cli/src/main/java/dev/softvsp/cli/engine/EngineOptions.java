@@ -1,13 +1,14 @@
 package dev.softvsp.cli.engine;
 
 import dev.softvsp.cli.terminal.Numbers;
+import dev.softvsp.cli.terminal.PlainFlags;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.ops.Convention;
 import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
 /** The flags that apply to the whole pipeline. */
-public final class EngineOptions {
+public final class EngineOptions implements PlainFlags {
   @Option(
       names = "--hardware",
       description = "Give what an R-Car board gives, not what video software does.")
@@ -22,6 +23,18 @@ public final class EngineOptions {
 
   @Option(names = "--explain", description = "Print the plan and its kernels on stderr.")
   boolean explain;
+
+  @Override
+  public boolean take(String flag, Supplier<String> value) {
+    switch (flag) {
+      case "--hardware" -> hardware = true;
+      case "--threads" -> threads = new Numbers.Positive().convert(value.get());
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
 
   public int threads() {
     return threads;

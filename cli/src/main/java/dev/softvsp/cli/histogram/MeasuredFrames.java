@@ -1,6 +1,7 @@
 package dev.softvsp.cli.histogram;
 
 import dev.softvsp.cli.engine.Source;
+import dev.softvsp.cli.engine.WarmUp;
 import dev.softvsp.cli.input.Input;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
@@ -13,6 +14,7 @@ final class MeasuredFrames implements Readings {
   private final Measuring measuring;
   private final Input input;
   private final Subject subject;
+  private final WarmUp warmUp;
 
   /** The first frame's, so that a mixed series of pictures is counted in one set of channels. */
   private final ColorFamily family;
@@ -24,6 +26,7 @@ final class MeasuredFrames implements Readings {
     this.measuring = measuring;
     input = measuring.input();
     first = input.first();
+    warmUp = new WarmUp(input.expectedFrames());
     subject = measuring.subject();
     family = measuring.countedFamily();
     plan = measuring.plan(family);
@@ -50,6 +53,10 @@ final class MeasuredFrames implements Readings {
         || !plan.development().equals(Source.development(input))) {
       plan = measuring.plan(family);
     }
-    return plan.read(frame);
+    warmUp.before(frame.layout(), plan.meter()::warmUp);
+    long start = System.nanoTime();
+    Reading reading = plan.read(frame);
+    warmUp.worked(System.nanoTime() - start);
+    return reading;
   }
 }

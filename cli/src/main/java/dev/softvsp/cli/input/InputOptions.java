@@ -2,6 +2,7 @@ package dev.softvsp.cli.input;
 
 import dev.softvsp.cli.names.InputFormat;
 import dev.softvsp.cli.terminal.Numbers;
+import dev.softvsp.cli.terminal.PlainFlags;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.frame.ColorFamily;
@@ -11,12 +12,13 @@ import dev.softvsp.io.UnknownContainerException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that choose which frames a command reads. */
-public final class InputOptions {
+public final class InputOptions implements PlainFlags {
   @Mixin RawOptions raw = new RawOptions();
 
   @Option(
@@ -34,6 +36,18 @@ public final class InputOptions {
   @Nullable Integer frames;
 
   @Mixin DevelopOptions develop = new DevelopOptions();
+
+  @Override
+  public boolean take(String flag, Supplier<String> value) {
+    switch (flag) {
+      case "--start" -> start = new Numbers.Natural().convert(value.get());
+      case "--frames" -> frames = new Numbers.Positive().convert(value.get());
+      default -> {
+        return raw.take(flag, value);
+      }
+    }
+    return true;
+  }
 
   /** Returns how many frames to pass over. */
   public int start() {

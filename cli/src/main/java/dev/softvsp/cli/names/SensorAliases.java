@@ -36,13 +36,15 @@ final class SensorAliases {
     PixelFormat format = PixelFormat.raw(mosaic, coding);
     List<Alias> aliases = new ArrayList<>();
     BiConsumer<Family, String> add = (family, name) -> aliases.add(new Alias(family, name, format));
-    String v4l2 = (mosaic == Mosaic.MONO ? "Y" : "S" + mosaic) + coding.bits();
-    String libcamera = (mosaic == Mosaic.MONO ? "R" : "S" + mosaic) + coding.bits();
+    // The start-up cache holds concatenations of strings, but not of enums.
+    String order = mosaic.name();
+    String v4l2 = (mosaic == Mosaic.MONO ? "Y" : "S" + order) + coding.bits();
+    String libcamera = (mosaic == Mosaic.MONO ? "R" : "S" + order) + coding.bits();
     switch (coding) {
       case COMP1, COMP2, COMP3 -> {
-        add.accept(Family.V4L2, "PISP_" + coding + "_" + mosaic);
-        add.accept(Family.DRM, mosaic + "_PISP_" + coding);
-        add.accept(Family.DRM, mosaic + "16_PISP_" + coding);
+        add.accept(Family.V4L2, "PISP_" + coding.name() + "_" + order);
+        add.accept(Family.DRM, order + "_PISP_" + coding.name());
+        add.accept(Family.DRM, order + "16_PISP_" + coding.name());
       }
       case PACKED_10, PACKED_12 -> {
         add.accept(Family.V4L2, v4l2 + "P");
@@ -63,7 +65,7 @@ final class SensorAliases {
     }
     if (mosaic != Mosaic.MONO && (coding == RawCoding.BITS_8 || coding == RawCoding.BITS_16)) {
       String depth = coding == RawCoding.BITS_8 ? "8" : "16le";
-      add.accept(Family.FFMPEG, "bayer_" + mosaic.name().toLowerCase(Locale.ROOT) + depth);
+      add.accept(Family.FFMPEG, "bayer_" + order.toLowerCase(Locale.ROOT) + depth);
     }
     return aliases;
   }

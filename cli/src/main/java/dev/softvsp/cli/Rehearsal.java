@@ -1,0 +1,61 @@
+package dev.softvsp.cli;
+
+import dev.softvsp.cli.terminal.Terminal;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+
+/**
+ * Runs typical commands on made-up files, for the JVM to record as its start-up cache: the classes
+ * that they load, and the profiles that let the vector kernels go straight to the best compiler.
+ * Every run loads the whole cache, so the image codecs, which are large, are left out.
+ */
+final class Rehearsal {
+  /** Set by the launcher, to a folder for scratch files. */
+  static final String PROPERTY = "softvsp.rehearse";
+
+  private static final int FRAME_BYTES = 256 * 16 * 3 / 2;
+  private static final String RAW = " --in-format NV12 --in-size 256x16";
+
+  /** So many frames are promised that the kernels are warmed up, though few come. */
+  private static final String MANY = " --in-format NV12 --in-size 1920x16 --frames 1000000";
+
+  private static final List<String> COMMANDS =
+      List.of(
+          "convert @in.raw @out.raw --size 170x10 --format BGRA" + RAW,
+          "convert @in.raw @out.raw --size 170x10 --format bgra --filter bilinear" + RAW,
+          "convert @in.raw @out.y4m --crop 128x8+2+2 --rotate=90 --sharpen 4 --explain" + RAW,
+          "convert @in.raw - --deinterlace adaptive --field-order top" + RAW,
+          "convert @in.raw @out.ppm --in-format BGGR_PISP_COMP1 --in-size 256x16",
+          "convert @in.raw @out.ppm --in-format SBGGR10P --in-size 128x16",
+          "histogram @out.y4m",
+          "info @out.y4m",
+          "convert - @out.raw --size 1280x10 --format BGRA" + MANY,
+          "convert - @out.raw --size 1280x10 --format BGRA --filter bilinear" + MANY);
+
+  private Rehearsal() {}
+
+  /** Returns the first status that is not 0. */
+  static int run(Path folder, OutputStream log) throws IOException {
+    byte[] noise = new byte[60 * FRAME_BYTES];
+    new Random(0).nextBytes(noise);
+    Files.write(folder.resolve("in.raw"), Arrays.copyOf(noise, 3 * FRAME_BYTES));
+    for (String command : COMMANDS) {
+      String[] args = command.split(" ", -1);
+      for (int i = 0; i < args.length; i++) {
+        args[i] = args[i].startsWith("@") ? folder + "/" + args[i].substring(1) : args[i];
+      }
+      OutputStream nowhere = OutputStream.nullOutputStream();
+      int status = Main.run(Terminal.of(new ByteArrayInputStream(noise), nowhere, log), args);
+      if (status != 0) {
+        return status;
+      }
+    }
+    return 0;
+  }
+}
