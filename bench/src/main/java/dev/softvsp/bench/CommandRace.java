@@ -26,7 +26,7 @@ final class CommandRace {
               + " -vf scale=1280:720:in_color_matrix=bt709 -pix_fmt bgra -f rawvideo -");
 
   /** Each has its default filter, which for ffmpeg is bicubic, with fewer taps than ours. */
-  private static final Difference TOLERANCE = new Difference(64, 2);
+  private static final Difference TOLERANCE = new Difference(48, 3);
 
   private static final int MOST_MEBIBYTES = 256;
   private static final double FLAT = 1.1;

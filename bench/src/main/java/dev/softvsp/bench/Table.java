@@ -36,6 +36,7 @@ final class Table {
     return begun;
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // Its annotation is not on the class path.
   static String format(String format, Object... values) {
     return String.format(Locale.ROOT, format, values);
   }
