@@ -50,14 +50,22 @@ public final class Main {
     VectorModule.load();
     Terminal terminal = Terminal.system();
     String folder = System.getProperty(Rehearsal.PROPERTY);
-    System.exit(folder == null ? run(terminal, args) : Rehearsal.run(Path.of(folder), System.err));
+    int status = folder == null ? run(terminal, args) : Rehearsal.run(Path.of(folder), System.err);
+    // System.exit first looks for a logger, which takes 10 ms. A conversion leaves no threads.
+    if (status != 0 || !isConvert(args)) {
+      System.exit(status);
+    }
+  }
+
+  private static boolean isConvert(String... args) {
+    return args.length > 0 && args[0].equals("convert");
   }
 
   static int run(Terminal terminal, String... args) {
     Failures failures = new Failures(terminal);
     try {
       ConvertCommand plain =
-          args.length > 0 && args[0].equals("convert")
+          isConvert(args)
               ? PlainLine.parse(List.of(args).subList(1, args.length), terminal)
               : null;
       return plain != null ? plain.call() : parseAndRun(terminal, failures, args);

@@ -23,6 +23,7 @@ public final class Input implements Closeable {
   private final Sensor sensor;
   private final InputOptions options;
   private final Terminal terminal;
+  private final Garbage garbage = new Garbage();
   private long delivered;
 
   Input(String name, FrameReader reader, Sensor sensor, InputOptions options, Terminal terminal) {
@@ -56,7 +57,7 @@ public final class Input implements Closeable {
   /** Returns the header of the latest frame. */
   public StreamHeader header() {
     StreamHeader header = reader.header();
-    return sensor.frameRate().map(header::withFrameRate).orElse(header);
+    return isSensor() ? sensor.frameRate().map(header::withFrameRate).orElse(header) : header;
   }
 
   /** Returns whether the frames are a sensor's samples. */
@@ -101,6 +102,7 @@ public final class Input implements Closeable {
     }
     Frame frame = reader.read();
     if (frame != null) {
+      garbage.after(frame);
       sensor.advance(frame, options.start + delivered++);
     } else if (delivered > 0) {
       sensor.finish(options.start + delivered);
