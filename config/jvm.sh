@@ -46,6 +46,7 @@ find_jdk() {
 # Java decodes arguments and file names in the locale's character set. That is ASCII when the
 # locale is C, unset or not installed.
 allow_any_file_name() {
+  [ "${LC_ALL-}" != C.UTF-8 ] || return 0
   case $(locale charmap 2>&1) in
     *ANSI_X3.4* | *LC_ALL*) export LC_ALL=C.UTF-8 ;;
   esac
@@ -63,12 +64,17 @@ lock() {
 # jvm OPTION...: becomes the JVM. Its own messages go to stderr, because stdout may carry frames.
 #  - A small young generation and few compiler threads bound the memory on any machine. The heap
 #    still grows for large frames.
-#  - Vector kernels are slow until optimised, so they get there after few calls.
+#  - Vector kernels are slow until optimised, so they get there after few calls, and profiles count
+#    from the first. A call that has seen two vector shapes must not be split, or it would box.
+#  - The Vector API's own methods matter only inlined, so the optimiser gives up on them alone.
 jvm() {
   exec "$jdk/bin/java" -XX:+UseSerialGC -Xms24m -Xmn12m -XX:-UsePerfData -Djava.awt.headless=true \
     -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning,aot*=off,cds*=off:stderr \
     -XX:CICompilerCount=3 -XX:-UseDynamicNumberOfCompilerThreads -XX:CompileCommand=quiet \
-    '-XX:CompileCommand=CompileThresholdScaling,dev.softvsp.engine.vector.*::*,0.01' "$@"
+    '-XX:CompileCommand=CompileThresholdScaling,dev.softvsp.engine.vector.*::*,0.01' \
+    -XX:ProfileMaturityPercentage=0 -XX:-UseBimorphicInlining -XX:TypeProfileMajorReceiverPercent=100 \
+    '-XX:CompileCommand=MaxNodeLimit,jdk.incubator.vector.*::*,1' \
+    '-XX:CompileCommand=MaxNodeLimit,jdk.internal.vm.vector.*::*,1' "$@"
 }
 
 # cached_jvm OPTION...: the same, with the Vector API's classes from the folder $cache, and the

@@ -66,8 +66,9 @@ final class Conversion implements Processor.Delivery, Closeable {
       requireRoomFor(plan.output().layout());
     }
     // Only the second frame shows that a picture file takes more than one.
-    if (delivered > 0 || !target.container().isImage()) {
-      warmUp.before(frame.layout(), plan.processor()::warmUp);
+    if ((delivered > 0 || !target.container().isImage())
+        && warmUp.before(frame.layout(), plan.processor()::warmUp)) {
+      planner.explain(plan);
     }
     long start = System.nanoTime() - deliveryNanos;
     plan.processor().accept(frame, this);

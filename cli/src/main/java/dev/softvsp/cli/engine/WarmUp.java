@@ -39,10 +39,10 @@ public final class WarmUp {
     nanos += ++frames > UNTYPICAL_FRAMES ? frameNanos : 0;
   }
 
-  /** Waits for a pipeline's warm-up, if the run has just turned out to be long. */
-  public void before(FrameLayout next, Runnable warmUp) {
+  /** Waits for a warm-up if the run has just turned out to be long, and returns whether it did. */
+  public boolean before(FrameLayout next, Runnable warmUp) {
     if (done || !isWorthIt(next)) {
-      return;
+      return false;
     }
     done = true;
     try {
@@ -50,6 +50,7 @@ public final class WarmUp {
     } catch (InterruptedException _) {
       Thread.currentThread().interrupt();
     }
+    return true;
   }
 
   private boolean isWorthIt(FrameLayout next) {
