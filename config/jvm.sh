@@ -78,11 +78,13 @@ jvm() {
 }
 
 # cached_jvm OPTION...: the same, with the Vector API's classes from the folder $cache, and the
-# flags that loading their module would set. The cache holds no machine code, so any CPU may use it.
+# flags that loading their module would set. The cache holds neither machine code nor profiles,
+# so any processor may use it: a profile of another vector width would make kernels box.
 cached_jvm() {
   jvm "-Xbootclasspath/a:$cache/vector.jar" -XX:+UnlockExperimentalVMOptions \
     -XX:+EnableVectorSupport -XX:+EnableVectorReboxing -XX:+EnableVectorAggressiveReboxing \
-    -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:ArchiveRelocationMode=0 "$@"
+    -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTRecordTraining \
+    -XX:-AOTReplayTraining -XX:ArchiveRelocationMode=0 "$@"
 }
 
 # shellcheck disable=SC3013 # Every current sh has these tests.

@@ -65,9 +65,7 @@ public final class Main {
     Failures failures = new Failures(terminal);
     try {
       ConvertCommand plain =
-          isConvert(args)
-              ? PlainLine.parse(List.of(args).subList(1, args.length), terminal)
-              : null;
+          isConvert(args) ? PlainLine.parse(List.of(args).subList(1, args.length), terminal) : null;
       return plain != null ? plain.call() : parseAndRun(terminal, failures, args);
     } catch (IOException | RuntimeException e) {
       return failures.report(e);

@@ -11,9 +11,8 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * Runs typical commands on made-up files, for the JVM to record as its start-up cache: the classes
- * that they load, and the profiles that let the vector kernels go straight to the best compiler.
- * Every run loads the whole cache, so the image codecs, which are large, are left out.
+ * Runs typical commands on made-up files, so that the JVM can record the classes they load as its
+ * start-up cache. Every run loads the whole cache, so the image codecs, being large, are left out.
  */
 final class Rehearsal {
   /** Set by the launcher, to a folder for scratch files. */

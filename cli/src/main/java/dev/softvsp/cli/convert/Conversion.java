@@ -79,7 +79,9 @@ final class Conversion implements Processor.Delivery, Closeable {
   public void deliver(Frame result) throws IOException {
     long start = System.nanoTime();
     // A picture file's writer is asked about its state after each frame, so it stays in step.
-    if (++delivered == 2 && !target.container().isImage() && planner.engine().threads() > 1) {
+    if (++delivered == 2
+        && !target.container().isImage()
+        && planner.engine().threadsFor(planner.input()) > 1) {
       behind = new WriteBehind(writer);
     }
     if (writer.isFull()) {

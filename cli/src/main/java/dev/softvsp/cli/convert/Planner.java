@@ -52,7 +52,7 @@ record Planner(
     Pipeline pipeline =
         new Recoding(input, geometry, target, terminal).plan(format, changesPicture);
     fields.requireNone(input.name());
-    Processor processor = new Processor.Plain(pipeline.withThreads(engine.threads()));
+    Processor processor = new Processor.Plain(pipeline.withThreads(engine.threadsFor(input)));
     return new Plan(header, Optional.empty(), processor, header.withLayout(processor.output()));
   }
 
@@ -102,7 +102,7 @@ record Planner(
     return target
         .dithered(turned, format, terminal)
         .to(target.constrain(result))
-        .withThreads(engine.threads());
+        .withThreads(engine.threadsFor(input));
   }
 
   private void noteAssumptions(boolean video, FrameLayout source, FrameLayout result) {

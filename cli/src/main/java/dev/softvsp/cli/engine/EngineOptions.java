@@ -1,14 +1,20 @@
 package dev.softvsp.cli.engine;
 
+import dev.softvsp.cli.input.Input;
 import dev.softvsp.cli.terminal.Numbers;
 import dev.softvsp.cli.terminal.PlainFlags;
 import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.ops.Convention;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that apply to the whole pipeline. */
 public final class EngineOptions implements PlainFlags {
+  /** A lone frame so small is done by unoptimised code, in which threads fight over counters. */
+  private static final int BRIEF_PIXELS = 3_000_000;
+
   @Option(
       names = "--hardware",
       description = "Give what an R-Car board gives, not what video software does.")
@@ -19,7 +25,7 @@ public final class EngineOptions implements PlainFlags {
       paramLabel = "N",
       converter = Numbers.Positive.class,
       description = "Threads for each frame (default: one a processor).")
-  int threads = Runtime.getRuntime().availableProcessors();
+  @Nullable Integer threads;
 
   @Option(names = "--explain", description = "Print the plan and its kernels on stderr.")
   boolean explain;
@@ -36,8 +42,16 @@ public final class EngineOptions implements PlainFlags {
     return true;
   }
 
-  public int threads() {
-    return threads;
+  /** Returns the threads for each of an input's frames. */
+  public int threadsFor(Input input) {
+    if (threads != null) {
+      return threads;
+    }
+    FrameLayout layout = input.header().layout();
+    boolean brief =
+        input.expectedFrames().orElse(0) == 1
+            && (long) layout.width() * layout.height() < BRIEF_PIXELS;
+    return brief ? 1 : Runtime.getRuntime().availableProcessors();
   }
 
   /** Prints a plan's description, if that was asked for. */

@@ -104,7 +104,7 @@ record Measuring(
     if (hgo != null) {
       picture = converted(picture, source, family).measure(hgo);
     }
-    Meter meter = picture.toMeter().withThreads(engine.threads());
+    Meter meter = picture.toMeter().withThreads(engine.threadsFor(input));
     engine.explain(meter::explain, terminal);
     return new Plan(input.header(), Source.development(input), meter, hgo, hgt);
   }
