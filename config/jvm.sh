@@ -68,7 +68,7 @@ lock() {
 #    from the first. A call that has seen two vector shapes must not be split, or it would box.
 #  - The Vector API's own methods matter only inlined, so the optimiser gives up on them alone.
 jvm() {
-  exec "$jdk/bin/java" -XX:+UseSerialGC -Xms24m -Xmn12m -XX:-UsePerfData -Djava.awt.headless=true \
+  exec "$jdk/bin/java" -XX:+UseSerialGC -Xmn12m -XX:-UsePerfData -Djava.awt.headless=true \
     -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning,aot*=off,cds*=off:stderr \
     -XX:CICompilerCount=3 -XX:-UseDynamicNumberOfCompilerThreads -XX:CompileCommand=quiet \
     '-XX:CompileCommand=CompileThresholdScaling,dev.softvsp.engine.vector.*::*,0.01' \
