@@ -67,12 +67,16 @@ lock() {
 #  - Vector kernels are slow until optimised, so they get there after few calls, and profiles count
 #    from the first. A call that has seen two vector shapes must not be split, or it would box.
 #  - The Vector API's own methods matter only inlined, so the optimiser gives up on them alone.
+#  - Code that runs once a frame is optimised after 5,000 frames. In one piece, that takes 60 MB.
 jvm() {
   exec "$jdk/bin/java" -XX:+UseSerialGC -Xmn12m -XX:-UsePerfData -Djava.awt.headless=true \
     -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning,aot*=off,cds*=off:stderr \
     -XX:CICompilerCount=3 -XX:-UseDynamicNumberOfCompilerThreads -XX:CompileCommand=quiet \
     '-XX:CompileCommand=CompileThresholdScaling,dev.softvsp.engine.vector.*::*,0.01' \
     -XX:ProfileMaturityPercentage=0 -XX:-UseBimorphicInlining -XX:TypeProfileMajorReceiverPercent=100 \
+    '-XX:CompileCommand=dontinline,dev.softvsp.cli.*::*' \
+    '-XX:CompileCommand=dontinline,dev.softvsp.engine.run.Plan::*' \
+    "-XX:CompileCommand=dontinline,dev.softvsp.engine.run.Plan\$Runner::*" \
     '-XX:CompileCommand=MaxNodeLimit,jdk.incubator.vector.*::*,1' \
     '-XX:CompileCommand=MaxNodeLimit,jdk.internal.vm.vector.*::*,1' "$@"
 }
