@@ -58,8 +58,8 @@ final class Depths {
       Arrays.fill(first, Integer.MAX_VALUE);
       Arrays.fill(last, 0);
       for (int i = 0; i < sinks.length; i++) {
-        int y = pass.rowAt(i, step);
-        if (y != Pass.IDLE) {
+        int y = pass.schedule().rowAt(i, step);
+        if (y != Schedule.IDLE) {
           demand(sinks[i], pass.sinks().get(i), y, y);
         }
       }

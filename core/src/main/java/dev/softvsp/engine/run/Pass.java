@@ -14,9 +14,6 @@ import java.util.stream.Stream;
 
 /** The stages behind some lines, and where each keeps its rows. Immutable. */
 final class Pass {
-  /** What {@link #rowAt} gives for a step in which a sink writes nothing. */
-  static final int IDLE = -1;
-
   private static final int CACHE_LINE = 64;
 
   /** An array's first byte usually lies 16 bytes into a cache line; this start makes up for it. */
@@ -26,8 +23,7 @@ final class Pass {
   private final List<Tally> tallies;
   private final List<Stage> stages = new ArrayList<>();
   private final Map<Stage, Integer> indexes = new HashMap<>();
-  private final int steps;
-  private final int[][] schedule;
+  private final Schedule schedule;
   private final int[] depths;
   private final int[] bases;
   private final long memoryBytes;
@@ -35,22 +31,8 @@ final class Pass {
   Pass(List<Line> planes, List<Tally> tallies) {
     this.tallies = tallies;
     sinks = Stream.concat(planes.stream(), tallies.stream().map(Tally::line)).toList();
-    int tallest = 0;
-    for (Line sink : sinks) {
-      collect(sink.stage());
-      tallest = Math.max(tallest, sink.height());
-    }
-    steps = tallest;
-    schedule = new int[sinks.size()][steps];
-    for (int i = 0; i < schedule.length; i++) {
-      Arrays.fill(schedule[i], IDLE);
-      int height = sinks.get(i).height();
-      for (int y = 0; y < height; y++) {
-        if (i < planes.size() || tallies.get(i - planes.size()).countsRow().test(y)) {
-          schedule[i][(int) ((long) y * steps / height)] = y;
-        }
-      }
-    }
+    sinks.forEach(sink -> collect(sink.stage()));
+    schedule = new Schedule(sinks, tallies);
     depths = Depths.of(this);
     bases = new int[stages.size()];
     long end = ORIGIN;
@@ -85,9 +67,8 @@ final class Pass {
     return Objects.requireNonNull(indexes.get(stage));
   }
 
-  /** The row of a sink that a step writes. Sinks of any height advance together. */
-  int rowAt(int sink, int step) {
-    return schedule[sink][step];
+  Schedule schedule() {
+    return schedule;
   }
 
   /** The lines that are written to memory. */
@@ -110,7 +91,7 @@ final class Pass {
   }
 
   int steps() {
-    return steps;
+    return schedule.steps();
   }
 
   int depth(int stage) {

@@ -102,14 +102,14 @@ final class Workspace {
 
   private void run(int step) {
     for (int i = 0; i < drains.length; i++) {
-      int y = pass.rowAt(i, step);
-      if (y != Pass.IDLE) {
+      int y = pass.schedule().rowAt(i, step);
+      if (y != Schedule.IDLE) {
         drains[i].write(y);
       }
     }
     for (int i = 0; i < counters.length; i++) {
-      int y = pass.rowAt(drains.length + i, step);
-      if (y != Pass.IDLE) {
+      int y = pass.schedule().rowAt(drains.length + i, step);
+      if (y != Schedule.IDLE) {
         counters[i].count(memory, counted[i].at(y));
       }
     }

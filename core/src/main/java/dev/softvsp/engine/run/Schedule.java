@@ -1,0 +1,78 @@
+package dev.softvsp.engine.run;
+
+import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.graph.Stage;
+import dev.softvsp.engine.graph.Tally;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+/**
+ * The row of each sink that each step of a pass writes. Sinks that share a stage advance together,
+ * whatever their heights. Those that do not take turns, so that one's rows do not push the other's
+ * out of the cache.
+ */
+final class Schedule {
+  /** What {@link #rowAt} gives for a step in which a sink writes nothing. */
+  static final int IDLE = -1;
+
+  private final int[][] rows;
+
+  /** The last of the sinks are the lines of the tallies. */
+  Schedule(List<Line> sinks, List<Tally> tallies) {
+    int[] groups = groupsOf(sinks);
+    int[] starts = new int[sinks.size() + 1];
+    for (int group = 0; group < sinks.size(); group++) {
+      int tallest = 0;
+      for (int i = 0; i < sinks.size(); i++) {
+        tallest = groups[i] == group ? Math.max(tallest, sinks.get(i).height()) : tallest;
+      }
+      starts[group + 1] = starts[group] + tallest;
+    }
+    int planes = sinks.size() - tallies.size();
+    rows = new int[sinks.size()][starts[sinks.size()]];
+    for (int i = 0; i < rows.length; i++) {
+      Arrays.fill(rows[i], IDLE);
+      int height = sinks.get(i).height();
+      long steps = starts[groups[i] + 1] - starts[groups[i]];
+      for (int y = 0; y < height; y++) {
+        if (i < planes || tallies.get(i - planes).countsRow().test(y)) {
+          rows[i][starts[groups[i]] + (int) (y * steps / height)] = y;
+        }
+      }
+    }
+  }
+
+  /** For each sink, a number below their count that it shares with those it is connected to. */
+  private static int[] groupsOf(List<Line> sinks) {
+    int[] groups = new int[sinks.size()];
+    Map<Stage, Integer> firstReaders = new HashMap<>();
+    for (int i = 0; i < groups.length; i++) {
+      groups[i] = i;
+      join(sinks.get(i).stage(), i, groups, firstReaders);
+    }
+    return groups;
+  }
+
+  private static void join(Stage stage, int sink, int[] groups, Map<Stage, Integer> firstReaders) {
+    Integer reader = firstReaders.putIfAbsent(stage, sink);
+    if (reader == null) {
+      for (Line input : stage.inputs()) {
+        join(input.stage(), sink, groups, firstReaders);
+      }
+      return;
+    }
+    int dissolved = groups[sink];
+    for (int i = 0; i <= sink; i++) {
+      groups[i] = groups[i] == dissolved ? groups[reader] : groups[i];
+    }
+  }
+
+  int steps() {
+    return rows.length == 0 ? 0 : rows[0].length;
+  }
+
+  int rowAt(int sink, int step) {
+    return rows[sink][step];
+  }
+}
