@@ -8,6 +8,7 @@ import dev.softvsp.engine.bytes.Transpose;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
+import dev.softvsp.engine.measure.CountBins;
 import dev.softvsp.engine.vector.VectorKernels;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
@@ -63,7 +64,9 @@ class TwinsTest {
   }
 
   private static int meaningfulWidth(Stage.Compute stage, int output) {
-    boolean room = stage.kernel() instanceof Transpose && output > 0;
+    boolean room =
+        (stage.kernel() instanceof Transpose && output > 0)
+            || (stage.kernel() instanceof CountBins && output > 1);
     return room ? 0 : stage.width(output);
   }
 

@@ -23,7 +23,6 @@ import java.util.regex.Pattern;
 final class KernelRace {
   private static final int CALLS = 32;
   private static final int LAPS = 100;
-  private static final String COUNTING = "Counting";
 
   /** The best times for a frame's rows, in milliseconds. */
   private record Result(double scalar, double vector, boolean usesVector) {
@@ -49,13 +48,6 @@ final class KernelRace {
       if (settings.wants(kernel.getKey())) {
         addRow(table, kernel.getKey(), race(kernel.getValue()));
       }
-    }
-    if (settings.wants(COUNTING)) {
-      var rows =
-          new Rows(new byte[Counting.WIDTH + Rows.SLACK], new int[0], new int[0], new float[0]);
-      new Random(1).nextBytes(rows.memory());
-      var counting = new Counting();
-      addRow(table, COUNTING, List.of(race(counting::scalar, counting::vector, rows, 1080, false)));
     }
     return table.end(
         Jvm.describe()

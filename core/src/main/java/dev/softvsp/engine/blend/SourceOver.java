@@ -2,8 +2,8 @@ package dev.softvsp.engine.blend;
 
 import dev.softvsp.engine.bytes.Bundles;
 import dev.softvsp.engine.bytes.Interleaving;
-import dev.softvsp.engine.color.PairsToPixels;
 import dev.softvsp.engine.color.Premultiply;
+import dev.softvsp.engine.color.TermsToPixels;
 import dev.softvsp.engine.color.Unpremultiply;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
@@ -116,7 +116,7 @@ public final class SourceOver {
     }
     List<Line> arranged = bundles.arrange(picture.channels());
     Line below = Interleaving.unsplit(arranged);
-    below = below != null ? below : PairsToPixels.fuse(arranged);
+    below = below != null ? below : TermsToPixels.fuse(arranged);
     if (below == null) {
       return null;
     }

@@ -5,6 +5,7 @@ import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -49,10 +50,14 @@ public record Transpose(int length, int pixelBytes) implements Kernel {
     int room = kernel.runBytes() * STRIP;
     Line strips = new Stage.Strips(line, barrier, STRIP * pixelBytes, room).output(0);
     Line runs =
-        new Stage.Compute(kernel, List.of(strips), room, TILE * STRIP, TILE * STRIP)
-            .output(0)
-            .selectRows(line.width() / pixelBytes, y -> y / STRIP);
-    return Line.computed(new Column(kernel), kernel.length, List.of(runs));
+        new Stage.Compute(kernel, List.of(strips), room, TILE * STRIP, TILE * STRIP).output(0);
+    int columns = line.width() / pixelBytes;
+    // The last strip overlaps the one before, so as to be whole.
+    int lastStart = Math.max(0, columns - STRIP);
+    int[] starts = new int[columns];
+    Arrays.setAll(starts, x -> (x - Math.min(x / STRIP * STRIP, lastStart)) * kernel.runBytes());
+    return new Stage.Slices(runs.selectRows(columns, x -> x / STRIP), starts, kernel.length)
+        .output(0);
   }
 
   /** The distance between the runs. */
@@ -65,20 +70,12 @@ public record Transpose(int length, int pixelBytes) implements Kernel {
     byte[] memory = rows.memory();
     int runBytes = runBytes();
     for (int i = 0; i < runBytes; i++) {
-      int in = rows.in()[0] + (i - i % pixelBytes) * STRIP + i % pixelBytes;
+      int in =
+          rows.in()[0] + Math.min(i - i % pixelBytes, length - pixelBytes) * STRIP + i % pixelBytes;
       int out = rows.out()[0] + i;
       for (int column = 0; column < STRIP; column++) {
         memory[out + column * runBytes] = memory[in + column * pixelBytes];
       }
-    }
-  }
-
-  /** Takes the run that is row {@code y} out of its strip. */
-  record Column(Transpose strip) implements Kernel {
-    @Override
-    public void run(Rows rows, int y) {
-      int in = rows.in()[0] + y % STRIP * strip.runBytes();
-      System.arraycopy(rows.memory(), in, rows.memory(), rows.out()[0], strip.length);
     }
   }
 }

@@ -26,11 +26,13 @@ public record Dot(int width, int[] weights, int bias) implements Kernel {
     return new Dot(width, weights, (int) Math.floor(bias));
   }
 
-  int of(int first, int second, int third) {
-    int sum =
-        ((first * weights[0]) >> DROPPED)
-            + ((second * weights[1]) >> DROPPED)
-            + ((third * weights[2]) >> DROPPED);
+  /** One sample's part of the sum. */
+  static int product(byte sample, int weight) {
+    return ((sample & 0xFF) * weight) >> DROPPED;
+  }
+
+  int of(byte first, byte second, byte third) {
+    int sum = product(first, weights[0]) + product(second, weights[1]) + product(third, weights[2]);
     return Math.min(Math.max((sum + bias) >> FRACTION, 0), 255);
   }
 
@@ -42,8 +44,7 @@ public record Dot(int width, int[] weights, int bias) implements Kernel {
     int third = rows.in()[2];
     int out = rows.out()[0];
     for (int x = 0; x < width; x++) {
-      memory[out + x] =
-          (byte) of(memory[first + x] & 0xFF, memory[second + x] & 0xFF, memory[third + x] & 0xFF);
+      memory[out + x] = (byte) of(memory[first + x], memory[second + x], memory[third + x]);
     }
   }
 }

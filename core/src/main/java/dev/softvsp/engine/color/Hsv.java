@@ -4,38 +4,28 @@ import dev.softvsp.engine.bytes.Interleaving;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.Stage;
 import java.util.List;
 
-/** Converts between RGB and HSV. Outputs have four bytes a pixel, of which the last is 0. */
+/** Converts between RGB and HSV. */
 public final class Hsv {
   /** A third of the circle of hues, in the HST's own units. */
-  public static final int THIRD = 1024;
+  private static final int THIRD = 1024;
 
   private Hsv() {}
 
   public static List<Line> fromRgb(List<Line> rgb) {
-    return channels(new FromRgb(rgb.getFirst().width()), rgb);
+    int width = rgb.getFirst().width();
+    return new Stage.Compute(new FromRgb(width), rgb, width, width, width).outputs();
   }
 
   public static List<Line> toRgb(List<Line> hsv) {
-    return channels(new ToRgb(hsv.getFirst().width()), hsv);
-  }
-
-  private static List<Line> channels(Kernel kernel, List<Line> inputs) {
-    return Interleaving.split(Line.computed(kernel, 4 * inputs.getFirst().width(), inputs), 4)
-        .subList(0, 3);
+    int width = hsv.getFirst().width();
+    return Interleaving.split(Line.computed(new ToRgb(width), 4 * width, hsv), 4).subList(0, 3);
   }
 
   private static int sample(Rows rows, int input, int x) {
     return rows.memory()[rows.in()[input] + x] & 0xFF;
-  }
-
-  private static void store(Rows rows, int x, int first, int second, int third) {
-    int out = rows.out()[0] + 4 * x;
-    rows.memory()[out] = (byte) first;
-    rows.memory()[out + 1] = (byte) second;
-    rows.memory()[out + 2] = (byte) third;
-    rows.memory()[out + 3] = 0;
   }
 
   /** The VSP's HST, with the silicon's own rounding. */
@@ -60,6 +50,12 @@ public final class Hsv {
       }
     }
 
+    private static void store(Rows rows, int x, int hue, int saturation, int value) {
+      rows.memory()[rows.out()[0] + x] = (byte) hue;
+      rows.memory()[rows.out()[1] + x] = (byte) saturation;
+      rows.memory()[rows.out()[2] + x] = (byte) value;
+    }
+
     private static int hue(int base, int difference, int span) {
       int angle =
           base + Integer.signum(difference) * Math.ceilDiv(THIRD / 2 * Math.abs(difference), span);
@@ -68,7 +64,7 @@ public final class Hsv {
     }
   }
 
-  /** The VSP's HSI: the textbook inverse, to the nearest value. */
+  /** The VSP's HSI: the textbook inverse, to the nearest value. Pixels are R, G, B and 0. */
   public record ToRgb(int width) implements Kernel {
     @Override
     public void run(Rows rows, int y) {
@@ -76,12 +72,11 @@ public final class Hsv {
         int angle = 6 * sample(rows, 0, x);
         int s = sample(rows, 1, x);
         int v = sample(rows, 2, x);
-        store(
-            rows,
-            x,
-            channel(angle + 5 * 256, s, v),
-            channel(angle + 3 * 256, s, v),
-            channel(angle + 256, s, v));
+        int out = rows.out()[0] + 4 * x;
+        rows.memory()[out] = (byte) channel(angle + 5 * 256, s, v);
+        rows.memory()[out + 1] = (byte) channel(angle + 3 * 256, s, v);
+        rows.memory()[out + 2] = (byte) channel(angle + 256, s, v);
+        rows.memory()[out + 3] = 0;
       }
     }
 

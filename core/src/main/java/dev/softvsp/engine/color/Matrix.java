@@ -9,6 +9,7 @@ import dev.softvsp.frame.ColorSpace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
 
 /**
  * An affine map of colours. Channels are in the order (R, G, B) or (Cr, Y, Cb).
@@ -95,7 +96,11 @@ public record Matrix(double[][] rows) {
           varying.isEmpty()
               ? Line.constant(0, dot.width(), channels.get(out).height())
               : varying.getFirst(),
-          v -> dot.of(sample.applyAsInt(0, v), sample.applyAsInt(1, v), sample.applyAsInt(2, v)));
+          v ->
+              dot.of(
+                  (byte) sample.applyAsInt(0, v),
+                  (byte) sample.applyAsInt(1, v),
+                  (byte) sample.applyAsInt(2, v)));
     }
     List<Line> inputs = new ArrayList<>(channels);
     for (int i = 0; i < 3; i++) {
@@ -106,18 +111,43 @@ public record Matrix(double[][] rows) {
     return Line.computed(dot, dot.width(), inputs);
   }
 
-  public List<Line> apply(List<Line> channels) {
-    return List.of(apply(0, channels), apply(1, channels), apply(2, channels));
+  /** For a matrix to RGB: gives R, G and B from Cr, Y and Cb. */
+  public List<Line> applyToYcbcr(List<Line> channels) {
+    if (channels.stream().anyMatch(line -> line.constant() != Line.VARIES)) {
+      return List.of(apply(0, channels), apply(1, channels), apply(2, channels));
+    }
+    Line luma = channels.get(1);
+    ChromaTerms terms = terms(luma.width());
+    return added(
+        luma,
+        terms.of(channels.get(2), 0, channels.get(0), 0),
+        terms.of(channels.get(2), 1, channels.get(0), 1));
   }
 
   /**
-   * The same as {@link #apply(List)} for a matrix to RGB, where each two pixels share a chroma
-   * pair.
+   * The same where each two pixels share a Cb Cr pair.
+   *
+   * @param rowOfPairs which row of pairs each row of luma has
    */
-  public List<Line> applyToPairs(Line luma, Line cbCr) {
+  public List<Line> applyToPairs(Line luma, Line cbCr, IntUnaryOperator rowOfPairs) {
+    List<Line> shared =
+        terms(luma.width()).of(cbCr, 0, cbCr, 1).stream()
+            .map(term -> term.selectRows(luma.height(), rowOfPairs))
+            .toList();
+    return added(luma, shared, shared);
+  }
+
+  private ChromaTerms terms(int width) {
+    return new ChromaTerms(Math.ceilDiv(width, 2), dot(0, width), dot(1, width), dot(2, width));
+  }
+
+  private List<Line> added(Line luma, List<Line> evenTerms, List<Line> oddTerms) {
+    List<Line> inputs = new ArrayList<>(List.of(luma));
+    inputs.addAll(evenTerms);
+    inputs.addAll(oddTerms);
     int width = luma.width();
-    Kernel kernel = new PairsToRgb(dot(0, width), dot(1, width), dot(2, width));
-    return new Stage.Compute(kernel, List.of(luma, cbCr), width, width, width).outputs();
+    Kernel kernel = new TermsToRgb(width, dot(0, width).weights()[1]);
+    return new Stage.Compute(kernel, inputs, width, width, width).outputs();
   }
 
   /**
@@ -151,7 +181,7 @@ public record Matrix(double[][] rows) {
     return List.of(cbCr.get(1), lines.getFirst(), cbCr.get(0));
   }
 
-  /** The same as {@link #apply(List)} for a matrix to YCbCr. */
+  /** For a matrix to YCbCr: gives Cr, Y and Cb from R, G and B. */
   public List<Line> applyToRgb(List<Line> rgb) {
     int width = rgb.getFirst().width();
     return List.of(apply(0, rgb), Line.computed(luma(width), width, rgb), apply(2, rgb));

@@ -3,12 +3,10 @@ package dev.softvsp.engine.deinterlace;
 import dev.softvsp.engine.bytes.Largest;
 import dev.softvsp.engine.bytes.Lookup;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.scale.MixRows;
-import dev.softvsp.engine.scale.Taps;
+import dev.softvsp.engine.scale.Mean;
 import dev.softvsp.ops.CombDetector;
 import dev.softvsp.ops.Parity;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -70,7 +68,7 @@ public record Field(Line rows, Parity parity, int height) {
             earlier,
             later,
             Line.constant(0, rows.width(), missingRows()),
-            sharp ? between() : mean())
+            sharp ? between() : Mean.of(around(-1), around(0)))
         : wovenWith(rows);
   }
 
@@ -92,14 +90,23 @@ public record Field(Line rows, Parity parity, int height) {
 
   private Line adapted(
       Line previous, Line next, Field earlier, Field later, Line knownDoubt, Line interpolated) {
-    List<Line> inputs = new ArrayList<>();
-    for (int shift : new int[] {0, -1, 1}) {
-      inputs.addAll(List.of(missing(previous).shifted(shift), missing(next).shifted(shift)));
+    // Row y of these is about the own row above missing row y; one more is about that below the
+    // last.
+    int count = missingRows() + 1;
+    List<Line> fields = new ArrayList<>();
+    for (Line other : List.of(missing(previous), missing(next))) {
+      fields.addAll(List.of(other.selectRows(count, y -> y - 1), other.selectRows(count, y -> y)));
     }
     for (Field field : List.of(earlier, later, this)) {
-      inputs.addAll(List.of(field.around(-1), field.around(0)));
+      fields.add(field.rows.selectRows(count, y -> y - parity.firstRow()));
     }
-    inputs.addAll(List.of(knownDoubt, interpolated));
+    List<Line> changes = Changes.of(fields);
+    List<Line> inputs = new ArrayList<>();
+    changes.forEach(above -> inputs.add(missing(above)));
+    changes
+        .subList(0, Motion.OWN - Motion.BELOW)
+        .forEach(below -> inputs.add(missing(below.shifted(1))));
+    inputs.addAll(List.of(around(-1), around(0), knownDoubt, interpolated));
     return wovenWith(Line.computed(new Motion(rows.width()), rows.width(), inputs));
   }
 
@@ -123,15 +130,6 @@ public record Field(Line rows, Parity parity, int height) {
         new Directions(rows.width()),
         rows.width(),
         List.of(around(-2), around(-1), around(0), around(1)));
-  }
-
-  private Line mean() {
-    int[] halves = new int[missingRows()];
-    Arrays.fill(halves, Taps.ONE / 2);
-    return Line.computed(
-        new MixRows(rows.width(), halves, Taps.ONE / 2),
-        rows.width(),
-        List.of(around(-1), around(0)));
   }
 
   private int missingRows() {

@@ -3,7 +3,6 @@ package dev.softvsp.engine.graph;
 import dev.softvsp.frame.Plane;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Where one row of a {@link Streaming} kernel lies: in an array, or in native memory. */
@@ -16,6 +15,8 @@ public final class Port {
   private long at;
   private long origin;
   private long stride;
+  private long furthest;
+  private long gap;
   private boolean inFrame;
 
   /** Points at a plane until {@link #release}, if it is of a kind that kernels can address. */
@@ -27,6 +28,7 @@ public final class Port {
     }
     origin = plane.offset() + firstByte;
     stride = plane.stride();
+    furthest = Long.MAX_VALUE;
     if (NATIVE.isInstance(memory)) {
       segment = memory;
       inFrame = true;
@@ -41,7 +43,21 @@ public final class Port {
   public void release() {
     array = NONE;
     segment = null;
+    gap = 0;
     inFrame = false;
+  }
+
+  /** Makes the attached plane's rows those of a {@link Stage.Strips} of evenly spaced rows. */
+  public void moveAcross(int firstRow, int rowStep, int pieceBytes, int width) {
+    origin += firstRow * stride;
+    gap = rowStep * stride - pieceBytes;
+    stride = pieceBytes;
+    furthest = (long) width - pieceBytes;
+  }
+
+  /** The bytes between the pieces of a strip, which in a line buffer follow each other. */
+  public long gap() {
+    return gap;
   }
 
   public boolean isInFrame() {
@@ -50,7 +66,7 @@ public final class Port {
 
   /** Moves to a row of the attached plane. */
   public void seek(int y) {
-    at = origin + y * stride;
+    at = origin + Math.min(y * stride, furthest);
   }
 
   Port orLineBuffer(byte[] memory, int index) {
@@ -65,11 +81,6 @@ public final class Port {
   public @Nullable MemorySegment segment() {
     // The cast tells the compiler the class, whatever other segments the program has used.
     return NATIVE.cast(segment);
-  }
-
-  /** The same, for a row that is known to be native. */
-  public MemorySegment nativeMemory() {
-    return Objects.requireNonNull(segment());
   }
 
   /** The row's memory if it is not native. */

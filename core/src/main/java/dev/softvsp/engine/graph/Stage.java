@@ -95,7 +95,25 @@ public abstract sealed class Stage {
     }
   }
 
-  /** Reads down a line: its row {@code y} is piece {@code y} of each of the line's rows. */
+  /** Passes on a part of each row of a line, uncopied. */
+  public static final class Slices extends Stage {
+    private final int[] starts;
+
+    /** Row {@code y} is the bytes from {@code starts[y]} on. */
+    public Slices(Line line, int[] starts, int width) {
+      super(List.of(line), line.height(), width);
+      this.starts = starts;
+    }
+
+    public int[] starts() {
+      return starts;
+    }
+  }
+
+  /**
+   * Reads down a line: its row {@code y} is piece {@code y} of each of the line's rows. The last
+   * piece ends where they do, so it may overlap the one before.
+   */
   public static final class Strips extends Stage {
     private final Line line;
     private final Barrier barrier;

@@ -6,14 +6,18 @@ package dev.softvsp.engine.graph;
  * from {@link Rows#source} and {@link Rows#target}, and must not stray past their ends.
  */
 public interface Streaming extends Kernel {
-  /** How many of the first inputs may lie in a frame. */
-  int inputsInPlace();
+  /**
+   * Which rows may lie in frames.
+   *
+   * @param inputs how many of the first inputs
+   * @param output whether the first output
+   */
+  record InPlace(int inputs, boolean output) {}
 
-  /** Whether the first output may lie in a frame. */
-  boolean outputInPlace();
+  InPlace inPlace();
 
-  /** Whether the inputs can be read from native memory only if all of them are. */
+  /** Whether inputs can be read from native memory only if all that may lie in frames are. */
   default boolean needsInputsAlike() {
-    return false;
+    return true;
   }
 }

@@ -3,8 +3,18 @@ package dev.softvsp.engine.graph;
 import java.util.function.IntPredicate;
 
 /**
- * Asks how often each value occurs in some rows of a line.
+ * Asks for totals over some rows of a line.
  *
- * @param values 256 to count bytes; a larger power of two to count 16-bit words
+ * @param length the number of totals
  */
-public record Tally(Line line, int values, IntPredicate countsRow) {}
+public record Tally(Line line, Kind kind, int length, IntPredicate countsRow) {
+  /** What the totals are. */
+  public enum Kind {
+    /** How often each byte occurs. */
+    BYTES,
+    /** How often each 16-bit word occurs. */
+    WORDS,
+    /** The sum of each column of words. */
+    COLUMNS
+  }
+}

@@ -18,10 +18,12 @@ import dev.softvsp.histogram.Probe;
 import dev.softvsp.histogram.Sampling;
 import dev.softvsp.histogram.Statistics;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
-/** A probe at one place in a pipeline. Values are counted singly; all else follows from that. */
+/** A probe at one place in a pipeline. */
 public final class Tap {
   private static final int VALUES = 256;
   private static final int NEUTRAL = 128;
@@ -33,10 +35,16 @@ public final class Tap {
     this.probe = probe;
     Sampling sampling = probe.sampling();
     if (probe instanceof ChannelProbe channels) {
-      tallies =
+      List<Tally> bytes =
           lines(channels.mode(), picture).stream()
               .map(line -> tally(sampling, List.of(line)))
               .toList();
+      // Offset binary takes its statistics from single values.
+      boolean binsSuffice =
+          channels.mode().binCount() == CountBins.BINS
+              && !channels.offsetBinary()
+              && bytes.getFirst().line().width() <= CountBins.WIDEST;
+      tallies = binsSuffice ? bytes.stream().flatMap(Tap::inBins).toList() : bytes;
     } else {
       List<Line> hsv = Recolor.to(picture, ColorFamily.HSV).colors();
       Line column =
@@ -74,7 +82,17 @@ public final class Tap {
             y >= sampling.y()
                 && y - sampling.y() < rows
                 && (y - sampling.y()) % sampling.rowStep() == 0;
-    return new Tally(counted, bytes.size() == 1 ? VALUES : VALUES * HueHistogram.COLUMNS, inWindow);
+    return bytes.size() == 1
+        ? new Tally(counted, Tally.Kind.BYTES, VALUES, inWindow)
+        : new Tally(counted, Tally.Kind.WORDS, VALUES * HueHistogram.COLUMNS, inWindow);
+  }
+
+  /** A faster way to 64 bins: the sums of each row's bins, and a count of each row's extremes. */
+  private static Stream<Tally> inBins(Tally bytes) {
+    List<Line> rows = CountBins.of(bytes.line());
+    return Stream.of(
+        new Tally(rows.get(0), Tally.Kind.COLUMNS, CountBins.COUNTS, bytes.countsRow()),
+        new Tally(rows.get(1), Tally.Kind.BYTES, VALUES, bytes.countsRow()));
   }
 
   public Probe<?> probe() {
@@ -88,14 +106,33 @@ public final class Tap {
   /** The probe's kind of histogram, from the counts of each tally. */
   public Object histogram(List<long[]> counts) {
     return switch (probe) {
-      case ChannelProbe channels -> channelHistogram(channels, counts);
+      case ChannelProbe channels ->
+          tallies.getFirst().kind() == Tally.Kind.COLUMNS
+              ? fromBins(channels.mode(), counts)
+              : fromValues(channels, counts);
       case HueProbe hues ->
           HueHistogram.of(
               HueWeights.of(hues.areas(), counts.get(0)), statistics(counts.get(1), false));
     };
   }
 
-  private static ChannelHistogram channelHistogram(ChannelProbe probe, List<long[]> counts) {
+  private static ChannelHistogram fromBins(HistogramMode mode, List<long[]> counts) {
+    List<long[]> bins = new ArrayList<>();
+    List<Statistics> statistics = new ArrayList<>();
+    for (int i = 0; i < counts.size(); i += 2) {
+      long[] sums = counts.get(i);
+      long sum = sums[CountBins.BINS] + 2 * sums[CountBins.BINS + 1];
+      for (int bin = 0; bin < CountBins.BINS; bin++) {
+        sum += sums[bin] * (bin * VALUES / CountBins.BINS);
+      }
+      Statistics extremes = statistics(counts.get(i + 1), false);
+      statistics.add(new Statistics(extremes.min(), extremes.max(), sum));
+      bins.add(Arrays.copyOf(sums, CountBins.BINS));
+    }
+    return ChannelHistogram.of(mode, bins, statistics);
+  }
+
+  private static ChannelHistogram fromValues(ChannelProbe probe, List<long[]> counts) {
     List<long[]> bins = new ArrayList<>();
     List<Statistics> statistics = new ArrayList<>();
     for (long[] values : counts) {

@@ -1,7 +1,7 @@
 package dev.softvsp.engine.pack;
 
 import dev.softvsp.engine.bytes.Interleaving;
-import dev.softvsp.engine.color.PairsToPixels;
+import dev.softvsp.engine.color.TermsToPixels;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.packing.Channel;
 import dev.softvsp.engine.packing.Packing;
@@ -27,7 +27,7 @@ final class Groups {
 
   static Line merge(List<Line> bytes, Packing packing) {
     if (!coversPairs(packing)) {
-      Line fused = PairsToPixels.fuse(bytes);
+      Line fused = TermsToPixels.fuse(bytes);
       return fused != null ? fused : Interleaving.merge(bytes);
     }
     List<List<Line>> halves = List.of(new ArrayList<>(), new ArrayList<>());

@@ -61,13 +61,12 @@ public final class Recolor {
     if (picture.habits().chromaFilter() == ChromaFilter.NEAREST && !picture.isInterlaced()) {
       Chroma chroma = picture.settled().chroma();
       if (chroma.across().sharing() == 2 && chroma.across().phase() == 0) {
-        Line pairs =
-            Interleaving.merge(List.of(chroma.third(), chroma.first()))
-                .selectRows(picture.height(), chroma.down()::sampleOf);
-        return picture.withColors(ColorFamily.RGB, matrix.applyToPairs(picture.second(), pairs));
+        Line pairs = Interleaving.merge(List.of(chroma.third(), chroma.first()));
+        return picture.withColors(
+            ColorFamily.RGB, matrix.applyToPairs(picture.second(), pairs, chroma.down()::sampleOf));
       }
     }
-    return picture.withColors(ColorFamily.RGB, matrix.apply(picture.colors()));
+    return picture.withColors(ColorFamily.RGB, matrix.applyToYcbcr(picture.colors()));
   }
 
   private static Picture toYcbcr(Picture picture, ColorSpace space, Subsampling grid) {

@@ -81,9 +81,13 @@ final class Bindings {
         line,
         _ -> {
           long bytes = (long) line.width() * line.height();
-          long[] memory = new long[(int) Math.ceilDiv(bytes, Long.BYTES)];
+          // Kernels can read only a byte array in place, but that may be too small.
+          MemorySegment memory =
+              bytes < Integer.MAX_VALUE / 2
+                  ? MemorySegment.ofArray(new byte[(int) bytes])
+                  : MemorySegment.ofArray(new long[(int) Math.ceilDiv(bytes, Long.BYTES)]);
           Source store = new Source();
-          store.plane = Plane.of(MemorySegment.ofArray(memory), 0, line.width());
+          store.plane = Plane.of(memory, 0, line.width());
           return store;
         });
   }

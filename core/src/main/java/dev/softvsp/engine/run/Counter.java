@@ -1,19 +1,20 @@
 package dev.softvsp.engine.run;
 
-import dev.softvsp.engine.bytes.Words;
 import dev.softvsp.engine.graph.Tally;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** One thread's counts for a tally. Vectors cannot add to one bin twice, so this is scalar. */
-public final class Counter {
+/** One thread's totals for a tally. */
+final class Counter {
   private static final int BYTE_VALUES = 256;
 
   /** Neighbours are often equal. With a table each, they do not wait for one another. */
   private static final int TABLES = 4;
 
+  private static final VarHandle TWOS =
+      MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
   private static final VarHandle FOURS =
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.nativeOrder());
 
@@ -22,7 +23,7 @@ public final class Counter {
 
   Counter(Tally tally) {
     this.tally = tally;
-    counts = new int[Math.max(tally.values(), TABLES * BYTE_VALUES)];
+    counts = new int[tally.kind() == Tally.Kind.BYTES ? TABLES * BYTE_VALUES : tally.length()];
   }
 
   void clear() {
@@ -30,17 +31,24 @@ public final class Counter {
   }
 
   void count(byte[] memory, int at) {
-    if (tally.values() == BYTE_VALUES) {
-      countBytes(memory, at, at + tally.line().width(), counts);
-      return;
-    }
-    for (int x = 0; x < tally.line().width() / 2; x++) {
-      counts[Words.get(memory, at, x)]++;
+    int width = tally.line().width();
+    switch (tally.kind()) {
+      case BYTES -> countBytes(memory, at, at + width);
+      case WORDS -> {
+        for (int x = 0; x < width / 2; x++) {
+          counts[(char) TWOS.get(memory, at + 2 * x)]++;
+        }
+      }
+      case COLUMNS -> {
+        for (int x = 0; x < counts.length; x++) {
+          counts[x] += (char) TWOS.get(memory, at + 2 * x);
+        }
+      }
     }
   }
 
   /** Adds a run of bytes to four tables of 256 counts. */
-  public static void countBytes(byte[] memory, int start, int end, int[] counts) {
+  private void countBytes(byte[] memory, int start, int end) {
     int i = start;
     for (; i < end - 3; i += TABLES) {
       int four = (int) FOURS.get(memory, i);
@@ -56,7 +64,7 @@ public final class Counter {
 
   void addTo(long[] totals) {
     for (int i = 0; i < counts.length; i++) {
-      totals[i & (totals.length - 1)] += Integer.toUnsignedLong(counts[i]);
+      totals[i % totals.length] += Integer.toUnsignedLong(counts[i]);
     }
   }
 }

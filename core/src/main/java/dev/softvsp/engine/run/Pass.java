@@ -5,7 +5,6 @@ import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
 import dev.softvsp.engine.graph.Tally;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,8 +45,9 @@ final class Pass {
 
   /** Where an output's row lies within one slot of its stage's ring. */
   static int outputOffset(Stage stage, int output) {
+    boolean holdsRows = !(stage instanceof Stage.Choice || stage instanceof Stage.Slices);
     int offset = 0;
-    for (int o = 0; o < output && !(stage instanceof Stage.Choice); o++) {
+    for (int o = 0; o < output && holdsRows; o++) {
       offset += Math.ceilDiv(stage.width(o) + Rows.SLACK, CACHE_LINE) * CACHE_LINE;
     }
     return offset;
@@ -116,13 +116,12 @@ final class Pass {
     return length;
   }
 
-  /** Whether a sink is all of its stage's first output, in order, and nothing else reads that. */
-  boolean isSoleUseOfFirstOutput(Line sink) {
+  /** Whether only one line, this one, reads its output of its stage. */
+  boolean isSoleUse(Line line) {
     Stream<Line> uses =
         Stream.concat(sinks.stream(), stages.stream().flatMap(stage -> stage.inputs().stream()));
-    return sink.output() == 0
-        && sink.isSiblingOf(sink.stage().output(0))
-        && uses.filter(line -> line.stage().equals(sink.stage()) && line.output() == 0).count()
-            == 1;
+    return uses.filter(use -> use.stage().equals(line.stage()) && use.output() == line.output())
+            .count()
+        == 1;
   }
 }

@@ -125,7 +125,7 @@ public final class Plan {
     private final Bindings bindings = new Bindings(inputs, outputPlanes);
     private final List<List<Workspace>> workspaces = new ArrayList<>();
     private final List<long[]> totals =
-        tallies.stream().map(tally -> new long[tally.values()]).toList();
+        tallies.stream().map(tally -> new long[tally.length()]).toList();
 
     Runner() {
       passes.forEach(_ -> workspaces.add(new ArrayList<>()));

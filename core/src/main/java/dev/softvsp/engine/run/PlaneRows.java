@@ -36,24 +36,20 @@ final class PlaneRows {
     }
   }
 
-  /** Brings a piece of a row into the cache. The caller must store the result, or nothing loads. */
-  static byte touch(Plane plane, int y, int firstByte, int length) {
-    if (plane.byteSwap() != 0 || plane.pixelStride() != 1) {
-      return 0;
-    }
-    long start = plane.offset() + y * plane.stride() + firstByte;
-    MemorySegment memory = plane.memory();
-    return (byte)
-        (memory.get(JAVA_BYTE, start)
-            ^ memory.get(JAVA_BYTE, start + length / 4)
-            ^ memory.get(JAVA_BYTE, start + length / 2)
-            ^ memory.get(JAVA_BYTE, start + length * 3 / 4)
-            ^ memory.get(JAVA_BYTE, start + length - 1));
+  /** Whether a row's bytes follow each other in order. */
+  static boolean isPlain(Plane plane) {
+    return plane.pixelStride() == 1 && plane.byteSwap() == 0;
+  }
+
+  /** Copies between plain planes. */
+  static void copy(Plane from, int row, int firstByte, Plane to, int y, int length) {
+    long start = from.offset() + row * from.stride() + firstByte;
+    MemorySegment.copy(from.memory(), start, to.memory(), to.offset() + y * to.stride(), length);
   }
 
   static void write(Plane plane, int y, byte[] memory, int at, int length) {
     long start = plane.offset() + y * plane.stride();
-    if (plane.pixelStride() == 1 && plane.byteSwap() == 0) {
+    if (isPlain(plane)) {
       MemorySegment.copy(memory, at, plane.memory(), JAVA_BYTE, start, length);
     } else {
       SwappedRows.write(plane, start, memory, at, length);

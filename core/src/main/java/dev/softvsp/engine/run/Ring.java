@@ -1,6 +1,7 @@
 package dev.softvsp.engine.run;
 
 import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Stage;
 import dev.softvsp.frame.Plane;
 import java.util.Arrays;
@@ -24,7 +25,12 @@ abstract class Ring {
   }
 
   /** Makes row {@code y} in the slot that starts at {@code at}. */
-  abstract void fill(int y, int at);
+  void fill(int y, int at) {
+    throw new AssertionError("this ring passes on the rows of others");
+  }
+
+  /** Points a port at this ring's rows, from a byte on, if they lie in a frame. */
+  void lendTo(Port port, int firstByte) {}
 
   /** Returns where the slot of row {@code y} starts. */
   final int row(int y) {
@@ -65,6 +71,11 @@ abstract class Ring {
       this.memory = memory;
     }
 
+    @Override
+    void lendTo(Port port, int firstByte) {
+      port.attach(source.plane, firstByte);
+    }
+
     Plane plane() {
       return source.plane;
     }
@@ -76,13 +87,13 @@ abstract class Ring {
   }
 
   static final class Strips extends Ring {
-    private static final int FETCHED_TOGETHER = 64;
 
     private final Bindings.Source source;
     private final int[] rows;
     private final int offset;
     private final int width;
     private final int pieceBytes;
+    private final boolean evenlySpaced;
     private final byte[] memory;
 
     Strips(Pass pass, Stage.Strips stage, Bindings bindings, byte[] memory) {
@@ -99,25 +110,28 @@ abstract class Ring {
       }
       this.width = line.width();
       this.pieceBytes = stage.pieceBytes();
+      evenlySpaced =
+          IntStream.range(0, rows.length).allMatch(i -> rows[i] == rows[0] + i * rowStep());
       this.memory = memory;
     }
 
     @Override
+    void lendTo(Port port, int firstByte) {
+      if (evenlySpaced && width >= pieceBytes && port.attach(source.plane, offset)) {
+        port.moveAcross(rows[0], rowStep(), pieceBytes, width);
+      }
+    }
+
+    private int rowStep() {
+      return rows[Math.min(1, rows.length - 1)] - rows[0];
+    }
+
+    @Override
     void fill(int y, int at) {
-      Plane plane = source.plane;
-      int length = Math.min(pieceBytes, width - y * pieceBytes);
-      int firstByte = offset + y * pieceBytes;
-      for (int first = 0; first < rows.length; first += FETCHED_TOGETHER) {
-        int end = Math.min(rows.length, first + FETCHED_TOGETHER);
-        // Each piece lies on its own page. Bare loads let those misses overlap, as copies do not.
-        byte fetched = 0;
-        for (int i = first; i < end; i++) {
-          fetched ^= PlaneRows.touch(plane, rows[i], firstByte, length);
-        }
-        memory[at + first * pieceBytes] = fetched;
-        for (int i = first; i < end; i++) {
-          PlaneRows.read(plane, rows[i], firstByte, memory, at + i * pieceBytes, length);
-        }
+      int length = Math.min(pieceBytes, width);
+      int firstByte = offset + Math.min(y * pieceBytes, width - length);
+      for (int i = 0; i < rows.length; i++) {
+        PlaneRows.read(source.plane, rows[i], firstByte, memory, at + i * pieceBytes, length);
       }
     }
   }
@@ -136,14 +150,29 @@ abstract class Ring {
       this.memory = memory;
     }
 
-    @Override
-    int make(int y, int slot) {
-      return (memory[flag.at(y)] != 0 ? ifSet : otherwise).at(y);
+    boolean isSet(int y) {
+      return memory[flag.at(y)] != 0;
     }
 
     @Override
-    void fill(int y, int at) {
-      throw new AssertionError("a choice holds no rows");
+    int make(int y, int slot) {
+      return (isSet(y) ? ifSet : otherwise).at(y);
+    }
+  }
+
+  static final class Sliced extends Ring {
+    private final Tap whole;
+    private final int[] starts;
+
+    Sliced(Pass pass, Stage.Slices stage, Tap whole) {
+      super(pass, stage);
+      this.whole = whole;
+      this.starts = stage.starts();
+    }
+
+    @Override
+    int make(int y, int slot) {
+      return whole.at(y) + starts[y];
     }
   }
 }

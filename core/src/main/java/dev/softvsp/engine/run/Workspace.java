@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** One thread's line buffers for one pass. */
 final class Workspace {
@@ -16,32 +15,6 @@ final class Workspace {
   private final Drain[] drains;
   private final Ring.Tap[] counted;
   private final Counter[] counters;
-
-  /** Writes the rows of one sink to its plane. */
-  private final class Drain {
-    private final Ring.Tap tap;
-    private final Bindings.Source target;
-    private final int width;
-    private final @Nullable KernelRing maker;
-
-    Drain(Line line, Bindings.Source target) {
-      this.tap = tap(line);
-      this.target = target;
-      this.width = line.width();
-      maker =
-          tap.ring() instanceof KernelRing ring && pass.isSoleUseOfFirstOutput(line) ? ring : null;
-      if (maker != null) {
-        maker.mayWriteTo(target);
-      }
-    }
-
-    void write(int y) {
-      int at = tap.at(y);
-      if (maker == null || !maker.writesInPlace()) {
-        PlaneRows.write(target.plane, y, memory, at, width);
-      }
-    }
-  }
 
   Workspace(
       Pass pass, Map<Stage, Twins> kernels, Bindings bindings, List<Bindings.Source> targets) {
@@ -57,13 +30,14 @@ final class Workspace {
             case Stage.Read read -> new Ring.Read(pass, read, bindings, memory);
             case Stage.Strips strips -> new Ring.Strips(pass, strips, bindings, memory);
             case Stage.Choice _ -> new Ring.Chosen(pass, stage, inputs, memory);
+            case Stage.Slices slices -> new Ring.Sliced(pass, slices, inputs[0]);
             case Stage.Compute _ ->
                 new KernelRing(
                     pass, Objects.requireNonNull(kernels.get(stage)), inputs, memory, scratch);
           };
     }
     drains = new Drain[targets.size()];
-    Arrays.setAll(drains, i -> new Drain(pass.sinks().get(i), targets.get(i)));
+    Arrays.setAll(drains, i -> drain(pass.sinks().get(i), targets.get(i), true));
     counted = pass.tallies().stream().map(tally -> tap(tally.line())).toArray(Ring.Tap[]::new);
     counters = pass.tallies().stream().map(Counter::new).toArray(Counter[]::new);
   }
@@ -71,6 +45,35 @@ final class Workspace {
   private Ring.Tap tap(Line line) {
     int offset = Pass.outputOffset(line.stage(), line.output()) + line.offset();
     return new Ring.Tap(rings[pass.indexOf(line.stage())], offset, line.rows());
+  }
+
+  /** The shorter ways leave no row in a line buffer, so they are for lines with no other use. */
+  private Drain drain(Line line, Bindings.Source target, boolean isSink) {
+    Drain.Buffered buffered = new Drain.Buffered(tap(line), line.width(), memory, target);
+    if (!pass.isSoleUse(line)) {
+      return buffered;
+    }
+    Stage stage = line.stage();
+    boolean whole = line.output() == 0 && line.offset() == 0 && line.width() == stage.width(0);
+    // Other outputs can ask for a row at any time, and it must then know its place.
+    boolean placeable =
+        stage.outputCount() == 1
+            ? !isSink || line.height() <= stage.height()
+            : isSink && line.isSiblingOf(stage.output(0));
+    return switch (buffered.tap().ring()) {
+      case Ring.Read read -> new Drain.Copied(read, buffered);
+      case Ring.Chosen chosen when whole ->
+          new Drain.Chosen(
+              chosen,
+              line.rows(),
+              drain(stage.inputs().get(1), target, false),
+              drain(stage.inputs().get(2), target, false));
+      case KernelRing ring when whole && placeable -> {
+        ring.mayWriteTo(target);
+        yield new Drain.Computed(ring, buffered);
+      }
+      default -> buffered;
+    };
   }
 
   /** Makes ready for the frames that are now bound. */
@@ -104,7 +107,7 @@ final class Workspace {
     for (int i = 0; i < drains.length; i++) {
       int y = pass.schedule().rowAt(i, step);
       if (y != Schedule.IDLE) {
-        drains[i].write(y);
+        drains[i].write(y, y);
       }
     }
     for (int i = 0; i < counters.length; i++) {

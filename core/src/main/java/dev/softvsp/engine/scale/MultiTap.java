@@ -14,7 +14,8 @@ import java.util.Arrays;
 public record MultiTap(int inputWidth, Taps columns, Taps rows) implements Kernel {
   /** Where in scratch the {@code n}th row filtered across starts. */
   public int filteredAt(int n) {
-    return inputWidth + columns.count() + Rows.SLACK + n * (columns.outputs() + Rows.SLACK);
+    // The vector twin spreads a row out, by at most the input's width.
+    return (n + 1) * (inputWidth + columns.count() + Rows.SLACK) + n * columns.outputs();
   }
 
   @Override

@@ -91,9 +91,13 @@ public record Resampling(Taps columns, Taps rows, boolean truncates) {
 
   private Line down(Line line) {
     List<Line> inputs = rows.rowsOf(line);
-    return rows.count() == 1
-        ? inputs.getFirst()
-        : Line.computed(new MixRows(line.width(), rows.fractions(), bias()), line.width(), inputs);
+    if (rows.count() == 1) {
+      return inputs.getFirst();
+    }
+    int[] fractions = rows.fractions();
+    return !truncates && Arrays.stream(fractions).allMatch(fraction -> fraction == Taps.ONE / 2)
+        ? Mean.of(inputs.get(0), inputs.get(1))
+        : Line.computed(new MixRows(line.width(), fractions, bias()), line.width(), inputs);
   }
 
   private Line across(Line line, int pixelBytes) {

@@ -9,6 +9,9 @@ import java.util.List;
 
 /** Interpolates in a cube. The output has four bytes a pixel, of which the last is spare. */
 public record Trilinear(int width, Lattice lattice) implements Kernel {
+  /** The pixels that the vector twin holds in scratch at once. */
+  public static final int BATCH = 128;
+
   public static List<Line> apply(Lattice lattice, List<Line> colors) {
     int width = colors.getFirst().width();
     Line pixels = Line.computed(new Trilinear(width, lattice), Lattice.POINT * width, colors);
@@ -17,7 +20,7 @@ public record Trilinear(int width, Lattice lattice) implements Kernel {
 
   @Override
   public int scratchLength() {
-    return Lattice.POINT * width + Rows.SLACK;
+    return 3 * Lattice.POINT * BATCH;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.softvsp.engine.vector;
 
+import dev.softvsp.engine.graph.Streaming;
 import java.nio.ByteOrder;
 import java.util.function.IntUnaryOperator;
 import jdk.incubator.vector.ByteVector;
@@ -42,6 +43,9 @@ final class Lanes {
   /** Indexes that bring the low byte of each 32-bit lane to the front. */
   static final byte[] NARROW = table(1, i -> 4 * i % STEP);
 
+  /** Indexes that put a vector's first quarter in the low bytes of 32-bit lanes, and so on up. */
+  static final byte[] QUARTERS = table(1, i -> i % 4 * (STEP / 4) + i / 4);
+
   private Lanes() {}
 
   static byte[] table(int vectors, IntUnaryOperator entry) {
@@ -60,5 +64,12 @@ final class Lanes {
   /** As {@link #UNZIP}, for elements of several bytes. */
   static byte[] unzip(int bytes) {
     return table(2, i -> (i % STEP / bytes * 2 + i / STEP) * bytes + i % bytes);
+  }
+
+  /** A kernel can work in frames only if its loop ends where the rows do. */
+  static Streaming.InPlace inPlace(int width, int inputs, boolean output) {
+    return width % STEP == 0
+        ? new Streaming.InPlace(inputs, output)
+        : new Streaming.InPlace(0, false);
   }
 }

@@ -18,8 +18,13 @@ record ShortDot(short[] whole, short[] part, short bias) {
     short[] part = new short[3];
     for (int i = 0; i < whole.length; i++) {
       part[i] = (byte) dot.weights()[i];
-      whole[i] = (short) ((dot.weights()[i] - part[i]) >> Dot.DROPPED);
+      whole[i] = wholeOf(dot.weights()[i]);
     }
     return new ShortDot(whole, part, (short) (dot.bias() + MIN));
+  }
+
+  /** What is left of a weight without its low byte, taken as signed. */
+  static short wholeOf(int weight) {
+    return (short) ((weight - (byte) weight) >> Dot.DROPPED);
   }
 }

@@ -1,16 +1,19 @@
 package dev.softvsp.engine.vector;
 
 import static dev.softvsp.engine.vector.Lanes.BYTES;
+import static dev.softvsp.engine.vector.Lanes.ORDER;
 import static dev.softvsp.engine.vector.Lanes.STEP;
 
-import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.Streaming;
 import dev.softvsp.engine.scale.AllOpaque;
+import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorOperators;
 
 /** ANDs whole vectors, then the pixels that are left: here the slack must not count. */
-final class VectorAllOpaque implements Kernel {
+final class VectorAllOpaque implements Streaming {
   private final AllOpaque twin;
   private final byte[] colorBytes;
 
@@ -20,18 +23,27 @@ final class VectorAllOpaque implements Kernel {
   }
 
   @Override
+  public InPlace inPlace() {
+    return Lanes.inPlace(twin.width(), 1, false);
+  }
+
+  @Override
   public void run(Rows rows, int y) {
-    byte[] memory = rows.memory();
-    int in = rows.in()[0];
+    Port source = rows.source(0);
+    MemorySegment from = source.segment();
     int whole = BYTES.loopBound(twin.width());
     var lanes = ByteVector.broadcast(BYTES, (byte) -1);
     for (int x = 0; x < whole; x += STEP) {
-      lanes = lanes.and(ByteVector.fromArray(BYTES, memory, in + x));
+      lanes =
+          lanes.and(
+              from == null
+                  ? ByteVector.fromArray(BYTES, source.array(), (int) source.at() + x)
+                  : ByteVector.fromMemorySegment(BYTES, from, source.at() + x, ORDER));
     }
     int all = lanes.or(ByteVector.fromArray(BYTES, colorBytes, 0)).reduceLanes(VectorOperators.AND);
     for (int x = whole + twin.alphaByte(); x < twin.width(); x += twin.pixelBytes()) {
-      all &= memory[in + x];
+      all &= source.get(x);
     }
-    memory[rows.out()[0]] = (byte) all;
+    rows.memory()[rows.out()[0]] = (byte) all;
   }
 }

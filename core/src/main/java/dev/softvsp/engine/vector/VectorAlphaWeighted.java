@@ -31,7 +31,7 @@ final class VectorAlphaWeighted implements Kernel {
   public void run(Rows rows, int y) {
     filter.down(rows, AlphaWeighted.ALPHA * scalar.rows().count(), y);
     filter.across(rows.scratch(), scalar.filteredAt(0));
-    filter.store(rows, AlphaWeighted.ALPHA);
+    filter.store(rows, scalar.filteredAt(0), AlphaWeighted.ALPHA);
     for (int channel = 0; channel < AlphaWeighted.ALPHA; channel++) {
       downWeighted(rows, channel, y);
       filter.across(rows.scratch(), scalar.filteredAt(1));

@@ -1,10 +1,10 @@
 package dev.softvsp.engine.vector;
 
+import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.FLOATS;
-import static dev.softvsp.engine.vector.Lanes.INTS;
-import static dev.softvsp.engine.vector.Lanes.QUARTER;
+import static dev.softvsp.engine.vector.Lanes.STEP;
 import static jdk.incubator.vector.VectorOperators.I2F;
-import static jdk.incubator.vector.VectorOperators.ZERO_EXTEND_B2I;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Rows;
@@ -12,106 +12,106 @@ import dev.softvsp.engine.scale.MultiTap;
 import dev.softvsp.engine.scale.Taps;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
 
-/** Filters across by gathering each tap of a run with the same indexes, from a moving window. */
+/**
+ * Adds three taps in each sweep along a row, so that the inner loops are long and all alike. Taps
+ * past the last have no weight. The sums are added in the twin's order, and so round as its do.
+ */
 final class VectorMultiTap implements Kernel {
+  private static final int TAPS = 3;
   private static final int LANES = FLOATS.length();
 
   private final MultiTap twin;
-  private final Blocks blocks;
-  private final int[] indexes;
-
-  /** By run, then tap, then lane. */
-  private final float[] weights;
+  private final VectorColumnTaps columns;
 
   VectorMultiTap(MultiTap twin) {
     this.twin = twin;
-    Taps columns = twin.columns();
-    int count = columns.count();
-    blocks = Blocks.of(columns.first(), LANES, 2 * LANES);
-    indexes = blocks.indexes(columns.first());
-    weights = new float[indexes.length * count];
-    for (int i = 0; i < indexes.length; i++) {
-      for (int tap = 0; tap < count; tap++) {
-        weights[(i / LANES * count + tap) * LANES + i % LANES] =
-            columns.weights()[blocks.sources()[i] * count + tap];
-      }
-    }
+    columns = new VectorColumnTaps(twin.columns());
   }
 
   @Override
   public void run(Rows rows, int y) {
     down(rows, 0, y);
     across(rows.scratch(), twin.filteredAt(0));
-    store(rows, 0);
+    store(rows, twin.filteredAt(0), 0);
   }
 
   void down(Rows rows, int firstInput, int y) {
+    for (int tap = 0; tap < twin.rows().count(); tap += TAPS) {
+      addRows(rows, firstInput, y, tap);
+    }
+  }
+
+  private void addRows(Rows rows, int firstInput, int y, int tap) {
     byte[] memory = rows.memory();
     float[] scratch = rows.scratch();
+    Taps taps = twin.rows();
+    int last = taps.count() - 1;
+    int first = rows.in()[firstInput + tap];
+    int second = rows.in()[firstInput + Math.min(tap + 1, last)];
+    int third = rows.in()[firstInput + Math.min(tap + 2, last)];
+    float ofFirst = weight(y, tap);
+    float ofSecond = weight(y, tap + 1);
+    float ofThird = weight(y, tap + 2);
+    int kept = keptIn(tap);
     int width = twin.inputWidth();
-    int count = twin.rows().count();
-    float[] weights = twin.rows().weights();
-    for (int x = 0; x < width; x += 4 * LANES) {
-      var a = FloatVector.zero(FLOATS);
-      var b = a;
-      var c = a;
-      var d = a;
-      for (int tap = 0; tap < count; tap++) {
-        int in = rows.in()[firstInput + tap] + x;
-        var weight = FloatVector.broadcast(FLOATS, weights[y * count + tap]);
-        a =
-            a.add(
-                weight.mul(
-                    ByteVector.fromArray(QUARTER, memory, in)
-                        .convertShape(ZERO_EXTEND_B2I, INTS, 0)
-                        .convert(I2F, 0)));
-        b =
-            b.add(
-                weight.mul(
-                    ByteVector.fromArray(QUARTER, memory, in + LANES)
-                        .convertShape(ZERO_EXTEND_B2I, INTS, 0)
-                        .convert(I2F, 0)));
-        c =
-            c.add(
-                weight.mul(
-                    ByteVector.fromArray(QUARTER, memory, in + 2 * LANES)
-                        .convertShape(ZERO_EXTEND_B2I, INTS, 0)
-                        .convert(I2F, 0)));
-        d =
-            d.add(
-                weight.mul(
-                    ByteVector.fromArray(QUARTER, memory, in + 3 * LANES)
-                        .convertShape(ZERO_EXTEND_B2I, INTS, 0)
-                        .convert(I2F, 0)));
-      }
-      a.intoArray(scratch, x);
-      b.intoArray(scratch, x + LANES);
-      c.intoArray(scratch, x + 2 * LANES);
-      d.intoArray(scratch, x + 3 * LANES);
+    var quarters = ByteVector.fromArray(BYTES, Lanes.QUARTERS, 0);
+    for (int x = 0; x < width; x += STEP) {
+      var a =
+          quarters.selectFrom(ByteVector.fromArray(BYTES, memory, first + x)).reinterpretAsInts();
+      var b =
+          quarters.selectFrom(ByteVector.fromArray(BYTES, memory, second + x)).reinterpretAsInts();
+      var c =
+          quarters.selectFrom(ByteVector.fromArray(BYTES, memory, third + x)).reinterpretAsInts();
+      // The middle bytes stay where they are; dividing a weight by a power of two loses nothing.
+      FloatVector.fromArray(FLOATS, scratch, x)
+          .reinterpretAsInts()
+          .and(kept)
+          .reinterpretAsFloats()
+          .add(((FloatVector) a.and(0xFF).convert(I2F, 0)).mul(ofFirst))
+          .add(((FloatVector) b.and(0xFF).convert(I2F, 0)).mul(ofSecond))
+          .add(((FloatVector) c.and(0xFF).convert(I2F, 0)).mul(ofThird))
+          .intoArray(scratch, x);
+      FloatVector.fromArray(FLOATS, scratch, x + LANES)
+          .reinterpretAsInts()
+          .and(kept)
+          .reinterpretAsFloats()
+          .add(((FloatVector) a.and(0xFF00).convert(I2F, 0)).mul(ofFirst / 0x100))
+          .add(((FloatVector) b.and(0xFF00).convert(I2F, 0)).mul(ofSecond / 0x100))
+          .add(((FloatVector) c.and(0xFF00).convert(I2F, 0)).mul(ofThird / 0x100))
+          .intoArray(scratch, x + LANES);
+      FloatVector.fromArray(FLOATS, scratch, x + 2 * LANES)
+          .reinterpretAsInts()
+          .and(kept)
+          .reinterpretAsFloats()
+          .add(((FloatVector) a.and(0xFF0000).convert(I2F, 0)).mul(ofFirst / 0x10000))
+          .add(((FloatVector) b.and(0xFF0000).convert(I2F, 0)).mul(ofSecond / 0x10000))
+          .add(((FloatVector) c.and(0xFF0000).convert(I2F, 0)).mul(ofThird / 0x10000))
+          .intoArray(scratch, x + 2 * LANES);
+      FloatVector.fromArray(FLOATS, scratch, x + 3 * LANES)
+          .reinterpretAsInts()
+          .and(kept)
+          .reinterpretAsFloats()
+          .add(((FloatVector) a.lanewise(LSHR, 24).convert(I2F, 0)).mul(ofFirst))
+          .add(((FloatVector) b.lanewise(LSHR, 24).convert(I2F, 0)).mul(ofSecond))
+          .add(((FloatVector) c.lanewise(LSHR, 24).convert(I2F, 0)).mul(ofThird))
+          .intoArray(scratch, x + 3 * LANES);
     }
+  }
+
+  private float weight(int y, int tap) {
+    int count = twin.rows().count();
+    int present = (tap - count) >>> 31;
+    return twin.rows().weights()[y * count + Math.min(tap, count - 1)] * present;
+  }
+
+  /** The bits of the earlier sum that count: none for the first sweep, and otherwise all. */
+  static int keptIn(int sweep) {
+    return -Math.min(sweep, 1);
   }
 
   void across(float[] scratch, int to) {
-    int[] windows = blocks.windows();
-    int count = twin.columns().count();
-    for (int b = 0; b < windows.length; b++) {
-      var index = IntVector.fromArray(INTS, indexes, b * LANES);
-      var sum = FloatVector.zero(FLOATS);
-      for (int tap = 0; tap < count; tap++) {
-        var left = FloatVector.fromArray(FLOATS, scratch, windows[b] + tap).reinterpretAsInts();
-        var right =
-            FloatVector.fromArray(FLOATS, scratch, windows[b] + tap + LANES).reinterpretAsInts();
-        var weight = FloatVector.fromArray(FLOATS, weights, (b * count + tap) * LANES);
-        sum = sum.add(index.selectFrom(left, right).reinterpretAsFloats().mul(weight));
-      }
-      sum.intoArray(scratch, to + blocks.outputs()[b]);
-    }
-  }
-
-  void store(Rows rows, int output) {
-    store(rows, twin.filteredAt(0), output);
+    columns.filter(scratch, to);
   }
 
   void store(Rows rows, int from, int output) {

@@ -26,13 +26,13 @@ final class VectorOverPixels implements Streaming {
   }
 
   @Override
-  public int inputsInPlace() {
-    return outputInPlace() ? 2 : 0;
+  public InPlace inPlace() {
+    return Lanes.inPlace(width, 2, true);
   }
 
   @Override
-  public boolean outputInPlace() {
-    return width % STEP == 0;
+  public boolean needsInputsAlike() {
+    return false;
   }
 
   @Override

@@ -37,13 +37,8 @@ final class VectorPixelsToLuma implements Streaming {
   }
 
   @Override
-  public int inputsInPlace() {
-    return twin.luma().width() % STEP == 0 ? 1 : 0;
-  }
-
-  @Override
-  public boolean outputInPlace() {
-    return false;
+  public InPlace inPlace() {
+    return Lanes.inPlace(twin.luma().width(), 1, true);
   }
 
   @Override
@@ -52,16 +47,18 @@ final class VectorPixelsToLuma implements Streaming {
     int green = source.get(twin.order()[1]);
     short red = (short) (source.get(twin.order()[0]) - green);
     short blue = (short) (source.get(twin.order()[2]) - green);
-    convert(source, red, blue, rows.memory(), rows.out());
+    convert(source, rows.target(), red, blue, rows.memory(), rows.out());
     if (twin.luma().width() % 2 != 0) {
       twin.sum(rows, twin.pairs() - 1);
     }
   }
 
   /** The first pixel's differences stand in for those of the neighbour that it lacks. */
-  private void convert(Port source, short firstRed, short firstBlue, byte[] memory, int[] out) {
+  private void convert(
+      Port source, Port target, short firstRed, short firstBlue, byte[] memory, int[] out) {
     Luma luma = twin.luma();
     MemorySegment from = source.segment();
+    MemorySegment to = target.segment();
     byte[] array = source.array();
     long in = source.at();
     var redGreen = ByteVector.fromArray(BYTES, gather, 0);
@@ -69,6 +66,10 @@ final class VectorPixelsToLuma implements Streaming {
     var firsts = ByteVector.fromArray(BYTES, HALVES, 0);
     var seconds = ByteVector.fromArray(BYTES, HALVES, STEP);
     var left = ByteVector.fromArray(BYTES, neighbour, 0);
+    var red = ShortVector.broadcast(SHORTS, (short) luma.red());
+    var green = ShortVector.broadcast(SHORTS, (short) luma.green());
+    var blue = ShortVector.broadcast(SHORTS, (short) luma.blue());
+    var bias = ShortVector.broadcast(SHORTS, (short) luma.bias());
     var lastR = ShortVector.broadcast(SHORTS, firstRed).reinterpretAsBytes();
     var lastB = ShortVector.broadcast(SHORTS, firstBlue).reinterpretAsBytes();
     for (int x = 0; x < luma.width(); x += STEP) {
@@ -101,11 +102,16 @@ final class VectorPixelsToLuma implements Streaming {
       r = r.and(LOW);
       g = g.and(LOW);
       b = b.and(LOW);
-      var even = r.mul((short) luma.red()).add(b.mul((short) luma.blue())).lanewise(LSHR, 1);
-      var odd = oddR.mul((short) luma.red()).add(oddB.mul((short) luma.blue())).lanewise(LSHR, 1);
-      even = even.add(g.mul((short) luma.green())).add((short) luma.bias());
-      odd = odd.add(oddG.mul((short) luma.green())).add((short) luma.bias());
-      even.lanewise(LSHR, 8).or(odd.and(HIGH)).reinterpretAsBytes().intoArray(memory, out[0] + x);
+      var even = r.mul(red).add(b.mul(blue)).lanewise(LSHR, 1);
+      var odd = oddR.mul(red).add(oddB.mul(blue)).lanewise(LSHR, 1);
+      even = even.add(g.mul(green)).add(bias);
+      odd = odd.add(oddG.mul(green)).add(bias);
+      var lumas = even.lanewise(LSHR, 8).or(odd.and(HIGH)).reinterpretAsBytes();
+      if (to == null) {
+        lumas.intoArray(target.array(), (int) target.at() + x);
+      } else {
+        lumas.intoMemorySegment(to, target.at() + x, ORDER);
+      }
       r = r.sub(g);
       b = b.sub(g);
       oddR = oddR.sub(oddG);

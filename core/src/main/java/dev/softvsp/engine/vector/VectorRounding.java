@@ -1,7 +1,11 @@
 package dev.softvsp.engine.vector;
 
+import static dev.softvsp.engine.bytes.Rounding.ROUNDER;
+import static dev.softvsp.engine.bytes.Rounding.ZERO;
 import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.FLOATS;
+import static dev.softvsp.engine.vector.Lanes.STEP;
+import static jdk.incubator.vector.VectorOperators.LSHL;
 
 import dev.softvsp.engine.bytes.Rounding;
 import jdk.incubator.vector.ByteVector;
@@ -9,18 +13,45 @@ import jdk.incubator.vector.FloatVector;
 
 /** The twin of {@link Rounding}, for a run of floats. */
 final class VectorRounding {
+  /** Undoes {@link Lanes#QUARTERS}. */
+  private static final byte[] IN_ORDER = Lanes.table(1, i -> i % (STEP / 4) * 4 + i / (STEP / 4));
+
   private VectorRounding() {}
 
   static void store(float[] values, int from, int count, byte[] memory, int out) {
-    var narrow = ByteVector.fromArray(BYTES, Lanes.NARROW, 0);
-    for (int x = 0; x < count; x += FLOATS.length()) {
-      var rounded =
+    var order = ByteVector.fromArray(BYTES, IN_ORDER, 0);
+    for (int x = 0; x < count; x += STEP) {
+      var a =
           FloatVector.fromArray(FLOATS, values, from + x)
-              .add(Rounding.ROUNDER)
+              .add(ROUNDER)
               .reinterpretAsInts()
-              .max(Rounding.ZERO)
-              .min(Rounding.ZERO + 255);
-      narrow.selectFrom(rounded.reinterpretAsBytes()).intoArray(memory, out + x);
+              .max(ZERO)
+              .min(ZERO + 255);
+      var b =
+          FloatVector.fromArray(FLOATS, values, from + x + STEP / 4)
+              .add(ROUNDER)
+              .reinterpretAsInts()
+              .max(ZERO)
+              .min(ZERO + 255);
+      var c =
+          FloatVector.fromArray(FLOATS, values, from + x + STEP / 2)
+              .add(ROUNDER)
+              .reinterpretAsInts()
+              .max(ZERO)
+              .min(ZERO + 255);
+      var d =
+          FloatVector.fromArray(FLOATS, values, from + x + 3 * STEP / 4)
+              .add(ROUNDER)
+              .reinterpretAsInts()
+              .max(ZERO)
+              .min(ZERO + 255);
+
+      var bytes =
+          a.add(b.lanewise(LSHL, 8))
+              .add(c.lanewise(LSHL, 16))
+              .add(d.lanewise(LSHL, 24))
+              .sub(ZERO + (ZERO << 8));
+      order.selectFrom(bytes.reinterpretAsBytes()).intoArray(memory, out + x);
     }
   }
 }

@@ -13,13 +13,8 @@ import jdk.incubator.vector.ByteVector;
 /** Splits pairs; in YUYV, the first output is the luma plane as it stands. */
 record VectorSplit2(int width) implements Streaming {
   @Override
-  public int inputsInPlace() {
-    return outputInPlace() ? 1 : 0;
-  }
-
-  @Override
-  public boolean outputInPlace() {
-    return width % STEP == 0;
+  public InPlace inPlace() {
+    return Lanes.inPlace(width, 1, true);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.softvsp.engine.vector;
 import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.HIGH;
 import static dev.softvsp.engine.vector.Lanes.LOW;
+import static dev.softvsp.engine.vector.Lanes.ORDER;
 import static dev.softvsp.engine.vector.Lanes.STEP;
 import static dev.softvsp.engine.vector.ShortDot.UNCENTRE;
 import static jdk.incubator.vector.VectorOperators.ASHR;
@@ -10,12 +11,14 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.softvsp.engine.color.SumsToPairs;
-import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.Streaming;
+import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 
 /** Each mean has a 16-bit lane, which then takes the Cb Cr pair. */
-final class VectorSumsToPairs implements Kernel {
+final class VectorSumsToPairs implements Streaming {
   private static final int CUT = SumsToPairs.CUT;
   private static final short BOTTOM = -(128 << 7);
   private static final short TOP = (128 << 7) - 1;
@@ -37,10 +40,16 @@ final class VectorSumsToPairs implements Kernel {
   }
 
   @Override
+  public InPlace inPlace() {
+    return Lanes.inPlace(width, 0, true);
+  }
+
+  @Override
   public void run(Rows rows, int y) {
     byte[] memory = rows.memory();
     int[] in = rows.in();
-    int out = rows.out()[0];
+    Port target = rows.target();
+    MemorySegment to = target.segment();
     for (int x = 0; x < width; x += STEP) {
       var r = ByteVector.fromArray(BYTES, memory, in[0] + x).reinterpretAsShorts();
       var b = ByteVector.fromArray(BYTES, memory, in[1] + x).reinterpretAsShorts();
@@ -59,10 +68,12 @@ final class VectorSumsToPairs implements Kernel {
               .lanewise(LSHR, 7)
               .and(LOW);
       v = v.add(r.mul(upper[2])).add(b.mul(upper[3])).add((short) 64).max(BOTTOM).min(TOP);
-      u.or(v.add(v).and(HIGH))
-          .lanewise(XOR, UNCENTRE)
-          .reinterpretAsBytes()
-          .intoArray(memory, out + x);
+      var pairs = u.or(v.add(v).and(HIGH)).lanewise(XOR, UNCENTRE).reinterpretAsBytes();
+      if (to == null) {
+        pairs.intoArray(target.array(), (int) target.at() + x);
+      } else {
+        pairs.intoMemorySegment(to, target.at() + x, ORDER);
+      }
     }
   }
 }

@@ -1,54 +1,104 @@
 package dev.softvsp.engine.vector;
 
+import static dev.softvsp.engine.vector.Lanes.BYTES;
+import static dev.softvsp.engine.vector.Lanes.FLOATS;
+import static dev.softvsp.engine.vector.Lanes.INTS;
+
+import dev.softvsp.engine.bytes.Rounding;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.table.Lattice;
 import dev.softvsp.engine.table.Trilinear;
+import java.util.stream.IntStream;
+import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** Interpolates a pixel's channels side by side. Loading whole points is quicker than gathering. */
+/**
+ * Loading whole points is quicker than gathering. So each pixel's cell is first reduced to its two
+ * ends along the first axis, side by side; whole vectors of pixels then go between those.
+ */
 record VectorTrilinear(Trilinear twin) implements Kernel {
-  private static final VectorSpecies<Float> POINT = FloatVector.SPECIES_128;
+  private static final int POINT = Lattice.POINT;
+  private static final int LANES = FLOATS.length();
+
+  /** Two neighbouring points, or one if that is all that a vector holds. */
+  private static final VectorSpecies<Float> POINTS =
+      LANES > POINT ? FloatVector.SPECIES_256 : FloatVector.SPECIES_128;
+
+  // Scratch holds each pixel's two ends, then the bits of its cell, then its three fractions.
+  private static final int CELLS_AT = 2 * POINT * Trilinear.BATCH;
+  private static final int FRACTIONS_AT = CELLS_AT + Trilinear.BATCH;
+
+  private static final int[] NEAR =
+      IntStream.range(0, LANES).map(i -> i / POINT * 2 * POINT + i % POINT).toArray();
+  private static final int[] PIXEL = IntStream.range(0, LANES).map(i -> i / POINT).toArray();
 
   @Override
   public void run(Rows rows, int y) {
-    interpolate(rows.memory(), rows.in(), rows.scratch());
-    VectorRounding.store(
-        rows.scratch(), 0, Lattice.POINT * twin.width(), rows.memory(), rows.out()[0]);
+    for (int first = 0; first < twin.width(); first += Trilinear.BATCH) {
+      int count = Math.min(Trilinear.BATCH, twin.width() - first);
+      place(rows.memory(), rows.in(), first, count, rows.scratch());
+      for (int half = 0; half < 2 * POINT; half += POINTS.length()) {
+        findEnds(rows.scratch(), count, half);
+      }
+      mixEnds(rows.scratch(), count, rows.memory(), rows.out()[0] + POINT * first);
+    }
   }
 
-  private void interpolate(byte[] memory, int[] in, float[] scratch) {
-    Lattice lattice = twin.lattice();
-    float[] points = lattice.points();
-    int[] cells = lattice.cells();
-    float[] fractions = lattice.fractions();
-    int row = lattice.step(1);
-    int slab = lattice.step(2);
-    for (int x = 0; x < twin.width(); x++) {
-      int a = memory[in[0] + x] & 0xFF;
-      int b = (memory[in[1] + x] & 0xFF) + Lattice.VALUES;
-      int c = (memory[in[2] + x] & 0xFF) + 2 * Lattice.VALUES;
-      int at = cells[a] + cells[b] + cells[c];
-      var p0 = FloatVector.fromArray(POINT, points, at);
-      var p1 = FloatVector.fromArray(POINT, points, at + row);
-      var p2 = FloatVector.fromArray(POINT, points, at + Lattice.POINT);
-      var p3 = FloatVector.fromArray(POINT, points, at + Lattice.POINT + row);
-      p0 = FloatVector.fromArray(POINT, points, at + slab).sub(p0).mul(fractions[c]).add(p0);
-      p1 = FloatVector.fromArray(POINT, points, at + slab + row).sub(p1).mul(fractions[c]).add(p1);
-      p2 =
-          FloatVector.fromArray(POINT, points, at + slab + Lattice.POINT)
-              .sub(p2)
-              .mul(fractions[c])
-              .add(p2);
-      p3 =
-          FloatVector.fromArray(POINT, points, at + slab + Lattice.POINT + row)
-              .sub(p3)
-              .mul(fractions[c])
-              .add(p3);
-      var near = p1.sub(p0).mul(fractions[b]).add(p0);
-      var far = p3.sub(p2).mul(fractions[b]).add(p2);
-      far.sub(near).mul(fractions[a]).add(near).intoArray(scratch, Lattice.POINT * x);
+  /** Apart from the vector loop, since together they would need more registers than there are. */
+  private void place(byte[] memory, int[] in, int first, int count, float[] scratch) {
+    int[] cells = twin.lattice().cells();
+    float[] fractions = twin.lattice().fractions();
+    for (int x = 0; x < count; x++) {
+      int a = memory[in[0] + first + x] & 0xFF;
+      int b = (memory[in[1] + first + x] & 0xFF) + Lattice.VALUES;
+      int c = (memory[in[2] + first + x] & 0xFF) + 2 * Lattice.VALUES;
+      scratch[CELLS_AT + x] = Float.intBitsToFloat(cells[a] + cells[b] + cells[c]);
+      scratch[FRACTIONS_AT + x] = fractions[a];
+      scratch[FRACTIONS_AT + Trilinear.BATCH + x] = fractions[b];
+      scratch[FRACTIONS_AT + 2 * Trilinear.BATCH + x] = fractions[c];
+    }
+  }
+
+  private void findEnds(float[] scratch, int count, int half) {
+    float[] points = twin.lattice().points();
+    int row = twin.lattice().step(1);
+    int slab = twin.lattice().step(2);
+    for (int x = 0; x < count; x++) {
+      int at = Float.floatToRawIntBits(scratch[CELLS_AT + x]) + half;
+      float second = scratch[FRACTIONS_AT + Trilinear.BATCH + x];
+      float third = scratch[FRACTIONS_AT + 2 * Trilinear.BATCH + x];
+      var lower = FloatVector.fromArray(POINTS, points, at);
+      var upper = FloatVector.fromArray(POINTS, points, at + row);
+      lower = FloatVector.fromArray(POINTS, points, at + slab).sub(lower).mul(third).add(lower);
+      upper =
+          FloatVector.fromArray(POINTS, points, at + slab + row).sub(upper).mul(third).add(upper);
+      upper.sub(lower).mul(second).add(lower).intoArray(scratch, 2 * POINT * x + half);
+    }
+  }
+
+  private static void mixEnds(float[] scratch, int count, byte[] memory, int out) {
+    var nears = IntVector.fromArray(INTS, NEAR, 0);
+    var fars = nears.add(POINT);
+    var pixels = IntVector.fromArray(INTS, PIXEL, 0);
+    var narrow = ByteVector.fromArray(BYTES, Lanes.NARROW, 0);
+    for (int x = 0; x < count; x += LANES / POINT) {
+      var left = FloatVector.fromArray(FLOATS, scratch, 2 * POINT * x).reinterpretAsInts();
+      var right = FloatVector.fromArray(FLOATS, scratch, 2 * POINT * x + LANES).reinterpretAsInts();
+      var fractions = FloatVector.fromArray(FLOATS, scratch, FRACTIONS_AT + x).reinterpretAsInts();
+      var near = nears.selectFrom(left, right).reinterpretAsFloats();
+      var far = fars.selectFrom(left, right).reinterpretAsFloats();
+      var rounded =
+          far.sub(near)
+              .mul(pixels.selectFrom(fractions).reinterpretAsFloats())
+              .add(near)
+              .add(Rounding.ROUNDER)
+              .reinterpretAsInts()
+              .max(Rounding.ZERO)
+              .min(Rounding.ZERO + 255);
+      narrow.selectFrom(rounded.reinterpretAsBytes()).intoArray(memory, out + POINT * x);
     }
   }
 }

@@ -7,20 +7,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@link PairsToRgb} and the merge into four-byte opaque pixels, in one.
+ * {@link TermsToRgb} and the merge into four-byte opaque pixels, in one.
  *
  * @param order the channel in each byte of a pixel: R, G, B, or 3 for the byte that is 255
  */
-public record PairsToPixels(PairsToRgb colors, int[] order) implements Kernel {
+public record TermsToPixels(TermsToRgb colors, int[] order) implements Kernel {
+  /** Stands in {@link #order} for the byte that is 255. */
+  public static final int FILLER = 3;
+
   private static final int OPAQUE = 255;
-  private static final int FILLER = 3;
 
   /** The merge of these lines, if they are such a conversion and a constant 255; otherwise null. */
   public static @Nullable Line fuse(List<Line> bytes) {
     Line color = bytes.get(bytes.size() / 2);
     if (bytes.size() != 4
-        || !(color.kernel() instanceof PairsToRgb colors)
-        || color.width() != colors.red().width()) {
+        || !(color.kernel() instanceof TermsToRgb colors)
+        || color.width() != colors.width()) {
       return null;
     }
     int[] order = new int[bytes.size()];
@@ -34,20 +36,20 @@ public record PairsToPixels(PairsToRgb colors, int[] order) implements Kernel {
       }
     }
     Line pixels =
-        Line.computed(new PairsToPixels(colors, order), 4 * color.width(), color.stage().inputs());
+        Line.computed(new TermsToPixels(colors, order), 4 * color.width(), color.stage().inputs());
     return pixels.selectRows(color.height(), y -> color.rows()[y]);
   }
 
   @Override
   public void run(Rows rows, int y) {
-    List<Dot> dots = List.of(colors.red(), colors.green(), colors.blue());
+
     for (int i = 0; i < order.length; i++) {
       int out = rows.out()[0] + i;
       if (order[i] != FILLER) {
-        PairsToRgb.run(rows, dots.get(order[i]), out, order.length);
+        colors.run(rows, order[i], out, order.length);
         continue;
       }
-      for (int x = 0; x < colors.red().width(); x++) {
+      for (int x = 0; x < colors.width(); x++) {
         rows.memory()[out + 4 * x] = (byte) OPAQUE;
       }
     }

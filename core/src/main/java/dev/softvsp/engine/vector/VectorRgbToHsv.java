@@ -1,0 +1,92 @@
+package dev.softvsp.engine.vector;
+
+import static dev.softvsp.engine.vector.Lanes.BYTES;
+import static dev.softvsp.engine.vector.Lanes.FLOATS;
+import static dev.softvsp.engine.vector.Lanes.INTS;
+import static dev.softvsp.engine.vector.Lanes.STEP;
+import static jdk.incubator.vector.VectorOperators.I2F;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.UMAX;
+import static jdk.incubator.vector.VectorOperators.UMIN;
+
+import dev.softvsp.engine.bytes.Rounding;
+import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.Rows;
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
+
+/**
+ * The HST. It sorts the channels in byte lanes, then divides in floats, a quarter of the pixels at
+ * a time.
+ *
+ * <p>The twin's roundings of hue come to one: a sector's whole hue, plus or minus the floor of
+ * {@code (512 * |difference| / span + twelfths) / 12}. As the twelfths are odd, that quotient is
+ * never within 1/3060 of a whole number, which is far more than floats lose.
+ */
+record VectorRgbToHsv(int width) implements Kernel {
+  /** Decides a saturation that ends in a half, and is too small to move any other. */
+  private static final float TIE = 0.001f;
+
+  private static final int BRIGHT = 128;
+
+  @Override
+  public void run(Rows rows, int y) {
+    byte[] memory = rows.memory();
+    int[] in = rows.in();
+    int[] out = rows.out();
+    for (int x = 0; x < width; x += STEP) {
+      var r = ByteVector.fromArray(BYTES, memory, in[0] + x);
+      var g = ByteVector.fromArray(BYTES, memory, in[1] + x);
+      var b = ByteVector.fromArray(BYTES, memory, in[2] + x);
+      var high = r.lanewise(UMAX, g).lanewise(UMAX, b);
+      var span = high.sub(r.lanewise(UMIN, g).lanewise(UMIN, b));
+      var redLeads = r.eq(high);
+      var greenLeads = g.eq(high);
+      var ahead = r.blend(b, greenLeads).blend(g, redLeads);
+      var behind = g.blend(r, greenLeads).blend(b, redLeads);
+      var falls = ahead.compare(VectorOperators.ULT, behind);
+      var whole =
+          ByteVector.broadcast(BYTES, (byte) 171)
+              .blend((byte) 85, greenLeads)
+              .blend((byte) 0, redLeads);
+      var rising =
+          ByteVector.broadcast(BYTES, (byte) 3)
+              .blend((byte) 11, greenLeads)
+              .blend((byte) 7, redLeads);
+      var twelfths =
+          rising
+              .blend(ByteVector.broadcast(BYTES, (byte) 14).sub(rising), falls)
+              .reinterpretAsInts();
+      var differences =
+          ahead.lanewise(UMAX, behind).sub(ahead.lanewise(UMIN, behind)).reinterpretAsInts();
+      var spans = span.reinterpretAsInts();
+      var highs = high.lanewise(UMAX, (byte) 1).reinterpretAsInts();
+      var turns = IntVector.zero(INTS);
+      var saturations = turns;
+      for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
+        var range = (FloatVector) spans.lanewise(LSHR, shift).and(0xFF).convert(I2F, 0);
+        var value = (FloatVector) highs.lanewise(LSHR, shift).and(0xFF).convert(I2F, 0);
+        var turn =
+            ((FloatVector) differences.lanewise(LSHR, shift).and(0xFF).convert(I2F, 0))
+                .mul(512)
+                .div(
+                    range.reinterpretAsInts().max(Float.floatToRawIntBits(1)).reinterpretAsFloats())
+                .add(twelfths.lanewise(LSHR, shift).and(0xFF).sub(6).convert(I2F, 0))
+                .mul(1f / 12)
+                .add(Rounding.ROUNDER);
+        var tie = FloatVector.broadcast(FLOATS, TIE).blend(-TIE, value.sub(range).lt(BRIGHT));
+        var saturation = range.mul(255).div(value).add(tie).add(Rounding.ROUNDER);
+        turns = turns.or(turn.reinterpretAsInts().and(0xFF).lanewise(LSHL, shift));
+        saturations =
+            saturations.or(saturation.reinterpretAsInts().and(0xFF).lanewise(LSHL, shift));
+      }
+      var turn = turns.reinterpretAsBytes();
+      whole.add(turn).blend(whole.sub(turn), falls).intoArray(memory, out[0] + x);
+      saturations.reinterpretAsBytes().intoArray(memory, out[1] + x);
+      high.intoArray(memory, out[2] + x);
+    }
+  }
+}
