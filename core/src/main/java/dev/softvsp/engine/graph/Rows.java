@@ -33,6 +33,11 @@ public record Rows(byte[] memory, int[] in, int[] out, float[] scratch, Port[] p
     return ports[in.length].orLineBuffer(memory, out[0]);
   }
 
+  /** Any output of a kernel that is not {@link Streaming}, valid until the next call. */
+  public Port lineBuffer(int output) {
+    return ports[in.length].orLineBuffer(memory, out[output]);
+  }
+
   /** Random rows of the sizes that a stage has, for trying its kernel out. */
   public static Rows madeUpFor(Stage.Compute stage, Random random) {
     int[] in = new int[stage.inputs().size()];

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /**
  * The row of each sink that each step of a pass writes. Sinks that share a stage advance together,
  * whatever their heights. Those that do not take turns, so that one's rows do not push the other's
@@ -34,7 +35,7 @@ final class Schedule {
     for (int i = 0; i < rows.length; i++) {
       Arrays.fill(rows[i], IDLE);
       int height = sinks.get(i).height();
-      long steps = starts[groups[i] + 1] - starts[groups[i]];
+      long steps = (long) starts[groups[i] + 1] - starts[groups[i]];
       for (int y = 0; y < height; y++) {
         if (i < planes || tallies.get(i - planes).countsRow().test(y)) {
           rows[i][starts[groups[i]] + (int) (y * steps / height)] = y;

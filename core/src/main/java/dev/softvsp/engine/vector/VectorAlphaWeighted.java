@@ -31,13 +31,21 @@ final class VectorAlphaWeighted implements Kernel {
   public void run(Rows rows, int y) {
     filter.down(rows, AlphaWeighted.ALPHA * scalar.rows().count(), y);
     filter.across(rows.scratch(), scalar.filteredAt(0));
-    filter.store(rows, scalar.filteredAt(0), AlphaWeighted.ALPHA);
+    store(rows, 0, AlphaWeighted.ALPHA);
     for (int channel = 0; channel < AlphaWeighted.ALPHA; channel++) {
       downWeighted(rows, channel, y);
       filter.across(rows.scratch(), scalar.filteredAt(1));
       divide(rows.scratch());
-      filter.store(rows, scalar.filteredAt(1), channel);
+      store(rows, 1, channel);
     }
+  }
+
+  private void store(Rows rows, int filtered, int output) {
+    VectorRounding.store(
+        rows.scratch(),
+        scalar.filteredAt(filtered),
+        scalar.columns().outputs(),
+        rows.lineBuffer(output));
   }
 
   private void downWeighted(Rows rows, int channel, int y) {

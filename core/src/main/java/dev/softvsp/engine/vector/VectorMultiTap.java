@@ -2,14 +2,17 @@ package dev.softvsp.engine.vector;
 
 import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.FLOATS;
+import static dev.softvsp.engine.vector.Lanes.ORDER;
 import static dev.softvsp.engine.vector.Lanes.STEP;
 import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
-import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.Streaming;
 import dev.softvsp.engine.scale.MultiTap;
 import dev.softvsp.engine.scale.Taps;
+import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
 
@@ -17,7 +20,7 @@ import jdk.incubator.vector.FloatVector;
  * Adds three taps in each sweep along a row, so that the inner loops are long and all alike. Taps
  * past the last have no weight. The sums are added in the twin's order, and so round as its do.
  */
-final class VectorMultiTap implements Kernel {
+final class VectorMultiTap implements Streaming {
   private static final int TAPS = 3;
   private static final int LANES = FLOATS.length();
 
@@ -30,10 +33,18 @@ final class VectorMultiTap implements Kernel {
   }
 
   @Override
+  public InPlace inPlace() {
+    return new InPlace(
+        twin.inputWidth() % STEP == 0 ? twin.rows().count() : 0,
+        twin.columns().outputs() % STEP == 0);
+  }
+
+  @Override
   public void run(Rows rows, int y) {
     down(rows, 0, y);
     across(rows.scratch(), twin.filteredAt(0));
-    store(rows, twin.filteredAt(0), 0);
+    VectorRounding.store(
+        rows.scratch(), twin.filteredAt(0), twin.columns().outputs(), rows.target());
   }
 
   void down(Rows rows, int firstInput, int y) {
@@ -43,13 +54,16 @@ final class VectorMultiTap implements Kernel {
   }
 
   private void addRows(Rows rows, int firstInput, int y, int tap) {
-    byte[] memory = rows.memory();
+
     float[] scratch = rows.scratch();
     Taps taps = twin.rows();
     int last = taps.count() - 1;
-    int first = rows.in()[firstInput + tap];
-    int second = rows.in()[firstInput + Math.min(tap + 1, last)];
-    int third = rows.in()[firstInput + Math.min(tap + 2, last)];
+    // All are rows of one line.
+    Port source = rows.source(firstInput + tap);
+    MemorySegment from = source.segment();
+    long first = source.at();
+    long second = rows.source(firstInput + Math.min(tap + 1, last)).at();
+    long third = rows.source(firstInput + Math.min(tap + 2, last)).at();
     float ofFirst = weight(y, tap);
     float ofSecond = weight(y, tap + 1);
     float ofThird = weight(y, tap + 2);
@@ -57,12 +71,21 @@ final class VectorMultiTap implements Kernel {
     int width = twin.inputWidth();
     var quarters = ByteVector.fromArray(BYTES, Lanes.QUARTERS, 0);
     for (int x = 0; x < width; x += STEP) {
-      var a =
-          quarters.selectFrom(ByteVector.fromArray(BYTES, memory, first + x)).reinterpretAsInts();
-      var b =
-          quarters.selectFrom(ByteVector.fromArray(BYTES, memory, second + x)).reinterpretAsInts();
-      var c =
-          quarters.selectFrom(ByteVector.fromArray(BYTES, memory, third + x)).reinterpretAsInts();
+      ByteVector upper;
+      ByteVector middle;
+      ByteVector lower;
+      if (from == null) {
+        upper = ByteVector.fromArray(BYTES, source.array(), (int) first + x);
+        middle = ByteVector.fromArray(BYTES, source.array(), (int) second + x);
+        lower = ByteVector.fromArray(BYTES, source.array(), (int) third + x);
+      } else {
+        upper = ByteVector.fromMemorySegment(BYTES, from, first + x, ORDER);
+        middle = ByteVector.fromMemorySegment(BYTES, from, second + x, ORDER);
+        lower = ByteVector.fromMemorySegment(BYTES, from, third + x, ORDER);
+      }
+      var a = quarters.selectFrom(upper).reinterpretAsInts();
+      var b = quarters.selectFrom(middle).reinterpretAsInts();
+      var c = quarters.selectFrom(lower).reinterpretAsInts();
       // The middle bytes stay where they are; dividing a weight by a power of two loses nothing.
       FloatVector.fromArray(FLOATS, scratch, x)
           .reinterpretAsInts()
@@ -112,10 +135,5 @@ final class VectorMultiTap implements Kernel {
 
   void across(float[] scratch, int to) {
     columns.filter(scratch, to);
-  }
-
-  void store(Rows rows, int from, int output) {
-    VectorRounding.store(
-        rows.scratch(), from, twin.columns().outputs(), rows.memory(), rows.out()[output]);
   }
 }

@@ -30,7 +30,15 @@ final class VectorPixelsToLuma implements Streaming {
   /** From the odd pixels of the vector before and of this one, each pair's left neighbour. */
   private final byte[] neighbour;
 
+  /** A vector of each weight and of the bias. Broadcasts would be repeated in the loop. */
+  private final short[] weights = new short[2 * STEP];
+
   VectorPixelsToLuma(PixelsToLuma twin) {
+    int[] values = {twin.luma().red(), twin.luma().green(), twin.luma().blue(), twin.luma().bias()};
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = (short) values[i / SHORTS.length()];
+    }
+
     this.twin = twin;
     gather = Lanes.table(2, i -> i % (STEP / 2) * 4 + twin.order()[Math.min(2, 2 * i / STEP)]);
     neighbour = Lanes.table(1, i -> STEP + i - 2 * twin.leftReach());
@@ -66,10 +74,10 @@ final class VectorPixelsToLuma implements Streaming {
     var firsts = ByteVector.fromArray(BYTES, HALVES, 0);
     var seconds = ByteVector.fromArray(BYTES, HALVES, STEP);
     var left = ByteVector.fromArray(BYTES, neighbour, 0);
-    var red = ShortVector.broadcast(SHORTS, (short) luma.red());
-    var green = ShortVector.broadcast(SHORTS, (short) luma.green());
-    var blue = ShortVector.broadcast(SHORTS, (short) luma.blue());
-    var bias = ShortVector.broadcast(SHORTS, (short) luma.bias());
+    var red = ShortVector.fromArray(SHORTS, weights, 0);
+    var green = ShortVector.fromArray(SHORTS, weights, STEP / 2);
+    var blue = ShortVector.fromArray(SHORTS, weights, STEP);
+    var bias = ShortVector.fromArray(SHORTS, weights, 3 * STEP / 2);
     var lastR = ShortVector.broadcast(SHORTS, firstRed).reinterpretAsBytes();
     var lastB = ShortVector.broadcast(SHORTS, firstBlue).reinterpretAsBytes();
     for (int x = 0; x < luma.width(); x += STEP) {

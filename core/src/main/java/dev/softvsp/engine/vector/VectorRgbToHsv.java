@@ -1,7 +1,6 @@
 package dev.softvsp.engine.vector;
 
 import static dev.softvsp.engine.vector.Lanes.BYTES;
-import static dev.softvsp.engine.vector.Lanes.FLOATS;
 import static dev.softvsp.engine.vector.Lanes.INTS;
 import static dev.softvsp.engine.vector.Lanes.STEP;
 import static jdk.incubator.vector.VectorOperators.I2F;
@@ -28,9 +27,13 @@ import jdk.incubator.vector.VectorOperators;
  */
 record VectorRgbToHsv(int width) implements Kernel {
   /** Decides a saturation that ends in a half, and is too small to move any other. */
-  private static final float TIE = 0.001f;
+  private static final int TIE = Float.floatToRawIntBits(0.001f);
 
-  private static final int BRIGHT = 128;
+  /** Keeps grey from dividing by 0, and is lost in any other sum. */
+  private static final float TINY = 1e-10f;
+
+  /** With these bits above it, a byte is a float: 2^14 and so many 512ths. */
+  private static final int IN_512THS = Float.floatToRawIntBits(0x1p14f);
 
   @Override
   public void run(Rows rows, int y) {
@@ -64,20 +67,22 @@ record VectorRgbToHsv(int width) implements Kernel {
           ahead.lanewise(UMAX, behind).sub(ahead.lanewise(UMIN, behind)).reinterpretAsInts();
       var spans = span.reinterpretAsInts();
       var highs = high.lanewise(UMAX, (byte) 1).reinterpretAsInts();
+      var dark = high.sub(span).not().reinterpretAsInts();
       var turns = IntVector.zero(INTS);
       var saturations = turns;
       for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
         var range = (FloatVector) spans.lanewise(LSHR, shift).and(0xFF).convert(I2F, 0);
         var value = (FloatVector) highs.lanewise(LSHR, shift).and(0xFF).convert(I2F, 0);
+        var difference = (FloatVector) differences.lanewise(LSHR, shift).and(0xFF).convert(I2F, 0);
+        var offset = twelfths.lanewise(LSHR, shift).and(0xFF).or(IN_512THS).reinterpretAsFloats();
         var turn =
-            ((FloatVector) differences.lanewise(LSHR, shift).and(0xFF).convert(I2F, 0))
-                .mul(512)
-                .div(
-                    range.reinterpretAsInts().max(Float.floatToRawIntBits(1)).reinterpretAsFloats())
-                .add(twelfths.lanewise(LSHR, shift).and(0xFF).sub(6).convert(I2F, 0))
-                .mul(1f / 12)
+            difference
+                .div(range.add(TINY))
+                .add(offset.sub(0x1p14f + 6f / 512))
+                .mul(512f / 12)
                 .add(Rounding.ROUNDER);
-        var tie = FloatVector.broadcast(FLOATS, TIE).blend(-TIE, value.sub(range).lt(BRIGHT));
+        var tie =
+            dark.lanewise(LSHL, 24 - shift).and(Integer.MIN_VALUE).or(TIE).reinterpretAsFloats();
         var saturation = range.mul(255).div(value).add(tie).add(Rounding.ROUNDER);
         turns = turns.or(turn.reinterpretAsInts().and(0xFF).lanewise(LSHL, shift));
         saturations =

@@ -4,10 +4,13 @@ import static dev.softvsp.engine.bytes.Rounding.ROUNDER;
 import static dev.softvsp.engine.bytes.Rounding.ZERO;
 import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.FLOATS;
+import static dev.softvsp.engine.vector.Lanes.ORDER;
 import static dev.softvsp.engine.vector.Lanes.STEP;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
 import dev.softvsp.engine.bytes.Rounding;
+import dev.softvsp.engine.graph.Port;
+import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
 
@@ -18,7 +21,8 @@ final class VectorRounding {
 
   private VectorRounding() {}
 
-  static void store(float[] values, int from, int count, byte[] memory, int out) {
+  static void store(float[] values, int from, int count, Port target) {
+    MemorySegment to = target.segment();
     var order = ByteVector.fromArray(BYTES, IN_ORDER, 0);
     for (int x = 0; x < count; x += STEP) {
       var a =
@@ -51,7 +55,12 @@ final class VectorRounding {
               .add(c.lanewise(LSHL, 16))
               .add(d.lanewise(LSHL, 24))
               .sub(ZERO + (ZERO << 8));
-      order.selectFrom(bytes.reinterpretAsBytes()).intoArray(memory, out + x);
+      var ordered = order.selectFrom(bytes.reinterpretAsBytes());
+      if (to == null) {
+        ordered.intoArray(target.array(), (int) target.at() + x);
+      } else {
+        ordered.intoMemorySegment(to, target.at() + x, ORDER);
+      }
     }
   }
 }
