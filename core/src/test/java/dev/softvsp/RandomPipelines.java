@@ -42,7 +42,7 @@ final class RandomPipelines {
   }
 
   Pipeline next() {
-    FrameLayout input = describe(FrameLayout.of(format(), size(300), size(70)));
+    FrameLayout input = describe(FrameLayout.of(format(), width(), size(70)));
     PipelineBuilder builder =
         Pipeline.from(input, any(Convention.values())).chromaFilter(any(ChromaFilter.values()));
     if (random.nextInt(8) == 0) {
@@ -75,7 +75,7 @@ final class RandomPipelines {
       case 0 -> builder.crop(x, y, width, height);
       case 1 -> builder.rotate(any(Rotation.values()));
       case 2 -> random.nextBoolean() ? builder.flipHorizontal() : builder.flipVertical();
-      case 3, 4, 5 -> builder.scale(size(300), size(70), any(ScaleFilter.values()));
+      case 3, 4, 5 -> builder.scale(width(), size(70), any(ScaleFilter.values()));
       case 6, 7 -> builder.overlay(any(layer(), layer(), builder.flipVertical()), x - 2, y - 2);
       case 8 -> builder.blend(layer().convert(builder.family()), x, y, blend());
       default -> changePixels(builder);
@@ -103,7 +103,7 @@ final class RandomPipelines {
   }
 
   private PipelineBuilder deinterlace(PipelineBuilder field) {
-    PipelineBuilder previous = field.flipHorizontal();
+    PipelineBuilder previous = any(field.flipHorizontal(), field);
     PipelineBuilder next = field.flipVertical();
     PipelineBuilder mask = Fields.stillMask(field, next);
     return Fields.adapt(
@@ -112,7 +112,7 @@ final class RandomPipelines {
 
   private PipelineBuilder layer() {
     FrameLayout layout =
-        describe(FrameLayout.of(any(format(), PixelFormat.BGRA), size(300), size(70)));
+        describe(FrameLayout.of(any(format(), PixelFormat.BGRA), width(), size(70)));
     return Pipeline.from(Frames.noise(layout, random.nextLong()));
   }
 
@@ -145,6 +145,11 @@ final class RandomPipelines {
             PixelFormat.RGB,
             PixelFormat.YUYV,
             PixelFormat.I420);
+  }
+
+  /** Kernels work in frames only if rows are whole vectors. */
+  private int width() {
+    return random.nextBoolean() ? size(300) : 64 * size(4);
   }
 
   private int size(int most) {

@@ -9,11 +9,14 @@ import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
 import dev.softvsp.engine.measure.CountBins;
+import dev.softvsp.engine.run.Kernels;
 import dev.softvsp.engine.vector.VectorKernels;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
-import dev.softvsp.ops.ChromaFilter;
+import dev.softvsp.ops.CombDetector;
+import dev.softvsp.ops.Parity;
+import dev.softvsp.ops.Rotation;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -92,25 +95,62 @@ class TwinsTest {
     }
   }
 
-  @ParameterizedTest
-  @CsvSource({"NV12, BGRA", "BGRA, NV12", "YUYV, NV12"})
-  void compiledKernelsWorkInPlaceInEveryKindOfMemory(PixelFormat from, PixelFormat to) {
-    FrameLayout wide = FrameLayout.of(from, 600, 40);
-    Pipeline pipeline =
-        Pipeline.from(wide).chromaFilter(ChromaFilter.NEAREST).crop(8, 2, 512, 36).to(to);
-    pipeline.warmUp();
-    // Kernels cannot address an int array, so this result comes by way of line buffers.
-    int[] expected = resultIn(pipeline, bytes -> MemorySegment.ofArray(new int[bytes / 4]));
-    assertThat(resultIn(pipeline, bytes -> MemorySegment.ofArray(new byte[bytes + 3]).asSlice(3)))
-        .isEqualTo(expected);
-    assertThat(resultIn(pipeline, bytes -> Arena.ofAuto().allocate(bytes))).isEqualTo(expected);
+  @Test
+  void everyVectorKernelWorksInEveryKindOfMemory() {
+    qt().withFixedSeed(2)
+        .withExamples(250)
+        .forAll(longs().all())
+        .checkAssert(seed -> compareWhole(new RandomPipelines(seed).next()));
   }
 
-  private static int[] resultIn(Pipeline pipeline, IntFunction<MemorySegment> memory) {
-    MemorySegment in = memory.apply((int) pipeline.input().byteSize());
-    in.copyFrom(Frames.noise(pipeline.input(), 1).planes().getFirst().memory());
-    Frame out = Frame.wrap(pipeline.output(), memory.apply((int) pipeline.output().byteSize()));
-    pipeline.withThreads(2).run(Frame.wrap(pipeline.input(), in), out);
+  @ParameterizedTest
+  @CsvSource({"BGRA, 200", "BGRA, 64", "NV12, 258", "GREY, 63", "RGB, 130"})
+  void everyVectorKernelOfATurnStaysInsideTheFrame(PixelFormat format, int width) {
+    PipelineBuilder whole = Pipeline.from(FrameLayout.of(format, width, 36));
+    for (PipelineBuilder part : List.of(whole, whole.crop(2, 2, width - 2, 34))) {
+      compareWhole(part.rotate(Rotation.CLOCKWISE_90).to(format));
+      compareWhole(part.rotate(Rotation.CLOCKWISE_270).to(format));
+    }
+  }
+
+  @Test
+  void everyVectorKernelOfDeinterlacingReadsFramesInPlace() {
+    PipelineBuilder field = Pipeline.from(FrameLayout.of(PixelFormat.I420, 128, 10));
+    for (Parity parity : Parity.values()) {
+      PipelineBuilder previous = Pipeline.from(FrameLayout.of(PixelFormat.GREY, 128, 10));
+      PipelineBuilder next = Pipeline.from(FrameLayout.of(PixelFormat.GREY, 128, 10));
+      compareWhole(
+          Fields.adapt(field, parity, previous, next, null, new CombDetector(0, 0, 0))
+              .to(PixelFormat.I420));
+    }
+  }
+
+  /** Each frame fills its memory, so an access past its end throws. */
+  private static void compareWhole(Pipeline pipeline) {
+    // Kernels cannot address an int array, so its rows go by way of line buffers.
+    IntFunction<MemorySegment> ints =
+        bytes -> MemorySegment.ofArray(new int[bytes / 4 + 1]).asSlice(0, bytes);
+    IntFunction<MemorySegment> array =
+        bytes -> MemorySegment.ofArray(new byte[bytes + 3]).asSlice(3);
+    IntFunction<MemorySegment> offHeap = bytes -> Arena.ofAuto().allocate(bytes);
+    Kernels.useScalar(pipeline.plan());
+    int[] expected = result(pipeline, ints, ints);
+    Kernels.useVector(pipeline.plan());
+    assertThat(result(pipeline, array, offHeap)).as("%s", pipeline).isEqualTo(expected);
+    assertThat(result(pipeline.withThreads(2), offHeap, array))
+        .as("%s", pipeline)
+        .isEqualTo(expected);
+  }
+
+  private static int[] result(
+      Pipeline pipeline, IntFunction<MemorySegment> inputs, IntFunction<MemorySegment> outputs) {
+    List<Frame> frames = new ArrayList<>();
+    for (FrameLayout layout : pipeline.inputs()) {
+      MemorySegment noise = Frames.noise(layout, frames.size()).planes().getFirst().memory();
+      frames.add(Frame.wrap(layout, inputs.apply((int) layout.byteSize()).copyFrom(noise)));
+    }
+    Frame out = Frame.wrap(pipeline.output(), outputs.apply((int) pipeline.output().byteSize()));
+    pipeline.run(frames, out);
     return Frames.bytes(out);
   }
 

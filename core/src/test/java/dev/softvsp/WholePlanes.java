@@ -63,12 +63,14 @@ final class WholePlanes {
               .toArray(ValueLayout.JAVA_BYTE)
         };
       }
+      case Stage.Slices slices ->
+          new byte[][] {row(inputs.getFirst().columns(slices.starts()[y], stage.width(0)), y)};
       case Stage.Strips strips -> {
+        int start =
+            Math.clamp(strips.line().width() - strips.pieceBytes(), 0, y * strips.pieceBytes());
         ByteBuffer pieces = ByteBuffer.allocate(stage.width(0));
         for (int i = 0; i < strips.line().height(); i++) {
-          pieces.put(
-              Arrays.copyOfRange(
-                  row(strips.line(), i), y * strips.pieceBytes(), (y + 1) * strips.pieceBytes()));
+          pieces.put(Arrays.copyOfRange(row(strips.line(), i), start, start + strips.pieceBytes()));
         }
         yield new byte[][] {pieces.array()};
       }

@@ -2,14 +2,15 @@ package dev.softvsp.histogram;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.LongStream;
 
 /** Rows of bins and their statistics, if known: what both kinds of histogram hold and store. */
-record Counts(List<List<Long>> rows, List<Statistics> statistics) {
+record Counts(List<LongBuffer> rows, List<Statistics> statistics) {
   /** Where a kind of histogram lies in a buffer. */
   record Shape(
       HistogramLayout layout, int bytes, int statistics, int rows, int bins, int reserved) {
@@ -19,8 +20,14 @@ record Counts(List<List<Long>> rows, List<Statistics> statistics) {
   }
 
   static Counts of(List<long[]> rows, List<Statistics> statistics, Shape shape) {
+    List<LongBuffer> copies = new ArrayList<>(rows.size());
+    for (long[] row : rows) {
+      if (row.length == shape.bins) {
+        copies.add(LongBuffer.wrap(row.clone()));
+      }
+    }
     if (rows.size() != shape.rows
-        || rows.stream().anyMatch(row -> row.length != shape.bins)
+        || copies.size() != shape.rows
         || statistics.size() != shape.statistics) {
       throw new IllegalArgumentException(
           "the histogram takes "
@@ -31,9 +38,7 @@ record Counts(List<List<Long>> rows, List<Statistics> statistics) {
               + shape.statistics
               + " set(s) of statistics");
     }
-    return new Counts(
-        rows.stream().map(row -> Arrays.stream(row).boxed().toList()).toList(),
-        List.copyOf(statistics));
+    return new Counts(copies, List.copyOf(statistics));
   }
 
   static Counts read(byte[] bytes, Shape shape) {
@@ -49,10 +54,13 @@ record Counts(List<List<Long>> rows, List<Statistics> statistics) {
       statistics.add(new Statistics(extremes & 0xFF, (extremes >> 16) & 0xFF, sum));
     }
     words.position(Integer.BYTES * shape.firstBinWord());
-    List<List<Long>> rows = new ArrayList<>();
+    List<LongBuffer> rows = new ArrayList<>();
     while (rows.size() < shape.rows) {
       rows.add(
-          Stream.generate(() -> Integer.toUnsignedLong(words.getInt())).limit(shape.bins).toList());
+          LongBuffer.wrap(
+              LongStream.generate(() -> Integer.toUnsignedLong(words.getInt()))
+                  .limit(shape.bins)
+                  .toArray()));
     }
     return new Counts(rows, statistics);
   }
@@ -68,15 +76,20 @@ record Counts(List<List<Long>> rows, List<Statistics> statistics) {
       statistics.forEach(each -> words.putInt((int) each.sum()));
     }
     words.position(Integer.BYTES * shape.firstBinWord());
-    rows.forEach(row -> row.forEach(count -> words.putInt(count.intValue())));
+    rows.forEach(row -> Arrays.stream(row.array()).forEach(count -> words.putInt((int) count)));
     return words.array();
   }
 
   long[] row(int index) {
-    return rows.get(index).stream().mapToLong(Long::longValue).toArray();
+    return rows.get(index).array().clone();
   }
 
   Optional<Statistics> statisticsOf(int index) {
     return statistics.isEmpty() ? Optional.empty() : Optional.of(statistics.get(index));
+  }
+
+  @Override
+  public String toString() {
+    return rows.stream().map(row -> Arrays.toString(row.array())).toList() + " " + statistics;
   }
 }

@@ -114,6 +114,10 @@ public final class Plan {
     return allTwins.stream().map(Twins::stage).toList();
   }
 
+  List<Twins> twins() {
+    return allTwins;
+  }
+
   /** Lists the stages, a line each. */
   public String explain() {
     Accelerator.settle(allTwins);

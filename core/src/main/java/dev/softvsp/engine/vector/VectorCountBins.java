@@ -17,7 +17,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
  * Counts a bit for each sample, as vectors cannot add to one bin twice. Eight vectors of samples
@@ -25,7 +24,7 @@ import jdk.incubator.vector.VectorSpecies;
  * three bits, and of its next three; a bin's count is then the set bits in the AND of two masks.
  */
 record VectorCountBins(int width) implements Kernel {
-  private static final VectorSpecies<Long> LONGS = BYTES.withLanes(long.class);
+
   private static final int CHUNK = Byte.SIZE * STEP;
 
   // The room holds the last chunk, a chunk's bits, then the sums: a long for each four counts.
