@@ -130,6 +130,8 @@ public final class PipelineBuilder {
    * Widens the input format's narrow fields in another way than the convention's. Call it first.
    */
   public PipelineBuilder widen(Widening color, Widening alpha) {
+    Objects.requireNonNull(color, "color");
+    Objects.requireNonNull(alpha, "alpha");
     return with(Depth.widen(picture, color, alpha));
   }
 
@@ -224,7 +226,7 @@ public final class PipelineBuilder {
    * converts to RGB first; the hardware's takes the channels as they are.
    */
   public PipelineBuilder dither(Dither pattern, PixelFormat depth) {
-    return with(Depth.dither(picture, pattern, depth));
+    return with(Depth.dither(picture, Objects.requireNonNull(pattern, "pattern"), depth));
   }
 
   /** Gives every pixel one alpha, 0 to 255. */

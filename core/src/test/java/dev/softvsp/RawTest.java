@@ -210,7 +210,7 @@ class RawTest {
             IntStream.range(0, 128).map(i -> i % 16 < 7 ? 50 * 257 : 200 * 257).toArray());
     Pipeline pipeline =
         Pipeline.fromRaw(edge.layout())
-            .develop(Development.NEUTRAL.withLinearOutput())
+            .develop(Development.NEUTRAL.withLinear(true))
             .to(PixelFormat.RGB);
     assertThat(Frames.bytes(Frames.run(pipeline, edge)))
         .isEqualTo(IntStream.range(0, 384).map(i -> i / 3 % 16 < 7 ? 50 : 200).toArray());

@@ -43,7 +43,7 @@ final class DemosaicQuality implements Callable<Integer> {
       Frame mosaic = Frame.wrap(PixelFormat.RGGB_8, width, height, samples);
       Pipeline develop =
           Pipeline.fromRaw(mosaic.layout())
-              .develop(Development.NEUTRAL.withLinearOutput())
+              .develop(Development.NEUTRAL.withLinear(true))
               .to(PixelFormat.RGB);
       byte[] ours = new byte[rgb.length];
       develop.run(mosaic, Frame.wrap(develop.output(), ours));

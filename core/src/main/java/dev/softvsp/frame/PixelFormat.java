@@ -2,8 +2,8 @@ package dev.softvsp.frame;
 
 import static dev.softvsp.frame.ColorFamily.YCBCR;
 
-import dev.softvsp.engine.packing.Channel;
-import dev.softvsp.engine.packing.Packing;
+import dev.softvsp.frame.packing.Channel;
+import dev.softvsp.frame.packing.Packing;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

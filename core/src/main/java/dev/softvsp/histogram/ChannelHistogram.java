@@ -25,7 +25,7 @@ public final class ChannelHistogram {
   /**
    * Reads one buffer, which does not record its mode.
    *
-   * @throws IllegalArgumentException unless its length is {@link HistogramLayout#bytes}
+   * @throws IllegalArgumentException unless its length is {@link HistogramLayout#byteSize}
    */
   public static ChannelHistogram fromBytes(
       byte[] bytes, HistogramLayout layout, HistogramMode mode) {
@@ -37,7 +37,7 @@ public final class ChannelHistogram {
     // The manager keeps the 64 bins of the maximum where the second channel's would be.
     int reserved = mode == HistogramMode.MAX_RGB_64 ? mode.binCount() : 0;
     return new Counts.Shape(
-        layout, layout.bytes(mode), channels, channels, mode.binCount(), reserved);
+        layout, layout.byteSize(mode), channels, channels, mode.binCount(), reserved);
   }
 
   /** Returns what was counted. */

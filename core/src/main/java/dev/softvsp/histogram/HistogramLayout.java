@@ -8,12 +8,12 @@ public enum HistogramLayout {
   VSP_MANAGER;
 
   /** Returns the size of a {@link ChannelHistogram}'s buffer. */
-  public int bytes(HistogramMode mode) {
+  public int byteSize(HistogramMode mode) {
     return this == V4L2 ? Integer.BYTES * mode.channelCount() * (2 + mode.binCount()) : 1088;
   }
 
   /** Returns the size of a {@link HueHistogram}'s buffer. */
-  public int hueBytes() {
+  public int hueByteSize() {
     return this == V4L2 ? 776 : 800;
   }
 }

@@ -26,14 +26,14 @@ public final class HueHistogram {
   /**
    * Reads one buffer, which does not record its hue areas.
    *
-   * @throws IllegalArgumentException unless its length is {@link HistogramLayout#hueBytes}
+   * @throws IllegalArgumentException unless its length is {@link HistogramLayout#hueByteSize}
    */
   public static HueHistogram fromBytes(byte[] bytes, HistogramLayout layout) {
     return new HueHistogram(Counts.read(bytes, shape(layout)));
   }
 
   private static Counts.Shape shape(HistogramLayout layout) {
-    return new Counts.Shape(layout, layout.hueBytes(), 1, HueAreas.COUNT, COLUMNS, 0);
+    return new Counts.Shape(layout, layout.hueByteSize(), 1, HueAreas.COUNT, COLUMNS, 0);
   }
 
   /** Returns a copy of an area's columns, from the least saturated up. */

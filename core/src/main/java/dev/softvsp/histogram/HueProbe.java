@@ -9,4 +9,9 @@ public record HueProbe(HueAreas areas, Sampling sampling) implements Probe<HueHi
     Objects.requireNonNull(areas, "areas");
     Objects.requireNonNull(sampling, "sampling");
   }
+
+  /** Returns a probe of every pixel. */
+  public static HueProbe of(HueAreas areas) {
+    return new HueProbe(areas, Sampling.ALL);
+  }
 }

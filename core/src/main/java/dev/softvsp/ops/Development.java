@@ -77,9 +77,9 @@ public final class Development {
     return new Development(blackLevels, gains, Arrays.stream(rows).boxed().toList(), linear);
   }
 
-  /** Returns this without the sRGB curve. */
-  public Development withLinearOutput() {
-    return new Development(blackLevels, gains, matrix, true);
+  /** Returns this without the sRGB curve, or with it. */
+  public Development withLinear(boolean isLinear) {
+    return new Development(blackLevels, gains, matrix, isLinear);
   }
 
   private static double gain(String name, double value) {

@@ -18,7 +18,7 @@ record BufferShape(HistogramLayout layout, @Nullable HistogramMode mode) {
   private static final int MOST_PIXELS = 16384 * 16384;
 
   int bytes() {
-    return mode == null ? layout.hueBytes() : layout.bytes(mode);
+    return mode == null ? layout.hueByteSize() : layout.byteSize(mode);
   }
 
   Reading read(byte[] buffer) {

@@ -2,12 +2,12 @@ package dev.softvsp.engine.pack;
 
 import dev.softvsp.engine.bytes.Lookup;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.packing.Channel;
-import dev.softvsp.engine.packing.Packing;
 import dev.softvsp.engine.picture.Picture;
 import dev.softvsp.engine.picture.Recolor;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.frame.packing.Channel;
+import dev.softvsp.frame.packing.Packing;
 import dev.softvsp.ops.Dither;
 import dev.softvsp.ops.Widening;
 import java.util.ArrayList;

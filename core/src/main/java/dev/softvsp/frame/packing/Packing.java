@@ -1,4 +1,4 @@
-package dev.softvsp.engine.packing;
+package dev.softvsp.frame.packing;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,2 +1,2 @@
 /** The notation in which the format table says where each channel's bits lie. */
-package dev.softvsp.engine.packing;
+package dev.softvsp.frame.packing;

@@ -1,4 +1,4 @@
-package dev.softvsp.engine.packing;
+package dev.softvsp.frame.packing;
 
 /** What a field of a pixel holds. The colour channels are in the VSP's own order. */
 public enum Channel {
