@@ -13,6 +13,15 @@
   <name>SoftVSP core</name>
   <description>Frames, pixel formats and the pipeline engine</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+      <version>0.30.0</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

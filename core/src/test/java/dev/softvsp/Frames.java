@@ -2,6 +2,7 @@ package dev.softvsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.softvsp.engine.run.Kernels;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
@@ -95,5 +96,13 @@ public final class Frames {
             .mapToDouble(i -> Math.pow(actual[i] - expected[i], 2))
             .sum();
     return 10 * Math.log10(255.0 * 255 * actual.length / squares);
+  }
+
+  public static void useScalar(Pipeline pipeline) {
+    Kernels.useScalar(pipeline.plan());
+  }
+
+  public static void useVector(Pipeline pipeline) {
+    Kernels.useVector(pipeline.plan());
   }
 }

@@ -13,12 +13,15 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HistogramTest {
   private static <H> H measure(Frame frame, Probe<H> probe) {
@@ -67,6 +70,26 @@ class HistogramTest {
     byte[] managers = histogram.toBytes(HistogramLayout.VSP_MANAGER);
     assertThat(ChannelHistogram.fromBytes(managers, HistogramLayout.VSP_MANAGER, mode).bins(0))
         .isEqualTo(histogram.bins(0));
+  }
+
+  /** One value fills all but the ends, so that a row's count nears what 16 bits hold. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 511, 512, 513, 1920, 65023, 65024, 65536})
+  void sixtyFourBinsCountRowsOfAnyWidth(int width) {
+    Frame frame = Frames.grey(width, 3, (x, y) -> y > 0 || x == 0 ? 203 : x == width - 1 ? 2 : 254);
+    long[] bins = new long[64];
+    IntSummaryStatistics values =
+        Arrays.stream(Frames.bytes(frame)).peek(value -> bins[value / 4]++).summaryStatistics();
+    ChannelProbe probe = ChannelProbe.of(HistogramMode.CHANNELS_64);
+    Pipeline pipeline = Pipeline.from(frame.layout()).measure(probe).to(PixelFormat.GREY);
+    for (Consumer<Pipeline> kernels :
+        List.<Consumer<Pipeline>>of(Frames::useScalar, Frames::useVector)) {
+      kernels.accept(pipeline);
+      ChannelHistogram histogram = pipeline.run(frame, Frame.allocate(frame.layout())).get(probe);
+      assertThat(histogram.bins(1)).isEqualTo(bins);
+      assertThat(histogram.statistics(1))
+          .contains(new Statistics(values.getMin(), values.getMax(), values.getSum()));
+    }
   }
 
   @Test
