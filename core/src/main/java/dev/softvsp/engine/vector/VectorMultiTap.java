@@ -54,7 +54,6 @@ final class VectorMultiTap implements Streaming {
   }
 
   private void addRows(Rows rows, int firstInput, int y, int tap) {
-
     float[] scratch = rows.scratch();
     Taps taps = twin.rows();
     int last = taps.count() - 1;

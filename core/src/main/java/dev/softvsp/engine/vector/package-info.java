@@ -1,10 +1,17 @@
 /**
  * The kernels' vector twins, and the only package that touches the incubating Vector API.
  *
- * <p>Three rules keep vectors in registers. A method never passes a vector to a helper or gets one
- * back, since the compiler's inlining budget runs out early and a vector that crosses a call is
- * boxed. A loop never branches on a kernel's settings, since an unseen branch throws the compiled
- * code away. And bytes widen in place, as the even and odd halves of 16-bit lanes, which needs no
- * shuffle on any processor.
+ * <p>These rules keep vectors in registers.
+ *
+ * <ul>
+ *   <li>A method never passes a vector to a helper or gets one back, since the compiler's inlining
+ *       budget runs out early and a vector that crosses a call is boxed. So each streaming kernel
+ *       spells out its own choice between an array and native memory.
+ *   <li>A loop never branches on a kernel's settings, since an unseen branch throws the compiled
+ *       code away.
+ *   <li>Bytes widen in place, as the even and odd halves of 16-bit lanes. That needs no shuffle,
+ *       and no second vector shape, which can make the Vector API's shared code box.
+ *   <li>A loop with many inputs is better as two stages. Large loops box in a long-running JVM.
+ * </ul>
  */
 package dev.softvsp.engine.vector;
