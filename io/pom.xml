@@ -13,6 +13,11 @@
   <name>SoftVSP io</name>
   <description>Raw, Y4M and image files</description>
 
+  <properties>
+    <!-- No file that the tests refuse may need more. -->
+    <argLine>-Xmx256m</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.softvsp</groupId>
@@ -37,6 +42,12 @@
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>3.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+      <version>0.30.0</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -43,7 +43,7 @@ public enum Container {
   DNG;
 
   /** Returns the container that a name's extension picks, in any case; {@link #RAW} if none. */
-  public static Container of(Path path) {
+  public static Container ofExtension(Path path) {
     String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
     return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
       case ".y4m" -> Y4M;

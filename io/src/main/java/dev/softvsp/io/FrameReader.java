@@ -11,12 +11,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
-import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,9 +35,7 @@ import org.jspecify.annotations.Nullable;
  * one thread.
  */
 public final class FrameReader implements Closeable {
-  private static final int MAX_NOTICES = 20;
-
-  private final Set<String> notices;
+  private final Notices notices;
   private final Iterator<Path> laterFiles;
   private final Interpretation interpretation;
   private final long expectedFrames;
@@ -49,7 +44,7 @@ public final class FrameReader implements Closeable {
   private @Nullable Frame first;
 
   private FrameReader(
-      OpenFile file, List<Path> laterFiles, Interpretation interpretation, Set<String> notices)
+      OpenFile file, List<Path> laterFiles, Interpretation interpretation, Notices notices)
       throws IOException {
     this.file = file;
     this.laterFiles = laterFiles.iterator();
@@ -117,30 +112,22 @@ public final class FrameReader implements Closeable {
 
   private static FrameReader ofStream(
       InputStream stream, String name, Interpretation interpretation) throws IOException {
-    Set<String> notices = new LinkedHashSet<>();
-    OpenFile file = OpenFile.open(name, ByteInput.of(stream), interpretation, collector(notices));
+    Notices notices = new Notices();
+    OpenFile file = OpenFile.open(name, ByteInput.of(stream), interpretation, notices);
     return new FrameReader(file, List.of(), interpretation, notices);
   }
 
   private static FrameReader ofFiles(Path path, Interpretation interpretation) throws IOException {
-    Set<String> notices = new LinkedHashSet<>();
+    Notices notices = new Notices();
     NumberedName series = Files.exists(path) ? null : NumberedName.of(path);
     List<Path> files;
     try {
-      files = series == null ? List.of(path) : series.existingFiles(collector(notices));
+      files = series == null ? List.of(path) : series.existingFiles(notices);
     } catch (IOException e) {
       throw Faults.in(path.toString(), e);
     }
-    OpenFile file = OpenFile.open(files.getFirst(), interpretation, collector(notices));
+    OpenFile file = OpenFile.open(files.getFirst(), interpretation, notices);
     return new FrameReader(file, files.subList(1, files.size()), interpretation, notices);
-  }
-
-  private static Consumer<String> collector(Set<String> notices) {
-    return notice -> {
-      if (notices.size() < MAX_NOTICES) {
-        notices.add(notice);
-      }
-    };
   }
 
   /** Returns the kind of file being read. */
@@ -198,13 +185,13 @@ public final class FrameReader implements Closeable {
       return false;
     }
     file.close();
-    file = OpenFile.open(laterFiles.next(), interpretation, collector(notices));
+    file = OpenFile.open(laterFiles.next(), interpretation, notices);
     return true;
   }
 
   /** Returns what a user should be told so far, such as that precision or bytes were dropped. */
   public List<String> notices() {
-    return List.copyOf(notices);
+    return notices.list();
   }
 
   @Override

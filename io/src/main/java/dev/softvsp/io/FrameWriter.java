@@ -17,9 +17,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Writes frames to a file, a numbered series of files or a pipe.
@@ -44,7 +42,7 @@ public final class FrameWriter implements Closeable {
   private final StreamHeader header;
   private final Destination destination;
   private final Encoder encoder;
-  private final Set<String> notices = new LinkedHashSet<>();
+  private final Notices notices = new Notices();
   private long frames;
 
   private sealed interface Destination {}
@@ -60,9 +58,9 @@ public final class FrameWriter implements Closeable {
     encoder = newEncoder();
   }
 
-  /** Starts a file of the container that its {@linkplain Container#of extension} picks. */
+  /** Starts a file of the container that its {@linkplain Container#ofExtension extension} picks. */
   public static FrameWriter create(Path path, StreamHeader header) throws IOException {
-    return create(path, Container.of(path), header);
+    return create(path, Container.ofExtension(path), header);
   }
 
   /**
@@ -120,7 +118,7 @@ public final class FrameWriter implements Closeable {
       case RAW -> new RawEncoder();
       case Y4M -> new Y4mEncoder(header.toY4m());
       case PNG, JPEG, TIFF -> new ImageEncoder(container.name());
-      case DNG -> new DngEncoder(notices::add);
+      case DNG -> new DngEncoder(notices);
       case PGM, PPM, PNM, PAM -> new PnmEncoder(container == Container.PAM);
     };
   }
@@ -192,7 +190,7 @@ public final class FrameWriter implements Closeable {
 
   private void append(Frame frame, SensorMetadata metadata, Single file) throws IOException {
     try {
-      encoder.write(frame, metadata, file.output);
+      encoder.write(frame, metadata.values(), file.output);
     } catch (IOException e) {
       throw Faults.in(file.name, e);
     }
@@ -201,7 +199,7 @@ public final class FrameWriter implements Closeable {
   private void writeAlone(Frame frame, SensorMetadata metadata, Path path) throws IOException {
     try (ByteOutput output = ByteOutput.create(path)) {
       // Only Y4M's encoder remembers having written a header.
-      (container == Container.Y4M ? newEncoder() : encoder).write(frame, metadata, output);
+      (container == Container.Y4M ? newEncoder() : encoder).write(frame, metadata.values(), output);
       output.commit();
     } catch (IOException e) {
       throw Faults.in(path.toString(), e);
@@ -228,7 +226,7 @@ public final class FrameWriter implements Closeable {
 
   /** Returns what a user should be told so far, such as that a DNG's colour is a guess. */
   public List<String> notices() {
-    return List.copyOf(notices);
+    return notices.list();
   }
 
   /** Frees the output, and deletes a file that was not committed. */

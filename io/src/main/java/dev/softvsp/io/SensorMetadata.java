@@ -1,42 +1,39 @@
 package dev.softvsp.io;
 
 import dev.softvsp.io.metadata.Key;
+import dev.softvsp.io.metadata.Values;
 import dev.softvsp.ops.Development;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tells what the camera knew about one raw frame, for developing it or writing it as a DNG.
- * Immutable; read it with {@link MetadataFile}, or start from {@link #EMPTY}. A wither throws
+ * Immutable; read it with {@link MetadataReader}, or start from {@link #EMPTY}. A wither throws
  * {@link IllegalArgumentException} for a value that makes no sense.
  */
 public final class SensorMetadata {
   /** Knows nothing. */
-  public static final SensorMetadata EMPTY = new SensorMetadata(Map.of());
+  public static final SensorMetadata EMPTY = new SensorMetadata(Values.NONE);
 
-  private final Map<Key, List<BigDecimal>> values;
+  private final Values values;
 
-  private SensorMetadata(Map<Key, List<BigDecimal>> values) {
+  SensorMetadata(Values values) {
     this.values = values;
   }
 
-  SensorMetadata with(Key key, List<String> words) {
-    Map<Key, List<BigDecimal>> changed = new EnumMap<>(Key.class);
-    changed.putAll(values);
-    changed.put(key, key.parse(words).stream().map(BigDecimal::stripTrailingZeros).toList());
-    return new SensorMetadata(changed);
+  Values values() {
+    return values;
   }
 
   private SensorMetadata withNumbers(Key key, double... numbers) {
-    return with(key, Arrays.stream(numbers).mapToObj(Double::toString).toList());
+    return new SensorMetadata(
+        values.with(key, Arrays.stream(numbers).mapToObj(Double::toString).toList()));
   }
 
   /** Returns this with one black level, on a scale of 65536 whatever the depth. */
@@ -59,67 +56,59 @@ public final class SensorMetadata {
     return withNumbers(Key.MATRIX, rows);
   }
 
+  /** Returns this with how long the frame was exposed, to the microsecond. */
+  public SensorMetadata withExposureTime(Duration time) {
+    return withNumbers(Key.EXPOSURE_TIME, (double) TimeUnit.MICROSECONDS.convert(time));
+  }
+
+  /** Returns this with the sensor's gain. */
+  public SensorMetadata withAnalogueGain(double gain) {
+    return withNumbers(Key.ANALOGUE_GAIN, gain);
+  }
+
   /** Returns the four black levels, as {@link #withBlackLevels} takes them. */
   public Optional<List<Integer>> blackLevels() {
-    return all(Key.BLACK_LEVELS, level -> Math.round(level.floatValue()));
+    return values.blackLevels();
   }
 
   /** Returns the gains of red and of blue. */
   public Optional<List<Double>> gains() {
-    return all(Key.GAINS, BigDecimal::doubleValue);
+    return values.all(Key.GAINS, BigDecimal::doubleValue);
   }
 
   /** Returns the nine numbers of the colour matrix, row by row. */
   public Optional<List<Double>> matrix() {
-    return all(Key.MATRIX, BigDecimal::doubleValue);
+    return values.all(Key.MATRIX, BigDecimal::doubleValue);
   }
 
   /** Returns how long the frame was exposed. */
   public Optional<Duration> exposureTime() {
-    return one(Key.EXPOSURE_TIME, SensorMetadata::microseconds);
+    return values.one(Key.EXPOSURE_TIME, SensorMetadata::microseconds);
   }
 
   /** Returns the sensor's gain; ISO is 100 times this. */
   public Optional<Double> analogueGain() {
-    return one(Key.ANALOGUE_GAIN, BigDecimal::doubleValue);
+    return values.one(Key.ANALOGUE_GAIN, BigDecimal::doubleValue);
   }
 
   /** Returns the gain that the camera gave its own pictures. The samples do not have it. */
   public Optional<Double> digitalGain() {
-    return one(Key.DIGITAL_GAIN, BigDecimal::doubleValue);
+    return values.one(Key.DIGITAL_GAIN, BigDecimal::doubleValue);
   }
 
   /** Returns the time from one frame to the next. */
   public Optional<Duration> frameDuration() {
-    return one(Key.FRAME_DURATION, SensorMetadata::microseconds);
+    return values.one(Key.FRAME_DURATION, SensorMetadata::microseconds);
   }
 
   /** Returns the frame's time, in nanoseconds since the machine started. */
   public Optional<Long> timestamp() {
-    return one(Key.TIMESTAMP, BigDecimal::longValue);
+    return values.one(Key.TIMESTAMP, BigDecimal::longValue);
   }
 
   /** Returns a development with whichever of black levels, gains and matrix are known here. */
   public Development applyTo(Development base) {
-    Development levelled =
-        blackLevels()
-            .map(
-                black ->
-                    base.withBlackLevels(black.get(0), black.get(1), black.get(2), black.get(3)))
-            .orElse(base);
-    Development balanced =
-        gains().map(gains -> levelled.withGains(gains.get(0), gains.get(1))).orElse(levelled);
-    return matrix()
-        .map(rows -> balanced.withMatrix(rows.stream().mapToDouble(Double::doubleValue).toArray()))
-        .orElse(balanced);
-  }
-
-  private <T> Optional<List<T>> all(Key key, Function<BigDecimal, T> convert) {
-    return Optional.ofNullable(values.get(key)).map(list -> list.stream().map(convert).toList());
-  }
-
-  private <T> Optional<T> one(Key key, Function<BigDecimal, T> convert) {
-    return all(key, convert).map(List::getFirst);
+    return values.applyTo(base);
   }
 
   private static Duration microseconds(BigDecimal count) {
@@ -138,6 +127,6 @@ public final class SensorMetadata {
 
   @Override
   public String toString() {
-    return "SensorMetadata" + values;
+    return "SensorMetadata" + values.numbers();
   }
 }

@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -21,36 +20,21 @@ import java.util.function.UnaryOperator;
  * Grades pictures with a colour table from a file: a {@code .cube}, or a V4L2 LUT or CLU table.
  *
  * {@snippet :
- * TableFile look = TableFile.readClu(Path.of("film.cube"));
+ * TableFile look = TableFile.read(Path.of("film.cube"));
  * Pipeline graded = look.applyTo(Pipeline.from(camera.layout())).to(PixelFormat.NV12);
  * }
  *
- * <p>A {@code .cube} may be Adobe's or Resolve's, and 1D, 3D or both; either method reads any of
- * them. It is recognised by its extension or its content, and it applies to RGB. A V4L2 table has
- * no colour family of its own.
+ * <p>A {@code .cube} may be Adobe's or Resolve's, and 1D, 3D or both. It is recognised by its
+ * extension or its content, and it applies to RGB. A V4L2 table is recognised by its length, and
+ * has no colour family of its own. Immutable.
  */
 public final class TableFile {
+  private static final int LUT_BYTES = 256 * Integer.BYTES;
+  private static final int CLU_BYTES = 17 * 17 * 17 * Integer.BYTES;
+
   private final BiFunction<PipelineBuilder, ColorFamily, PipelineBuilder> step;
   private final boolean cube;
   private final List<String> notices;
-
-  /** The tables of the V4L2 driver's controls, as little-endian words. */
-  private enum Unit {
-    LUT(256),
-    CLU(17 * 17 * 17);
-
-    private final int bytes;
-
-    Unit(int words) {
-      bytes = words * Integer.BYTES;
-    }
-
-    PipelineBuilder apply(int[] words, PipelineBuilder picture, ColorFamily family) {
-      return this == LUT
-          ? picture.lookup(LookupTable.ofWords(family, words))
-          : picture.lookup(ColorCube.ofWords(family, words));
-    }
-  }
 
   private TableFile(
       BiFunction<PipelineBuilder, ColorFamily, PipelineBuilder> step,
@@ -58,48 +42,45 @@ public final class TableFile {
       List<String> notices) {
     this.step = step;
     this.cube = cube;
-    this.notices = List.copyOf(notices);
+    this.notices = notices;
   }
 
-  /** Reads a {@code .cube}, or a V4L2 LUT of 256 words. */
-  public static TableFile readLut(Path path) throws IOException {
-    return read(path, Unit.LUT);
-  }
-
-  /** Reads a {@code .cube}, or a V4L2 CLU of 17 by 17 by 17 words. */
-  public static TableFile readClu(Path path) throws IOException {
-    return read(path, Unit.CLU);
-  }
-
-  private static TableFile read(Path path, Unit unit) throws IOException {
+  /**
+   * Reads a {@code .cube}, a V4L2 LUT of 256 words, or a V4L2 CLU of 17 by 17 by 17 words.
+   *
+   * @throws IOException with the file's name, the cause and any line number
+   */
+  public static TableFile read(Path path) throws IOException {
     try (ByteInput input = ByteInput.open(path)) {
-      if (path.toString().toLowerCase(Locale.ROOT).endsWith(".cube") || Cube.isNext(input)) {
-        List<String> notices = new ArrayList<>();
-        UnaryOperator<PipelineBuilder> cube = Cube.read(input, notices::add);
-        return new TableFile((picture, _) -> cube.apply(picture), true, notices);
-      }
-      int[] words = words(input, unit);
-      return new TableFile(
-          (picture, family) -> unit.apply(words, picture, family), false, List.of());
+      boolean named = path.toString().toLowerCase(Locale.ROOT).endsWith(".cube");
+      return named || Cube.isNext(input) ? ofCube(input) : ofWords(words(input));
     } catch (IOException e) {
       throw Faults.in(path.toString(), e);
     }
   }
 
-  private static int[] words(ByteInput input, Unit unit) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(Unit.CLU.bytes + 1).order(ByteOrder.LITTLE_ENDIAN);
+  private static TableFile ofCube(ByteInput input) throws IOException {
+    Notices notices = new Notices();
+    UnaryOperator<PipelineBuilder> cube = Cube.read(input, notices);
+    return new TableFile((picture, _) -> cube.apply(picture), true, notices.list());
+  }
+
+  private static TableFile ofWords(int[] words) {
+    return new TableFile(
+        words.length * Integer.BYTES == LUT_BYTES
+            ? (picture, family) -> picture.lookup(LookupTable.ofWords(family, words))
+            : (picture, family) -> picture.lookup(ColorCube.ofWords(family, words)),
+        false,
+        List.of());
+  }
+
+  private static int[] words(ByteInput input) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(CLU_BYTES + 1).order(ByteOrder.LITTLE_ENDIAN);
     int length = input.read(bytes);
-    if (length != unit.bytes) {
-      Unit other = unit == Unit.LUT ? Unit.CLU : Unit.LUT;
+    if (length != LUT_BYTES && length != CLU_BYTES) {
+      String tables = "a V4L2 LUT of " + LUT_BYTES + " bytes or a V4L2 CLU of " + CLU_BYTES;
       String found = bytes.hasRemaining() ? Integer.toString(length) : "more";
-      throw new IOException(
-          "expected a .cube, or a V4L2 "
-              + unit
-              + " of "
-              + unit.bytes
-              + " bytes, but it has "
-              + found
-              + (length == other.bytes ? ", as a " + other + " does" : ""));
+      throw new IOException("expected a .cube, " + tables + ", but it has " + found);
     }
     int[] words = new int[length / Integer.BYTES];
     bytes.flip().asIntBuffer().get(words);

@@ -10,7 +10,6 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.RawCoding;
-import dev.softvsp.io.metadata.Key;
 import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -18,6 +17,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -37,8 +37,8 @@ class DngTest {
           .withBlackLevels(4096, 3072, 5120, 2048)
           .withGains(1.4, 2.7)
           .withMatrix(MATRIX)
-          .with(Key.EXPOSURE_TIME, List.of("20000"))
-          .with(Key.ANALOGUE_GAIN, List.of("2.25"));
+          .withExposureTime(Duration.ofMillis(20))
+          .withAnalogueGain(2.25);
 
   @TempDir Path folder;
 

@@ -33,7 +33,7 @@ class TableFileTest {
   @TempDir Path folder;
 
   private TableFile read(String name, byte[] content) throws IOException {
-    return TableFile.readLut(Files.write(folder.resolve(name), content));
+    return TableFile.read(Files.write(folder.resolve(name), content));
   }
 
   private TableFile cube(String text) throws IOException {
@@ -154,7 +154,14 @@ class TableFileTest {
     ByteBuffer words = ByteBuffer.allocate(1024).order(ByteOrder.LITTLE_ENDIAN);
     IntStream.range(0, 256).forEach(level -> words.putInt((255 - level) << 16 | level << 8 | 7));
     assertThat(graded(read("table.lut", words.array()), 10, 20, 30)).containsExactly(245, 20, 7);
-    assertThatThrownBy(() -> TableFile.readClu(folder.resolve("table.lut")))
-        .hasMessageEndingWith("a V4L2 CLU of 19652 bytes, but it has 1024, as a LUT does");
+  }
+
+  @Test
+  void theLengthTellsWhichV4l2TableItIs() throws IOException {
+    ByteBuffer words = ByteBuffer.allocate(19652).order(ByteOrder.LITTLE_ENDIAN);
+    IntStream.range(0, 17 * 17 * 17).forEach(_ -> words.putInt(0x010203));
+    assertThat(graded(read("table", words.array()), 10, 20, 30)).containsExactly(1, 2, 3);
+    assertThatThrownBy(() -> read("table", new byte[1000]))
+        .hasMessageEndingWith("LUT of 1024 bytes or a V4L2 CLU of 19652, but it has 1000");
   }
 }

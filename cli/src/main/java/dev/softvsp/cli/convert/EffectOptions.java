@@ -63,10 +63,10 @@ final class EffectOptions {
     }
     List<TableFile> tables = new ArrayList<>();
     for (Path path : luts) {
-      tables.add(noted(path, TableFile.readLut(path), terminal));
+      tables.add(noted(path, TableFile.read(path), terminal));
     }
     for (Path path : clus) {
-      tables.add(noted(path, TableFile.readClu(path), terminal));
+      tables.add(noted(path, TableFile.read(path), terminal));
     }
     return new Effects(filters, layers, tables);
   }

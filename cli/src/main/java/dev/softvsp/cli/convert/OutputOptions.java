@@ -89,7 +89,7 @@ final class OutputOptions implements PlainFlags {
     if (name.contains(".") && FOREIGN.contains(extension)) {
       terminal.note(name + " gets raw frames; ." + extension + " files cannot be written");
     }
-    return Container.of(Path.of(name));
+    return Container.ofExtension(Path.of(name));
   }
 
   private static void checkHolds(Container container, PixelFormat format, boolean piped) {
@@ -109,7 +109,7 @@ final class OutputOptions implements PlainFlags {
   static final class Containers implements ITypeConverter<Container> {
     @Override
     public Container convert(String text) {
-      Container container = Container.of(Path.of("." + text));
+      Container container = Container.ofExtension(Path.of("." + text));
       if (container == Container.RAW && !text.equalsIgnoreCase("raw")) {
         throw new TypeConversionException(
             "expected raw, y4m, png, jpg, tif, dng, pgm, ppm, pnm or pam, but got " + text);

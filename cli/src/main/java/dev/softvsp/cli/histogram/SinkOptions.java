@@ -81,7 +81,7 @@ final class SinkOptions {
         throw new UsageException("two outputs go to " + place + "; give each its own file");
       }
     }
-    if (plot != null && !PICTURES.contains(Container.of(plot))) {
+    if (plot != null && !PICTURES.contains(Container.ofExtension(plot))) {
       throw new UsageException(plot + ": a plot is a picture; name a .png file");
     }
   }

@@ -80,7 +80,7 @@ public final class InputOptions implements PlainFlags {
       if (name.equals(Input.PIPE)) {
         throw new IOException(e.getMessage() + "; " + raw.missingFlags(), e);
       }
-      if (Container.of(Path.of(name)) != Container.RAW) {
+      if (Container.ofExtension(Path.of(name)) != Container.RAW) {
         throw e;
       }
       String help = "; 'softvsp info' lists what it could be";

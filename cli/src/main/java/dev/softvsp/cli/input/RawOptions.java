@@ -78,7 +78,7 @@ public final class RawOptions implements PlainFlags {
           ? FrameReader.open(terminal.in(), Input.describe(name))
           : FrameReader.open(Path.of(name));
     }
-    Container named = Container.of(Path.of(name));
+    Container named = Container.ofExtension(Path.of(name));
     if (named.isImage()
         && !hasGeometry()
         && format instanceof FormatName pixels

@@ -1,17 +1,16 @@
 package dev.softvsp.cli.input;
 
 import dev.softvsp.cli.terminal.Terminal;
-import dev.softvsp.io.MetadataFile;
+import dev.softvsp.io.MetadataReader;
 import dev.softvsp.io.SensorMetadata;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
 
 /** Keeps a metadata file's records in step with the frames. The last record serves for the rest. */
 final class SideFile implements Closeable {
   private final Path path;
-  private final MetadataFile file;
+  private final MetadataReader file;
   private final Terminal terminal;
   private SensorMetadata latest = SensorMetadata.EMPTY;
   private long records;
@@ -20,7 +19,7 @@ final class SideFile implements Closeable {
   SideFile(Path path, Terminal terminal) throws IOException {
     this.path = path;
     this.terminal = terminal;
-    file = MetadataFile.open(path, notice -> terminal.note(path + ": " + notice));
+    file = MetadataReader.open(path);
   }
 
   /** Returns the record of a frame, counted from 0. Frames come in order. */
@@ -55,10 +54,10 @@ final class SideFile implements Closeable {
 
   private void readUpTo(long count) throws IOException {
     while (!ended && records < count) {
-      Optional<SensorMetadata> next = file.next();
-      ended = next.isEmpty();
-      if (next.isPresent()) {
-        latest = next.get();
+      SensorMetadata next = file.read();
+      ended = next == null;
+      if (next != null) {
+        latest = next;
         records++;
       }
     }
@@ -66,6 +65,7 @@ final class SideFile implements Closeable {
 
   @Override
   public void close() throws IOException {
+    file.notices().forEach(notice -> terminal.note(path + ": " + notice));
     file.close();
   }
 }

@@ -50,7 +50,7 @@ public final class InfoCommand implements Callable<Integer> {
     } catch (UnknownContainerException e) {
       Path file = Path.of(name);
       if (name.equals(Input.PIPE)
-          || Container.of(file) != Container.RAW
+          || Container.ofExtension(file) != Container.RAW
           || !Files.isRegularFile(file)) {
         throw e;
       }

@@ -3,8 +3,8 @@ package dev.softvsp.io.dng;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFFWriter;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
-import dev.softvsp.io.SensorMetadata;
 import dev.softvsp.io.file.ByteOutput;
+import dev.softvsp.io.metadata.Values;
 import dev.softvsp.io.raw.RawEncoder;
 import dev.softvsp.io.stream.Encoder;
 import dev.softvsp.io.stream.Limits;
@@ -33,11 +33,11 @@ public final class DngEncoder implements Encoder {
 
   @Override
   public void write(Frame frame, ByteOutput output) throws IOException {
-    write(frame, SensorMetadata.EMPTY, output);
+    write(frame, Values.NONE, output);
   }
 
   @Override
-  public void write(Frame frame, SensorMetadata metadata, ByteOutput output) throws IOException {
+  public void write(Frame frame, Values metadata, ByteOutput output) throws IOException {
     FrameLayout layout = frame.layout();
     Limits.frameBytes(sampleBytes(layout));
     DngTags tags = new DngTags(layout, metadata, notices);

@@ -8,9 +8,11 @@ import com.twelvemonkeys.imageio.metadata.tiff.TIFFEntry;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.RawCoding;
-import dev.softvsp.io.SensorMetadata;
+import dev.softvsp.io.metadata.Key;
+import dev.softvsp.io.metadata.Values;
 import dev.softvsp.io.stream.SensorSamples;
 import dev.softvsp.ops.Development;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,11 +47,11 @@ final class DngTags {
   private static final String MODEL = "Raw sensor dump";
 
   private final List<Entry> tags = new ArrayList<>();
-  private final SensorMetadata metadata;
+  private final Values metadata;
   private final Development development;
   private final Consumer<String> notices;
 
-  DngTags(FrameLayout layout, SensorMetadata metadata, Consumer<String> notices) {
+  DngTags(FrameLayout layout, Values metadata, Consumer<String> notices) {
     this.metadata = metadata;
     this.notices = notices;
     development = metadata.applyTo(Development.NEUTRAL.withBlackLevel(USUAL_BLACK));
@@ -75,12 +77,12 @@ final class DngTags {
     byte[] version = "0230".getBytes(StandardCharsets.US_ASCII);
     exif.add(new TIFFEntry(EXIF.TAG_EXIF_VERSION, TIFF.TYPE_UNDEFINED, version));
     metadata
-        .exposureTime()
-        .map(time -> new Rational(time.toNanos() / 1000, MILLION))
+        .one(Key.EXPOSURE_TIME, time -> Math.round(time.doubleValue()))
+        .map(microseconds -> new Rational(microseconds, MILLION))
         .ifPresent(
             time -> exif.add(new TIFFEntry(EXIF.TAG_EXPOSURE_TIME, TIFF.TYPE_RATIONAL, time)));
     metadata
-        .analogueGain()
+        .one(Key.ANALOGUE_GAIN, BigDecimal::doubleValue)
         .map(gain -> Math.clamp(Math.round(100 * gain), 1, 65535))
         .ifPresent(
             iso -> exif.add(new TIFFEntry(EXIF.TAG_ISO_SPEED_RATINGS, TIFF.TYPE_SHORT, iso)));
@@ -112,7 +114,7 @@ final class DngTags {
   }
 
   private void addLevels(Mosaic mosaic, RawCoding coding) {
-    if (metadata.blackLevels().isEmpty()) {
+    if (!metadata.has(Key.BLACK_LEVELS)) {
       notices.accept(
           "the black level is not known; the DNG has "
               + USUAL_BLACK
@@ -150,9 +152,9 @@ final class DngTags {
   }
 
   private double[] colorMatrix() {
-    if (metadata.gains().isEmpty() || metadata.matrix().isEmpty()) {
-      String matrix = metadata.matrix().isEmpty() ? " or colour matrix" : "";
-      String missing = metadata.gains().isEmpty() ? "white balance" + matrix : "colour matrix";
+    if (!metadata.has(Key.GAINS) || !metadata.has(Key.MATRIX)) {
+      String matrix = metadata.has(Key.MATRIX) ? "" : " or colour matrix";
+      String missing = metadata.has(Key.GAINS) ? "colour matrix" : "white balance" + matrix;
       notices.accept("no " + missing + " is known, so the DNG's colour is a guess");
     }
     double red = development.redGain();

@@ -44,7 +44,7 @@ public enum Key {
    *
    * @throws IllegalArgumentException if they are not what this key takes
    */
-  public List<BigDecimal> parse(List<String> words) {
+  List<BigDecimal> parse(List<String> words) {
     if (words.size() != count || !words.stream().allMatch(this::allows)) {
       String numbers = count == 1 ? "a number" : count + " numbers";
       throw new IllegalArgumentException(

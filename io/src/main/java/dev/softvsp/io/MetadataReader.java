@@ -7,6 +7,7 @@ import dev.softvsp.io.metadata.JsonRecords;
 import dev.softvsp.io.metadata.Key;
 import dev.softvsp.io.metadata.Records;
 import dev.softvsp.io.metadata.TextRecords;
+import dev.softvsp.io.metadata.Values;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -15,16 +16,17 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the side file of a raw capture, one record a frame, in constant memory.
  *
  * {@snippet :
- * try (MetadataFile file = MetadataFile.open(Path.of("dump.json"), System.err::println)) {
- *   Development development = file.next().orElse(SensorMetadata.EMPTY).applyTo(Development.NEUTRAL);
+ * try (MetadataReader reader = MetadataReader.open(Path.of("dump.json"))) {
+ *   for (SensorMetadata record = reader.read(); record != null; record = reader.read()) {
+ *     Development development = record.applyTo(Development.NEUTRAL);
+ *   }
  * }
  * }
  *
@@ -32,21 +34,20 @@ import java.util.function.Consumer;
  * value that makes no sense, or a last record that is cut off, is left out with a notice. Each
  * {@link IOException} names the file and the cause. A reader is for one thread.
  */
-public final class MetadataFile implements Closeable {
+public final class MetadataReader implements Closeable {
   private static final int SNIFFED_BYTES = 256;
 
   private final String name;
   private final ByteInput input;
   private final Records records;
-  private final Consumer<String> notices;
+  private final Notices notices = new Notices();
   private final Set<Key> reported = EnumSet.noneOf(Key.class);
   private long count;
   private boolean ended;
 
-  private MetadataFile(String name, ByteInput input, Consumer<String> notices) throws IOException {
+  private MetadataReader(String name, ByteInput input) throws IOException {
     this.name = name;
     this.input = input;
-    this.notices = notices;
     try {
       boolean json = TextInput.peek(input, SNIFFED_BYTES).matches("(?s)\uFEFF?\\s*[\\[{].*");
       Reader text = TextInput.characters(input);
@@ -57,49 +58,49 @@ public final class MetadataFile implements Closeable {
     }
   }
 
-  /**
-   * Opens a side file.
-   *
-   * @param notices takes what a user should be told; each starts with the file's name
-   */
-  public static MetadataFile open(Path path, Consumer<String> notices) throws IOException {
+  /** Opens a side file. */
+  public static MetadataReader open(Path path) throws IOException {
     try {
-      return new MetadataFile(path.toString(), ByteInput.open(path), notices);
+      return new MetadataReader(path.toString(), ByteInput.open(path));
     } catch (IOException e) {
       throw Faults.in(path.toString(), e);
     }
   }
 
-  /** Returns the next frame's record, or nothing after the last whole one. */
-  public Optional<SensorMetadata> next() throws IOException {
+  /** Returns the next frame's record, or null after the last whole one. */
+  public @Nullable SensorMetadata read() throws IOException {
     try {
       Map<Key, List<String>> fields = ended ? null : records.next();
       if (fields != null) {
         count++;
-        return Optional.of(parse(fields));
+        return parse(fields);
       }
     } catch (EOFException _) {
-      notices.accept(name + ": record " + (count + 1) + " is cut off, and is left out");
+      notices.accept("record " + (count + 1) + " is cut off, and is left out");
     } catch (IOException e) {
       throw Faults.in(name, e);
     }
     ended = true;
-    return Optional.empty();
+    return null;
   }
 
   private SensorMetadata parse(Map<Key, List<String>> fields) {
-    SensorMetadata metadata = SensorMetadata.EMPTY;
+    Values values = Values.NONE;
     for (Map.Entry<Key, List<String>> field : fields.entrySet()) {
       try {
-        metadata = metadata.with(field.getKey(), field.getValue());
+        values = values.with(field.getKey(), field.getValue());
       } catch (IllegalArgumentException e) {
         if (reported.add(field.getKey())) {
-          notices.accept(
-              name + ": record " + count + ": " + e.getMessage() + "; other values are ignored");
+          notices.accept("record " + count + ": " + e.getMessage() + "; other values are ignored");
         }
       }
     }
-    return metadata;
+    return new SensorMetadata(values);
+  }
+
+  /** Returns what a user should be told so far, such as that a record is cut off. */
+  public List<String> notices() {
+    return notices.list();
   }
 
   @Override

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MetadataFileTest {
+class MetadataReaderTest {
   private static final String JSON =
       """
       { "ExposureTime": 19987, "AnalogueGain": 2.250000, "DigitalGain": 1.004, "Note": "}\\"],{",
@@ -52,10 +52,11 @@ class MetadataFileTest {
     notices.clear();
     Path path = Files.writeString(folder.resolve("side"), text, Charset.forName(charset));
     List<SensorMetadata> records = new ArrayList<>();
-    try (MetadataFile file = MetadataFile.open(path, notices::add)) {
-      for (var next = file.next(); next.isPresent(); next = file.next()) {
-        records.add(next.get());
+    try (MetadataReader file = MetadataReader.open(path)) {
+      for (SensorMetadata next = file.read(); next != null; next = file.read()) {
+        records.add(next);
       }
+      notices.addAll(file.notices());
     }
     return records;
   }
@@ -102,8 +103,7 @@ class MetadataFileTest {
     List<SensorMetadata> one = read(JSON);
     for (int length = 1; length < JSON.length(); length++) {
       assertEquals(one, read("[" + JSON + "," + JSON.substring(0, length)));
-      assertEquals(
-          List.of(folder.resolve("side") + ": record 2 is cut off, and is left out"), notices);
+      assertEquals(List.of("record 2 is cut off, and is left out"), notices);
     }
     for (int length = 1; length < TEXT.length() - 1; length++) {
       assertEquals(one, read(TEXT + TEXT.substring(0, length)));
