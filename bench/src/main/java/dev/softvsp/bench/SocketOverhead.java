@@ -1,6 +1,5 @@
 package dev.softvsp.bench;
 
-import dev.softvsp.rcar.Device;
 import dev.softvsp.rcar.Server;
 import dev.softvsp.rcar.check.Channel;
 import dev.softvsp.rcar.check.VspCheck;
@@ -54,8 +53,7 @@ final class SocketOverhead implements Callable<Integer> {
   }
 
   private static Server start(Path folder) throws IOException {
-    return Server.start(
-        folder.resolve("socket"), Device.H3, null, (_, _) -> {}, System.err::println);
+    return Server.builder().socket(folder.resolve("socket")).start();
   }
 
   private static String copyJob(long from, long to) {

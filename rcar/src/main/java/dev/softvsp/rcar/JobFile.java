@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * {@snippet :
  * try (JobFile file = JobFile.open(Path.of("jobs.jsonl"))) {
- *   for (Job job = file.next(); job != null; job = file.next()) {
- *     System.out.println(job.check(Device.H3));
+ *   for (VspmJob job = file.read(); job != null; job = file.read()) {
+ *     System.out.println(job.check(Chip.H3));
  *   }
  * }
  * }
@@ -59,13 +59,13 @@ public final class JobFile implements Closeable {
    *
    * @throws JobFormatException if the next document is not a job; those after it can still be read
    */
-  public @Nullable Job next() throws IOException {
+  public @Nullable VspmJob read() throws IOException {
     String text = documents.next();
     if (text == null) {
       return null;
     }
     try {
-      return Job.parse(text, path.resolveSibling(""));
+      return VspmJob.parse(text, path.resolveSibling(""));
     } catch (JobFormatException e) {
       throw new JobFormatException(
           path + (byLines ? ":" + documents.line() : "") + ": " + e.getMessage());

@@ -30,8 +30,8 @@ import java.util.stream.Stream;
  * Hands over what running a job gave: its verdict and, if it ran, its buffers.
  *
  * {@snippet :
- * JobResult result = job.run(Device.H3);
- * if (result.verdict().accepted()) {
+ * JobResult result = job.run(Chip.H3);
+ * if (result.verdict().isAccepted()) {
  *   ByteBuffer picture = result.buffer("out");
  * }
  * }
@@ -110,7 +110,9 @@ public final class JobResult {
     byte[] content = contents.get(name);
     if (content == null) {
       throw new NoSuchElementException(
-          verdict.accepted() ? "the job has no buffer " + name : "the job did not run: " + verdict);
+          verdict.isAccepted()
+              ? "the job has no buffer " + name
+              : "the job did not run: " + verdict);
     }
     return ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
   }

@@ -1,27 +1,28 @@
 package dev.softvsp.rcar;
 
 import dev.softvsp.frame.Frame;
+import dev.softvsp.manager.Chip;
 import dev.softvsp.rcar.server.Recorder;
 import dev.softvsp.rcar.server.Service;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the manager for other processes: C programs that use SoftVSP's {@code libvspm} and {@code
  * libmmngr}. They reach it through a Unix socket that only its owner can use, and keep their pixels
- * in shared memory. A client that dies or misbehaves loses its own jobs and memory, and no more.
+ * in shared memory. A client that dies loses its own jobs and memory, and no more.
  *
  * {@snippet :
- * try (Server server = Server.start(socket, Device.H3, null, (_, _) -> {}, System.err::println)) {
+ * try (Server server = Server.builder().chip(Chip.M3).start()) {
  *   program.environment().put("SOFTVSP_SOCKET", server.socket().toString());
  *   program.start().waitFor();
  * }
  * }
  */
 public final class Server implements AutoCloseable {
-  private final Path socket;
   private final Service service;
   private final Consumer<String> log;
 
@@ -32,36 +33,76 @@ public final class Server implements AutoCloseable {
     void write(Frame picture, Path file) throws IOException;
   }
 
-  private Server(Path socket, Service service, Consumer<String> log) {
-    this.socket = socket;
+  /** Chooses how a server runs, and starts it. Every setting has a default. */
+  public static final class Builder {
+    private @Nullable Path socket;
+    private Chip chip = Chip.H3;
+    private @Nullable Path recordings;
+    private Recorder.@Nullable Pictures pictures;
+    private Consumer<String> log = System.err::println;
+
+    private Builder() {}
+
+    /** Sets where to listen. The default is a new path in a private folder. */
+    public Builder socket(Path socket) {
+      this.socket = socket.toAbsolutePath();
+      return this;
+    }
+
+    /** Sets whose channels to offer. The default is {@link Chip#H3}. */
+    public Builder chip(Chip chip) {
+      this.chip = Objects.requireNonNull(chip);
+      return this;
+    }
+
+    /** Keeps each job in a folder, as a job file with its buffers. */
+    public Builder recordTo(Path folder) {
+      this.recordings = Objects.requireNonNull(folder);
+      this.pictures = null;
+      return this;
+    }
+
+    /** Keeps each job in a folder, and its output as a picture too. */
+    public Builder recordTo(Path folder, PictureWriter pictures) {
+      this.recordings = Objects.requireNonNull(folder);
+      this.pictures = pictures::write;
+      return this;
+    }
+
+    /**
+     * Sets what takes a line for each refusal and warning, from any thread. The default is standard
+     * error.
+     */
+    public Builder log(Consumer<String> log) {
+      this.log = Objects.requireNonNull(log);
+      return this;
+    }
+
+    /**
+     * Starts a server on daemon threads. What a dead server left behind is removed.
+     *
+     * @throws IOException if the socket's path holds a live server or is no socket, or a folder is
+     *     unusable
+     */
+    public Server start() throws IOException {
+      Recorder recorder = recordings == null ? null : new Recorder(recordings, pictures, log);
+      return new Server(Service.start(socket, chip, recorder, log), log);
+    }
+  }
+
+  private Server(Service service, Consumer<String> log) {
     this.service = service;
     this.log = log;
   }
 
-  /**
-   * Starts a server on daemon threads. What a dead server left behind is removed.
-   *
-   * @param device whose channels to offer; {@link Device#FULL} sizes them to this computer
-   * @param recordFolder where to keep each job as a job file with its buffers, or null
-   * @param pictures is called only when jobs are recorded
-   * @param log takes a line for each refusal and warning, from any thread
-   * @throws IOException if the path holds a live server or is no socket, or a folder is unusable
-   */
-  public static Server start(
-      Path socket,
-      Device device,
-      @Nullable Path recordFolder,
-      PictureWriter pictures,
-      Consumer<String> log)
-      throws IOException {
-    Path path = socket.toAbsolutePath();
-    Recorder recorder = recordFolder == null ? null : new Recorder(recordFolder, pictures, log);
-    return new Server(path, Service.start(path, device.chip(), recorder, log), log);
+  /** Returns the default settings. */
+  public static Builder builder() {
+    return new Builder();
   }
 
   /** Returns the socket's absolute path, which clients take from {@code SOFTVSP_SOCKET}. */
   public Path socket() {
-    return socket;
+    return service.socket();
   }
 
   /** Disconnects every client, waits for running jobs, and removes the socket and all memory. */

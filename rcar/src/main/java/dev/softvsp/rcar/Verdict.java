@@ -18,7 +18,7 @@ public final class Verdict {
   }
 
   /** Returns whether the code is 0. */
-  public boolean accepted() {
+  public boolean isAccepted() {
     return refusal == null;
   }
 
@@ -28,7 +28,7 @@ public final class Verdict {
   }
 
   /** Returns the code's C name, such as {@code E_VSP_PARA_IN_WIDTH}. */
-  public String name() {
+  public String codeName() {
     return result().cName();
   }
 
@@ -55,7 +55,7 @@ public final class Verdict {
   /** Returns one line: the code, its name, and for a refusal the member, its value and the rule. */
   @Override
   public String toString() {
-    return code() + " " + name() + (refusal == null ? "" : " " + refusal.getMessage());
+    return code() + " " + codeName() + (refusal == null ? "" : " " + refusal.getMessage());
   }
 
   private Code result() {

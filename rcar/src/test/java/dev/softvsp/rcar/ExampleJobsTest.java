@@ -3,6 +3,7 @@ package dev.softvsp.rcar;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.softvsp.manager.Chip;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -28,7 +29,7 @@ class ExampleJobsTest {
   }
 
   private static JobResult run(String name) throws IOException {
-    JobResult result = Job.parse(Files.readString(FOLDER.resolve(name)), FOLDER).run(Device.H3);
+    JobResult result = VspmJob.parse(Files.readString(FOLDER.resolve(name)), FOLDER).run(Chip.H3);
     assertThat(result.verdict()).hasToString("0 R_VSPM_OK");
     assertThat(result.verdict().warnings()).isEmpty();
     return result;

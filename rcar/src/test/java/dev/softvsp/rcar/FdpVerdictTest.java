@@ -2,6 +2,7 @@ package dev.softvsp.rcar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.softvsp.manager.Chip;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -11,8 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FdpVerdictTest {
   private static final String START = FdpRig.START;
 
-  private static Job job(String... entries) throws IOException {
-    return Job.parse(FdpRig.json(FdpRig.SIZE, entries), Path.of(""));
+  private static VspmJob job(String... entries) throws IOException {
+    return VspmJob.parse(FdpRig.json(FdpRig.SIZE, entries), Path.of(""));
   }
 
   @ParameterizedTest
@@ -50,7 +51,7 @@ class FdpVerdictTest {
       throws IOException {
     String pullDown =
         "seq_par.telecine_mode=2 in_pic.width=32 in_pic.height=16 in_pic.picture_structure=1";
-    Verdict verdict = job("NOGO", START + changes.replace("PULL", pullDown)).check(Device.H3);
+    Verdict verdict = job("NOGO", START + changes.replace("PULL", pullDown)).check(Chip.H3);
     assertThat(verdict.code()).isEqualTo(code);
     assertThat(verdict.member()).isEqualTo("fdp[1].fproc_par." + member);
   }
@@ -58,35 +59,35 @@ class FdpVerdictTest {
   @Test
   void adaptingNeedsBothMasks() throws IOException {
     String json = FdpRig.json(FdpRig.SIZE, START).replace(",\"bottom\"]", "]");
-    assertThat(Job.parse(json, Path.of("")).check(Device.H3).toString())
+    assertThat(VspmJob.parse(json, Path.of("")).check(Chip.H3).toString())
         .startsWith("-360 E_FDP_PARA_STLMSK_ADDR fdp_init.hard_addr[1] is 0; ");
   }
 
   @Test
   void aSequenceGivesAStatusForEachEntry() throws IOException {
-    JobResult result = job(START + "in_pic.picid=5", "NOGO", "in_pic.picid=6").run(Device.H3);
+    JobResult result = job(START + "in_pic.picid=5", "NOGO", "in_pic.picid=6").run(Chip.H3);
     assertThat(result.statuses()).extracting(FdpStatus::picid).containsExactly(5L, 5L, 6L);
   }
 
   @Test
   void aLaterEntryOutsideItsBufferRefusesTheSequence() throws IOException {
-    Job job = job(START, "NEXT.addr=next+7681");
-    assertThat(job.check(Device.H3).warnings()).singleElement().asString().contains("8193 bytes");
-    JobResult result = job.run(Device.H3);
+    VspmJob job = job(START, "NEXT.addr=next+7681");
+    assertThat(job.check(Chip.H3).warnings()).singleElement().asString().contains("8193 bytes");
+    JobResult result = job.run(Chip.H3);
     assertThat(result.verdict().code()).isEqualTo(-10);
     assertThat(result.verdict().member()).isEqualTo("fdp[1].fproc_par.ref_buf.next_buf.addr");
     assertThat(result.statuses()).isEmpty();
-    assertThat(job(START, "NEXT.addr=next+7680").run(Device.H3).statuses()).hasSize(2);
+    assertThat(job(START, "NEXT.addr=next+7680").run(Chip.H3).statuses()).hasSize(2);
   }
 
   @Test
   void tiledInputIsAcceptedButNotRun() throws IOException {
-    Job job =
+    VspmJob job =
         job(
             START
                 + "PREV.addr=0 CUR.stride=128 CUR.stride_c=128 fcp_par.tlen=1"
                 + " fcp_par.stride_div16=8 fcp_par.ba_ref_cur_y=cur fcp_par.ba_ref_cur_c=cur");
-    assertThat(job.check(Device.H3).accepted()).isTrue();
-    assertThat(job.run(Device.H3).verdict().rule()).contains("tiles is not public");
+    assertThat(job.check(Chip.H3).isAccepted()).isTrue();
+    assertThat(job.run(Chip.H3).verdict().rule()).contains("tiles is not public");
   }
 }

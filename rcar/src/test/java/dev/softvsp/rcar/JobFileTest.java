@@ -3,6 +3,7 @@ package dev.softvsp.rcar;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.softvsp.manager.Chip;
 import dev.softvsp.rcar.jobfile.Buffer;
 import dev.softvsp.rcar.jobfile.JobDocument;
 import dev.softvsp.rcar.jobfile.JobReader;
@@ -73,7 +74,7 @@ dst_par=7; vsp.dst_par is 7; vsp_dst_t
             "4 GiB")
         .forEach(
             (text, words) ->
-                assertThatThrownBy(() -> Job.parse(text, folder))
+                assertThatThrownBy(() -> VspmJob.parse(text, folder))
                     .isInstanceOf(JobFormatException.class)
                     .hasMessageContaining(words));
   }
@@ -86,10 +87,10 @@ dst_par=7; vsp.dst_par is 7; vsp_dst_t
       Path path =
           Files.writeString(folder.resolve("a.jsonl"), mark + lines, Charset.forName(encoding));
       try (JobFile file = JobFile.open(path)) {
-        assertThat(file.next().id()).contains("größe");
-        assertThatThrownBy(file::next).hasMessageStartingWith(path + ":3: not valid JSON");
-        assertThat(file.next().check(Device.FULL).code()).isZero();
-        assertThat(file.next()).isNull();
+        assertThat(file.read().id()).contains("größe");
+        assertThatThrownBy(file::read).hasMessageStartingWith(path + ":3: not valid JSON");
+        assertThat(file.read().check(Chip.HOST).code()).isZero();
+        assertThat(file.read()).isNull();
       }
     }
   }
@@ -105,7 +106,7 @@ dst_par=7; vsp.dst_par is 7; vsp_dst_t
     assertThat(job.buffers()).allMatch(it -> it.address() > 0 && it.address() % 16384 == 0);
     assertThat(job.vsp().srcPar().getFirst().addrC0()).isEqualTo(first.address() + 3072);
     assertThat(job.vsp().dstPar().addr()).isGreaterThanOrEqualTo(first.address() + 20000);
-    assertThat(Job.parse(text, folder).check(Device.FULL).warnings())
+    assertThat(VspmJob.parse(text, folder).check(Chip.HOST).warnings())
         .anyMatch(it -> it.contains("needs " + (47 * 256 + 64) + " bytes of \"c\""));
 
     String written = StructWriter.write(job.vsp(), job.buffers());

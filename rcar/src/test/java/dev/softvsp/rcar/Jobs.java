@@ -32,8 +32,8 @@ final class Jobs {
   private Jobs() {}
 
   /** Applies presets and {@code path=value} words, where s0, out and c shorten the paths. */
-  static Job with(String changes) throws JobFormatException {
-    return Job.parse(json(changes), Path.of(""));
+  static VspmJob with(String changes) throws JobFormatException {
+    return VspmJob.parse(json(changes), Path.of(""));
   }
 
   static String json(String changes) {

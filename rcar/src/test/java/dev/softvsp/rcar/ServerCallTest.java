@@ -7,6 +7,7 @@ import static dev.softvsp.rcar.WireHandle.OCCUPY;
 import static dev.softvsp.rcar.WireHandle.VSP;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.softvsp.manager.Chip;
 import dev.softvsp.rcar.server.BlockWriter;
 import dev.softvsp.rcar.struct.FdpStart;
 import dev.softvsp.rcar.struct.Start;
@@ -27,7 +28,7 @@ class ServerCallTest extends ServerRig {
   /** A job keeps its channel while its picture is being recorded. */
   private void startHoldingJobs() throws IOException {
     start(
-        Device.M3,
+        Chip.M3,
         folder.resolve("jobs"),
         (_, _) -> {
           running.release();
@@ -71,8 +72,8 @@ class ServerCallTest extends ServerRig {
     "H3,use_module=VSP_UDS_USE|VSP_BRU_USE,vsp.use_module",
     "H3,rpf_num=2 out.rotation=4,vsp.dst_par.rotation"
   })
-  void refusesWhatNoChannelCanRun(Device device, String changes, String member) throws IOException {
-    start(device, null, (_, _) -> {});
+  void refusesWhatNoChannelCanRun(Chip chip, String changes, String member) throws IOException {
+    start(chip, null, (_, _) -> {});
     assertThat(open().enter(copy(changes))).isEqualTo(-2);
     assertLogged(member);
   }

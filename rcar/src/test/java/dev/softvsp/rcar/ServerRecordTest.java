@@ -2,6 +2,7 @@ package dev.softvsp.rcar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.softvsp.manager.Chip;
 import dev.softvsp.rcar.server.BlockWriter;
 import dev.softvsp.rcar.struct.Start;
 import java.io.IOException;
@@ -18,12 +19,12 @@ class ServerRecordTest extends ServerRig {
 
   private void startRecording() throws IOException {
     jobs = folder.resolve("jobs");
-    start(Device.H3, jobs, (frame, file) -> Files.writeString(file, "" + frame.layout().height()));
+    start(Chip.H3, jobs, (frame, file) -> Files.writeString(file, "" + frame.layout().height()));
   }
 
   private JobResult replay(int number) throws Exception {
     Path file = jobs.resolve("job-%04d.json".formatted(number));
-    return Job.parse(Files.readString(file), jobs).run(Device.H3);
+    return VspmJob.parse(Files.readString(file), jobs).run(Chip.H3);
   }
 
   @Test

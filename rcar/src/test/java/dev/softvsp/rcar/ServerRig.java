@@ -2,6 +2,7 @@ package dev.softvsp.rcar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.softvsp.manager.Chip;
 import dev.softvsp.rcar.jobfile.JobReader;
 import dev.softvsp.rcar.struct.FdpStart;
 import dev.softvsp.rcar.struct.Start;
@@ -26,16 +27,17 @@ abstract class ServerRig {
   Wire.Shared in;
   Wire.Shared out;
 
-  void start(Device device, Path recordFolder, Server.PictureWriter pictures) throws IOException {
+  void start(Chip chip, Path recordFolder, Server.PictureWriter pictures) throws IOException {
     socket = folder.resolve("socket");
-    server = Server.start(socket, device, recordFolder, pictures, log::add);
+    Server.Builder builder = Server.builder().socket(socket).chip(chip).log(log::add);
+    server = (recordFolder == null ? builder : builder.recordTo(recordFolder, pictures)).start();
     memory = Wire.greeted(socket);
     in = memory.allocate(BYTES).noise(1);
     out = memory.allocate(BYTES);
   }
 
   void start() throws IOException {
-    start(Device.H3, null, (_, _) -> {});
+    start(Chip.H3, null, (_, _) -> {});
   }
 
   @AfterEach

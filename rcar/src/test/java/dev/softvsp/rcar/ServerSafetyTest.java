@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class ServerSafetyTest extends ServerRig {
   private Server another(Path path) throws IOException {
-    return Server.start(path, Device.H3, null, (_, _) -> {}, log::add);
+    return Server.builder().socket(path).log(log::add).start();
   }
 
   @Test

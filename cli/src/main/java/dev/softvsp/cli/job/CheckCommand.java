@@ -23,6 +23,6 @@ public final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     return jobs.forEach(
-        terminal, (job, device) -> new JobOptions.Outcome(job.check(device), List.of()));
+        terminal, (job, chip) -> new JobOptions.Outcome(job.check(chip), List.of()));
   }
 }

@@ -2,12 +2,12 @@ package dev.softvsp.cli.job;
 
 import dev.softvsp.cli.terminal.DeviceChoice;
 import dev.softvsp.cli.terminal.Terminal;
-import dev.softvsp.rcar.Device;
+import dev.softvsp.manager.Chip;
 import dev.softvsp.rcar.FdpStatus;
-import dev.softvsp.rcar.Job;
 import dev.softvsp.rcar.JobFile;
 import dev.softvsp.rcar.JobFormatException;
 import dev.softvsp.rcar.Verdict;
+import dev.softvsp.rcar.VspmJob;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 final class JobOptions {
   /** What a command does with one job. */
   interface Action {
-    Outcome apply(Job job, Device device) throws IOException;
+    Outcome apply(VspmJob job, Chip chip) throws IOException;
   }
 
   /** A verdict, and the statuses of an FDP job that ran. */
@@ -36,7 +36,7 @@ final class JobOptions {
       description =
           "The chip whose channels the job must fit. The default, full, is one channel with every"
               + " module.")
-  Device device = Device.FULL;
+  Chip chip = Chip.HOST;
 
   @Option(
       names = {"-q", "--quiet"},
@@ -49,15 +49,15 @@ final class JobOptions {
     boolean failed = false;
     try (JobFile jobs = JobFile.open(file)) {
       for (; ; documents++) {
-        Job job = null;
+        VspmJob job = null;
         try {
-          job = jobs.next();
+          job = jobs.read();
           if (job == null) {
             break;
           }
-          Outcome outcome = action.apply(job, device);
+          Outcome outcome = action.apply(job, chip);
           report(terminal, job, outcome, jobs.isJsonLines() ? "job " + (documents + 1) + ": " : "");
-          failed |= !outcome.verdict().accepted();
+          failed |= !outcome.verdict().isAccepted();
         } catch (IOException e) {
           boolean oneJobsFault = job != null || e instanceof JobFormatException;
           if (!oneJobsFault || !jobs.isJsonLines()) {
@@ -80,7 +80,7 @@ final class JobOptions {
     return failed ? 1 : 0;
   }
 
-  private void report(Terminal terminal, Job job, Outcome outcome, String number) {
+  private void report(Terminal terminal, VspmJob job, Outcome outcome, String number) {
     Verdict verdict = outcome.verdict();
     String status = outcome.statuses().isEmpty() ? "" : " " + outcome.statuses().getLast();
     terminal

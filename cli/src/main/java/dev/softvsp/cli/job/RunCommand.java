@@ -3,9 +3,9 @@ package dev.softvsp.cli.job;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.io.file.ByteOutput;
 import dev.softvsp.io.file.Faults;
-import dev.softvsp.rcar.Device;
-import dev.softvsp.rcar.Job;
+import dev.softvsp.manager.Chip;
 import dev.softvsp.rcar.JobResult;
+import dev.softvsp.rcar.VspmJob;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -32,8 +32,8 @@ public final class RunCommand implements Callable<Integer> {
     return jobs.forEach(terminal, RunCommand::run);
   }
 
-  private static JobOptions.Outcome run(Job job, Device device) throws IOException {
-    JobResult result = job.run(device);
+  private static JobOptions.Outcome run(VspmJob job, Chip chip) throws IOException {
+    JobResult result = job.run(chip);
     save(result);
     return new JobOptions.Outcome(result.verdict(), result.statuses());
   }

@@ -8,16 +8,14 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.FrameWriter;
 import dev.softvsp.io.StreamHeader;
-import dev.softvsp.rcar.Device;
+import dev.softvsp.manager.Chip;
 import dev.softvsp.rcar.Server;
 import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -45,7 +43,7 @@ final class ManagerOptions {
       description =
           "The chip whose channels run the jobs. The default is h3. With full, every channel has"
               + " every module.")
-  @Nullable Device device;
+  @Nullable Chip chip;
 
   @Option(
       names = "--socket",
@@ -69,20 +67,13 @@ final class ManagerOptions {
 
   /** Starts a manager that lasts until the cleanup, and returns its socket. */
   Path start(Terminal terminal, Cleanup cleanup) throws IOException {
-    Path path = socket != null ? socket.toAbsolutePath() : inherited().orElse(null);
-    if (path == null) {
-      Path folder =
-          cleanup.start(() -> Files.createTempDirectory("softvsp-socket-"), Folders::delete);
-      path = folder.resolve("socket").toAbsolutePath();
+    Server.Builder server = Server.builder().log(terminal::error);
+    Optional.ofNullable(socket).or(ManagerOptions::inherited).ifPresent(server::socket);
+    Optional.ofNullable(chip).ifPresent(server::chip);
+    if (record != null) {
+      server.recordTo(record, ManagerOptions::savePicture);
     }
-    return listen(path, terminal, cleanup).socket();
-  }
-
-  private Server listen(Path path, Terminal terminal, Cleanup cleanup) throws IOException {
-    Device chip = Objects.requireNonNullElse(device, Device.H3);
-    return cleanup.start(
-        () -> Server.start(path, chip, record, ManagerOptions::savePicture, terminal::error),
-        Server::close);
+    return cleanup.start(server::start, Server::close).socket();
   }
 
   /** Returns the socket of the manager that the environment names, or else starts one. */
@@ -91,7 +82,7 @@ final class ManagerOptions {
     if (running == null) {
       return start(terminal, cleanup);
     }
-    if (device != null || record != null) {
+    if (chip != null || record != null) {
       throw new UsageException(
           "SOFTVSP_SOCKET names a manager to join; give --device and --record to its 'softvsp"
               + " serve', or unset it");

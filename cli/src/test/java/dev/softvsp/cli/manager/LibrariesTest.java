@@ -2,7 +2,6 @@ package dev.softvsp.cli.manager;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.softvsp.rcar.Device;
 import dev.softvsp.rcar.Server;
 import dev.softvsp.rcar.constant.Code;
 import dev.softvsp.rcar.constant.Constants;
@@ -57,7 +56,7 @@ class LibrariesTest {
       })
   void passes(String name) throws Exception {
     Path socket = folder.resolve(name);
-    try (Server _ = Server.start(socket, Device.H3, null, (_, _) -> {}, _ -> {})) {
+    try (Server _ = Server.builder().socket(socket).log(_ -> {}).start()) {
       Programs.Ended ended = programs.run(client(name, socket));
       assertThat(ended.err()).isEmpty();
       assertThat(ended.status()).isZero();
@@ -79,7 +78,7 @@ class LibrariesTest {
     } finally {
       manager.destroyForcibly().waitFor();
     }
-    Server.start(socket, Device.H3, null, (_, _) -> {}, _ -> {}).close();
+    Server.builder().socket(socket).log(_ -> {}).start().close();
     assertThat(socket).doesNotExist();
     assertThat(programs.leftBy(manager)).noneMatch(path -> path.startsWith("/dev/shm"));
   }

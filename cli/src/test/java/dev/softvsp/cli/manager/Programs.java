@@ -72,7 +72,7 @@ record Programs(Path folder) {
     Path shared = Path.of("/dev/shm");
     try (Stream<Path> temporary = Files.list(folder.resolve("tmp"));
         Stream<Path> memory = Files.isDirectory(shared) ? Files.list(shared) : Stream.empty()) {
-      String own = "softvsp-memory-" + manager.pid() + "-";
+      String own = "softvsp-server-" + manager.pid() + "-";
       return Stream.concat(temporary, memory.filter(path -> path.toString().contains(own)))
           .toList();
     }

@@ -62,6 +62,11 @@ public record Channel(String name, Abilities abilities) {
     return new dev.softvsp.manager.Channel(Engine.VSP, channel.number(), channel.name(), usable);
   }
 
+  /** Returns the channels that a job file must fit. */
+  public static List<Channel> of(Chip chip) {
+    return chip == Chip.HOST ? List.of(FULL) : of(chip.channels());
+  }
+
   /** Returns the VSP channels among these. */
   public static List<Channel> of(List<dev.softvsp.manager.Channel> channels) {
     return channels.stream()

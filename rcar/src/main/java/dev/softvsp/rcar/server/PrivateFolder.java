@@ -16,9 +16,9 @@ import java.nio.file.attribute.UserPrincipal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Holds the files of shared memory, where only their owner can reach them. */
+/** Holds a server's shared memory and default socket, where only their owner can reach them. */
 final class PrivateFolder implements Closeable {
-  private static final Pattern NAME = Pattern.compile("softvsp-memory-(\\d{1,18})-\\d+");
+  private static final Pattern NAME = Pattern.compile("softvsp-server-(\\d{1,18})-\\d+");
   private static final String LOCK = "lock";
 
   private final Path path;
@@ -39,9 +39,17 @@ final class PrivateFolder implements Closeable {
 
   /** Makes a folder, and removes those that this user's dead servers left beside it. */
   static PrivateFolder create(Path parent) throws IOException {
+    try {
+      return createLocked(parent);
+    } catch (IOException e) {
+      throw new IOException(parent + ": cannot keep shared memory there: " + Failures.cause(e), e);
+    }
+  }
+
+  private static PrivateFolder createLocked(Path parent) throws IOException {
     Path path =
         Files.createTempDirectory(
-            parent, "softvsp-memory-" + ProcessHandle.current().pid() + "-", ownerOnly());
+            parent, "softvsp-server-" + ProcessHandle.current().pid() + "-", ownerOnly());
     try {
       sweep(parent, Files.getOwner(path));
       FileChannel lock =
@@ -86,11 +94,15 @@ final class PrivateFolder implements Closeable {
     }
   }
 
-  /** Deletes a folder and the files in it. */
+  /** Deletes a folder and all that is in it. */
   static void delete(Path folder) throws IOException {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
       for (Path file : files) {
-        Files.deleteIfExists(file);
+        if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
+          delete(file);
+        } else {
+          Files.deleteIfExists(file);
+        }
       }
       Files.delete(folder);
     } catch (NoSuchFileException _) {

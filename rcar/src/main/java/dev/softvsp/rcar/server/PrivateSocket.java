@@ -101,6 +101,10 @@ final class PrivateSocket implements Closeable {
         .fileKey();
   }
 
+  Path path() {
+    return path;
+  }
+
   Connection accept() throws IOException {
     return new Connection(channel.accept());
   }

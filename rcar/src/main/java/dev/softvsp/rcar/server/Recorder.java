@@ -1,6 +1,6 @@
 package dev.softvsp.rcar.server;
 
-import dev.softvsp.rcar.Server;
+import dev.softvsp.frame.Frame;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -18,13 +18,18 @@ import org.jspecify.annotations.Nullable;
 public final class Recorder {
   private static final Pattern NAME = Pattern.compile("job-(\\d{1,18})\\..*");
 
+  /** Saves a job's output as a PNG file. */
+  public interface Pictures {
+    void write(Frame picture, Path file) throws IOException;
+  }
+
   private final Path folder;
-  private final Server.PictureWriter pictures;
+  private final @Nullable Pictures pictures;
   private final Consumer<String> log;
   private final AtomicLong last = new AtomicLong();
 
   /** Makes the folder if need be. */
-  public Recorder(Path folder, Server.PictureWriter pictures, Consumer<String> log)
+  public Recorder(Path folder, @Nullable Pictures pictures, Consumer<String> log)
       throws IOException {
     this.folder = folder;
     this.pictures = pictures;

@@ -1,7 +1,6 @@
 package dev.softvsp.rcar.server;
 
 import dev.softvsp.frame.Frame;
-import dev.softvsp.rcar.Server;
 import dev.softvsp.rcar.ctype.CType;
 import dev.softvsp.rcar.ctype.Member;
 import dev.softvsp.rcar.ctype.StructType;
@@ -45,13 +44,13 @@ final class Recording {
 
   private final Path folder;
   private final String name;
-  private final Server.PictureWriter pictures;
+  private final Recorder.@Nullable Pictures pictures;
   private final Consumer<String> log;
   private final Map<Region, String> names = new LinkedHashMap<>();
   private final Set<Region> written = new HashSet<>();
   private final List<Path> unfinished = new ArrayList<>();
 
-  Recording(Path folder, String name, Server.PictureWriter pictures, Consumer<String> log) {
+  Recording(Path folder, String name, Recorder.@Nullable Pictures pictures, Consumer<String> log) {
     this.folder = folder;
     this.name = name;
     this.pictures = pictures;
@@ -91,7 +90,7 @@ final class Recording {
         write(region, "after");
       }
       unfinished.clear();
-      if (output != null) {
+      if (output != null && pictures != null) {
         Path picture = folder.resolve(name + ".png");
         unfinished.add(picture);
         pictures.write(output, picture);

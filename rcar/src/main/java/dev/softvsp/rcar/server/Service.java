@@ -51,19 +51,26 @@ public final class Service implements Closeable {
     acceptor = Thread.ofPlatform().daemon().name("softvsp-server").unstarted(this::acceptAll);
   }
 
-  /** Listens at an absolute path. */
+  /** Listens at an absolute path or, if it is null, beside the shared memory. */
   public static Service start(
-      Path path, Chip chip, @Nullable Recorder recorder, Consumer<String> log) throws IOException {
-    PrivateSocket socket = PrivateSocket.listen(path);
-    Path parent = PrivateFolder.usualParent();
+      @Nullable Path path, Chip chip, @Nullable Recorder recorder, Consumer<String> log)
+      throws IOException {
+    PrivateFolder folder = PrivateFolder.create(PrivateFolder.usualParent());
     try {
-      Service service = new Service(socket, PrivateFolder.create(parent), chip, recorder, log);
+      PrivateSocket socket =
+          PrivateSocket.listen(path == null ? folder.path().resolve("socket") : path);
+      Service service = new Service(socket, folder, chip, recorder, log);
       service.acceptor.start();
       return service;
-    } catch (IOException e) {
-      socket.close();
-      throw new IOException(parent + ": cannot keep shared memory there: " + Failures.cause(e), e);
+    } catch (IOException | RuntimeException e) {
+      try (folder) {
+        throw e;
+      }
     }
+  }
+
+  public Path socket() {
+    return socket.path();
   }
 
   private void acceptAll() {

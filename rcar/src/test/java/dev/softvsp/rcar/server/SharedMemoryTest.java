@@ -49,7 +49,7 @@ class SharedMemoryTest {
 
   @Test
   void removesOnlyTheFoldersOfDeadServers() throws IOException {
-    Path dead = Files.createDirectory(folder.resolve("softvsp-memory-999999999-1"));
+    Path dead = Files.createDirectory(folder.resolve("softvsp-server-999999999-1"));
     Files.createFile(dead.resolve("lock"));
     try (PrivateFolder first = PrivateFolder.create(folder);
         PrivateFolder _ = PrivateFolder.create(folder)) {

@@ -1,5 +1,7 @@
 package dev.softvsp.rcar;
 
+import dev.softvsp.manager.Chip;
+import dev.softvsp.rcar.check.Channel;
 import dev.softvsp.rcar.check.Findings;
 import dev.softvsp.rcar.check.VspCheck;
 import dev.softvsp.rcar.fdp.FdpJobs;
@@ -18,13 +20,13 @@ import java.util.Optional;
  * immutable.
  *
  * {@snippet :
- * Verdict verdict = Job.parse(json, Path.of(".")).check(Device.H3);
+ * Verdict verdict = VspmJob.parse(json, Path.of(".")).check(Chip.H3);
  * }
  */
-public final class Job {
+public final class VspmJob {
   private final JobDocument document;
 
-  private Job(JobDocument document) {
+  private VspmJob(JobDocument document) {
     this.document = document;
   }
 
@@ -33,9 +35,9 @@ public final class Job {
    *
    * @throws JobFormatException if it is not a job
    */
-  public static Job parse(String json, Path folder) throws JobFormatException {
+  public static VspmJob parse(String json, Path folder) throws JobFormatException {
     try {
-      return new Job(JobReader.read(json, folder));
+      return new VspmJob(JobReader.read(json, folder));
     } catch (Malformed e) {
       throw new JobFormatException(String.valueOf(e.getMessage()));
     }
@@ -46,9 +48,12 @@ public final class Job {
     return Optional.ofNullable(document.id());
   }
 
-  /** Returns what Renesas's kernel driver would say on this device. No buffer is read. */
-  public Verdict check(Device device) {
-    return new Verdict(findings(device));
+  /**
+   * Returns what Renesas's kernel driver would say on this chip. {@link Chip#HOST} has every module
+   * on one channel, as no real chip does. No buffer is read.
+   */
+  public Verdict check(Chip chip) {
+    return new Verdict(findings(chip));
   }
 
   /**
@@ -58,15 +63,15 @@ public final class Job {
    * @throws IOException if a buffer's file cannot be read or is longer than its {@code size}, or if
    *     the buffers have more than 1 GiB each or 2 GiB together
    */
-  public JobResult run(Device device) throws IOException {
-    return JobResult.of(document, findings(device));
+  public JobResult run(Chip chip) throws IOException {
+    return JobResult.of(document, findings(chip));
   }
 
-  private Findings findings(Device device) {
+  private Findings findings(Chip chip) {
     FdpJob fdp = document.fdp();
     return fdp != null
         ? FdpJobs.check(fdp, document.buffers())
         : VspCheck.check(
-            Objects.requireNonNull(document.vsp()), device.channels(), document.buffers());
+            Objects.requireNonNull(document.vsp()), Channel.of(chip), document.buffers());
   }
 }
