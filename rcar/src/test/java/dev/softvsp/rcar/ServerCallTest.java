@@ -67,8 +67,8 @@ class ServerCallTest extends ServerRig {
   @ParameterizedTest
   @CsvSource({
     "H3,rpf_num=6,vsp.rpf_num",
-    "FULL,rpf_num=6,vsp.rpf_num",
-    "FULL,use_module=0x100000,vsp.use_module",
+    "HOST,rpf_num=6,vsp.rpf_num",
+    "HOST,use_module=0x100000,vsp.use_module",
     "H3,use_module=VSP_UDS_USE|VSP_BRU_USE,vsp.use_module",
     "H3,rpf_num=2 out.rotation=4,vsp.dst_par.rotation"
   })
