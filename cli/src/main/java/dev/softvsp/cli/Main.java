@@ -72,6 +72,7 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       return failures.outOfMemory();
     } finally {
+      terminal.releaseNotes();
       terminal.out().flush();
     }
   }

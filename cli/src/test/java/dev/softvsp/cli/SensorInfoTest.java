@@ -3,7 +3,7 @@ package dev.softvsp.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.softvsp.Pipeline;
-import dev.softvsp.cli.input.PiStrides;
+import dev.softvsp.cli.sensor.PiStrides;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Mosaic;

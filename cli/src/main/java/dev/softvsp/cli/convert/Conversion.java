@@ -1,7 +1,9 @@
 package dev.softvsp.cli.convert;
 
-import dev.softvsp.cli.engine.Source;
-import dev.softvsp.cli.engine.WarmUp;
+import dev.softvsp.cli.output.Target;
+import dev.softvsp.cli.output.WriteBehind;
+import dev.softvsp.cli.pipeline.Source;
+import dev.softvsp.cli.pipeline.WarmUp;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;

@@ -1,9 +1,10 @@
 package dev.softvsp.cli.convert;
 
-import dev.softvsp.cli.engine.ColorOptions;
-import dev.softvsp.cli.engine.EngineOptions;
 import dev.softvsp.cli.input.Input;
 import dev.softvsp.cli.input.InputOptions;
+import dev.softvsp.cli.output.OutputOptions;
+import dev.softvsp.cli.output.Target;
+import dev.softvsp.cli.pipeline.PipelineOptions;
 import dev.softvsp.cli.terminal.Progress;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.Frame;
@@ -11,7 +12,6 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Runs every frame of a file through the operations that the flags choose. */
@@ -55,13 +55,7 @@ public final class ConvertCommand implements Callable<Integer> {
   @Mixin EffectOptions effectOptions = new EffectOptions();
   @Mixin TurnOptions turns = new TurnOptions();
   @Mixin OutputOptions output = new OutputOptions();
-  @Mixin ColorOptions color = new ColorOptions();
-  @Mixin EngineOptions engine = new EngineOptions();
-
-  @Option(
-      names = {"-q", "--quiet"},
-      description = "Print no notes and no progress.")
-  boolean quiet;
+  @Mixin PipelineOptions pipeline = new PipelineOptions();
 
   private final Terminal terminal;
 
@@ -72,16 +66,14 @@ public final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (quiet) {
-      terminal.beQuiet();
-    }
+    pipeline.begin(terminal);
     fields.requireConsistent();
     Target target = output.target(out, terminal);
-    Effects effects = effectOptions.load(engine.convention(), terminal);
+    Effects effects = effectOptions.load(pipeline.convention(), terminal);
     try (Input input = inputOptions.open(in, terminal)) {
       Frame first = input.first();
       Planner planner =
-          new Planner(input, fields, geometry, effects, turns, color, engine, target, terminal);
+          new Planner(input, fields, geometry, effects, turns, pipeline, target, terminal);
       try (Conversion conversion = new Conversion(planner, target, input.header(), terminal)) {
         feed(first, input, conversion);
         conversion.commit();

@@ -1,6 +1,6 @@
 package dev.softvsp.cli.convert;
 
-import dev.softvsp.cli.terminal.Numbers;
+import dev.softvsp.cli.flags.Numbers;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.io.TableFile;
 import dev.softvsp.ops.Convention;

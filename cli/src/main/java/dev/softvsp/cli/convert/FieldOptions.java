@@ -3,7 +3,7 @@ package dev.softvsp.cli.convert;
 import dev.softvsp.Deinterlacer;
 import dev.softvsp.Pipeline;
 import dev.softvsp.PipelineBuilder;
-import dev.softvsp.cli.terminal.Choice;
+import dev.softvsp.cli.flags.Choice;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.frame.FrameLayout;

@@ -2,11 +2,11 @@ package dev.softvsp.cli.convert;
 
 import dev.softvsp.PipelineBuilder;
 import dev.softvsp.RawBuilder;
-import dev.softvsp.cli.terminal.Area;
-import dev.softvsp.cli.terminal.Choice;
-import dev.softvsp.cli.terminal.Numbers;
-import dev.softvsp.cli.terminal.PlainFlags;
-import dev.softvsp.cli.terminal.Size;
+import dev.softvsp.cli.flags.Area;
+import dev.softvsp.cli.flags.Choice;
+import dev.softvsp.cli.flags.Numbers;
+import dev.softvsp.cli.flags.PlainFlags;
+import dev.softvsp.cli.flags.Size;
 import dev.softvsp.ops.ScaleFilter;
 import dev.softvsp.ops.SuperResolution;
 import java.util.List;

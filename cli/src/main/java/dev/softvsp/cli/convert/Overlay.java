@@ -2,8 +2,8 @@ package dev.softvsp.cli.convert;
 
 import dev.softvsp.Pipeline;
 import dev.softvsp.PipelineBuilder;
-import dev.softvsp.cli.engine.Source;
-import dev.softvsp.cli.terminal.Numbers;
+import dev.softvsp.cli.flags.Numbers;
+import dev.softvsp.cli.pipeline.Source;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;

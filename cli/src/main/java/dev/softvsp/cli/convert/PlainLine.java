@@ -1,7 +1,7 @@
 package dev.softvsp.cli.convert;
 
+import dev.softvsp.cli.flags.PlainFlags;
 import dev.softvsp.cli.input.Input;
-import dev.softvsp.cli.terminal.PlainFlags;
 import dev.softvsp.cli.terminal.Terminal;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -48,18 +48,14 @@ public final class PlainLine {
   }
 
   private static boolean take(ConvertCommand command, String flag, Supplier<String> value) {
-    if (flag.equals("-q") || flag.equals("--quiet")) {
-      command.quiet = true;
-      return true;
-    }
+
     for (PlainFlags flags :
         List.of(
             command.inputOptions,
             command.geometry,
             command.turns,
             command.output,
-            command.color,
-            command.engine)) {
+            command.pipeline)) {
       if (flags.take(flag, value)) {
         return true;
       }

@@ -1,7 +1,7 @@
 package dev.softvsp.cli.convert;
 
-import dev.softvsp.cli.engine.Source;
 import dev.softvsp.cli.input.Input;
+import dev.softvsp.cli.pipeline.Source;
 import dev.softvsp.io.StreamHeader;
 import dev.softvsp.ops.Development;
 import java.util.Optional;

@@ -2,10 +2,10 @@ package dev.softvsp.cli.convert;
 
 import dev.softvsp.Pipeline;
 import dev.softvsp.PipelineBuilder;
-import dev.softvsp.cli.engine.ColorOptions;
-import dev.softvsp.cli.engine.EngineOptions;
-import dev.softvsp.cli.engine.Source;
 import dev.softvsp.cli.input.Input;
+import dev.softvsp.cli.output.Target;
+import dev.softvsp.cli.pipeline.PipelineOptions;
+import dev.softvsp.cli.pipeline.Source;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.ColorSpace;
@@ -22,8 +22,7 @@ record Planner(
     GeometryOptions geometry,
     Effects effects,
     TurnOptions turns,
-    ColorOptions color,
-    EngineOptions engine,
+    PipelineOptions engine,
     Target target,
     Terminal terminal) {
 
@@ -58,7 +57,7 @@ record Planner(
 
   private Plan build(StreamHeader stated, PixelFormat format) {
     StreamHeader header = fields.relabel(stated);
-    Source source = Source.of(input, header, color, engine.convention());
+    Source source = Source.of(input, header, engine);
     Processor processor = processor(header, source, format);
     noteAssumptions(source.isVideo(), source.layout(), processor.output());
 
@@ -97,7 +96,7 @@ record Planner(
     FrameLayout result = turned.outputLayout(format);
     if (!source.isVideo()) {
       ColorSpace usual = FrameLayout.of(format, result.width(), result.height()).colorSpace();
-      result = color.apply(result.withColorSpace(usual), engine.convention());
+      result = engine.colored(result.withColorSpace(usual));
     }
     return target
         .dithered(turned, format, terminal)
@@ -110,16 +109,18 @@ record Planner(
     if (video) {
       boolean meetsRgb = !isYcbcr(result) || effects.involveRgb();
       boolean usesRange = meetsRgb || target.demandsFullRange();
-      color.noteAssumptions(
-          "taking the input as",
-          source.colorSpace(),
-          colored && meetsRgb,
-          usesRange && !input.statesRange(),
-          terminal);
+      engine
+          .color()
+          .noteAssumptions(
+              "taking the input as",
+              source.colorSpace(),
+              colored && meetsRgb,
+              usesRange && !input.statesRange(),
+              terminal);
     } else if (isYcbcr(result)) {
       boolean unchangedGrey = !colored && result.colorSpace().isFullRange();
       boolean usesRange = !target.demandsFullRange() && !unchangedGrey;
-      color.noteAssumptions("writing", result.colorSpace(), colored, usesRange, terminal);
+      engine.color().noteAssumptions("writing", result.colorSpace(), colored, usesRange, terminal);
     }
   }
 

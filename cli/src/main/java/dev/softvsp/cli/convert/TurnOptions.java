@@ -1,8 +1,8 @@
 package dev.softvsp.cli.convert;
 
 import dev.softvsp.PipelineBuilder;
-import dev.softvsp.cli.terminal.Choice;
-import dev.softvsp.cli.terminal.PlainFlags;
+import dev.softvsp.cli.flags.Choice;
+import dev.softvsp.cli.flags.PlainFlags;
 import dev.softvsp.io.Ratio;
 import dev.softvsp.ops.Rotation;
 import java.util.List;

@@ -1,10 +1,9 @@
 package dev.softvsp.cli.histogram;
 
-import dev.softvsp.cli.engine.ColorOptions;
-import dev.softvsp.cli.engine.EngineOptions;
 import dev.softvsp.cli.input.Input;
 import dev.softvsp.cli.input.InputOptions;
 import dev.softvsp.cli.names.InputFormat;
+import dev.softvsp.cli.pipeline.PipelineOptions;
 import dev.softvsp.cli.terminal.Progress;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
@@ -16,7 +15,6 @@ import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Computes each frame's histograms, or opens saved ones, and writes or shows them. */
@@ -44,13 +42,7 @@ public final class HistogramCommand implements Callable<Integer> {
   @Mixin InputOptions inputOptions = new InputOptions();
   @Mixin ProbeOptions probes = new ProbeOptions();
   @Mixin SinkOptions output = new SinkOptions();
-  @Mixin ColorOptions color = new ColorOptions();
-  @Mixin EngineOptions engine = new EngineOptions();
-
-  @Option(
-      names = {"-q", "--quiet"},
-      description = "Print no notes and no progress.")
-  boolean quiet;
+  @Mixin PipelineOptions pipeline = new PipelineOptions();
 
   private final Terminal terminal;
 
@@ -61,9 +53,7 @@ public final class HistogramCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (quiet) {
-      terminal.beQuiet();
-    }
+    pipeline.begin(terminal);
     Units units = output.units(terminal);
     Optional<InputFormat.Histograms> saved = inputOptions.savedHistograms();
     if (saved.isPresent()) {
@@ -73,7 +63,7 @@ public final class HistogramCommand implements Callable<Integer> {
       }
     } else {
       try (Input input = inputOptions.open(in, terminal)) {
-        deliver(new MeasuredFrames(new Measuring(input, probes, color, engine, units, terminal)));
+        deliver(new MeasuredFrames(new Measuring(input, probes, pipeline, units, terminal)));
       }
     }
     return 0;

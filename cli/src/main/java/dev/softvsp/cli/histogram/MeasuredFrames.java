@@ -1,8 +1,8 @@
 package dev.softvsp.cli.histogram;
 
-import dev.softvsp.cli.engine.Source;
-import dev.softvsp.cli.engine.WarmUp;
 import dev.softvsp.cli.input.Input;
+import dev.softvsp.cli.pipeline.Source;
+import dev.softvsp.cli.pipeline.WarmUp;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
 import java.io.IOException;

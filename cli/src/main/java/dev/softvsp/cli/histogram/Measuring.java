@@ -3,11 +3,10 @@ package dev.softvsp.cli.histogram;
 import dev.softvsp.Measurements;
 import dev.softvsp.Meter;
 import dev.softvsp.PipelineBuilder;
-import dev.softvsp.cli.engine.ColorOptions;
-import dev.softvsp.cli.engine.EngineOptions;
-import dev.softvsp.cli.engine.Source;
+import dev.softvsp.cli.flags.Area;
 import dev.softvsp.cli.input.Input;
-import dev.softvsp.cli.terminal.Area;
+import dev.softvsp.cli.pipeline.PipelineOptions;
+import dev.softvsp.cli.pipeline.Source;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.ColorSpace;
@@ -28,12 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Plans the measuring of an input's frames. */
 record Measuring(
-    Input input,
-    ProbeOptions options,
-    ColorOptions color,
-    EngineOptions engine,
-    Units units,
-    Terminal terminal) {
+    Input input, ProbeOptions options, PipelineOptions engine, Units units, Terminal terminal) {
 
   /** A meter for the frames under a header, and the probes that it has of the two. */
   record Plan(
@@ -65,7 +59,7 @@ record Measuring(
   }
 
   private Source source() {
-    return Source.of(input, input.header(), color, engine.convention());
+    return Source.of(input, input.header(), engine);
   }
 
   private HueAreas hueAreas() {
@@ -118,19 +112,21 @@ record Measuring(
       return picture.convert(family);
     }
     FrameLayout usual = FrameLayout.of(PixelFormat.I444, picture.width(), picture.height());
-    ColorSpace space = color.apply(usual, engine.convention()).colorSpace();
-    color.noteAssumptions("counting the luma of", space, true, true, terminal);
+    ColorSpace space = engine.colored(usual).colorSpace();
+    engine.color().noteAssumptions("counting the luma of", space, true, true, terminal);
     return picture.convert(ColorFamily.RGB).assume(space).convert(family);
   }
 
   private void noteConversionToRgb(Source source) {
     if (source.isVideo()) {
-      color.noteAssumptions(
-          "converting the input to RGB as",
-          source.layout().colorSpace(),
-          source.layout().format() != PixelFormat.GREY,
-          !input.statesRange(),
-          terminal);
+      engine
+          .color()
+          .noteAssumptions(
+              "converting the input to RGB as",
+              source.layout().colorSpace(),
+              source.layout().format() != PixelFormat.GREY,
+              !input.statesRange(),
+              terminal);
     }
   }
 

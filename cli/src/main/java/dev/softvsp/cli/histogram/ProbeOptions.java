@@ -1,8 +1,8 @@
 package dev.softvsp.cli.histogram;
 
-import dev.softvsp.cli.terminal.Area;
-import dev.softvsp.cli.terminal.Choice;
-import dev.softvsp.cli.terminal.Numbers;
+import dev.softvsp.cli.flags.Area;
+import dev.softvsp.cli.flags.Choice;
+import dev.softvsp.cli.flags.Numbers;
 import dev.softvsp.histogram.HistogramMode;
 import dev.softvsp.histogram.HueAreas;
 import dev.softvsp.histogram.Sampling;

@@ -1,7 +1,7 @@
 package dev.softvsp.cli.histogram;
 
+import dev.softvsp.cli.flags.Choice;
 import dev.softvsp.cli.input.Input;
-import dev.softvsp.cli.terminal.Choice;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.histogram.HistogramLayout;

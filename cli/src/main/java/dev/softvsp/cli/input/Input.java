@@ -1,5 +1,6 @@
 package dev.softvsp.cli.input;
 
+import dev.softvsp.cli.sensor.Sensor;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;

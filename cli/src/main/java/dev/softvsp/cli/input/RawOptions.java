@@ -1,10 +1,10 @@
 package dev.softvsp.cli.input;
 
+import dev.softvsp.cli.flags.Numbers;
+import dev.softvsp.cli.flags.PlainFlags;
+import dev.softvsp.cli.flags.Size;
 import dev.softvsp.cli.names.FormatName;
 import dev.softvsp.cli.names.InputFormat;
-import dev.softvsp.cli.terminal.Numbers;
-import dev.softvsp.cli.terminal.PlainFlags;
-import dev.softvsp.cli.terminal.Size;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.frame.ColorFamily;

@@ -1,5 +1,6 @@
 package dev.softvsp.cli.input;
 
+import dev.softvsp.cli.sensor.PiStrides;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.io.file.NumberedName;

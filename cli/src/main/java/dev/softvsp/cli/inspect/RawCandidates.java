@@ -1,6 +1,6 @@
 package dev.softvsp.cli.inspect;
 
-import dev.softvsp.cli.terminal.Size;
+import dev.softvsp.cli.flags.Size;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import java.util.ArrayList;

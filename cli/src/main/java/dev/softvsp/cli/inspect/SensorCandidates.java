@@ -1,8 +1,8 @@
 package dev.softvsp.cli.inspect;
 
 import dev.softvsp.Pipeline;
-import dev.softvsp.cli.input.PiStrides;
-import dev.softvsp.cli.terminal.Size;
+import dev.softvsp.cli.flags.Size;
+import dev.softvsp.cli.sensor.PiStrides;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Mosaic;

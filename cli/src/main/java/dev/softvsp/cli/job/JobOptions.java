@@ -1,6 +1,6 @@
 package dev.softvsp.cli.job;
 
-import dev.softvsp.cli.terminal.DeviceChoice;
+import dev.softvsp.cli.flags.DeviceChoice;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.manager.Chip;
 import dev.softvsp.rcar.FdpStatus;

@@ -1,7 +1,7 @@
 package dev.softvsp.cli.manager;
 
 import dev.softvsp.Pipeline;
-import dev.softvsp.cli.terminal.DeviceChoice;
+import dev.softvsp.cli.flags.DeviceChoice;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.frame.Frame;

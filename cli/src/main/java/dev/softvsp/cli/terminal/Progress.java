@@ -30,7 +30,9 @@ public final class Progress implements AutoCloseable {
 
   /** Counts a frame. */
   public void step() {
-    frames++;
+    if (++frames == 1) {
+      terminal.releaseNotes();
+    }
     if (bar != null) {
       bar.step();
     } else if (wanted && frames > 1 && System.nanoTime() - start > DELAY_NANOS) {

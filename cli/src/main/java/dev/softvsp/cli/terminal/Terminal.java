@@ -12,7 +12,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
@@ -25,6 +27,8 @@ public final class Terminal {
   private final Charset charset;
   private final boolean system;
   private final Set<String> noted = new HashSet<>();
+  private final List<String> held = new ArrayList<>();
+  private boolean holding;
   private boolean quiet;
 
   private Terminal(
@@ -73,15 +77,33 @@ public final class Terminal {
     quiet = true;
   }
 
-  /** Reports why the command failed. */
+  /** Keeps notes back until {@link #releaseNotes}. */
+  public void holdNotes() {
+    holding = true;
+  }
+
+  /** Prints the notes that were kept back, and later ones as they come. */
+  public void releaseNotes() {
+    holding = false;
+    for (String message : held) {
+      err.println("softvsp: note: " + printable(message));
+    }
+    held.clear();
+  }
+
+  /** Reports why the command failed, without the notes that were kept back. */
   public void error(String message) {
+    held.clear();
     err.println("softvsp: " + printable(message));
   }
 
   /** Tells of an assumption or a loss, once however often it recurs. */
   public void note(String message) {
     if (!quiet && noted.add(message)) {
-      err.println("softvsp: note: " + printable(message));
+      held.add(message);
+      if (!holding) {
+        releaseNotes();
+      }
     }
   }
 

@@ -1,2 +1,2 @@
-/** Talking to the user: streams, messages, progress, and the syntax of values. */
+/** Talking to the user: streams, messages and progress. */
 package dev.softvsp.cli.terminal;

@@ -1,4 +1,4 @@
-package dev.softvsp.cli.engine;
+package dev.softvsp.cli.pipeline;
 
 import dev.softvsp.Pipeline;
 import dev.softvsp.PipelineBuilder;
@@ -9,7 +9,6 @@ import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.StreamHeader;
-import dev.softvsp.ops.Convention;
 import dev.softvsp.ops.Development;
 import java.util.Optional;
 
@@ -20,8 +19,7 @@ import java.util.Optional;
  */
 public record Source(FrameLayout layout, boolean isVideo, PipelineBuilder upright) {
   /** Starts a pipeline for frames like an input's latest, developing them if they are raw. */
-  public static Source of(
-      Input input, StreamHeader header, ColorOptions color, Convention convention) {
+  public static Source of(Input input, StreamHeader header, PipelineOptions options) {
     if (input.isSensor()) {
       RawBuilder samples = input.sensor().samples();
       PipelineBuilder picture = samples.develop(input.sensor().development());
@@ -31,8 +29,8 @@ public record Source(FrameLayout layout, boolean isVideo, PipelineBuilder uprigh
     // A picture file's grey is on the RGB side: its meaning is fixed, and the flags leave it alone.
     boolean video =
         header.layout().format().family() == ColorFamily.YCBCR && !input.container().isImage();
-    FrameLayout layout = video ? color.apply(header.layout(), convention) : header.layout();
-    return new Source(layout, video, upright(Pipeline.from(layout, convention), header));
+    FrameLayout layout = video ? options.colored(header.layout()) : header.layout();
+    return new Source(layout, video, upright(Pipeline.from(layout, options.convention()), header));
   }
 
   /** Turns a picture as its file says that it is shown. */

@@ -1,4 +1,4 @@
-package dev.softvsp.cli.terminal;
+package dev.softvsp.cli.flags;
 
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;

@@ -1,4 +1,4 @@
-package dev.softvsp.cli.convert;
+package dev.softvsp.cli.output;
 
 import dev.softvsp.frame.Frame;
 import dev.softvsp.io.FrameWriter;
@@ -11,19 +11,19 @@ import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one frame on another thread while the caller reads and makes the next. */
-final class WriteBehind implements AutoCloseable {
+public final class WriteBehind implements AutoCloseable {
   private final FrameWriter writer;
   private final ExecutorService thread =
       Executors.newSingleThreadExecutor(
           Thread.ofPlatform().daemon().name("softvsp-write").factory());
   private @Nullable Future<?> pending;
 
-  WriteBehind(FrameWriter writer) {
+  public WriteBehind(FrameWriter writer) {
     this.writer = writer;
   }
 
   /** Starts on a frame once the last is written. Its memory is in use until the next call. */
-  void write(Frame frame) throws IOException {
+  public void write(Frame frame) throws IOException {
     await();
     pending =
         thread.submit(
@@ -34,7 +34,7 @@ final class WriteBehind implements AutoCloseable {
   }
 
   /** Waits until the writer is free, and throws what the last write threw. */
-  void await() throws IOException {
+  public void await() throws IOException {
     Future<?> last = pending;
     pending = null;
     try {

@@ -1,4 +1,4 @@
-package dev.softvsp.cli.input;
+package dev.softvsp.cli.sensor;
 
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.io.MetadataReader;

@@ -1,4 +1,4 @@
-package dev.softvsp.cli.engine;
+package dev.softvsp.cli.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,8 +1,8 @@
-package dev.softvsp.cli.engine;
+package dev.softvsp.cli.pipeline;
 
+import dev.softvsp.cli.flags.Choice;
+import dev.softvsp.cli.flags.PlainFlags;
 import dev.softvsp.cli.names.ColorNames;
-import dev.softvsp.cli.terminal.Choice;
-import dev.softvsp.cli.terminal.PlainFlags;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.ColorSpace;
 import dev.softvsp.frame.FrameLayout;
@@ -51,7 +51,7 @@ public final class ColorOptions implements PlainFlags {
   }
 
   /** Returns a layout with whatever the flags say in place of what it assumed. */
-  public FrameLayout apply(FrameLayout layout, Convention convention) {
+  FrameLayout apply(FrameLayout layout, Convention convention) {
     boolean hardware = convention == Convention.HARDWARE;
     if (hardware && matrix == ColorSpace.BT709_LIMITED && range == Range.FULL) {
       return layout.withColorSpace(ColorSpace.BT709_STUDIO_RGB);

@@ -1,4 +1,4 @@
-package dev.softvsp.cli.input;
+package dev.softvsp.cli.sensor;
 
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.RawCoding;

@@ -1,19 +1,22 @@
-package dev.softvsp.cli.engine;
+package dev.softvsp.cli.pipeline;
 
+import dev.softvsp.cli.flags.Numbers;
+import dev.softvsp.cli.flags.PlainFlags;
 import dev.softvsp.cli.input.Input;
-import dev.softvsp.cli.terminal.Numbers;
-import dev.softvsp.cli.terminal.PlainFlags;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.ops.Convention;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that apply to the whole pipeline. */
-public final class EngineOptions implements PlainFlags {
+public final class PipelineOptions implements PlainFlags {
   /** A lone frame so small is done by unoptimised code, in which threads fight over counters. */
   private static final int BRIEF_PIXELS = 3_000_000;
+
+  @Mixin ColorOptions color = new ColorOptions();
 
   @Option(
       names = "--hardware",
@@ -30,16 +33,39 @@ public final class EngineOptions implements PlainFlags {
   @Option(names = "--explain", description = "Print the plan and its kernels on stderr.")
   boolean explain;
 
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Print no notes and no progress.")
+  boolean quiet;
+
   @Override
   public boolean take(String flag, Supplier<String> value) {
     switch (flag) {
       case "--hardware" -> hardware = true;
       case "--threads" -> threads = new Numbers.Positive().convert(value.get());
+      case "-q", "--quiet" -> quiet = true;
       default -> {
-        return false;
+        return color.take(flag, value);
       }
     }
     return true;
+  }
+
+  /** Starts a run. Its notes wait for the first frame, so that a refusal stands alone. */
+  public void begin(Terminal terminal) {
+    terminal.holdNotes();
+    if (quiet) {
+      terminal.beQuiet();
+    }
+  }
+
+  public ColorOptions color() {
+    return color;
+  }
+
+  /** Returns a layout with whatever the colour flags say in place of what it assumed. */
+  public FrameLayout colored(FrameLayout layout) {
+    return color.apply(layout, convention());
   }
 
   /** Returns the threads for each of an input's frames. */

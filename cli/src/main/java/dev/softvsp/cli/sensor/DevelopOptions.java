@@ -1,6 +1,6 @@
-package dev.softvsp.cli.input;
+package dev.softvsp.cli.sensor;
 
-import dev.softvsp.cli.terminal.Numbers;
+import dev.softvsp.cli.flags.Numbers;
 import dev.softvsp.cli.terminal.UsageException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** The flags that say what a sensor's samples mean. */
-final class DevelopOptions {
+public final class DevelopOptions {
   private static final int MAX_GAIN = 1024;
 
   @Option(
@@ -71,7 +71,7 @@ final class DevelopOptions {
   }
 
   /** Refuses the flags for an input that is already a picture. */
-  void requireNone(String name) {
+  public void requireNone(String name) {
     List<String> flags = colorFlags();
     if (exposure != null) {
       flags.add("--exposure");

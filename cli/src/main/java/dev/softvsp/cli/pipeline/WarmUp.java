@@ -1,4 +1,4 @@
-package dev.softvsp.cli.engine;
+package dev.softvsp.cli.pipeline;
 
 import dev.softvsp.frame.FrameLayout;
 import java.time.Duration;

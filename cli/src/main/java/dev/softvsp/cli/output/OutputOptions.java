@@ -1,8 +1,8 @@
-package dev.softvsp.cli.convert;
+package dev.softvsp.cli.output;
 
+import dev.softvsp.cli.flags.PlainFlags;
 import dev.softvsp.cli.input.Input;
 import dev.softvsp.cli.names.FormatName;
-import dev.softvsp.cli.terminal.PlainFlags;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.frame.PixelFormat;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** The flags that say what to write. */
-final class OutputOptions implements PlainFlags {
+public final class OutputOptions implements PlainFlags {
   /** Extensions that promise something other than raw frames. */
   private static final List<String> FOREIGN =
       List.of("avi", "avif", "bmp", "gif", "heic", "mkv", "mov", "mp4", "pbm", "webm", "webp");
@@ -67,7 +67,7 @@ final class OutputOptions implements PlainFlags {
   }
 
   /** Checks the flags against each other, before any input is read. */
-  Target target(String name, Terminal terminal) {
+  public Target target(String name, Terminal terminal) {
     boolean piped = name.equals(Input.PIPE);
     if (piped && terminal.outIsScreen()) {
       throw new UsageException("standard output is a terminal; pipe it on, or name a file");

@@ -1,4 +1,4 @@
-package dev.softvsp.cli.terminal;
+package dev.softvsp.cli.flags;
 
 import dev.softvsp.frame.FrameLayout;
 import java.util.Locale;

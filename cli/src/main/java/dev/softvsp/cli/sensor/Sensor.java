@@ -1,4 +1,4 @@
-package dev.softvsp.cli.input;
+package dev.softvsp.cli.sensor;
 
 import dev.softvsp.Pipeline;
 import dev.softvsp.RawBuilder;
@@ -32,14 +32,14 @@ public final class Sensor implements Closeable {
   private @Nullable Frame frame;
   private @Nullable Development measured;
 
-  Sensor(DevelopOptions options, Terminal terminal) throws IOException {
+  public Sensor(DevelopOptions options, Terminal terminal) throws IOException {
     this.options = options;
     this.terminal = terminal;
     side = options.metadata == null ? null : new SideFile(options.metadata, terminal);
   }
 
   /** Moves on to a frame, which has this number in the file. */
-  void advance(Frame next, long number) throws IOException {
+  public void advance(Frame next, long number) throws IOException {
     frame = next;
     if (side != null) {
       recorded = side.recordOf(number);
@@ -47,7 +47,7 @@ public final class Sensor implements Closeable {
   }
 
   /** Takes note that the file has ended after so many frames. */
-  void finish(long frames) throws IOException {
+  public void finish(long frames) throws IOException {
     if (side != null) {
       side.finish(frames);
     }
@@ -95,7 +95,7 @@ public final class Sensor implements Closeable {
   }
 
   /** Returns the rate that the latest record's duration gives. */
-  Optional<Ratio> frameRate() {
+  public Optional<Ratio> frameRate() {
     return recorded
         .frameDuration()
         .map(duration -> TimeUnit.MICROSECONDS.convert(duration))

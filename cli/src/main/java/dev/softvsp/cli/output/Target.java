@@ -1,4 +1,4 @@
-package dev.softvsp.cli.convert;
+package dev.softvsp.cli.output;
 
 import dev.softvsp.PipelineBuilder;
 import dev.softvsp.cli.input.Input;
@@ -17,7 +17,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Where converted frames go, and what the flags say of them. */
-record Target(
+public record Target(
     String name,
     Container container,
     @Nullable Alias format,
@@ -25,12 +25,12 @@ record Target(
     boolean dithers) {
 
   /** Returns the format to write for input of this one. */
-  PixelFormat formatFor(PixelFormat input) {
+  public PixelFormat formatFor(PixelFormat input) {
     return format != null ? format.format() : container.nearest(input);
   }
 
   /** Returns a layout with the range and alpha that the container or the format's name demands. */
-  FrameLayout constrain(FrameLayout layout) {
+  public FrameLayout constrain(FrameLayout layout) {
     boolean full = demandsFullRange();
     boolean premultiplied =
         container == Container.RAW
@@ -41,12 +41,12 @@ record Target(
   }
 
   /** Returns whether {@link #constrain} settles the range. */
-  boolean demandsFullRange() {
+  public boolean demandsFullRange() {
     return container.isImage() || (format != null && format.isFullRange());
   }
 
   /** Returns a picture ready for a format, which is dithered if asked for and of any use. */
-  PipelineBuilder dithered(PipelineBuilder picture, PixelFormat written, Terminal terminal) {
+  public PipelineBuilder dithered(PipelineBuilder picture, PixelFormat written, Terminal terminal) {
     if (!dithers) {
       return picture;
     }
@@ -59,7 +59,7 @@ record Target(
     return picture.convert(ColorFamily.RGB).dither(Dither.ORDERED, written);
   }
 
-  FrameWriter create(StreamHeader header, Terminal terminal) throws IOException {
+  public FrameWriter create(StreamHeader header, Terminal terminal) throws IOException {
     StreamHeader timed = frameRate == null ? header : header.withFrameRate(frameRate);
     return name.equals(Input.PIPE)
         ? FrameWriter.create(terminal.bytesOut(), "standard output", container, timed)
