@@ -237,6 +237,26 @@ static void memory(void) {
   EXPECT(mmngr_inval(id, 1, 100), R_MM_FATAL);
   EXPECT(mmngr_free_in_user(id), 0);
   EXPECT(mmngr_free_in_user(id), R_MM_SEQE);
+
+  size_t page = (size_t)sysconf(_SC_PAGESIZE);
+  EXPECT(mmngr_alloc_in_user_ext(&id, 2 * page, &hard, &virt, MMNGR_VA_SUPPORT, NULL), 0);
+  ((char *)virt)[page] = 7;
+  EXPECT(mmngr_share_in_user_ext(&view, 1, hard + 1, &second, NULL), R_MM_FATAL);
+  EXPECT(mmngr_share_in_user_ext(&view, 1, hard + page, &second, NULL), 0);
+  EXPECT(mmngr_free_in_user_ext(id), 0);
+  EXPECT(*(char *)second, 7);
+  EXPECT(mmngr_release_in_user_ext(view), 0);
+}
+
+/* A program that empties every file it has open cannot take memory from under a job. */
+static void stray_truncate(void) {
+  int first = dup(STDIN_FILENO);
+  void *handle = open_handle(VSPM_USE_CH0, VSPM_MODE_MUTUAL, VSPM_TYPE_VSP_AUTO);
+  struct copy *c = new_copy(SIDE);
+  for (int descriptor = first + 1; descriptor < first + 64; descriptor++) {
+    EXPECT(ftruncate(descriptor, 0), -1);
+  }
+  EXPECT(run(handle, &c->job), 0);
 }
 
 static void killed_client(void) {
@@ -286,6 +306,7 @@ int main(int argc, char **argv) {
   CASE(calls_from_callback);
   CASE(threads_and_fork);
   CASE(memory);
+  CASE(stray_truncate);
   CASE(killed_client);
   CASE(killed_manager);
   return 2;

@@ -3,10 +3,14 @@ package dev.softvsp.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,9 +36,23 @@ class RunJobTest {
     out = Files.writeString(folder.resolve("out.bgr"), "old");
   }
 
-  private Run run(String name, String text) throws IOException {
+  private Path write(String name, String text) throws IOException {
     String json = text.replace("\"OUT", "\"" + out.toString().replace('\\', '/'));
-    return Run.piping("", "run ?", Files.writeString(folder.resolve(name), json));
+    return Files.writeString(folder.resolve(name), json);
+  }
+
+  private Run run(String name, String text) throws IOException {
+    return Run.piping("", "run ?", write(name, text));
+  }
+
+  static ProcessBuilder process(Path job) {
+    return new ProcessBuilder(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-XX:TieredStopAtLevel=1",
+        "--class-path=" + System.getProperty("java.class.path"),
+        Main.class.getName(),
+        "run",
+        job.toString());
   }
 
   @Test
@@ -83,8 +101,7 @@ class RunJobTest {
     Run run = run("job.json", JOB.replace(from, to));
     assertThat(run.status()).isOne();
     assertThat(run.out() + run.err()).contains(message).hasLineCount(1);
-    assertThat(out).hasContent("old");
-    assertThat(folder.toFile().list()).containsOnly("in.rgb", "out.bgr", "job.json");
+    assertNothingChanged();
   }
 
   @Test
@@ -93,5 +110,52 @@ class RunJobTest {
     assertThat(run.status()).isOne();
     assertThat(run.out()).startsWith("error buffers.in.file").endsWith("\n0 R_VSPM_OK\n");
     assertThat(out).hasContent("cba");
+  }
+
+  @Test
+  void aSaveMayReplaceAnInput() throws IOException {
+    assertThat(run("job.json", JOB.replace("in.rgb", "out.bgr")).status()).isZero();
+    assertThat(out).hasContent("dlo");
+  }
+
+  @Test
+  void aSaveMayNotReplaceTheJobFile() throws IOException {
+    assertThat(run("out.bgr", JOB).err()).contains("is the job file");
+    assertThat(out).content().contains("rpf_num");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFullDiskReplacesNothing() throws IOException {
+    Run run = run("job.json", JOB.replace("1536", "1536, \"save\": \"/dev/full\""));
+    assertThat(run.status()).isOne();
+    assertThat(run.err()).startsWith("softvsp: /dev/full: ");
+    assertNothingChanged();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  @Timeout(60)
+  void aSignalOrAClosedPipeWhileSavingReplacesNothing() throws Exception {
+    // The last buffer is more than a pipe holds, so the command waits in mid-save.
+    Path job = write("job.json", JOB.replace("1536", "4194304, \"save\": \"/dev/stdout\""));
+    for (boolean signal : new boolean[] {true, false}) {
+      Process process = process(job).start();
+      try (InputStream saved = process.getInputStream()) {
+        assertThat(saved.read()).isZero();
+        assertThat(folder.toFile().list()).hasSize(4);
+        if (signal) {
+          process.toHandle().destroy();
+          process.waitFor();
+        }
+      }
+      assertThat(process.waitFor()).isNotZero();
+      assertNothingChanged();
+    }
+  }
+
+  private void assertNothingChanged() {
+    assertThat(out).hasContent("old");
+    assertThat(folder.toFile().list()).containsOnly("in.rgb", "out.bgr", "job.json");
   }
 }

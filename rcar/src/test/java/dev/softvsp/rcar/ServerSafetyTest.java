@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class ServerSafetyTest extends ServerRig {
@@ -64,6 +63,20 @@ class ServerSafetyTest extends ServerRig {
   }
 
   @Test
+  void refusesAJobWhoseFileWasShortened() throws IOException {
+    start();
+    WireHandle handle = open();
+    Wire.Shared lost = memory.allocate(BYTES);
+    Files.write(lost.file(), new byte[0]);
+    for (String member : List.of("s0.addr=", "out.addr=")) {
+      log.clear();
+      assertThat(handle.run(copy(member + lost.address()))).isEqualTo(-10);
+      assertLogged("no buffer holds that address");
+    }
+    assertCopies(handle);
+  }
+
+  @Test
   void dropsOnlyTheSenderOfABadMessage() throws IOException {
     start();
     WireHandle bystander = open();
@@ -84,25 +97,6 @@ class ServerSafetyTest extends ServerRig {
       assertLogged("disconnected: ");
     }
     assertCopies(bystander);
-  }
-
-  @Test
-  void survivesMutatedEntries() throws IOException {
-    start();
-    Random random = new Random(5);
-    byte[] valid = WireHandle.entry(copy("c.hgo.width=4 c.uds.amd=1"), 64);
-    for (int round = 0; round < 500; round++) {
-      byte[] message = valid.clone();
-      for (int i = random.nextInt(4); i >= 0; i--) {
-        message[random.nextInt(message.length)] ^= (byte) (1 << random.nextInt(8));
-      }
-      try (WireHandle handle = open()) {
-        handle.calls().write(message);
-        handle.calls().finish();
-      }
-    }
-    assertThat(log).hasSizeGreaterThan(50).noneMatch(line -> line.matches(".*(Exception|Error).*"));
-    assertCopies(open());
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.softvsp.manager.Chip;
 import dev.softvsp.rcar.JobResult;
 import dev.softvsp.rcar.VspmJob;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -29,13 +30,28 @@ public final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    return jobs.forEach(terminal, RunCommand::run);
+    return jobs.forEach(terminal, this::run);
   }
 
-  private static JobOptions.Outcome run(VspmJob job, Chip chip) throws IOException {
+  private JobOptions.Outcome run(VspmJob job, Chip chip) throws IOException {
     JobResult result = job.run(chip);
+    protectJobFile(result);
     save(result);
     return new JobOptions.Outcome(result.verdict(), result.statuses());
+  }
+
+  private void protectJobFile(JobResult result) throws IOException {
+    for (Map.Entry<String, Path> save : result.saves().entrySet()) {
+      Path path = save.getValue();
+      if (Files.isRegularFile(path) && Files.isSameFile(path, jobs.file)) {
+        throw new IOException(
+            "buffers."
+                + save.getKey()
+                + ".save: "
+                + path
+                + " is the job file; choose another name");
+      }
+    }
   }
 
   /** No file is replaced until all are whole. */

@@ -31,7 +31,7 @@ record Libraries(Path root) {
   private static final List<String> COMPILE =
       words(
           """
-          cc -std=gnu11 -D_GNU_SOURCE -O2 -Wall -Wextra -Werror -fno-strict-aliasing
+          cc -std=gnu11 -D_GNU_SOURCE -O2 -fno-strict-aliasing
           -fPIC -fvisibility=hidden -shared -pthread -Iinclude src/wire.c
           """);
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.rcar.Server;
 import java.io.BufferedReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,6 +83,20 @@ class ExecTest {
     assertThat(exec.waitFor()).isEqualTo(128 + 15);
     assertThat(ProcessHandle.of(program)).isEmpty();
     assertThat(programs.leftBy(exec)).isEmpty();
+  }
+
+  @Test
+  void theNextManagerRemovesAKilledOnesSocket() throws Exception {
+    Process killed = programs.softvsp("serve").start();
+    Path socket;
+    try {
+      socket = Path.of(killed.inputReader().readLine().replaceAll("^[^']*'|'$", ""));
+      assertThat(socket).exists();
+    } finally {
+      killed.destroyForcibly().waitFor();
+    }
+    Server.builder().start().close();
+    assertThat(socket.getParent()).doesNotExist();
   }
 
   @Test

@@ -52,6 +52,7 @@ class LibrariesTest {
         "calls_from_callback",
         "threads_and_fork",
         "memory",
+        "stray_truncate",
         "killed_client"
       })
   void passes(String name) throws Exception {
@@ -81,6 +82,15 @@ class LibrariesTest {
     Server.builder().socket(socket).log(_ -> {}).start().close();
     assertThat(socket).doesNotExist();
     assertThat(programs.leftBy(manager)).noneMatch(path -> path.startsWith("/dev/shm"));
+  }
+
+  @Test
+  void theSourcesGiveNoWarning() throws Exception {
+    try (Stream<Path> files = Files.list(libraries.root().resolve("src"))) {
+      for (Path source : files.filter(file -> file.toString().endsWith(".c")).toList()) {
+        compile(source, "-std=gnu11 -D_GNU_SOURCE -fsyntax-only");
+      }
+    }
   }
 
   @Test

@@ -11,9 +11,6 @@ import java.util.Map;
 
 /** Gives a job's buffers their memory, and fills them from their files. */
 public final class BufferLoader {
-  private static final long MAX_EACH = 1L << 30;
-  private static final long MAX_TOTAL = 2L << 30;
-
   private BufferLoader() {}
 
   /** Returns the bytes of each buffer by name. A file shorter than its buffer is padded with 0. */
@@ -21,7 +18,7 @@ public final class BufferLoader {
     long total = 0;
     for (Buffer buffer : buffers) {
       total += buffer.size();
-      if (buffer.size() > MAX_EACH || total > MAX_TOTAL) {
+      if (buffer.size() > Limits.BUFFER_BYTES || total > Limits.TOTAL_BYTES) {
         throw new IOException(
             path(buffer)
                 + " has "

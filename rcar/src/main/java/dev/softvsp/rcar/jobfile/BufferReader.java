@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +28,39 @@ final class BufferReader {
     if (!(value instanceof Map<?, ?> named)) {
       throw Malformed.value("buffers", value, "it must be an object with a member for each buffer");
     }
+    if (named.size() > Limits.BUFFERS) {
+      throw new Malformed(
+          "buffers has " + named.size() + " members; the most is " + Limits.BUFFERS);
+    }
     List<Buffer> buffers = new ArrayList<>();
     named.forEach((name, settings) -> buffers.add(buffer(name.toString(), settings, folder)));
+    requireSeparateSaves(buffers);
     return place(buffers);
+  }
+
+  private static void requireSeparateSaves(List<Buffer> buffers) {
+    Map<Path, String> savers = new HashMap<>();
+    for (Buffer buffer : buffers) {
+      Path save = buffer.save();
+      // A device such as /dev/null takes one buffer after another, and loses none.
+      if (save == null || (Files.exists(save) && !Files.isRegularFile(save))) {
+        continue;
+      }
+      String earlier = savers.put(save.toAbsolutePath().normalize(), buffer.name());
+      if (earlier != null) {
+        throw Malformed.value(
+            "buffers." + Malformed.brief(buffer.name()) + ".save",
+            save.toString(),
+            "buffers." + Malformed.brief(earlier) + " is saved there too");
+      }
+    }
   }
 
   private static Buffer buffer(String name, @Nullable Object value, Path folder) {
     String path = "buffers." + Malformed.brief(name);
+    if (name.length() > Limits.NAME_CHARACTERS) {
+      throw new Malformed(path + ": a name may have " + Limits.NAME_CHARACTERS + " characters");
+    }
     Map<?, ?> settings = Json.object(path, value, "a buffer", List.of("file", "size", "save"));
     Path relative = fileName(path + ".file", settings.get("file"), folder);
     Path file = relative == null ? null : folder.resolve(relative);

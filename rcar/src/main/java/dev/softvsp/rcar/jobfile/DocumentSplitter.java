@@ -18,6 +18,7 @@ public final class DocumentSplitter implements Closeable {
   private int position;
   private int limit;
   private boolean ended;
+  private boolean cut;
   private long line;
 
   public DocumentSplitter(InputStream bytes, boolean byLines) throws IOException {
@@ -42,13 +43,16 @@ public final class DocumentSplitter implements Closeable {
 
   /**
    * Returns the next document that is not blank, or null. One that is too long is cut just past the
-   * limit.
+   * limit, and the rest of its line is skipped only if another is asked for.
    */
   public @Nullable String next() throws IOException {
+    while (cut && fill()) {
+      cut = block[position++] != '\n';
+    }
     while (!ended) {
       line++;
       String text = document();
-      if (text.length() > Json.MAX_CHARACTERS || !text.replace("\uFEFF", "").isBlank()) {
+      if (text.length() > Limits.CHARACTERS || !text.replace("\uFEFF", "").isBlank()) {
         return text;
       }
     }
@@ -67,10 +71,10 @@ public final class DocumentSplitter implements Closeable {
       if (byLines && next == '\n') {
         return text.toString();
       }
-      if (text.length() <= Json.MAX_CHARACTERS) {
-        text.append(next);
-      } else if (!byLines) {
-        break;
+      if (text.append(next).length() > Limits.CHARACTERS) {
+        cut = byLines;
+        ended = !byLines;
+        return text.toString();
       }
     }
     ended = true;

@@ -16,29 +16,31 @@ import tools.jackson.core.json.JsonFactory;
 
 /** Parses JSON into maps, lists, strings, numbers and booleans, within limits. */
 final class Json {
-  static final int MAX_CHARACTERS = 1 << 22;
-
-  private static final int MAX_DEPTH = 32;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char UNDECODABLE = 0xFFFD;
   private static final JsonFactory FACTORY =
       JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
 
-  private Json() {}
+  private final JsonParser parser;
+  private int values;
+
+  private Json(JsonParser parser) {
+    this.parser = parser;
+  }
 
   static @Nullable Object parse(String text) {
-    if (text.length() > MAX_CHARACTERS) {
-      throw new Malformed("the document is longer than " + MAX_CHARACTERS + " characters");
+    if (text.length() > Limits.CHARACTERS) {
+      throw new Malformed("the document is longer than " + Limits.CHARACTERS + " characters");
     }
     if (text.indexOf(UNDECODABLE) >= 0) {
-      throw new Malformed("the text is neither UTF-8 nor UTF-16");
+      throw new Malformed("the text is neither UTF-8 nor UTF-16; save it as UTF-8");
     }
     String bare = text.indexOf(BYTE_ORDER_MARK) == 0 ? text.substring(1) : text;
     try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), bare)) {
       if (parser.nextToken() == null) {
         throw new Malformed("there is no job in it");
       }
-      Object root = value(parser, 1);
+      Object root = new Json(parser).value(1);
       if (parser.nextToken() != null) {
         throw new Malformed(
             "more follows the job"
@@ -69,7 +71,7 @@ final class Json {
     for (Object key : object.keySet()) {
       String name = key.toString();
       if (!members.contains(name)) {
-        String hint = Spelling.suggestion(name, members);
+        String hint = Spelling.suggestion(Malformed.brief(name), members);
         throw new Malformed(
             (path.isEmpty() ? "" : path + ".")
                 + Malformed.brief(name)
@@ -81,23 +83,26 @@ final class Json {
     return object;
   }
 
-  private static @Nullable Object value(JsonParser parser, int depth) {
-    if (depth > MAX_DEPTH) {
-      throw new Malformed("the document is nested more than " + MAX_DEPTH + " deep");
+  private @Nullable Object value(int depth) {
+    if (++values > Limits.VALUES) {
+      throw new Malformed("the document has more than " + Limits.VALUES + " values");
+    }
+    if (depth > Limits.DEPTH) {
+      throw new Malformed("the document is nested more than " + Limits.DEPTH + " deep");
     }
     return switch (parser.currentToken()) {
       case START_OBJECT -> {
         Map<String, @Nullable Object> members = new LinkedHashMap<>();
         for (String name = parser.nextName(); name != null; name = parser.nextName()) {
           parser.nextToken();
-          members.put(name, value(parser, depth + 1));
+          members.put(name, value(depth + 1));
         }
         yield members;
       }
       case START_ARRAY -> {
         List<@Nullable Object> elements = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-          elements.add(value(parser, depth + 1));
+          elements.add(value(depth + 1));
         }
         yield elements;
       }

@@ -48,7 +48,7 @@ final class Numbers {
           "buffers has no \""
               + Malformed.brief(name)
               + '"'
-              + Spelling.suggestion(name, buffers.keySet()));
+              + Spelling.suggestion(Malformed.brief(name), buffers.keySet()));
     }
     BigInteger offset =
         plus < 0
@@ -60,6 +60,10 @@ final class Numbers {
   }
 
   private static BigInteger terms(String path, String text) {
+    if (text.length() > Limits.NUMBER_CHARACTERS) {
+      throw Malformed.value(
+          path, text, "a number may have " + Limits.NUMBER_CHARACTERS + " characters");
+    }
     BigInteger bits = BigInteger.ZERO;
     for (String term : text.split("\\|", -1)) {
       String name = term.strip();
@@ -80,7 +84,7 @@ final class Numbers {
 
   /** Also finds a name with its words out of order or some left out, as the manual has several. */
   private static String nearest(String name) {
-    String misspelt = Spelling.suggestion(name, Constants.all().keySet());
+    String misspelt = Spelling.suggestion(Malformed.brief(name), Constants.all().keySet());
     List<String> typed = words(Malformed.brief(name).toUpperCase(Locale.ROOT));
     return Constants.all().keySet().stream()
         .filter(constant -> misspelt.isEmpty() && words(constant).containsAll(typed))

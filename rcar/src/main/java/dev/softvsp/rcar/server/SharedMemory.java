@@ -2,12 +2,12 @@ package dev.softvsp.rcar.server;
 
 import dev.softvsp.rcar.memory.Region;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,14 +32,17 @@ final class SharedMemory {
   static final class Allocation {
     private final long serial;
     private final Path file;
+    private final RandomAccessFile opened;
     private final Arena arena;
     private final Region region;
     private int holders = 1;
     private boolean freed;
 
-    private Allocation(long serial, Path file, Arena arena, Region region) {
+    private Allocation(
+        long serial, Path file, RandomAccessFile opened, Arena arena, Region region) {
       this.serial = serial;
       this.file = file;
+      this.opened = opened;
       this.arena = arena;
       this.region = region;
     }
@@ -50,6 +53,23 @@ final class SharedMemory {
 
     Region region() {
       return region;
+    }
+
+    /** Touching a mapped page that its file has lost raises a signal. */
+    private boolean isWhole() {
+      try {
+        return opened.length() >= region.bytes().byteSize();
+      } catch (IOException _) {
+        return false;
+      }
+    }
+
+    private void unmap() {
+      try (opened) {
+        arena.close();
+      } catch (IOException _) {
+        // The descriptor is released whatever the system says.
+      }
     }
   }
 
@@ -95,16 +115,19 @@ final class SharedMemory {
   @SuppressWarnings("MustBeClosedChecker") // The last holder closes the arena.
   private Allocation map(long serial, long address, long size) throws IOException {
     Path file = Files.createTempFile(folder, serial + "-", "");
+    RandomAccessFile opened = null;
     Arena arena = Arena.ofShared();
-    try (FileChannel channel =
-        FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
-      MemorySegment bytes = channel.map(FileChannel.MapMode.READ_WRITE, 0, size, arena);
+    try {
+      opened = new RandomAccessFile(file.toFile(), "rw");
+      MemorySegment bytes = opened.getChannel().map(FileChannel.MapMode.READ_WRITE, 0, size, arena);
       Region region = new Region("0x" + Long.toHexString(address), address, bytes);
-      return new Allocation(serial, file, arena, region);
+      return new Allocation(serial, file, opened, arena, region);
     } catch (IOException e) {
-      arena.close();
-      Files.deleteIfExists(file);
-      throw e;
+      try (arena;
+          RandomAccessFile _ = opened) {
+        Files.deleteIfExists(file);
+        throw e;
+      }
     }
   }
 
@@ -132,6 +155,9 @@ final class SharedMemory {
     if (found == null || found.freed || found.serial > newest || !found.region.holds(address)) {
       return null;
     }
+    if (!found.isWhole()) {
+      return null;
+    }
     found.holders++;
     return found;
   }
@@ -143,7 +169,7 @@ final class SharedMemory {
       }
       mapped.remove(allocation.region.address());
     }
-    allocation.arena.close();
+    allocation.unmap();
   }
 
   /**

@@ -13,13 +13,24 @@
 /* The other number that Renesas's binaries might use for MM_KERNELHEAP_CACHED. */
 enum { SPARE_FLAG = 2 };
 
+/*
+ * One allocation. Its file has no name and no open descriptor once it is mapped, so the program
+ * cannot shorten it under a running job.
+ */
+struct mapping {
+  char *start;
+  size_t size;
+  int users;
+};
+
+/* An allocation, or a view of part of one. */
 struct block {
   struct block *next;
   MMNGR_ID id;
   unsigned int hard_addr;
   size_t size;
-  void *virt;
-  int file; /* -1 unless the manager holds this block for the present link */
+  struct mapping *mapping;
+  bool held; /* by the manager, for the present link */
 };
 
 static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
@@ -31,18 +42,14 @@ static void lock(void) { pthread_mutex_lock(&mutex); }
 
 static void unlock(void) { pthread_mutex_unlock(&mutex); }
 
-static void close_if_open(int *descriptor) {
-  if (*descriptor >= 0) {
-    close(*descriptor);
-  }
-  *descriptor = -1;
-}
-
 /* Mappings stay usable, but their hardware addresses are no longer this process's to free. */
 static void disconnect(void) {
-  close_if_open(&manager);
+  if (manager >= 0) {
+    close(manager);
+  }
+  manager = -1;
   for (struct block *block = blocks; block; block = block->next) {
-    close_if_open(&block->file);
+    block->held = false;
   }
 }
 
@@ -76,21 +83,16 @@ static struct block **find(MMNGR_ID id) {
   return at;
 }
 
-/* Lists a block, and maps it unless the file is -1. */
-static int add(struct block block, int file, off_t offset, MMNGR_ID *id, void **virt) {
+static int add(struct block block, MMNGR_ID *id) {
   struct block *listed = malloc(sizeof *listed);
-  if (listed && file >= 0) {
-    block.virt = mmap(NULL, block.size, PROT_READ | PROT_WRITE, MAP_SHARED, file, offset);
-  }
-  if (!listed || block.virt == MAP_FAILED) {
-    free(listed);
+  if (!listed) {
     return R_MM_NOMEM;
   }
   do {
     last_id = last_id % INT_MAX + 1;
   } while (*find(last_id));
   *id = block.id = last_id;
-  *virt = block.virt;
+  block.mapping->users++;
   block.next = blocks;
   *listed = block;
   blocks = listed;
@@ -98,11 +100,37 @@ static int add(struct block block, int file, off_t offset, MMNGR_ID *id, void **
 }
 
 /* Claims the pages now, so that a full /dev/shm is an error here and not a SIGBUS later. */
-static int reserve(int file, size_t size) {
+static bool reserve(int file, size_t size) {
   int fault;
   while ((fault = posix_fallocate(file, 0, (off_t)size)) == EINTR) {
   }
-  return fault ? R_MM_NOMEM : R_MM_OK;
+  return !fault;
+}
+
+static int map(const char *path, size_t size, struct mapping **made) {
+  int file = open(path, O_RDWR | O_CLOEXEC | O_NOFOLLOW);
+  unlink(path);
+  if (file < 0) {
+    return R_MM_FATAL;
+  }
+  struct mapping *mapping = reserve(file, size) ? malloc(sizeof *mapping) : NULL;
+  void *start =
+      mapping ? mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0) : MAP_FAILED;
+  close(file);
+  if (start == MAP_FAILED) {
+    free(mapping);
+    return R_MM_NOMEM;
+  }
+  *mapping = (struct mapping){.start = start, .size = size};
+  *made = mapping;
+  return R_MM_OK;
+}
+
+static void unmap_if_unused(struct mapping *mapping) {
+  if (mapping && mapping->users == 0) {
+    munmap(mapping->start, mapping->size);
+    free(mapping);
+  }
 }
 
 static int allocate(MMNGR_ID *id, size_t size, bool mapped, unsigned int *hard_addr, void **virt) {
@@ -120,17 +148,16 @@ static int allocate(MMNGR_ID *id, size_t size, bool mapped, unsigned int *hard_a
   if (reply.result != R_MM_OK) {
     return (int)reply.result;
   }
-  struct block block = {.hard_addr = (unsigned int)reply.hard_addr, .size = size};
-  block.file = open(reply.path, O_RDWR | O_CLOEXEC | O_NOFOLLOW);
-  unlink(reply.path);
-  int result = block.file < 0 ? R_MM_FATAL : reserve(block.file, size);
+  struct block block = {.hard_addr = (unsigned int)reply.hard_addr, .size = size, .held = true};
+  int result = map(reply.path, size, &block.mapping);
   if (result == R_MM_OK) {
-    result = add(block, mapped ? block.file : -1, 0, id, virt);
+    result = add(block, id);
   }
   if (result == R_MM_OK) {
     *hard_addr = block.hard_addr;
+    *virt = mapped ? block.mapping->start : NULL;
   } else {
-    close_if_open(&block.file);
+    unmap_if_unused(block.mapping);
     give_back(block.hard_addr);
   }
   return result;
@@ -171,11 +198,9 @@ EXPORT int mmngr_free_in_user_ext(MMNGR_ID id) {
   int result = R_MM_SEQE;
   if (block) {
     *at = block->next;
-    result = block->file < 0 ? R_MM_OK : give_back(block->hard_addr);
-    close_if_open(&block->file);
-    if (block->virt) {
-      munmap(block->virt, block->size);
-    }
+    result = block->held ? give_back(block->hard_addr) : R_MM_OK;
+    block->mapping->users--;
+    unmap_if_unused(block->mapping);
     free(block);
   }
   unlock();
@@ -194,11 +219,15 @@ EXPORT int mmngr_share_in_user_ext(MMNGR_ID *id, size_t size, unsigned int hard_
   }
   lock();
   const struct block *owner = blocks;
-  while (owner && (owner->file < 0 || !holds(owner, hard_addr - owner->hard_addr, size))) {
+  while (owner && (!owner->held || !holds(owner, hard_addr - owner->hard_addr, size))) {
     owner = owner->next;
   }
-  struct block view = {.size = size, .file = -1};
-  bool mapped = owner && add(view, owner->file, hard_addr - owner->hard_addr, id, virt) == R_MM_OK;
+  size_t offset = owner ? hard_addr - owner->hard_addr : 0;
+  bool mapped = owner && offset % (size_t)sysconf(_SC_PAGESIZE) == 0 &&
+                add((struct block){.size = size, .mapping = owner->mapping}, id) == R_MM_OK;
+  if (mapped) {
+    *virt = owner->mapping->start + offset;
+  }
   unlock();
   return mapped ? R_MM_OK : R_MM_FATAL;
 }
