@@ -8,6 +8,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.softvsp.io {
   requires transitive dev.softvsp.core;
   requires transitive java.desktop;
+  requires com.twelvemonkeys.imageio.core;
   requires com.twelvemonkeys.imageio.metadata;
   requires tools.jackson.core;
 

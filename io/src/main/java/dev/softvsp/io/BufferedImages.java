@@ -30,9 +30,9 @@ public final class BufferedImages {
   }
 
   /**
-   * Returns a frame as an image. The image shares the frame's memory if that starts a {@code
-   * byte[]} of 8-bit RGB or full-range grey, or an {@code int[]} laid out as one of the {@code
-   * TYPE_INT} types. Any other frame is converted into a new image.
+   * Returns a frame as an image. The image shares the frame's memory if that is a {@code byte[]} of
+   * 8-bit RGB or full-range grey, or an {@code int[]} or {@code short[]} laid out as a standard
+   * type, or a crop of one. Any other frame is converted into a new image.
    */
   public static BufferedImage toImage(Frame frame) {
     return FrameImages.toImage(frame);

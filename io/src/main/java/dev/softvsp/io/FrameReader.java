@@ -6,6 +6,7 @@ import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.file.Faults;
 import dev.softvsp.io.file.NumberedName;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -42,6 +43,7 @@ public final class FrameReader implements Closeable {
   private OpenFile file;
   private StreamHeader header;
   private @Nullable Frame first;
+  private boolean ended;
 
   private FrameReader(
       OpenFile file, List<Path> laterFiles, Interpretation interpretation, Notices notices)
@@ -155,10 +157,18 @@ public final class FrameReader implements Closeable {
    * off is left out, with a {@linkplain #notices() notice}.
    */
   public @Nullable Frame read() throws IOException {
-    Frame frame = first != null ? first : file.next();
+    if (ended) {
+      return null;
+    }
+    Frame frame = first;
     first = null;
-    while (frame == null && openNextFile()) {
-      frame = file.next();
+    try {
+      frame = frame != null ? frame : file.next();
+      while (frame == null && openNextFile()) {
+        frame = file.next();
+      }
+    } catch (IOException e) {
+      forgiveIfLastIsCutOff(e);
     }
     if (frame != null) {
       header = file.headerOf(frame);
@@ -169,15 +179,28 @@ public final class FrameReader implements Closeable {
   /** Passes over frames, and returns how many: fewer than asked only at the end. */
   public long skip(long frames) throws IOException {
     long skipped = 0;
-    while (skipped < frames) {
-      if (first != null || file.skip()) {
-        first = null;
-        skipped++;
-      } else if (!openNextFile()) {
-        break;
+    try {
+      while (skipped < frames && !ended) {
+        if (first != null || file.skip()) {
+          first = null;
+          skipped++;
+        } else if (!openNextFile()) {
+          break;
+        }
       }
+    } catch (IOException e) {
+      forgiveIfLastIsCutOff(e);
     }
     return skipped;
+  }
+
+  /** A capture that is killed leaves the last file of its series short or empty. */
+  private void forgiveIfLastIsCutOff(IOException fault) throws IOException {
+    if (laterFiles.hasNext() || !(fault.getCause() instanceof EOFException)) {
+      throw fault;
+    }
+    notices.accept("the last frame is left out: " + fault.getMessage());
+    ended = true;
   }
 
   private boolean openNextFile() throws IOException {

@@ -6,8 +6,7 @@ import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.dng.DngEncoder;
 import dev.softvsp.io.file.ByteOutput;
-import dev.softvsp.io.file.Faults;
-import dev.softvsp.io.file.NumberedName;
+import dev.softvsp.io.file.Destination;
 import dev.softvsp.io.image.ImageEncoder;
 import dev.softvsp.io.pnm.PnmEncoder;
 import dev.softvsp.io.raw.RawEncoder;
@@ -33,9 +32,10 @@ import java.util.List;
  * has a temporary name, and is deleted on {@link #close()} or when the JVM exits. A replaced file
  * keeps its permissions and the symbolic links to it. Devices and FIFOs are written in place.
  *
- * <p>A name with {@code %04d} or {@code %d} gives each frame a file, numbered from 0, which appears
- * as soon as it is whole. Each {@link IOException} names the file and the cause. A writer is for
- * one thread.
+ * <p>A name with {@code %04d} or {@code %d} gives each frame a file, numbered from 0. One that
+ * replaces nothing appears as soon as it is whole. So the output may be the input.
+ *
+ * <p>Each {@link IOException} names the file and the cause. A writer is for one thread.
  */
 public final class FrameWriter implements Closeable {
   private final Container container;
@@ -45,11 +45,8 @@ public final class FrameWriter implements Closeable {
   private final Notices notices = new Notices();
   private long frames;
 
-  private sealed interface Destination {}
-
-  private record Single(String name, ByteOutput output, boolean isStream) implements Destination {}
-
-  private record Series(NumberedName names) implements Destination {}
+  /** False once a write has failed, and after the commit or the close. */
+  private boolean open = true;
 
   private FrameWriter(Container container, StreamHeader header, Destination destination) {
     this.container = container;
@@ -71,16 +68,7 @@ public final class FrameWriter implements Closeable {
   public static FrameWriter create(Path path, Container container, StreamHeader header)
       throws IOException {
     checkHolds(container, header.layout());
-    NumberedName names = NumberedName.of(path);
-    if (names != null) {
-      return new FrameWriter(container, header, new Series(names));
-    }
-    try {
-      Single file = new Single(path.toString(), ByteOutput.create(path), false);
-      return new FrameWriter(container, header, file);
-    } catch (IOException e) {
-      throw Faults.in(path.toString(), e);
-    }
+    return new FrameWriter(container, header, Destination.of(path));
   }
 
   /**
@@ -92,7 +80,7 @@ public final class FrameWriter implements Closeable {
   public static FrameWriter create(
       OutputStream stream, String name, Container container, StreamHeader header) {
     checkHolds(container, header.layout());
-    return new FrameWriter(container, header, new Single(name, ByteOutput.of(stream), true));
+    return new FrameWriter(container, header, Destination.of(stream, name));
   }
 
   private static void checkHolds(Container container, FrameLayout layout) {
@@ -128,11 +116,11 @@ public final class FrameWriter implements Closeable {
    * PNGs and JPEGs may follow each other in a stream.
    */
   public boolean isFull() {
-    if (frames == 0 || !(destination instanceof Single single)) {
+    if (frames == 0 || isSeries()) {
       return false;
     }
     return switch (container) {
-      case PNG, JPEG -> !single.isStream;
+      case PNG, JPEG -> destination.kind() == Destination.Kind.FILE;
       case TIFF, DNG -> true;
       default -> false;
     };
@@ -144,7 +132,7 @@ public final class FrameWriter implements Closeable {
    */
   public boolean accepts(FrameLayout layout) {
     FrameLayout expected = header.layout();
-    return (container.isImage() && destination instanceof Series)
+    return (container.isImage() && isSeries())
         ? container.formats().contains(layout.format())
         : layout.format() == expected.format()
             && layout.width() == expected.width()
@@ -166,14 +154,31 @@ public final class FrameWriter implements Closeable {
    * a {@linkplain #notices() notice}, for what that lacks. Other containers ignore it.
    */
   public void write(Frame frame, SensorMetadata metadata) throws IOException {
+    checkOpen();
     checkFits(frame.layout());
-    // A switch on types would generate a class, which a short run notices.
-    if (destination instanceof Single single) {
-      append(frame, metadata, single);
-    } else if (destination instanceof Series series) {
-      writeAlone(frame, metadata, series.names.path(frames));
-    }
+    // Only Y4M's encoder remembers having written a header.
+    Encoder fresh = isSeries() && container == Container.Y4M ? newEncoder() : encoder;
+    open = false;
+    destination.write(
+        // A lambda would generate a class, which a short run notices.
+        new Destination.Content() {
+          @Override
+          public void writeTo(ByteOutput output) throws IOException {
+            fresh.write(frame, metadata.values(), output);
+          }
+        });
+    open = true;
     frames++;
+  }
+
+  private boolean isSeries() {
+    return destination.kind() == Destination.Kind.SERIES;
+  }
+
+  private void checkOpen() {
+    if (!open) {
+      throw new IllegalStateException("the writer is committed or closed, or a write has failed");
+    }
   }
 
   private void checkFits(FrameLayout layout) {
@@ -188,40 +193,18 @@ public final class FrameWriter implements Closeable {
     }
   }
 
-  private void append(Frame frame, SensorMetadata metadata, Single file) throws IOException {
-    try {
-      encoder.write(frame, metadata.values(), file.output);
-    } catch (IOException e) {
-      throw Faults.in(file.name, e);
-    }
-  }
-
-  private void writeAlone(Frame frame, SensorMetadata metadata, Path path) throws IOException {
-    try (ByteOutput output = ByteOutput.create(path)) {
-      // Only Y4M's encoder remembers having written a header.
-      (container == Container.Y4M ? newEncoder() : encoder).write(frame, metadata.values(), output);
-      output.commit();
-    } catch (IOException e) {
-      throw Faults.in(path.toString(), e);
-    }
-  }
-
   /**
    * Finishes the output and puts it in place.
    *
-   * @throws IllegalStateException if no frame was written
+   * @throws IllegalStateException if no frame was written, or a write has failed
    */
   public void commit() throws IOException {
+    checkOpen();
     if (frames == 0) {
       throw new IllegalStateException("no frame was written");
     }
-    if (destination instanceof Single single) {
-      try {
-        single.output.commit();
-      } catch (IOException e) {
-        throw Faults.in(single.name, e);
-      }
-    }
+    open = false;
+    destination.commit();
   }
 
   /** Returns what a user should be told so far, such as that a DNG's colour is a guess. */
@@ -232,8 +215,7 @@ public final class FrameWriter implements Closeable {
   /** Frees the output, and deletes a file that was not committed. */
   @Override
   public void close() throws IOException {
-    if (destination instanceof Single single) {
-      single.output.close();
-    }
+    open = false;
+    destination.close();
   }
 }

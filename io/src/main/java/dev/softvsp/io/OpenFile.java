@@ -12,6 +12,7 @@ import dev.softvsp.io.stream.SensorSamples;
 import dev.softvsp.io.y4m.Y4mDecoder;
 import dev.softvsp.io.y4m.Y4mHeader;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,7 +61,7 @@ record OpenFile(String name, ByteInput input, Container container, Decoder decod
     }
     input.close();
     if (start.isEmpty()) {
-      throw new IOException(name + ": is empty");
+      throw Faults.in(name, new EOFException("is empty"));
     }
     throw new UnknownContainerException(
         name + ": expected Y4M, PNG, JPEG, TIFF or PNM, but it starts with " + Faults.quote(start));

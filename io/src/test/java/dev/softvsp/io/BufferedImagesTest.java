@@ -5,14 +5,18 @@ import static dev.softvsp.io.Fixtures.ramp;
 import static dev.softvsp.io.Fixtures.samples;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.softvsp.Pipeline;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.frame.Plane;
 import java.awt.image.BufferedImage;
 import java.util.HexFormat;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BufferedImagesTest {
@@ -32,6 +36,31 @@ class BufferedImagesTest {
     image.setRGB(4, 2, 0xFF00FF00);
     assertThat(samples(frame, PixelFormat.RGBA)).containsExactly(255, 0, 0, 255, 0, 255, 0, 255);
     assertThat(frame.layout().isPremultiplied()).isEqualTo(image.isAlphaPremultiplied());
+  }
+
+  @ParameterizedTest
+  @MethodSource("sharedTypes")
+  void aPipelineDrawsInTheImageAndACropComesBackAsItsPart(int type) {
+    BufferedImage image = new BufferedImage(5, 4, type);
+    Frame crop = BufferedImages.toFrame(image).crop(3, 2, 2, 2);
+    BufferedImage part = BufferedImages.toImage(crop);
+    Frame white = Frame.wrap(PixelFormat.GREY, 2, 2, bytes(255, 255, 255, 255));
+    Pipeline.from(white.layout()).to(crop.layout()).run(white, crop);
+    assertThat(image.getRGB(3, 2, 2, 2, null, 0, 2)).containsOnly(0xFFFFFFFF);
+    assertThat(image.getRGB(2, 2) & 0xFFFFFF).isZero();
+    part.setRGB(1, 1, 0xFF000000);
+    assertThat(image.getRGB(3, 2, 2, 2, null, 0, 2)).containsExactly(-1, -1, -1, 0xFF000000);
+  }
+
+  static IntStream sharedTypes() {
+    return IntStream.rangeClosed(BufferedImage.TYPE_INT_RGB, BufferedImage.TYPE_BYTE_GRAY);
+  }
+
+  @Test
+  void swappedBytesAreNotShared() {
+    Plane swapped = Plane.of(bytes(1, 2, 3, 4), 0, 4).withByteSwap(3);
+    Frame frame = Frame.wrap(FrameLayout.of(PixelFormat.ARGB, 1, 1), swapped);
+    assertThat(BufferedImages.toImage(frame).getRGB(0, 0)).isEqualTo(0x04030201);
   }
 
   @ParameterizedTest
@@ -64,9 +93,10 @@ class BufferedImagesTest {
   void otherFramesAreConverted() {
     BufferedImage white =
         BufferedImages.toImage(Frame.wrap(PixelFormat.NV12, 1, 1, bytes(235, 128, 128)));
-    BufferedImage cropped =
-        BufferedImages.toImage(Frame.wrap(PixelFormat.RGB, 2, 1, ramp(6)).crop(1, 0, 1, 1));
+    BufferedImage shifted =
+        BufferedImages.toImage(
+            Frame.wrap(FrameLayout.of(PixelFormat.RGB, 1, 1), Plane.of(ramp(6), 1, 3)));
     assertThat(white.getRGB(0, 0)).isEqualTo(0xFFFFFFFF);
-    assertThat(cropped.getRGB(0, 0)).isEqualTo(0xFF030405);
+    assertThat(shifted.getRGB(0, 0)).isEqualTo(0xFF010203);
   }
 }

@@ -3,6 +3,9 @@ package dev.softvsp.io;
 import static dev.softvsp.io.Fixtures.bytes;
 import static dev.softvsp.io.Fixtures.pipe;
 import static dev.softvsp.io.Fixtures.samples;
+import static dev.softvsp.io.Pictures.flatJpeg;
+import static dev.softvsp.io.Pictures.withAdobe;
+import static dev.softvsp.io.Pictures.withSegment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.within;
@@ -11,30 +14,21 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.ops.Rotation;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBuffer;
-import java.awt.image.Raster;
-import java.awt.image.WritableRaster;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class JpegTiffTest {
-  private static final int SIDE = 8;
-
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void greyJpegIsNotBrightened(boolean progressive) throws IOException {
@@ -113,44 +107,5 @@ class JpegTiffTest {
     for (int i = 0; i < rgb.length; i++) {
       assertThat(actual[i]).as("channel %d", i).isCloseTo(rgb[i], within(tolerance));
     }
-  }
-
-  /** Stores the components as they are, which the JDK's writer does for a bare raster. */
-  private static byte[] flatJpeg(boolean progressive, int... components) throws IOException {
-    WritableRaster raster =
-        Raster.createInterleavedRaster(DataBuffer.TYPE_BYTE, SIDE, SIDE, components.length, null);
-    for (int i = 0; i < SIDE * SIDE; i++) {
-      raster.setPixel(i % SIDE, i / SIDE, components);
-    }
-    Iterator<ImageWriter> writers = ImageIO.getImageWritersByFormatName("JPEG");
-    ImageWriter writer = writers.next();
-    while (!writer.getClass().getName().startsWith("com.sun.")) {
-      writer = writers.next();
-    }
-    ImageWriteParam settings = writer.getDefaultWriteParam();
-    settings.setProgressiveMode(
-        progressive ? ImageWriteParam.MODE_DEFAULT : ImageWriteParam.MODE_DISABLED);
-    ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try (ImageOutputStream out = new MemoryCacheImageOutputStream(file)) {
-      writer.setOutput(out);
-      writer.write(null, new IIOImage(raster, null, null), settings);
-    }
-    return file.toByteArray();
-  }
-
-  private static byte[] withAdobe(int transform, byte[] jpeg) {
-    return withSegment(0xEE, bytes("Adobe", 0, 100, 0, 0, 0, 0, transform), jpeg);
-  }
-
-  private static byte[] withSegment(int marker, byte[] data, byte[] jpeg) {
-    return bytes(
-        0xFF,
-        0xD8,
-        0xFF,
-        marker,
-        0,
-        data.length + 2,
-        data,
-        Arrays.copyOfRange(jpeg, 2, jpeg.length));
   }
 }

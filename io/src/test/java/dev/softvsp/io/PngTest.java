@@ -4,20 +4,17 @@ import static dev.softvsp.io.Fixtures.bytes;
 import static dev.softvsp.io.Fixtures.pipe;
 import static dev.softvsp.io.Fixtures.ramp;
 import static dev.softvsp.io.Fixtures.samples;
+import static dev.softvsp.io.Pictures.chunk;
+import static dev.softvsp.io.Pictures.png;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.PixelFormat;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -99,29 +96,5 @@ class PngTest {
     assertThatIOException()
         .isThrownBy(() -> pipe("\211PNG\r\n\032\n", header, chunk("IDAT"), chunk("IEND")))
         .withMessageContainingAll("49152x32768", "the limit");
-  }
-
-  private static byte[] png(int depth, int type, byte[] row, byte[]... chunks) throws IOException {
-    ByteArrayOutputStream deflated = new ByteArrayOutputStream();
-    try (OutputStream out = new DeflaterOutputStream(deflated)) {
-      out.write(bytes(0, row));
-    }
-    return bytes(
-        "\211PNG\r\n\032\n",
-        chunk("IHDR", 0, 0, 0, 2, 0, 0, 0, 1, depth, type, 0, 0, 0),
-        bytes((Object[]) chunks),
-        chunk("IDAT", (Object) deflated.toByteArray()),
-        chunk("IEND"));
-  }
-
-  private static byte[] chunk(String type, Object... data) {
-    byte[] body = bytes(type, bytes(data));
-    CRC32 crc = new CRC32();
-    crc.update(body);
-    return ByteBuffer.allocate(body.length + 8)
-        .putInt(body.length - 4)
-        .put(body)
-        .putInt((int) crc.getValue())
-        .array();
   }
 }

@@ -60,7 +60,10 @@ class PnmTest {
     assertThat(samples(reader.read())).containsExactly('b', 'c', 'd');
     assertThat(reader.header().layout().format()).isEqualTo(PixelFormat.RGB);
     assertThat(reader.read()).isNull();
-    assertThat(reader.notices()).singleElement().asString().contains("1 bytes are left over");
+    assertThat(reader.notices())
+        .singleElement()
+        .asString()
+        .contains("takes 4 bytes, but there are only 1");
   }
 
   @ParameterizedTest

@@ -46,6 +46,7 @@ class Y4mTest {
   @ParameterizedTest
   @CsvSource({
     "C420jpeg, false, false",
+    "Cmono, false, false",
     "XCOLORRANGE=LIMITED, false, true",
     "XCOLORRANGE=FULL, true, true"
   })
@@ -75,7 +76,8 @@ class Y4mTest {
     "C422p9, 32, 16",
     "C444p10 XCOLORRANGE=FULL, 940, 234",
     "C444p16 XCOLORRANGE=FULL, 32768, 128",
-    "Cmono16, 51400, 200"
+    "Cmono16, 51200, 200",
+    "Cmono16 XCOLORRANGE=FULL, 51400, 200"
   })
   void roundsDeepSamplesWithANotice(String tags, int sample, int expected) throws IOException {
     byte[] word = bytes(sample & 0xFF, sample >> 8);

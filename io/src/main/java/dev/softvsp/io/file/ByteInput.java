@@ -18,11 +18,12 @@ public final class ByteInput implements Closeable {
   public static final long UNKNOWN = -1;
 
   private static final int BUFFER_BYTES = 8192;
+  private static final int LOOK_AHEAD_BYTES = 8 << 20;
 
   private final ReadableByteChannel channel;
   private final @Nullable FileChannel seekable;
   private final @Nullable Path file;
-  private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).limit(0);
+  private ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).limit(0);
 
   private ByteInput(
       ReadableByteChannel channel, @Nullable FileChannel seekable, @Nullable Path file) {
@@ -62,6 +63,14 @@ public final class ByteInput implements Closeable {
   /** Returns whether the input is known to end within fewer than this many bytes. */
   public boolean endsBefore(long bytes) throws IOException {
     return seekable != null && remaining() < bytes;
+  }
+
+  /**
+   * Returns whether a claim of this many bytes is false, before memory is allocated for it. A pipe
+   * is read ahead, and is believed after 8 MiB.
+   */
+  public boolean fallsShortOf(long bytes) throws IOException {
+    return seekable == null ? !fill((int) Math.min(bytes, LOOK_AHEAD_BYTES)) : endsBefore(bytes);
   }
 
   /** Returns the next byte, or -1 at the end. */
@@ -129,13 +138,30 @@ public final class ByteInput implements Closeable {
 
   private boolean fill(int count) throws IOException {
     while (buffer.remaining() < count) {
-      int read = channel.read(buffer.compact());
-      buffer.flip();
-      if (read < 0) {
+      if (buffer.remaining() == buffer.capacity()) {
+        buffer = ByteBuffer.allocate(Math.min(count, 8 * buffer.capacity())).put(buffer).flip();
+      } else if (!buffer.hasRemaining() && buffer.capacity() > BUFFER_BYTES) {
+        buffer = ByteBuffer.allocate(BUFFER_BYTES).limit(0);
+      }
+      if (!readMore()) {
         return false;
       }
     }
     return true;
+  }
+
+  private boolean readMore() throws IOException {
+    // Compacting copies all that is held, even when it is already at the start.
+    if (buffer.position() == 0) {
+      buffer.position(buffer.limit()).limit(buffer.capacity());
+    } else {
+      buffer.compact();
+    }
+    try {
+      return channel.read(buffer) >= 0;
+    } finally {
+      buffer.flip();
+    }
   }
 
   @Override

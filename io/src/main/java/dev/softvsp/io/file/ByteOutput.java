@@ -78,9 +78,19 @@ public final class ByteOutput implements Closeable {
     write(ByteBuffer.wrap(text.getBytes(StandardCharsets.ISO_8859_1)));
   }
 
+  /** Returns whether {@link #commit()} will replace a file. */
+  public boolean replaces() {
+    return pending != null && pending.replaces();
+  }
+
+  /** Ends the writing, and leaves the output to be committed or dropped later. */
+  public void finish() throws IOException {
+    channel.close();
+  }
+
   /** Closes the output and keeps it. */
   public void commit() throws IOException {
-    channel.close();
+    finish();
     if (pending != null) {
       pending.publish();
     }

@@ -27,17 +27,26 @@ public final class Faults {
     };
   }
 
-  /** Quotes the start of some text from a file, with unprintable bytes in hexadecimal. */
+  /** Quotes the start of some text from a file, made {@link #printable}. */
   public static String quote(String text) {
-    StringBuilder quoted = new StringBuilder("\"");
-    for (int i = 0; i < Math.min(text.length(), QUOTED_CHARACTERS); i++) {
+    return text.length() > QUOTED_CHARACTERS
+        ? '"' + printable(text.substring(0, QUOTED_CHARACTERS)) + "...\""
+        : '"' + printable(text) + '"';
+  }
+
+  /** Returns text with all but printable ASCII in hexadecimal, so that no terminal obeys it. */
+  public static String printable(String text) {
+    StringBuilder shown = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c >= ' ' && c <= '~') {
-        quoted.append(c);
+        shown.append(c);
+      } else if (c <= 0xFF) {
+        shown.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
       } else {
-        quoted.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
+        shown.append("\\u").append(HexFormat.of().toHexDigits(c));
       }
     }
-    return quoted.append(text.length() > QUOTED_CHARACTERS ? "...\"" : "\"").toString();
+    return shown.toString();
   }
 }

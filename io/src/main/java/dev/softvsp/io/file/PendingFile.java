@@ -89,6 +89,10 @@ final class PendingFile {
     }
   }
 
+  boolean replaces() {
+    return Files.exists(target);
+  }
+
   FileChannel channel() {
     return channel;
   }

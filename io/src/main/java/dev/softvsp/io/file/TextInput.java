@@ -1,38 +1,28 @@
 package dev.softvsp.io.file;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a text file however an editor saved it: UTF-8 or UTF-16, with or without a byte-order mark,
- * and with any line ending. Bytes of another encoding become U+FFFD and leave ASCII intact.
+ * Decodes a text file however an editor saved it: UTF-8 or UTF-16, with or without a byte-order
+ * mark. Bytes of another encoding become U+FFFD and leave ASCII intact.
  */
 public final class TextInput {
-  private static final int MAX_LINE_CHARACTERS = 1 << 20;
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 
-  private final Reader reader;
-  private final StringBuilder line = new StringBuilder();
-  private boolean afterReturn;
-  private long lineNumber;
-
-  /** Reads lines from an input, which the caller closes. */
-  public TextInput(ByteInput input) throws IOException {
-    reader = characters(input);
-  }
+  private TextInput() {}
 
   /** Returns an input's characters, without the byte-order mark. */
   public static Reader characters(ByteInput input) throws IOException {
     Charset charset = charsetOf(input.peek(2));
-    Reader reader = new BufferedReader(new InputStreamReader(input.asStream(), charset));
-    reader.mark(1);
-    if (reader.read() != BYTE_ORDER_MARK) {
-      reader.reset();
+    PushbackReader reader = new PushbackReader(new InputStreamReader(input.asStream(), charset));
+    int first = reader.read();
+    if (first >= 0 && first != BYTE_ORDER_MARK) {
+      reader.unread(first);
     }
     return reader;
   }
@@ -55,36 +45,5 @@ public final class TextInput {
     return pair == Character.reverseBytes(BYTE_ORDER_MARK) || start.charAt(1) == 0
         ? StandardCharsets.UTF_16LE
         : StandardCharsets.UTF_8;
-  }
-
-  /** Returns the next line without its ending, or null after the last. */
-  public @Nullable String readLine() throws IOException {
-    int next = reader.read();
-    if (afterReturn && next == '\n') {
-      next = reader.read();
-    }
-    if (next < 0) {
-      return null;
-    }
-    lineNumber++;
-    line.setLength(0);
-    for (; next >= 0 && next != '\n' && next != '\r'; next = reader.read()) {
-      if (line.length() == MAX_LINE_CHARACTERS) {
-        throw fault("is longer than " + MAX_LINE_CHARACTERS + " characters; this is not text");
-      }
-      line.append((char) next);
-    }
-    afterReturn = next == '\r';
-    return line.toString();
-  }
-
-  /** Returns a message with the number of the latest line before it. */
-  public String located(String message) {
-    return "line " + lineNumber + ": " + message;
-  }
-
-  /** Returns a failure of the latest line. */
-  public IOException fault(String message) {
-    return new IOException(lineNumber == 0 ? "is empty" : located(message));
   }
 }

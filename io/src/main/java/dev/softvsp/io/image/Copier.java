@@ -1,6 +1,7 @@
 package dev.softvsp.io.image;
 
 import dev.softvsp.io.file.ByteInput;
+import dev.softvsp.io.stream.Limits;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -8,8 +9,6 @@ import java.io.InputStream;
 
 /** Reads an image's bytes and keeps a copy. Memory grows with what arrives, not what is claimed. */
 final class Copier {
-  private static final int MAX_BYTES = 1 << 30;
-
   private final InputStream input;
   private final String kind;
   private final ByteArrayOutputStream copy = new ByteArrayOutputStream();
@@ -44,8 +43,9 @@ final class Copier {
   }
 
   private void checkRoom(long count) throws IOException {
-    if (copy.size() + count > MAX_BYTES) {
-      throw new IOException("the " + kind + " is damaged, or longer than " + MAX_BYTES + " bytes");
+    if (copy.size() + count > Limits.ENCODED_BYTES) {
+      throw new IOException(
+          "the " + kind + " is damaged, or longer than " + Limits.ENCODED_BYTES + " bytes");
     }
   }
 

@@ -64,17 +64,17 @@ record Encoded(byte[] bytes, int orientation, boolean last, int clearGrey) {
 
   static Encoded readJpeg(ByteInput input) throws IOException {
     Copier jpeg = new Copier(input, "JPEG");
-    int orientation = 1;
+    int orientation = NONE;
     boolean hasAttachments = false;
     for (int marker = nextMarker(jpeg); marker != END_OF_IMAGE; marker = nextMarker(jpeg)) {
       int length = ByteBuffer.wrap(jpeg.take(Short.BYTES)).getChar() - Short.BYTES;
       byte[] data = jpeg.take(Math.max(0, length));
-      if (marker == APP1 && startsWith(data, EXIF)) {
+      if (orientation == NONE && marker == APP1 && startsWith(data, EXIF)) {
         orientation = Exif.orientation(data, EXIF.length());
       }
       hasAttachments |= marker == APP2 && startsWith(data, "MPF\0");
     }
-    return new Encoded(jpeg.bytes(), orientation, hasAttachments, NONE);
+    return new Encoded(jpeg.bytes(), Math.max(1, orientation), hasAttachments, NONE);
   }
 
   /** Passes over coded data, and the markers that have no length: restarts and the first. */

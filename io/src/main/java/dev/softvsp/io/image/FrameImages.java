@@ -5,6 +5,7 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.Plane;
+import dev.softvsp.io.stream.Rows;
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
@@ -13,6 +14,7 @@ import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
 import java.awt.image.DataBufferInt;
+import java.awt.image.DataBufferUShort;
 import java.awt.image.DirectColorModel;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
@@ -21,8 +23,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes images of frames: a view where Java 2D can address the memory, otherwise a copy. */
 public final class FrameImages {
-  private static final List<Integer> INT_TYPES =
-      List.of(BufferedImage.TYPE_INT_ARGB, BufferedImage.TYPE_INT_RGB, BufferedImage.TYPE_INT_BGR);
+  private static final List<Integer> WORD_TYPES =
+      List.of(
+          BufferedImage.TYPE_INT_ARGB,
+          BufferedImage.TYPE_INT_RGB,
+          BufferedImage.TYPE_INT_BGR,
+          BufferedImage.TYPE_USHORT_565_RGB,
+          BufferedImage.TYPE_USHORT_555_RGB);
+
+  /** An array as rows of pixels, from its start to a frame's last pixel. */
+  private record Grid(int columns, int rows, int stride) {}
 
   private FrameImages() {}
 
@@ -56,22 +66,46 @@ public final class FrameImages {
     Plane plane = frame.planes().getFirst();
     boolean limitedGrey = layout.format() == PixelFormat.GREY && !layout.colorSpace().isFullRange();
     boolean addressable =
-        plane.memory().address() + plane.offset() == 0
-            && plane.pixelStride() == 1
+        Rows.arePlain(plane)
             && plane.stride() >= layout.format().rowBytes(0, layout.width())
             && plane.stride() <= plane.memory().byteSize();
-    if (limitedGrey || !addressable) {
+    Object array = plane.memory().heapBase().orElse(null);
+    if (limitedGrey || !addressable || array == null) {
       return null;
     }
-    return switch (plane.memory().heapBase().orElse(null)) {
-      case byte[] bytes -> viewBytes(layout, bytes, Math.toIntExact(plane.stride()));
-      case int[] words when plane.stride() % Integer.BYTES == 0 ->
-          viewWords(layout, words, (int) (plane.stride() / Integer.BYTES));
-      case null, default -> null;
+    // Java 2D mishandles a buffer's offset, so a frame that starts later is a part of a larger
+    // image.
+    long start = plane.memory().address() + plane.offset();
+    int pixelBytes = layout.format().rowBytes(0, 1);
+    long inRow = start % plane.stride();
+    long columns = inRow / pixelBytes + layout.width();
+    long rows = start / plane.stride() + layout.height();
+    if (inRow % pixelBytes != 0
+        || columns * pixelBytes > plane.stride()
+        || rows * plane.stride() > Integer.MAX_VALUE) {
+      return null;
+    }
+    Grid grid = new Grid((int) columns, (int) rows, (int) plane.stride());
+    BufferedImage whole = view(layout, array, grid);
+    return whole == null || start == 0
+        ? whole
+        : whole.getSubimage(
+            grid.columns - layout.width(),
+            grid.rows - layout.height(),
+            layout.width(),
+            layout.height());
+  }
+
+  private static @Nullable BufferedImage view(FrameLayout layout, Object array, Grid grid) {
+    return switch (array) {
+      case byte[] bytes -> viewBytes(layout, new DataBufferByte(bytes, bytes.length), grid);
+      case short[] words -> viewWords(layout, new DataBufferUShort(words, words.length), grid);
+      case int[] words -> viewWords(layout, new DataBufferInt(words, words.length), grid);
+      default -> null;
     };
   }
 
-  private static @Nullable BufferedImage viewBytes(FrameLayout layout, byte[] bytes, int stride) {
+  private static @Nullable BufferedImage viewBytes(FrameLayout layout, DataBuffer data, Grid grid) {
     int[] bands = RasterFormats.bands(layout.format());
     if (bands.length == 0) {
       return null;
@@ -84,29 +118,27 @@ public final class FrameImages {
             alpha && layout.isPremultiplied(),
             alpha ? Transparency.TRANSLUCENT : Transparency.OPAQUE,
             DataBuffer.TYPE_BYTE);
+    int pixelBytes = layout.format().rowBytes(0, 1);
     WritableRaster raster =
         Raster.createInterleavedRaster(
-            new DataBufferByte(bytes, bytes.length),
-            layout.width(),
-            layout.height(),
-            stride,
-            layout.format().rowBytes(0, 1),
-            bands,
-            null);
+            data, grid.columns, grid.rows, grid.stride, pixelBytes, bands, null);
     return new BufferedImage(model, raster, model.isAlphaPremultiplied(), null);
   }
 
-  private static @Nullable BufferedImage viewWords(FrameLayout layout, int[] words, int stride) {
-    for (int type : INT_TYPES) {
+  private static @Nullable BufferedImage viewWords(FrameLayout layout, DataBuffer data, Grid grid) {
+    int wordBytes = DataBuffer.getDataTypeSize(data.getDataType()) / Byte.SIZE;
+    if (layout.format().rowBytes(0, 1) != wordBytes || grid.stride % wordBytes != 0) {
+      return null;
+    }
+    for (int type : WORD_TYPES) {
       if (RasterFormats.ofPacked(type) == layout.format()) {
         boolean premultiplied = layout.format().hasAlpha() && layout.isPremultiplied();
         var sample =
             new BufferedImage(1, 1, premultiplied ? BufferedImage.TYPE_INT_ARGB_PRE : type);
         DirectColorModel model = (DirectColorModel) sample.getColorModel();
-        DataBuffer data = new DataBufferInt(words, words.length);
         WritableRaster raster =
             Raster.createPackedRaster(
-                data, layout.width(), layout.height(), stride, model.getMasks(), null);
+                data, grid.columns, grid.rows, grid.stride / wordBytes, model.getMasks(), null);
         return new BufferedImage(model, raster, premultiplied, null);
       }
     }

@@ -1,17 +1,16 @@
 package dev.softvsp.io.image;
 
+import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.stream.Decoder;
-import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.util.function.Consumer;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a PNG or a JPEG, and any more that follow it, as they do in a pipe or in MJPEG. */
@@ -44,7 +43,7 @@ public final class PngJpegDecoder implements Decoder {
       return null;
     }
     orientation = image.orientation();
-    var stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(image.bytes()));
+    var stream = new ByteArrayImageInputStream(image.bytes());
     try (ImageReading reading = new ImageReading(kind, stream, mosaic, notices)) {
       Frame frame = reading.read(0);
       if (image.clearGrey() != Encoded.NONE && frame.layout().format() == PixelFormat.RGBA) {
@@ -70,7 +69,15 @@ public final class PngJpegDecoder implements Decoder {
   private @Nullable Encoded cut() throws IOException {
     String start = input.peek(PNG_MAGIC.length());
     boolean png = start.equals(PNG_MAGIC);
-    if (ended || !(png || start.startsWith(JPEG_MAGIC))) {
+    if (ended || start.isEmpty()) {
+      return null;
+    }
+    if (!png && !start.startsWith(JPEG_MAGIC)) {
+      // Phones append all sorts of things to a picture, so only the start of another is worth a
+      // word.
+      if (PNG_MAGIC.startsWith(start) || JPEG_MAGIC.startsWith(start)) {
+        notices.accept("the last picture is left out: it is cut off");
+      }
       return null;
     }
     try {

@@ -1,47 +1,69 @@
 package dev.softvsp.io.image;
 
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.stream.Decoder;
+import dev.softvsp.io.stream.Limits;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.IntUnaryOperator;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the pages of a TIFF. One from a pipe is held in memory, as the format needs seeking. */
 public final class TiffDecoder implements Decoder {
   private final ImageReading reading;
-  private final IntUnaryOperator orientations;
+  private final Directories directories;
+  private Map<Integer, Long> tags = Map.of();
   private int pages = -1;
   private int page;
 
   /** Reads from the start of a file; given a mosaic, as a sensor's samples. */
   public TiffDecoder(ByteInput input, @Nullable Mosaic mosaic, Consumer<String> notices)
       throws IOException {
-    Path file = input.file();
-    ImageInputStream stream =
-        file != null && file.getFileSystem().equals(FileSystems.getDefault())
-            ? new FileImageInputStream(file.toFile())
-            : new MemoryCacheImageInputStream(input.asStream());
-    if (Exif.isDng(stream)) {
+    ImageInputStream stream = seekable(input);
+    try {
+      if (new Directories(stream).next().containsKey(Directories.DNG_VERSION)) {
+        throw new IOException("a DNG can be written but not read; start from the raw dump");
+      }
+      directories = new Directories(stream);
+      stream.seek(0);
+    } catch (IOException e) {
       stream.close();
-      throw new IOException("a DNG can be written but not read; start from the raw dump");
+      throw e instanceof EOFException ? new EOFException("the TIFF's header is cut off") : e;
     }
-    stream.seek(0);
-    orientations = Exif.orientations(stream);
-    stream.seek(0);
     reading = new ImageReading("TIFF", stream, mosaic, notices);
+  }
+
+  private static ImageInputStream seekable(ByteInput input) throws IOException {
+    Path file = input.file();
+    if (file != null && file.getFileSystem().equals(FileSystems.getDefault())) {
+      return new FileImageInputStream(file.toFile());
+    }
+    byte[] bytes = input.asStream().readNBytes(Limits.ENCODED_BYTES);
+    if (input.peek() >= 0) {
+      throw new IOException("a TIFF from a pipe is longer than " + Limits.ENCODED_BYTES + " bytes");
+    }
+    return new ByteArrayImageInputStream(bytes);
   }
 
   @Override
   public @Nullable Frame next() throws IOException {
-    return skip() ? reading.read(page - 1) : null;
+    if (!skip()) {
+      return null;
+    }
+    reading.checkClaim(
+        page - 1,
+        tags.getOrDefault(TIFF.TAG_TILE_WIDTH, 1L),
+        tags.getOrDefault(TIFF.TAG_TILE_HEIGTH, 1L));
+    return reading.read(page - 1);
   }
 
   @Override
@@ -49,6 +71,7 @@ public final class TiffDecoder implements Decoder {
     if (framesLeft() <= 0) {
       return false;
     }
+    tags = directories.next();
     page++;
     return true;
   }
@@ -66,7 +89,7 @@ public final class TiffDecoder implements Decoder {
 
   @Override
   public int orientation() {
-    return orientations.applyAsInt(page - 1);
+    return Exif.orientation(tags);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.softvsp.io.metadata;
 
+import dev.softvsp.io.file.Faults;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
@@ -14,12 +15,15 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
 /** Reads one JSON object a frame. The values of unknown keys are passed over, not kept. */
 public final class JsonRecords implements Records {
-  private static final int MAX_TOKEN_CHARACTERS = 1 << 24;
+  private static final int MAX_TOKEN_CHARACTERS = 1 << 20;
+  private static final int MAX_DEPTH = 500;
+  private static final int MAX_REASON_CHARACTERS = 100;
   private static final JsonFactory JSON =
       JsonFactory.builder()
           // Python writes NaN and Infinity.
@@ -28,29 +32,39 @@ public final class JsonRecords implements Records {
           .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
           .streamReadConstraints(
               StreamReadConstraints.builder()
+                  .maxNestingDepth(MAX_DEPTH)
                   .maxNameLength(MAX_TOKEN_CHARACTERS)
                   .maxNumberLength(MAX_TOKEN_CHARACTERS)
                   .maxStringLength(MAX_TOKEN_CHARACTERS)
                   .build())
           .build();
 
+  private final RecordText text;
   private final BareObjects objects;
   private final JsonParser parser;
 
   /** Reads from the start of a text, which the caller closes. */
-  public JsonRecords(Reader text) {
+  public JsonRecords(Reader characters) {
+    text = new RecordText(characters);
     objects = new BareObjects(text);
     parser = JSON.createParser(ObjectReadContext.empty(), objects);
   }
 
   @Override
   public @Nullable Map<Key, List<String>> next() throws IOException {
+    text.startRecord();
     try {
       JsonToken start = parser.nextToken();
       if (start != null && start != JsonToken.START_OBJECT) {
         throw new IOException(line() + "expected a JSON object for each frame");
       }
       return start == null ? null : readObject();
+    } catch (StreamConstraintsException e) {
+      String why =
+          parser.streamReadContext().getNestingDepth() >= MAX_DEPTH
+              ? "the JSON nests deeper than " + MAX_DEPTH + " levels"
+              : "a key or value is longer than " + MAX_TOKEN_CHARACTERS + " characters";
+      throw new IOException(line() + why, e);
     } catch (JacksonException e) {
       if (e.getCause() instanceof IOException cause) {
         throw cause;
@@ -60,7 +74,8 @@ public final class JsonRecords implements Records {
       }
       // What follows a colon or a comma is the parser's advice to programmers.
       String why = e.getOriginalMessage().split(": | \\(for |, from ", 2)[0];
-      throw new IOException(line() + "cannot read the JSON: " + why, e);
+      String shown = why.substring(0, Math.min(why.length(), MAX_REASON_CHARACTERS));
+      throw new IOException(line() + "cannot read the JSON: " + Faults.printable(shown), e);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.softvsp.io.metadata;
 
 import dev.softvsp.io.file.Faults;
+import dev.softvsp.io.file.Lines;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
@@ -8,46 +9,47 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads lines of {@code Key=value}, with a blank line after each frame. */
 public final class TextRecords implements Records {
-  /** More than any known key needs. The rest of a line, such as a tensor, is not kept. */
-  private static final int KEPT_CHARACTERS = 4096;
+  private static final Pattern FIELD = Pattern.compile("\\s*+([\\w.:]++)\\s*+=");
 
-  private static final Pattern FIELD = Pattern.compile("(?s)[\\w.:]+\\s*=.*");
+  /** More than any known key needs. */
+  private static final int MAX_VALUE_CHARACTERS = 4096;
 
-  private final Reader text;
+  private final RecordText text;
+  private final Lines lines;
   private Set<Key> previousKeys = Set.of();
   private boolean started;
-  private boolean afterReturn;
-  private boolean ended;
-  private long lineNumber;
 
   /** Reads from the start of a text, which the caller closes. */
-  public TextRecords(Reader text) {
-    this.text = text;
+  public TextRecords(Reader characters) {
+    text = new RecordText(characters);
+    lines = new Lines(text, RecordText.MAX_CHARACTERS);
   }
 
   @Override
   public @Nullable Map<Key, List<String>> next() throws IOException {
-    String line = readLine();
-    while (line.isEmpty() && !ended) {
-      line = readLine();
+    text.startRecord();
+    String line = lines.read();
+    while (line != null && line.isBlank()) {
+      line = lines.read();
     }
-    if (line.isEmpty()) {
+    if (line == null) {
       return null;
     }
     Map<Key, List<String>> fields = new EnumMap<>(Key.class);
-    for (; !line.isEmpty(); line = readLine()) {
+    for (; line != null && !line.isBlank(); line = lines.read()) {
       // A lone record may have been typed, without its last line ending.
-      if (ended && started) {
+      if (lines.hasEnded() && started) {
         throw new EOFException();
       }
       add(line, fields);
     }
-    if (ended && !fields.keySet().containsAll(previousKeys)) {
+    if (lines.hasEnded() && !fields.keySet().containsAll(previousKeys)) {
       throw new EOFException();
     }
     previousKeys = fields.keySet();
@@ -56,16 +58,20 @@ public final class TextRecords implements Records {
   }
 
   private void add(String line, Map<Key, List<String>> fields) throws IOException {
-    if (!FIELD.matcher(line).matches()) {
-      if (ended && lineNumber > 1) {
+    Matcher field = FIELD.matcher(line);
+    if (!field.lookingAt()) {
+      if (lines.hasEnded() && lines.number() > 1) {
         throw new EOFException();
       }
-      throw fault("expected Key=value or JSON, but found " + Faults.quote(line));
+      throw lines.fault("expected Key=value or JSON, but found " + Faults.quote(line));
     }
-    int equals = line.indexOf('=');
-    Key key = Key.named(line.substring(0, equals).strip());
-    if (key != null && fields.put(key, words(key, line.substring(equals + 1))) != null) {
-      throw fault(key + " comes twice; expected a blank line after each frame");
+    Key key = Key.named(field.group(1));
+    if (key == null) {
+      return;
+    }
+    boolean fits = line.length() - field.end() <= MAX_VALUE_CHARACTERS;
+    if (fields.put(key, fits ? words(key, line.substring(field.end())) : List.of()) != null) {
+      throw lines.fault(key + " comes twice; expected a blank line after each frame");
     }
   }
 
@@ -76,31 +82,5 @@ public final class TextRecords implements Records {
     return words.size() == key.count()
         ? words
         : List.of(bare.replaceAll("(?<=\\d),(?=\\d)", ".").split("[,\\s]+"));
-  }
-
-  /** Returns the start of the next line, stripped. {@link #ended} tells that it had no ending. */
-  private String readLine() throws IOException {
-    StringBuilder line = new StringBuilder();
-    int next = ended ? -1 : text.read();
-    if (afterReturn && next == '\n') {
-      next = text.read();
-    }
-    lineNumber++;
-    for (; next > 0 && next != '\n' && next != '\r'; next = text.read()) {
-      if (line.length() < KEPT_CHARACTERS || (next == '=' && line.length() == KEPT_CHARACTERS)) {
-        line.append((char) next);
-      }
-    }
-    if (next == 0 && lineNumber == 1) {
-      throw fault("expected Key=value or JSON, but this is not text");
-    }
-    afterReturn = next == '\r';
-    // A power cut can leave zeros at the end of a file.
-    ended = next <= 0;
-    return line.toString().strip();
-  }
-
-  private IOException fault(String message) {
-    return new IOException("line " + lineNumber + ": " + message);
   }
 }

@@ -7,6 +7,7 @@ import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.stream.Decoder;
 import dev.softvsp.io.stream.Depth;
 import dev.softvsp.io.stream.SensorSamples;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -51,23 +52,42 @@ public final class PnmDecoder implements Decoder {
       }
       return null;
     }
-    PnmHeader header = PnmHeader.read(input);
-    long length = (long) header.rowBytes() * header.layout().height();
-    SensorSamples sensor = input.endsBefore(length) ? null : startSamples(header);
-    long present =
-        input.endsBefore(length)
-            ? input.skip(length)
-            : sensor != null ? readSamples(header, sensor) : readPixels(header);
-    if (present < length) {
-      String needs = "a " + header.layout() + " image takes " + length + " bytes";
+    try {
+      Frame frame = read(PnmHeader.read(input));
+      started = true;
+      return frame;
+    } catch (EOFException e) {
       if (!started) {
-        throw new IOException("too short: " + needs + ", but there are only " + present);
+        throw e;
       }
-      notices.accept(present + " bytes are left over after the last whole image; " + needs);
+      notices.accept("the last image is left out: " + e.getMessage());
       return null;
     }
-    started = true;
+  }
+
+  private Frame read(PnmHeader header) throws IOException {
+    long length = (long) header.rowBytes() * header.layout().height();
+    boolean allocates = mosaic != null || pixels.length != header.layout().byteSize();
+    if (allocates && input.fallsShortOf(length)) {
+      throw tooShort(header, length, input.skip(length));
+    }
+    SensorSamples sensor = startSamples(header);
+    long present = sensor != null ? readSamples(header, sensor) : readPixels(header);
+    if (present < length) {
+      throw tooShort(header, length, present);
+    }
     return sensor != null ? sensor.frame() : picture(header);
+  }
+
+  private static EOFException tooShort(PnmHeader header, long length, long present) {
+    String bytes = (header.isText() ? "at least " : "") + length + " bytes";
+    return new EOFException(
+        "too short: a "
+            + header.layout()
+            + " image takes "
+            + bytes
+            + ", but there are only "
+            + present);
   }
 
   private Frame picture(PnmHeader header) {

@@ -20,13 +20,10 @@ record PnmHeader(int kind, FrameLayout layout, int channels, int maxval) {
   private static final int PAM = 7;
   private static final int MAX_MAXVAL = 65535;
 
+  /** Reads from the magic number, which the caller has checked. */
   static PnmHeader read(ByteInput input) throws IOException {
-    String magic = input.peek(2);
-    if (!PnmDecoder.isMagic(magic)) {
-      throw new IOException("expected a PNM image, P1 to P7, but found " + Faults.quote(magic));
-    }
+    int kind = input.peek(2).charAt(1) - '0';
     input.skip(2);
-    int kind = magic.charAt(1) - '0';
     PnmWords words = new PnmWords(input);
     if (kind == PAM) {
       return readPam(words);
@@ -46,7 +43,7 @@ record PnmHeader(int kind, FrameLayout layout, int channels, int maxval) {
       } else if (key.equals("TUPLTYPE")) {
         checkTupleType(words.restOfLine());
       } else {
-        throw new IOException("expected a PAM field or ENDHDR, but found " + Faults.quote(key));
+        throw PnmWords.expected("a PAM field or ENDHDR", key);
       }
     }
     words.restOfLine();

@@ -3,6 +3,7 @@ package dev.softvsp.io.pnm;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.file.Faults;
 import dev.softvsp.io.stream.Limits;
+import java.io.EOFException;
 import java.io.IOException;
 
 /** Splits Netpbm's text into words, passing over whitespace and comments. */
@@ -64,9 +65,11 @@ final class PnmWords {
     return line.toString().strip();
   }
 
-  private static IOException expected(String what, String word) {
-    String found = word.isEmpty() ? "the end of the file" : Faults.quote(word);
-    return new IOException("expected " + what + ", but found " + found);
+  static IOException expected(String what, String word) {
+    String start = "expected " + what + ", but found ";
+    return word.isEmpty()
+        ? new EOFException(start + "the end of the file")
+        : new IOException(start + Faults.quote(word));
   }
 
   private int skipSpace() throws IOException {

@@ -6,9 +6,9 @@ import dev.softvsp.frame.Plane;
 import dev.softvsp.io.file.ByteOutput;
 import dev.softvsp.io.stream.Encoder;
 import dev.softvsp.io.stream.Limits;
+import dev.softvsp.io.stream.Rows;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ public final class RawEncoder implements Encoder {
       int rowBytes = layout.format().rowBytes(p, layout.width());
       int rows = layout.format().rows(p, layout.height());
       long bytes = (long) rowBytes * rows;
-      boolean tight = plane.stride() == rowBytes && plane.pixelStride() == 1;
+      boolean tight = plane.stride() == rowBytes && Rows.arePlain(plane);
       if (tight && plane.memory().isNative() && bytes <= Limits.FRAME_BYTES) {
         output.write(plane.memory().asSlice(plane.offset(), bytes).asByteBuffer());
       } else {
@@ -46,24 +46,12 @@ public final class RawEncoder implements Encoder {
     MemorySegment target = MemorySegment.ofBuffer(staging.clear());
     int filled = 0;
     for (int y = 0; y < rows; y++) {
-      copyRow(plane, y, target.asSlice(filled, rowBytes));
+      Rows.copy(plane, y, target.asSlice(filled, rowBytes));
       filled += rowBytes;
       if (y == rows - 1 || filled + rowBytes > STAGING_BYTES) {
         output.write(staging.clear().limit(filled));
         filled = 0;
       }
-    }
-  }
-
-  private static void copyRow(Plane plane, int y, MemorySegment row) {
-    long start = plane.offset() + y * plane.stride();
-    if (plane.pixelStride() == 1) {
-      MemorySegment.copy(plane.memory(), start, row, 0, row.byteSize());
-      return;
-    }
-    for (long x = 0; x < row.byteSize(); x++) {
-      byte sample = plane.memory().get(ValueLayout.JAVA_BYTE, start + x * plane.pixelStride());
-      row.set(ValueLayout.JAVA_BYTE, x, sample);
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.softvsp.io.stream;
 
 import dev.softvsp.io.file.ByteInput;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
@@ -17,7 +18,7 @@ public final class Blocks {
   private long count;
 
   /**
-   * Prepares to read; the buffer is allocated only once there is something to put in it.
+   * Prepares to read; the buffer is allocated only once the input bears out its length.
    *
    * @param content what a block is, for messages
    * @param needed the length without the padding at its end, which the last block may lack
@@ -32,7 +33,7 @@ public final class Blocks {
 
   /** Returns the next block, always in the same buffer, or null if it is not whole. */
   public @Nullable ByteBuffer next() throws IOException {
-    if (input.endsBefore(needed) || input.peek() < 0) {
+    if (buffer == null ? input.fallsShortOf(needed) : input.endsBefore(needed)) {
       cutOff(input.skip(length));
       return null;
     }
@@ -71,7 +72,7 @@ public final class Blocks {
   public void cutOff(long bytes) throws IOException {
     String needs = content + " takes " + length + " bytes";
     if (count == 0) {
-      throw new IOException("too short: " + needs + ", but there are only " + bytes);
+      throw new EOFException("too short: " + needs + ", but there are only " + bytes);
     }
     String whole = count + (count == 1 ? " whole frame" : " whole frames");
     notices.accept(bytes + " bytes are left over after " + whole + "; " + needs);

@@ -18,6 +18,9 @@ public final class Limits {
   /** The longest row of a raw dump, with its padding. */
   public static final int STRIDE = 1 << 24;
 
+  /** The longest PNG or JPEG, or TIFF from a pipe, in bytes. */
+  public static final int ENCODED_BYTES = 1 << 30;
+
   private Limits() {}
 
   /** Returns the default layout for a size that a file claims, if it is within the limits. */

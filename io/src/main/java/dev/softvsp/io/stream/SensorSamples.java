@@ -4,11 +4,10 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
-import dev.softvsp.frame.Plane;
 import dev.softvsp.frame.RawCoding;
 import dev.softvsp.io.file.ByteOutput;
 import java.io.IOException;
-import java.lang.foreign.ValueLayout;
+import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
@@ -66,18 +65,15 @@ public final class SensorSamples {
 
   /** Copies a row of an unpacked raw frame into words. */
   public static void readRow(Frame frame, int y, short[] words, int offset) {
-    Plane plane = frame.planes().getFirst();
     int width = frame.layout().width();
-    boolean wide = frame.layout().format().rowBytes(0, 1) == Short.BYTES;
-    long at = plane.offset() + y * plane.stride();
-    for (int x = 0; x < width; x++) {
-      int sample = plane.memory().get(ValueLayout.JAVA_BYTE, at) & 0xFF;
-      at += plane.pixelStride();
-      if (wide) {
-        sample |= plane.memory().get(ValueLayout.JAVA_BYTE, at) << Byte.SIZE;
-        at += plane.pixelStride();
+    byte[] row = new byte[frame.layout().format().rowBytes(0, width)];
+    Rows.copy(frame.planes().getFirst(), y, MemorySegment.ofArray(row));
+    if (row.length == width) {
+      for (int x = 0; x < width; x++) {
+        words[offset + x] = (short) (row[x] & 0xFF);
       }
-      words[offset + x] = (short) sample;
+    } else {
+      ByteBuffer.wrap(row).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer().get(words, offset, width);
     }
   }
 

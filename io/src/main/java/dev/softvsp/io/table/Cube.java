@@ -5,6 +5,7 @@ import dev.softvsp.LookupTable;
 import dev.softvsp.PipelineBuilder;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.io.file.ByteInput;
+import dev.softvsp.io.file.Lines;
 import dev.softvsp.io.file.TextInput;
 import java.io.IOException;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ import java.util.function.UnaryOperator;
 /** A {@code .cube} file: a curve for each of red, green and blue, a lattice, or both in turn. */
 public final class Cube {
   private static final int SNIFFED_BYTES = 8192;
+  private static final int MAX_LINE_CHARACTERS = 1 << 20;
   private static final int FIRST_ROWS = 4096;
 
   private final CubeHeader header;
@@ -35,7 +37,7 @@ public final class Cube {
   /** Reads a whole file, and returns the step that applies it. */
   public static UnaryOperator<PipelineBuilder> read(ByteInput input, Consumer<String> notices)
       throws IOException {
-    TextInput text = new TextInput(input);
+    Lines text = new Lines(TextInput.characters(input), MAX_LINE_CHARACTERS);
     Cube cube = new Cube(new CubeHeader(text, notices));
     for (CubeLine line = CubeLine.next(text); line != null; line = CubeLine.next(text)) {
       if (line.isRow()) {
@@ -48,7 +50,7 @@ public final class Cube {
   }
 
   /** Memory grows with the rows that are there, not with the size that is claimed. */
-  private void add(CubeLine line, TextInput text) throws IOException {
+  private void add(CubeLine line, Lines text) throws IOException {
     int wanted = header.rows();
     if (rows == wanted) {
       throw text.fault(
@@ -65,7 +67,7 @@ public final class Cube {
     }
   }
 
-  private UnaryOperator<PipelineBuilder> finish(TextInput text) throws IOException {
+  private UnaryOperator<PipelineBuilder> finish(Lines text) throws IOException {
     if (header.rows() == 0) {
       throw text.fault("the file ends with no LUT_1D_SIZE or LUT_3D_SIZE");
     }
@@ -83,7 +85,8 @@ public final class Cube {
   }
 
   private ColorCube lattice() {
-    float[] points = Arrays.copyOfRange(values, 3 * header.curveSize(), values.length);
+    int start = 3 * header.curveSize();
+    float[] points = start == 0 ? values : Arrays.copyOfRange(values, start, values.length);
     return ColorCube.of(header.latticeSize(), points).withShaper(shaper(0), shaper(1), shaper(2));
   }
 

@@ -1,7 +1,7 @@
 package dev.softvsp.io.table;
 
 import dev.softvsp.io.file.Faults;
-import dev.softvsp.io.file.TextInput;
+import dev.softvsp.io.file.Lines;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +21,7 @@ final class CubeHeader {
   private static final int MAX_LATTICE_SIZE = 256;
   private static final int MAX_UNKNOWN_NOTICES = 8;
 
-  private final TextInput text;
+  private final Lines text;
   private final Consumer<String> notices;
 
   /** Each keyword that was met, with its line as a message's prefix. */
@@ -33,7 +33,7 @@ final class CubeHeader {
   private int latticeSize;
   private int unknown;
 
-  CubeHeader(TextInput text, Consumer<String> notices) {
+  CubeHeader(Lines text, Consumer<String> notices) {
     this.text = text;
     this.notices = notices;
   }

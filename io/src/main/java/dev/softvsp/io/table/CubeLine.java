@@ -1,7 +1,7 @@
 package dev.softvsp.io.table;
 
 import dev.softvsp.io.file.Faults;
-import dev.softvsp.io.file.TextInput;
+import dev.softvsp.io.file.Lines;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,15 +9,15 @@ import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
 /** The words of a line that is more than a comment. */
-record CubeLine(List<String> words, TextInput text) {
+record CubeLine(List<String> words, Lines text) {
   /** With the no-break space of text copied from the web, and the end mark of DOS. */
   private static final String SPACES = " \t\f\u00A0\u001A";
 
   private static final double LARGEST = 1e9;
 
   /** Returns the next such line, or null at the end. */
-  static @Nullable CubeLine next(TextInput text) throws IOException {
-    for (String line = text.readLine(); line != null; line = text.readLine()) {
+  static @Nullable CubeLine next(Lines text) throws IOException {
+    for (String line = text.read(); line != null; line = text.read()) {
       int comment = line.indexOf('#');
       StringTokenizer tokens =
           new StringTokenizer(comment < 0 ? line : line.substring(0, comment), SPACES);
@@ -76,7 +76,10 @@ record CubeLine(List<String> words, TextInput text) {
     try {
       double value = Double.parseDouble(word);
       // Java also takes its own literals, such as 1f and 0x1p3.
-      boolean plain = word.indexOf('x') < 0 && !Character.isLetter(word.charAt(word.length() - 1));
+      boolean plain =
+          word.indexOf('x') < 0
+              && word.indexOf('X') < 0
+              && !Character.isLetter(word.charAt(word.length() - 1));
       if (plain && Math.abs(value) <= LARGEST) {
         return value;
       }

@@ -9,6 +9,7 @@ import dev.softvsp.io.stream.Blocks;
 import dev.softvsp.io.stream.Decoder;
 import dev.softvsp.io.stream.Depth;
 import dev.softvsp.io.stream.Limits;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
@@ -28,7 +29,7 @@ public final class Y4mDecoder implements Decoder {
     this.input = input;
     String line = readLine(input);
     if (!line.endsWith("\n")) {
-      throw new IOException("the Y4M header is cut off after " + line.length() + " bytes");
+      throw new EOFException("the Y4M header is cut off after " + line.length() + " bytes");
     }
     header = Y4mHeader.parse(line);
     FrameLayout layout = header.layout();

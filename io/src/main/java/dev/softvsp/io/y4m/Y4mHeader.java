@@ -64,11 +64,8 @@ public record Y4mHeader(
             .withSiting(chroma.siting())
             .withScan(scan(scan));
     boolean statesRange = range.equals("FULL") || range.equals("LIMITED");
-    if (statesRange) {
-      layout = layout.withColorSpace(layout.colorSpace().withFullRange(range.equals("FULL")));
-    }
     return new Y4mHeader(
-        layout,
+        layout.withColorSpace(layout.colorSpace().withFullRange(range.equals("FULL"))),
         chroma.depth(),
         statesRange,
         scan.equals("m"),
