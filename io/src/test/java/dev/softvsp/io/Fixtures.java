@@ -14,8 +14,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.function.Executable;
 
 /** Builds small files, and looks at what was read from them. */
 final class Fixtures {
@@ -77,6 +79,16 @@ final class Fixtures {
     Frame converted = Frame.allocate(pipeline.output());
     pipeline.run(frame, converted);
     return samples(converted);
+  }
+
+  static void inLocale(String language, Executable test) throws Throwable {
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag(language));
+    try {
+      test.execute();
+    } finally {
+      Locale.setDefault(before);
+    }
   }
 
   static List<String> fileNames(Path folder) throws IOException {

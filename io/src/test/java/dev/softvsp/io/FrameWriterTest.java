@@ -66,6 +66,16 @@ class FrameWriterTest {
   }
 
   @Test
+  void writesSwappedBytesInOrder() throws IOException {
+    Plane swapped = Plane.of(ramp(4), 0, 4).withByteSwap(2);
+    Frame grey = Frame.wrap(FrameLayout.of(PixelFormat.GREY, 4, 1), swapped);
+    Frame samples = Frame.wrap(FrameLayout.of(PixelFormat.MONO_16, 2, 1), swapped);
+    assertThat(write(folder.resolve("out"), grey)).hasBinaryContent(bytes(2, 3, 0, 1));
+    assertThat(write(folder.resolve("out.pgm"), samples))
+        .hasBinaryContent(bytes("P5\n2 1\n65535\n", 3, 2, 1, 0));
+  }
+
+  @Test
   void anUncommittedFileLeavesNoTrace() throws IOException {
     Path file = Files.writeString(folder.resolve("out"), "old");
     try (FrameWriter writer = FrameWriter.create(file, HEADER)) {

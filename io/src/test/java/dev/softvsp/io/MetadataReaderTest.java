@@ -98,6 +98,18 @@ class MetadataReaderTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"de", "tr"})
+  void tabsAndTheLocaleChangeNothing(String language) throws Throwable {
+    List<SensorMetadata> expected = read(JSON);
+    Fixtures.inLocale(
+        language,
+        () -> {
+          assertEquals(expected, read(JSON.replace(' ', '\t')));
+          assertEquals(expected, read(TEXT.replace(' ', '\t').replace("=", "\t=\t")));
+        });
+  }
+
   @Test
   void aRecordCutAnywhereIsLeftOut() throws IOException {
     List<SensorMetadata> one = read(JSON);
@@ -130,9 +142,16 @@ class MetadataReaderTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"[\n{\"a\" 1}]", "[\n1, 2]", "A=1\nhello\n", "ExposureTime=1\nExposureTime=2\n"})
+      strings = {
+        "[\n{\"a\" 1}]",
+        "[\n1, 2]",
+        "A=1\nhello\n",
+        "ExposureTime=1\nExposureTime=2\n",
+        "[\n{\"a\":b\033c}]"
+      })
   void faultsNameTheFileAndLine(String text) {
     String message = assertThrows(IOException.class, () -> read(text)).getMessage();
     assertTrue(message.startsWith(folder.resolve("side") + ": line 2: "), message);
+    assertTrue(message.chars().noneMatch(Character::isISOControl), message);
   }
 }

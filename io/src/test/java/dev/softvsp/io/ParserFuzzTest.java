@@ -110,44 +110,44 @@ class ParserFuzzTest {
         Pictures.greyTiff(2, 2, 322, 16, 323, 16, 324, 0, 325, 99));
   }
 
-  @FuzzTest(maxDuration = "2m")
   @MethodSource("y4mSeeds")
   @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
+  @FuzzTest(maxDuration = "2m")
   void y4m(byte[] file) throws IOException {
     readFrames(file);
   }
 
-  @FuzzTest(maxDuration = "2m")
   @MethodSource("pnmSeeds")
   @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
+  @FuzzTest(maxDuration = "2m")
   void pnm(byte[] file) throws IOException {
     readFramesAndSamples(file);
   }
 
-  @FuzzTest(maxDuration = "2m")
   @MethodSource("cubeSeeds")
   @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
+  @FuzzTest(maxDuration = "2m")
   void cube(byte[] file) throws IOException {
     readCube(file);
   }
 
-  @FuzzTest(maxDuration = "2m")
   @MethodSource("sideFileSeeds")
   @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
+  @FuzzTest(maxDuration = "2m")
   void sideFile(byte[] file) throws IOException {
     readSideFile(file);
   }
 
-  @FuzzTest(maxDuration = "2m")
   @MethodSource("exifSeeds")
   @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
+  @FuzzTest(maxDuration = "2m")
   void exif(byte[] file) throws IOException {
     readExif(file);
   }
 
-  @FuzzTest(maxDuration = "2m")
   @MethodSource("imageSeeds")
   @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
+  @FuzzTest(maxDuration = "2m")
   void image(byte[] file) throws IOException {
     readFrames(file);
   }

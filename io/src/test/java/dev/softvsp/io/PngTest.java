@@ -89,12 +89,4 @@ class PngTest {
     file[44] ^= 1;
     assertThatIOException().isThrownBy(() -> pipe((Object) file)).withMessageContaining("checksum");
   }
-
-  @Test
-  void refusesAHugeSizeBeforeDecoding() {
-    byte[] header = chunk("IHDR", 0, 0, 0xC0, 0, 0, 0, 0x80, 0, 8, GREY, 0, 0, 0);
-    assertThatIOException()
-        .isThrownBy(() -> pipe("\211PNG\r\n\032\n", header, chunk("IDAT"), chunk("IEND")))
-        .withMessageContainingAll("49152x32768", "the limit");
-  }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PnmTest {
   static Stream<Arguments> forms() {
@@ -64,6 +65,14 @@ class PnmTest {
         .singleElement()
         .asString()
         .contains("takes 4 bytes, but there are only 1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"P5 4", "P2 2 1 255 1    ", "P7\nWIDTH 1\n"})
+  void aLastImageCutOffInItsHeaderOrTextIsANoticeToo(String tail) throws IOException {
+    FrameReader reader = pipe("P5 1 1 255\na", tail);
+    assertThat(reader.skip(2)).isEqualTo(1);
+    assertThat(reader.notices()).singleElement().asString().endsWith("the end of the file");
   }
 
   @ParameterizedTest

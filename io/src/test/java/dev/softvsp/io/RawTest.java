@@ -111,6 +111,24 @@ class RawTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "c"})
+  void onlyTheLastFileOfASeriesMayBeCutOff(String last) throws IOException {
+    Files.writeString(folder.resolve("f0"), "ab");
+    Files.writeString(folder.resolve("f1"), last);
+    RawLayout pairs = layout(PixelFormat.GREY, 2, 1);
+    try (FrameReader reader = FrameReader.open(folder.resolve("f%d"), pairs)) {
+      assertThat(samples(reader.read())).containsExactly('a', 'b');
+      assertThat(reader.read()).isNull();
+      assertThat(reader.read()).isNull();
+      assertThat(reader.notices()).singleElement().asString().contains("f1: too short");
+    }
+    Files.writeString(folder.resolve("f2"), "de");
+    try (FrameReader reader = FrameReader.open(folder.resolve("f%d"), pairs)) {
+      assertThatIOException().isThrownBy(() -> reader.skip(3)).withMessageContaining("f1: too");
+    }
+  }
+
   private static RawLayout layout(PixelFormat format, int width, int height) {
     return RawLayout.of(FrameLayout.of(format, width, height));
   }

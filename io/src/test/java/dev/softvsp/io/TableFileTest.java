@@ -14,7 +14,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -63,16 +62,12 @@ class TableFileTest {
     }
   }
 
-  @Test
-  void readsShortNumbersAndForeignCommentsInAnyLocale() throws IOException {
-    Locale before = Locale.getDefault();
-    Locale.setDefault(Locale.forLanguageTag("tr"));
-    try {
-      TableFile table = cube("# caf\u00E9\ntitle x\nlut_1d_size 2\n1.5e-07 .75 +1.\n2E-1 0 0");
-      assertThat(graded(table, 255, 0, 0)).containsExactly(51, 191, 255);
-    } finally {
-      Locale.setDefault(before);
-    }
+  @ParameterizedTest
+  @ValueSource(strings = {"de", "tr"})
+  void readsShortNumbersAndForeignCommentsInAnyLocale(String language) throws Throwable {
+    String text = "# caf\u00E9\ntitle x\nlut_1d_size 2\n1.5e-07 .75 +1.\n2E-1 0 0";
+    Fixtures.inLocale(
+        language, () -> assertThat(graded(cube(text), 255, 0, 0)).containsExactly(51, 191, 255));
   }
 
   @Test
@@ -137,6 +132,7 @@ class TableFileTest {
           LUT_1D_SIZE 2;0 0,5 0                    | line 2: expected a number
           LUT_1D_SIZE 2;0 NaN 0                    | line 2: expected a number
           LUT_1D_SIZE 2;0 1f 0                     | line 2: expected a number
+          LUT_1D_SIZE 2;0 0X1P3 0                  | line 2: expected a number
           LUT_1D_SIZE 2;nan 0 0                    | line 2: expected a keyword or three numbers
           LUT_1D_SIZE 2;LUT_1D_SIZE 3              | line 2: LUT_1D_SIZE appears twice
           LUT_1D_SIZE 2;0 0 0;LUT_3D_SIZE 2        | line 3: a size must come before the rows
