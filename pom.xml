@@ -23,6 +23,7 @@
     <module>io</module>
     <module>rcar</module>
     <module>cli</module>
+    <module>dist</module>
   </modules>
 
   <properties>
@@ -33,6 +34,9 @@
     <javac>jdk.compiler/com.sun.tools.javac</javac>
     <checks.skip>false</checks.skip>
     <checks.dir>${config.dir}</checks.dir>
+    <build.folder>target</build.folder>
+    <javadoc.phase>prepare-package</javadoc.phase>
+    <attach.phase>package</attach.phase>
     <argLine/>
   </properties>
 
@@ -89,6 +93,8 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${build.folder}</directory>
+
     <pluginManagement>
       <plugins>
         <plugin>
@@ -335,14 +341,16 @@
       </modules>
     </profile>
 
-    <!-- No static checks. Its own folder keeps unchecked classes from passing as up to date. -->
+    <!-- No static checks or Javadoc. Its own folder keeps unchecked classes from passing as up to date. -->
     <profile>
       <id>quick</id>
       <properties>
         <checks.skip>true</checks.skip>
+        <build.folder>target/quick</build.folder>
+        <javadoc.phase>none</javadoc.phase>
+        <attach.phase>none</attach.phase>
       </properties>
       <build>
-        <directory>${project.basedir}/target/quick</directory>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
@@ -403,6 +411,56 @@
                     <argument>${project.build.outputDirectory}</argument>
                     <argument>module-info.class</argument>
                   </arguments>
+                </configuration>
+              </execution>
+              <!-- The Javadoc plugin cannot read a Java 25 module, so it would not know what is exported. -->
+              <execution>
+                <id>javadoc</id>
+                <phase>${javadoc.phase}</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>javadoc</executable>
+                  <arguments>
+                    <argument>-J-XX:TieredStopAtLevel=1</argument>
+                    <argument>-J-XX:+UseSerialGC</argument>
+                    <argument>-J-Duser.language=en</argument>
+                    <argument>@${config.dir}/javadoc.args</argument>
+                    <argument>--module-path</argument>
+                    <modulepath/>
+                    <argument>--source-path=${project.build.sourceDirectory}</argument>
+                    <argument>--module=dev.softvsp.${project.file.parentFile.name}</argument>
+                    <argument>-d</argument>
+                    <argument>${project.build.directory}/javadoc</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>sources-jar</id>
+                <phase>${attach.phase}</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>sources</classifier>
+                  <classesDirectory>${project.build.sourceDirectory}</classesDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>javadoc-jar</id>
+                <phase>${attach.phase}</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>javadoc</classifier>
+                  <classesDirectory>${project.build.directory}/javadoc</classesDirectory>
                 </configuration>
               </execution>
             </executions>

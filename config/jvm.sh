@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# Finds a JDK and starts the softvsp jar quickly. It needs no source tree. It runs on every call,
+# Finds Java and starts the softvsp jar quickly. It needs no source tree. It runs on every call,
 # so it forks little.
 
 fail() {
@@ -7,10 +7,10 @@ fail() {
   exit 1
 }
 
-# Sets $jdk to the first of the given folders that holds a JDK 25.
+# Sets $jdk to the first of the given folders that holds Java 25, with the program $tool.
 first_jdk() {
   for jdk; do
-    if [ -x "$jdk/bin/javac" ] && [ -r "$jdk/release" ]; then
+    if [ -x "$jdk/bin/$tool" ] && [ -r "$jdk/release" ]; then
       while read -r line; do
         case $line in JAVA_VERSION=\"25[\".-]*) return 0 ;; esac
       done <"$jdk/release"
@@ -20,7 +20,7 @@ first_jdk() {
 }
 
 first_jdk_on_path() {
-  javac=$(command -v javac) && javac=$(readlink -f "$javac") && first_jdk "${javac%/bin/javac}"
+  found=$(command -v "$tool") && found=$(readlink -f "$found") && first_jdk "${found%/bin/*}"
 }
 
 first_maven_toolchain() {
@@ -33,14 +33,23 @@ END
   return 1
 }
 
-# Sets $jdk, or fails.
-find_jdk() {
+# find_java TOOL NAME: sets $jdk, or fails.
+find_java() {
+  tool=$1
   first_jdk "${JAVA25_HOME-}" "${JAVA_HOME-}" /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /usr/jdk/* \
     /opt/java/* /Library/Java/JavaVirtualMachines/*/Contents/Home \
     ~/Library/Java/JavaVirtualMachines/*/Contents/Home ~/.sdkman/candidates/java/* ~/.jdks/* \
     ~/.gradle/jdks/* ~/.asdf/installs/java/* ~/.jbang/cache/jdks/* ||
     first_jdk_on_path || first_maven_toolchain ||
-    fail 'JDK 25 is needed, and none was found. Install one, or set JAVA25_HOME to its folder.'
+    fail "$2 is needed, and none was found. Install one, or set JAVA25_HOME to its folder."
+}
+
+find_jdk() {
+  find_java javac 'JDK 25'
+}
+
+find_runtime() {
+  find_java java 'A Java 25 runtime'
 }
 
 # Java decodes arguments and file names in the locale's character set. That is ASCII when the
