@@ -1,9 +1,11 @@
 package dev.softvsp.cli;
 
+import dev.softvsp.cli.output.Memory;
+import dev.softvsp.cli.terminal.Signals;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
-import dev.softvsp.text.Spelling;
 import java.io.IOException;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.IExecutionExceptionHandler;
 import picocli.CommandLine.IParameterExceptionHandler;
@@ -26,22 +28,22 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
   @Override
   public int handleParseException(ParameterException fault, String[] args) {
     CommandSpec command = fault.getCommandLine().getCommandSpec();
-    terminal.error(
-        fault instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()
-            ? unknown(unmatched.getUnmatched().getFirst(), command)
-            : String.valueOf(fault.getMessage()));
-    terminal.err().println("See '" + command.qualifiedName() + " --help'.");
-    return WRONG_USAGE;
+    // An unknown flag can take a name's place, and picocli then reports only the missing name.
+    List<String> unknown =
+        fault instanceof UnmatchedArgumentException unmatched
+            ? unmatched.getUnmatched()
+            : fault.getCommandLine().getUnmatchedArguments();
+    return wrongUsage(
+        unknown.isEmpty()
+            ? String.valueOf(fault.getMessage())
+            : UnknownWords.among(unknown, command),
+        command.qualifiedName());
   }
 
-  private static String unknown(String word, CommandSpec command) {
-    if (word.startsWith("-") && word.length() > 1) {
-      String flag = word.replaceFirst("=.*", "");
-      return "unknown flag " + flag + Spelling.suggestion(flag, command.optionsMap().keySet());
-    }
-    return command.subcommands().isEmpty()
-        ? "unexpected argument " + word
-        : "unknown command " + word + Spelling.suggestion(word, command.subcommands().keySet());
+  int wrongUsage(String message, String command) {
+    terminal.error(message);
+    terminal.err().println("See '" + command + " --help'.");
+    return WRONG_USAGE;
   }
 
   @Override
@@ -50,6 +52,10 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
   }
 
   int report(Exception fault) {
+    if (Signals.isExiting()) {
+      // The signal is the cause, and sets the status.
+      return BAD_INPUT;
+    }
     if (fault.getCause() instanceof OutOfMemoryError) {
       return outOfMemory();
     }
@@ -62,9 +68,7 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
   }
 
   int outOfMemory() {
-    long limit = Runtime.getRuntime().maxMemory() >> 20;
-    terminal.error(
-        "the frames do not fit in " + limit + " MiB; allow more with SOFTVSP_JAVA_OPTS=-Xmx8g");
+    terminal.error(Memory.shortage());
     return BAD_INPUT;
   }
 }

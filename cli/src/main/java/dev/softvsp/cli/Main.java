@@ -13,6 +13,7 @@ import dev.softvsp.cli.terminal.Terminal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -22,11 +23,15 @@ import picocli.CommandLine.ScopeType;
 /** Runs the {@code softvsp} command. */
 @Command(
     name = "softvsp",
-    description = "Converts, scales and turns video frames, as the R-Car VSP does.",
+    description = "Converts video frames, opens Raspberry Pi raw dumps, and runs R-Car VSP jobs.",
     synopsisSubcommandLabel = "COMMAND",
-    footer = {"", "Exit status: 0 done, 1 bad input or a refused job, 2 wrong usage."})
+    footer = {
+      "",
+      "Each command takes --help. For a file that you know nothing of, start with info.",
+      "Exit status: 0 done, 1 bad input or a refused job, 2 wrong usage."
+    })
 public final class Main {
-  private static final List<String> COMMANDS =
+  static final List<String> COMMANDS =
       List.of("convert", "histogram", "check", "run", "exec", "serve", "info", "formats");
 
   @Option(
@@ -47,6 +52,8 @@ public final class Main {
 
   /** Runs a command, and exits with its status. */
   public static void main(String[] args) throws IOException {
+    // Libraries would format numbers, and fold letter case, by the user's language.
+    Locale.setDefault(Locale.ROOT);
     VectorModule.load();
     Terminal terminal = Terminal.system();
     String folder = System.getProperty(Rehearsal.PROPERTY);
@@ -66,7 +73,11 @@ public final class Main {
     try {
       ConvertCommand plain =
           isConvert(args) ? PlainLine.parse(List.of(args).subList(1, args.length), terminal) : null;
-      return plain != null ? plain.call() : parseAndRun(terminal, failures, args);
+      int status = plain != null ? plain.call() : parseAndRun(terminal, failures, args);
+      if (status == 0) {
+        terminal.requireWritten();
+      }
+      return status;
     } catch (IOException | RuntimeException e) {
       return failures.report(e);
     } catch (OutOfMemoryError e) {
@@ -78,9 +89,12 @@ public final class Main {
   }
 
   private static int parseAndRun(Terminal terminal, Failures failures, String... args) {
+    boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+    if (args.length > 0 && !named && !args[0].startsWith("-")) {
+      return failures.wrongUsage(UnknownWords.command(args[0], COMMANDS), "softvsp");
+    }
     CommandLine line = new CommandLine(new Main());
     // Reading a command's annotations is much of a short run, so the others are left out.
-    boolean named = args.length > 0 && COMMANDS.contains(args[0]);
     for (String name : named ? List.of(args[0]) : COMMANDS) {
       line.addSubcommand(name, command(name, terminal));
     }
@@ -88,6 +102,7 @@ public final class Main {
     line.setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)
+        .setPosixClusteredShortOptionsAllowed(false)
         .setOverwrittenOptionsAllowed(true)
         .setParameterExceptionHandler(failures)
         .setExecutionExceptionHandler(failures);

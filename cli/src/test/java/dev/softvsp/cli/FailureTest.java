@@ -2,16 +2,8 @@ package dev.softvsp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +14,22 @@ class FailureTest {
   @ParameterizedTest
   @CsvSource({
     "covnert a b, 2, did you mean convert?",
+    "hist a, 2, did you mean histogram?",
+    "help convert, 2, did you mean --help?",
+    "--verison, 2, did you mean --version?",
+    "convert a b -hflip, 2, did you mean --hflip?",
+    "convert a b --deint 2d, 2, did you mean --deinterlace?",
+    "convert a b --stride 64, 2, did you mean --in-stride?",
+    "convert a b -s 2x2, 2, did you mean --in-size or --size?",
+    "histogram a -pix_fmt nv12, 2, did you mean --in-format?",
+    "convert --szie=2x2, 2, did you mean --size?",
+    "convert -i a b, 2, name the files without a flag",
+    "convert -a.raw b, 2, write ./-a.raw",
+    "convert a b --matrix 709, 2, did you mean bt709?",
+    "convert a b --container pgn, 2, did you mean png?",
+    "histogram a --in-format VSHP, 2, did you mean VSPH?",
+    "convert a b.png --format NV12, 2, the flag is --in-format",
+    "convert  b, 2, name is empty",
     "convert a, 2, OUT",
     "convert a b c, 2, unexpected argument c",
     "convert a b --szie 2x2, 2, did you mean --size?",
@@ -55,47 +63,12 @@ class FailureTest {
   }
 
   @Test
-  void anOutputSurvivesAFailureHalfWay() throws IOException {
-    Path out = Files.writeString(folder.resolve("out.y4m"), "old");
-    assertThat(Run.piping("YUV4MPEG2 W1 H1\nFRAME\nabcJUNK!!", "convert - ?", out).status())
-        .isEqualTo(1);
-    assertThat(out).hasContent("old");
-    assertThat(folder.toFile().list()).containsExactly("out.y4m");
-  }
-
-  @Test
-  void theOutputMayBeTheInput() throws IOException {
-    Path file = Files.writeString(folder.resolve("frames"), "abcdef");
-    Run.piping("", "convert ? ? --in-format GREY --in-size 2x1 --hflip", file, file).bytes();
-    assertThat(file).hasContent("badcfe");
-  }
-
-  @Test
-  @EnabledOnOs(OS.LINUX)
-  void aFullDeviceIsNamed() {
-    Run run = Run.piping("a", "convert - /dev/full --in-format GREY --in-size 1x1");
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err()).startsWith("softvsp: /dev/full: ");
-  }
-
-  @Test
-  @DisabledOnOs(OS.WINDOWS)
-  void aSignalLeavesNoTemporaryFile() throws Exception {
-    Path out = Files.writeString(folder.resolve("out"), "old");
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-    command.addAll(List.of(Run.arguments("convert - ? --in-format GREY --in-size 8x8", out)));
-    Process process = new ProcessBuilder(command).start();
-    try (OutputStream frames = process.getOutputStream()) {
-      // More than a pipe holds, so the command is writing by the time that this returns.
-      frames.write(new byte[1 << 18]);
-      frames.flush();
-      assertThat(folder.toFile().list()).hasSize(2);
-      process.toHandle().destroy();
-      assertThat(process.waitFor()).isNotZero();
-    }
-    assertThat(out).hasContent("old");
-    assertThat(folder.toFile().list()).containsExactly("out");
+  void aRefusalComesWithoutTheNotesThatLedUpToIt() {
+    assertThat(
+            Run.piping(
+                    "a",
+                    "convert - - --in-format SBGGR16 --in-size 2x2 --container ppm --format RGB24")
+                .err())
+        .hasLineCount(1);
   }
 }

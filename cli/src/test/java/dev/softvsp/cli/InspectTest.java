@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.softvsp.frame.PixelFormat;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,5 +54,24 @@ class InspectTest {
     Run run = Run.of(line);
     assertThat(run.out()).contains(expected);
     assertThat(run.status()).isZero();
+  }
+
+  @Test
+  void everyFlagIsInTheDocs() throws IOException {
+    StringBuilder docs = new StringBuilder();
+    try (DirectoryStream<Path> pages = Files.newDirectoryStream(Path.of("../docs"), "*.md")) {
+      for (Path page : pages) {
+        docs.append(Files.readString(page));
+      }
+    }
+    for (String command : Main.COMMANDS) {
+      List<String> flags =
+          Pattern.compile("--[a-z][a-z-]+")
+              .matcher(Run.of(command + " --help").out())
+              .results()
+              .map(MatchResult::group)
+              .toList();
+      assertThat(docs).as(command).contains(flags);
+    }
   }
 }

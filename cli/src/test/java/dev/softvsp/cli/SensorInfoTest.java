@@ -15,6 +15,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,6 +75,20 @@ class SensorInfoTest {
                 + height
                 + " --in-stride "
                 + stride);
+  }
+
+  @Test
+  void aRecordingThatWasCutOffIsStillRecognised() throws IOException {
+    Path dump = dump(PixelFormat.BGGR_COMP1, 1536, 864, 1);
+    Files.write(dump, new byte[12345], StandardOpenOption.APPEND);
+    assertThat(
+            Run.piping("", "info ?", dump)
+                .out()
+                .lines()
+                .filter(line -> line.contains("looks like")))
+        .first()
+        .asString()
+        .contains("1536x864 BGGR_COMP1, 1 frame and part of another");
   }
 
   @Test

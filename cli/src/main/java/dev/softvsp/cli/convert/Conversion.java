@@ -1,5 +1,6 @@
 package dev.softvsp.cli.convert;
 
+import dev.softvsp.cli.output.Memory;
 import dev.softvsp.cli.output.Target;
 import dev.softvsp.cli.output.WriteBehind;
 import dev.softvsp.cli.pipeline.Source;
@@ -22,9 +23,6 @@ import org.jspecify.annotations.Nullable;
  * frames change, as those of a series of pictures may.
  */
 final class Conversion implements Processor.Delivery, Closeable {
-  /** 16384 by 16384 pixels of four bytes, as for input. */
-  private static final long MAX_FRAME_BYTES = 1L << 30;
-
   private final Planner planner;
   private final Target target;
   private final Terminal terminal;
@@ -46,9 +44,9 @@ final class Conversion implements Processor.Delivery, Closeable {
     this.terminal = terminal;
     firstFormat = planner.formatFor(first);
     plan = planner.plan(first, firstFormat);
+    target.requireRoomFor(plan.output().layout(), first.layout());
     planner.explain(plan);
-    requireRoomFor(plan.output().layout());
-    writer = target.create(plan.output(), terminal);
+    writer = target.create(plan.output());
     warmUp = new WarmUp(planner.input().expectedFrames());
   }
 
@@ -65,7 +63,7 @@ final class Conversion implements Processor.Delivery, Closeable {
     if (!plan.suits(planner.input())) {
       drain();
       plan = replan(header);
-      requireRoomFor(plan.output().layout());
+      target.requireRoomFor(plan.output().layout(), header.layout());
     }
     // Only the second frame shows that a picture file takes more than one.
     if ((delivered > 0 || !target.container().isImage())
@@ -83,7 +81,8 @@ final class Conversion implements Processor.Delivery, Closeable {
     // A picture file's writer is asked about its state after each frame, so it stays in step.
     if (++delivered == 2
         && !target.container().isImage()
-        && planner.engine().threadsFor(planner.input()) > 1) {
+        && planner.engine().threadsFor(planner.input()) > 1
+        && Memory.holds(2 * result.layout().byteSize() + plan.input().layout().byteSize())) {
       behind = new WriteBehind(writer);
     }
     if (writer.isFull()) {
@@ -123,19 +122,6 @@ final class Conversion implements Processor.Delivery, Closeable {
               + "; give them one size with --size WxH");
     }
     return next;
-  }
-
-  private void requireRoomFor(FrameLayout layout) throws IOException {
-    if (layout.byteSize() > MAX_FRAME_BYTES) {
-      throw new IOException(
-          target.name()
-              + ": a "
-              + layout
-              + " frame takes "
-              + layout.byteSize()
-              + " bytes; the limit is "
-              + MAX_FRAME_BYTES);
-    }
   }
 
   /** Returns a frame in direct memory, which the system can write out without a copy. */

@@ -1,7 +1,9 @@
 package dev.softvsp.cli.convert;
 
+import dev.softvsp.cli.input.FileNames;
 import dev.softvsp.cli.input.Input;
 import dev.softvsp.cli.input.InputOptions;
+import dev.softvsp.cli.output.Destination;
 import dev.softvsp.cli.output.OutputOptions;
 import dev.softvsp.cli.output.Target;
 import dev.softvsp.cli.pipeline.PipelineOptions;
@@ -9,6 +11,8 @@ import dev.softvsp.cli.terminal.Progress;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.Frame;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +21,7 @@ import picocli.CommandLine.Parameters;
 /** Runs every frame of a file through the operations that the flags choose. */
 @Command(
     description = {
-      "Convert, develop, de-interlace, scale, blend, grade and turn every frame of a file.",
+      "Converts, develops, de-interlaces, scales, blends, grades and turns frames.",
       "Operations apply in the order listed here, whatever the order of the flags."
     },
     customSynopsis = "softvsp convert IN OUT [FLAGS]",
@@ -69,6 +73,7 @@ public final class ConvertCommand implements Callable<Integer> {
     pipeline.begin(terminal);
     fields.requireConsistent();
     Target target = output.target(out, terminal);
+    protectInputs(target.destination());
     Effects effects = effectOptions.load(pipeline.convention(), terminal);
     try (Input input = inputOptions.open(in, terminal)) {
       Frame first = input.first();
@@ -76,6 +81,7 @@ public final class ConvertCommand implements Callable<Integer> {
           new Planner(input, fields, geometry, effects, turns, pipeline, target, terminal);
       try (Conversion conversion = new Conversion(planner, target, input.header(), terminal)) {
         feed(first, input, conversion);
+        Destination.requireRealEnd(in, List.of(target.destination()), terminal);
         conversion.commit();
         if (conversion.hasOverflowed()) {
           terminal.note(
@@ -86,6 +92,20 @@ public final class ConvertCommand implements Callable<Integer> {
       }
     }
     return 0;
+  }
+
+  /** A file may be converted in place, by its own name, as it stays whole until the new one is. */
+  private void protectInputs(Destination destination) throws IOException {
+    List<Path> read = effectOptions.files();
+    read.addAll(inputOptions.sideFiles());
+    if (!destination.isReplacedWhole() || !absolute(in).equals(absolute(out))) {
+      read.addAll(FileNames.filesRead(in, terminal));
+    }
+    destination.requireApartFrom(read);
+  }
+
+  private static Path absolute(String name) {
+    return Path.of(name).toAbsolutePath().normalize();
   }
 
   private void feed(Frame first, Input input, Conversion conversion) throws IOException {

@@ -48,6 +48,16 @@ final class EffectOptions {
       description = "Then a .cube, or a V4L2 CLU in the input's colour family.")
   List<Path> clus = new ArrayList<>();
 
+  /** Returns the files that the flags name. */
+  List<Path> files() {
+    List<Path> files = new ArrayList<>(luts);
+    files.addAll(clus);
+    for (Overlay overlay : overlays) {
+      files.add(overlay.file());
+    }
+    return files;
+  }
+
   /** Reads the files that the flags name, once for all frames. */
   Effects load(Convention convention, Terminal terminal) throws IOException {
     List<Sharpness> filters = new ArrayList<>();

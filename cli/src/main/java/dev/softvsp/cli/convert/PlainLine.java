@@ -1,7 +1,7 @@
 package dev.softvsp.cli.convert;
 
 import dev.softvsp.cli.flags.PlainFlags;
-import dev.softvsp.cli.input.Input;
+import dev.softvsp.cli.input.FileNames;
 import dev.softvsp.cli.terminal.Terminal;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -22,7 +22,7 @@ public final class PlainLine {
     try {
       while (words.hasNext()) {
         String word = words.next();
-        if (!word.startsWith("-") || word.equals(Input.PIPE)) {
+        if (!word.startsWith("-") || word.equals(FileNames.PIPE)) {
           names.add(word);
         } else if (!take(command, word, () -> value(words))) {
           return null;

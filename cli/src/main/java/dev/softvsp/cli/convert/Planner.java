@@ -11,6 +11,7 @@ import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.ColorSpace;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.io.Container;
 import dev.softvsp.io.Ratio;
 import dev.softvsp.io.StreamHeader;
 import java.util.Optional;
@@ -60,6 +61,7 @@ record Planner(
     Source source = Source.of(input, header, engine);
     Processor processor = processor(header, source, format);
     noteAssumptions(source.isVideo(), source.layout(), processor.output());
+    noteRawFormat(processor.output());
 
     StreamHeader output = fields.timed(header.withLayout(processor.output()));
     if (header.pixelAspect().isPresent()) {
@@ -121,6 +123,16 @@ record Planner(
       boolean unchangedGrey = !colored && result.colorSpace().isFullRange();
       boolean usesRange = !target.demandsFullRange() && !unchangedGrey;
       engine.color().noteAssumptions("writing", result.colorSpace(), colored, usesRange, terminal);
+    }
+  }
+
+  /** A raw file does not record what it holds, and its name may suggest something else. */
+  private void noteRawFormat(FrameLayout result) {
+    boolean chosenForUser = target.format() == null && input.container() != Container.RAW;
+    if (chosenForUser
+        && target.container() == Container.RAW
+        && target.destination().isReplacedWhole()) {
+      terminal.note(target.name() + " gets raw frames of " + result + " (see --format)");
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.softvsp.cli.flags;
 
-import dev.softvsp.text.Spelling;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.ITypeConverter;
@@ -26,7 +25,7 @@ public abstract class Choice<T> implements ITypeConverter<T> {
               + String.join(", ", words)
               + ", but got "
               + text
-              + Spelling.suggestion(text, words));
+              + Advice.forWord(text, words));
     }
     return values.get(index);
   }

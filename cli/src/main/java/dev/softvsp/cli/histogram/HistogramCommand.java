@@ -1,14 +1,18 @@
 package dev.softvsp.cli.histogram;
 
+import dev.softvsp.cli.input.FileNames;
 import dev.softvsp.cli.input.Input;
 import dev.softvsp.cli.input.InputOptions;
 import dev.softvsp.cli.names.InputFormat;
+import dev.softvsp.cli.output.Destination;
 import dev.softvsp.cli.pipeline.PipelineOptions;
 import dev.softvsp.cli.terminal.Progress;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.io.file.ByteInput;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -20,7 +24,7 @@ import picocli.CommandLine.Parameters;
 /** Computes each frame's histograms, or opens saved ones, and writes or shows them. */
 @Command(
     description = {
-      "Compute the HGO and HGT histograms of every frame, or show saved buffers.",
+      "Computes each frame's levels (HGO) and hues (HGT), or shows saved buffers.",
       "With no output flag it draws all frames, summed, in the terminal."
     },
     customSynopsis = "softvsp histogram IN [FLAGS]",
@@ -55,11 +59,17 @@ public final class HistogramCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     pipeline.begin(terminal);
     Units units = output.units(terminal);
+    List<Path> read = new ArrayList<>(FileNames.filesRead(in, terminal));
+    read.addAll(inputOptions.sideFiles());
+    for (Destination destination : output.destinations(terminal)) {
+      destination.requireApartFrom(read);
+    }
     Optional<InputFormat.Histograms> saved = inputOptions.savedHistograms();
     if (saved.isPresent()) {
       List<BufferShape> shapes = shapes(saved.get(), units);
       try (ByteInput bytes = SavedBuffers.open(in, terminal)) {
-        deliver(SavedBuffers.in(bytes, Input.describe(in), shapes, inputOptions, probes, terminal));
+        deliver(
+            SavedBuffers.in(bytes, FileNames.describe(in), shapes, inputOptions, probes, terminal));
       }
     } else {
       try (Input input = inputOptions.open(in, terminal)) {
@@ -99,6 +109,7 @@ public final class HistogramCommand implements Callable<Integer> {
           progress.step();
         }
       }
+      Destination.requireRealEnd(in, output.destinations(terminal), terminal);
       sinks.finish();
     }
   }

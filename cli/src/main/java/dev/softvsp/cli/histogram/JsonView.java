@@ -41,9 +41,7 @@ final class JsonView implements Sink {
       write(reading.hgt());
     }
     json.writeEndObject().writeRaw('\n').flush();
-    if (terminal.out().checkError()) {
-      throw new IOException("standard output: cannot be written");
-    }
+    terminal.requireWritten();
   }
 
   private void write(ChannelHistogram hgo) {

@@ -1,6 +1,6 @@
 package dev.softvsp.cli.histogram;
 
-import dev.softvsp.cli.input.Input;
+import dev.softvsp.cli.input.FileNames;
 import dev.softvsp.cli.input.InputOptions;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.histogram.HistogramMode;
@@ -46,8 +46,11 @@ final class SavedBuffers implements Readings {
 
   /** Opens a file, or standard input for {@code -}. */
   static ByteInput open(String name, Terminal terminal) throws IOException {
+    FileNames.requireNamed(name);
     try {
-      return name.equals(Input.PIPE) ? ByteInput.of(terminal.in()) : ByteInput.open(Path.of(name));
+      return name.equals(FileNames.PIPE)
+          ? ByteInput.of(terminal.in())
+          : ByteInput.open(Path.of(name));
     } catch (IOException e) {
       throw Faults.in(name, e);
     }

@@ -1,7 +1,8 @@
 package dev.softvsp.cli.histogram;
 
 import dev.softvsp.cli.flags.Choice;
-import dev.softvsp.cli.input.Input;
+import dev.softvsp.cli.input.FileNames;
+import dev.softvsp.cli.output.Destination;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.histogram.HistogramLayout;
@@ -9,7 +10,6 @@ import dev.softvsp.io.Container;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -55,7 +55,7 @@ final class SinkOptions {
   @Nullable Units only;
 
   /** Checks the flags against each other, and returns the units that they call for. */
-  Units units(Terminal terminal) {
+  Units units(Terminal terminal) throws IOException {
     checkNames(terminal);
     if (hgo == null && hgt == null) {
       return Objects.requireNonNullElse(only, Units.BOTH);
@@ -67,18 +67,13 @@ final class SinkOptions {
     return written;
   }
 
-  private void checkNames(Terminal terminal) {
-    List<String> buffers = Stream.of(hgo, hgt).filter(Objects::nonNull).toList();
-    if (buffers.contains(Input.PIPE) && terminal.outIsScreen()) {
-      throw new UsageException("standard output is a terminal; pipe it on, or name a file");
-    }
-    Set<Path> taken = new HashSet<>();
-    for (String name : names(buffers)) {
-      Path path = Path.of(name).toAbsolutePath().normalize();
+  private void checkNames(Terminal terminal) throws IOException {
+    Set<Path> taken = new HashSet<>(json ? Set.of(place(FileNames.PIPE)) : Set.of());
+    for (Destination destination : destinations(terminal)) {
+      Path path = place(destination.name());
       boolean device = Files.exists(path) && !Files.isRegularFile(path);
       if (!taken.add(path) && !device) {
-        String place = name.equals(Input.PIPE) ? "standard output" : name;
-        throw new UsageException("two outputs go to " + place + "; give each its own file");
+        throw new UsageException("two outputs go to " + destination + "; give each its own file");
       }
     }
     if (plot != null && !PICTURES.contains(Container.ofExtension(plot))) {
@@ -86,15 +81,24 @@ final class SinkOptions {
     }
   }
 
-  private List<String> names(List<String> buffers) {
-    List<String> names = new ArrayList<>(buffers);
-    if (json) {
-      names.add(Input.PIPE);
+  /** Returns where a name leads, through any links. */
+  private static Path place(String name) throws IOException {
+    Path path = Path.of(name).toAbsolutePath();
+    Path folder = path.getParent();
+    if (Files.isRegularFile(path)) {
+      return path.toRealPath();
     }
-    if (plot != null) {
-      names.add(plot.toString());
-    }
-    return names;
+    return folder != null && Files.isDirectory(folder)
+        ? folder.toRealPath().resolve(path.getFileName())
+        : path;
+  }
+
+  /** Returns the outputs that are not text. */
+  List<Destination> destinations(Terminal terminal) {
+    return Stream.of(plot == null ? null : plot.toString(), hgo, hgt)
+        .filter(Objects::nonNull)
+        .map(name -> new Destination(name, terminal))
+        .toList();
   }
 
   /** Opens each output. The plot is first, so that if drawing fails no other file is replaced. */
@@ -104,11 +108,15 @@ final class SinkOptions {
     }
     if (hgo != null) {
       sinks.add(
-          new BufferFile(hgo, one -> Objects.requireNonNull(one.hgo()).toBytes(layout), terminal));
+          new BufferFile(
+              new Destination(hgo, terminal),
+              one -> Objects.requireNonNull(one.hgo()).toBytes(layout)));
     }
     if (hgt != null) {
       sinks.add(
-          new BufferFile(hgt, one -> Objects.requireNonNull(one.hgt()).toBytes(layout), terminal));
+          new BufferFile(
+              new Destination(hgt, terminal),
+              one -> Objects.requireNonNull(one.hgt()).toBytes(layout)));
     }
     if (json) {
       sinks.add(new JsonView(subject, firstFrame, terminal));

@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The frames that a command was asked to read. What the reader notices goes to the user. */
 public final class Input implements Closeable {
-  /** The name of standard input and standard output. */
-  public static final String PIPE = "-";
-
   private final String name;
   private final FrameReader reader;
   private final Sensor sensor;
@@ -28,16 +25,11 @@ public final class Input implements Closeable {
   private long delivered;
 
   Input(String name, FrameReader reader, Sensor sensor, InputOptions options, Terminal terminal) {
-    this.name = describe(name);
+    this.name = FileNames.describe(name);
     this.reader = reader;
     this.sensor = sensor;
     this.options = options;
     this.terminal = terminal;
-  }
-
-  /** Returns what messages call an input. */
-  public static String describe(String name) {
-    return name.equals(PIPE) ? "standard input" : name;
   }
 
   public String name() {
@@ -102,6 +94,9 @@ public final class Input implements Closeable {
       return null;
     }
     Frame frame = reader.read();
+    if (delivered == 0) {
+      passOnNotices();
+    }
     if (frame != null) {
       garbage.after(frame);
       sensor.advance(frame, options.start + delivered++);
@@ -111,11 +106,15 @@ public final class Input implements Closeable {
     return frame;
   }
 
-  @Override
-  public void close() throws IOException {
+  private void passOnNotices() {
     for (String notice : reader.notices()) {
       terminal.note(name + ": " + notice);
     }
+  }
+
+  @Override
+  public void close() throws IOException {
+    passOnNotices();
     try (sensor) {
       reader.close();
     }

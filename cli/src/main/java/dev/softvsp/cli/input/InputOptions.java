@@ -8,11 +8,11 @@ import dev.softvsp.cli.sensor.Sensor;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.frame.ColorFamily;
-import dev.softvsp.io.Container;
 import dev.softvsp.io.FrameReader;
 import dev.softvsp.io.UnknownContainerException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -73,24 +73,22 @@ public final class InputOptions implements PlainFlags {
     return Optional.of(kind);
   }
 
+  /** Returns the side file, if one is named. */
+  public List<Path> sideFiles() {
+    return develop.sideFiles();
+  }
+
   /** Opens a file, or standard input for {@code -}, at the first frame wanted. */
   public Input open(String name, Terminal terminal) throws IOException {
     FrameReader reader;
     try {
       reader = raw.open(name, terminal);
     } catch (UnknownContainerException e) {
-      if (name.equals(Input.PIPE)) {
-        throw new IOException(e.getMessage() + "; " + raw.missingFlags(), e);
-      }
-      if (Container.ofExtension(Path.of(name)) != Container.RAW) {
-        throw e;
-      }
-      String help = "; 'softvsp info' lists what it could be";
-      throw new IOException(name + ": has no known header, and " + raw.missingFlags() + help, e);
+      throw raw.unrecognized(name, e);
     }
     try {
       if (reader.header().layout().format().family() != ColorFamily.RAW) {
-        develop.requireNone(Input.describe(name));
+        develop.requireNone(FileNames.describe(name));
       }
       return new Input(name, reader, new Sensor(develop, terminal), this, terminal);
     } catch (IOException | UsageException e) {

@@ -15,7 +15,9 @@ import dev.softvsp.frame.RawCoding;
 import dev.softvsp.io.Container;
 import dev.softvsp.io.FrameReader;
 import dev.softvsp.io.RawLayout;
+import dev.softvsp.io.UnknownContainerException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,14 +32,14 @@ public final class RawOptions implements PlainFlags {
       names = "--in-format",
       paramLabel = "F",
       converter = InputFormat.Parser.class,
-      description = "Format of raw input, such as NV12; see 'softvsp formats'.")
+      description = "Format of raw input, such as NV12 or BGGR_PISP_COMP1; see 'softvsp formats'.")
   @Nullable InputFormat format;
 
   @Option(
       names = "--in-size",
       paramLabel = "WxH",
       converter = Size.Whole.class,
-      description = "Size of raw input.")
+      description = "Size of raw input; 'softvsp info' lists those that fit.")
   @Nullable Size size;
 
   @Option(
@@ -72,10 +74,11 @@ public final class RawOptions implements PlainFlags {
     if (format instanceof InputFormat.Histograms) {
       throw new UsageException(format + " buffers are not frames; 'softvsp histogram' opens them");
     }
-    boolean piped = name.equals(Input.PIPE);
+    FileNames.requireNamed(name);
+    boolean piped = name.equals(FileNames.PIPE);
     if (format == null && !hasGeometry()) {
       return piped
-          ? FrameReader.open(terminal.in(), Input.describe(name))
+          ? FrameReader.open(terminal.in(), FileNames.describe(name))
           : FrameReader.open(Path.of(name));
     }
     Container named = Container.ofExtension(Path.of(name));
@@ -91,7 +94,7 @@ public final class RawOptions implements PlainFlags {
     }
     RawLayout layout = layout(name, terminal);
     return piped
-        ? FrameReader.open(terminal.in(), Input.describe(name), layout)
+        ? FrameReader.open(terminal.in(), FileNames.describe(name), layout)
         : FrameReader.open(Path.of(name), layout);
   }
 
@@ -116,9 +119,9 @@ public final class RawOptions implements PlainFlags {
   }
 
   private RawLayout layout(String file, Terminal terminal) {
-    String name = Input.describe(file);
+    String name = FileNames.describe(file);
     if (!(format instanceof FormatName pixels) || size == null) {
-      throw new UsageException(name + ": " + missingFlags());
+      throw new UsageException(name + ": " + missingFlags(file));
     }
     pixels.doubt().ifPresent(terminal::note);
     FrameLayout frame =
@@ -134,6 +137,8 @@ public final class RawOptions implements PlainFlags {
       } else if (pixels.format().family() == ColorFamily.RAW) {
         int rows = Objects.requireNonNullElse(paddedHeight, size.height());
         raw = raw.withStrides(StrideGuess.of(file, frame, rows, terminal));
+      } else if (pixels.alias().qualified().equals("android:YV12")) {
+        raw = raw.withStrides(StrideGuess.ofAndroidYv12(size.width()));
       }
       return paddedHeight == null ? raw : raw.withPaddedHeight(paddedHeight);
     } catch (IllegalArgumentException e) {
@@ -141,10 +146,27 @@ public final class RawOptions implements PlainFlags {
     }
   }
 
-  /** Returns the flags that raw input still needs, as advice. */
-  String missingFlags() {
+  /** Returns the fault of an input with no known header, with what to do about it. */
+  public IOException unrecognized(String name, UnknownContainerException fault) {
+    if (name.equals(FileNames.PIPE)) {
+      return new IOException(fault.getMessage() + "; " + missingFlags(name), fault);
+    }
+    if (FileNames.isForeign(name)) {
+      String decoder = "ffmpeg -i " + FileNames.shellWord(name) + " -f yuv4mpegpipe -";
+      return new IOException(
+          name + ": is compressed; name - as the input, and pipe in: " + decoder, fault);
+    }
+    return Container.ofExtension(Path.of(name)) == Container.RAW
+        ? new IOException(name + ": has no known header, and " + missingFlags(name), fault)
+        : fault;
+  }
+
+  private String missingFlags(String name) {
     return "raw frames need"
         + (format == null ? " --in-format F" : "")
-        + (size == null ? " --in-size WxH" : "");
+        + (size == null ? " --in-size WxH" : "")
+        + (Files.isRegularFile(Path.of(name))
+            ? "; for those that fit, run: softvsp info " + FileNames.shellWord(name)
+            : "");
   }
 }

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 
 /** Lists the pixel formats. */
 @Command(
-    description = "List the pixel formats, with their bytes in memory and their other names.",
+    description = "Lists the pixel formats, with their bytes in memory and their other names.",
     customSynopsis = "softvsp formats [NAME...]")
 public final class FormatsCommand implements Callable<Integer> {
   private static final String ROW = "%-16s %-6s %-24s %s";

@@ -1,5 +1,6 @@
 package dev.softvsp.cli.inspect;
 
+import dev.softvsp.cli.input.FileNames;
 import dev.softvsp.cli.input.Input;
 import dev.softvsp.cli.input.RawOptions;
 import dev.softvsp.cli.names.ColorNames;
@@ -17,7 +18,6 @@ import dev.softvsp.ops.Rotation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
 
 /** Says what a file is, or what a headerless one could be. */
 @Command(
-    description = "Say what a file is, or what a raw dump could be.",
+    description = "Says what a file is, or what a raw dump could be.",
     customSynopsis = "softvsp info FILE [FLAGS]",
     sortOptions = false,
     usageHelpWidth = 100)
@@ -49,12 +49,15 @@ public final class InfoCommand implements Callable<Integer> {
       describe(reader);
     } catch (UnknownContainerException e) {
       Path file = Path.of(name);
-      if (name.equals(Input.PIPE)
+      if (name.equals(FileNames.PIPE)
           || Container.ofExtension(file) != Container.RAW
+          || FileNames.isForeign(name)
           || !Files.isRegularFile(file)) {
-        throw e;
+        throw raw.unrecognized(name, e);
       }
-      guess(file);
+      row("File", name);
+      row("Container", "none known; " + Files.size(file) + " bytes");
+      Guesses.print(name, terminal.out());
     }
     return 0;
   }
@@ -65,7 +68,7 @@ public final class InfoCommand implements Callable<Integer> {
     Container container = reader.container();
     PixelFormat format = Input.storedFormat(container, layout);
     long frames = reader.skip(Long.MAX_VALUE);
-    row("File", Input.describe(name));
+    row("File", FileNames.describe(name));
     row("Container", container == Container.RAW ? "raw" : container.name());
     row("Size", layout.width() + "x" + layout.height());
     row("Format", format + " (" + FormatsCommand.kind(format) + "; " + format.memoryLayout() + ")");
@@ -116,47 +119,6 @@ public final class InfoCommand implements Callable<Integer> {
 
   private static String words(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-  }
-
-  private void guess(Path file) throws IOException {
-    long length = Files.size(file);
-    row("File", name);
-    row("Container", "none known; " + length + " bytes");
-    List<SensorCandidates.Candidate> sensors = SensorCandidates.fitting(file);
-    List<String> videos = RawCandidates.fitting(length);
-    boolean sensorsFirst = !sensors.isEmpty() && sensors.getFirst().looksLikeAPicture();
-    if (sensorsFirst) {
-      listSensors(sensors);
-    }
-    if (!videos.isEmpty()) {
-      terminal
-          .out()
-          .println("\nThe length alone does not settle what it is. These common forms fit it:");
-      videos.forEach(video -> terminal.out().println("  " + video));
-    } else if (sensors.isEmpty()) {
-      terminal
-          .out()
-          .println(
-              "\n"
-                  + "No common size fits. Give --in-format and --in-size, and --in-stride if rows"
-                  + " are padded.");
-    }
-    if (!sensorsFirst && !sensors.isEmpty()) {
-      listSensors(sensors);
-    }
-  }
-
-  private void listSensors(List<SensorCandidates.Candidate> sensors) {
-    terminal
-        .out()
-        .println("\nThese Raspberry Pi sensor modes fit it, likeliest first by its content:");
-    for (SensorCandidates.Candidate sensor : sensors) {
-      terminal.out().println("  " + sensor.summary());
-      terminal.out().println("    " + Terminal.printable(sensor.command(name)));
-    }
-    terminal
-        .out()
-        .println("If red and blue come out exchanged, use RGGB for BGGR, or GRBG for GBRG.");
   }
 
   private void row(String label, String value) {

@@ -5,8 +5,12 @@ import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** Lists the common sizes and formats of which a file's length is a whole number of frames. */
 final class RawCandidates {
@@ -16,7 +20,15 @@ final class RawCandidates {
   private static final String SIZES =
       "1920x1080 1280x720 3840x2160 640x480 720x480 720x576 352x288 176x144 320x240 640x360 800x480"
           + " 800x600 854x480 960x540 1024x768 1280x800 1280x960 1280x1024 1440x1080 1600x1200"
-          + " 1920x1200 2048x1536 2560x1440 2592x1944 4096x2160 7680x4320";
+          + " 1920x1200 2048x1536 2560x1440 2592x1944 4096x2160 7680x4320 480x270 480x272 480x360"
+          + " 416x240 704x576 768x432 832x480 864x480 1024x576 1366x768";
+
+  /** Decoders pad rows to as many bytes as this, which takes 1920 to 2048. */
+  private static final int WIDE_ALIGNMENT = 256;
+
+  /** Raw video is often named as in {@code foreman_352x288.yuv}. */
+  private static final Pattern SIZE_IN_NAME =
+      Pattern.compile("(?<!\\d)[1-9]\\d{1,3}x[1-9]\\d{1,3}(?!\\d)");
 
   /** The usual format of each length, and its peers. */
   private static final List<Shape> SHAPES =
@@ -38,30 +50,35 @@ final class RawCandidates {
 
   private RawCandidates() {}
 
-  /** Returns a line for each, with the flags to try; those of fewer frames come first. */
-  static List<String> fitting(long length) {
+  /** Returns a line for each, with the flags to try: a size in the name, and then fewest frames. */
+  static List<String> fitting(String name, long length) {
+    Set<Fit> fits =
+        new LinkedHashSet<>(
+            fits(SIZE_IN_NAME.matcher(name).results().map(MatchResult::group).toList(), length));
+    fits.addAll(fits(List.of(SIZES.split(" ")), length));
+    return fits.stream().limit(MOST).map(Fit::line).toList();
+  }
+
+  private static List<Fit> fits(List<String> sizes, long length) {
     List<Fit> fits = new ArrayList<>();
-    for (String text : SIZES.split(" ", -1)) {
+    for (String text : sizes) {
       Size size = new Size.Whole().convert(text);
-      int padded = Math.ceilDiv(size.height(), MACROBLOCK) * MACROBLOCK;
+      int rows = Math.ceilDiv(size.height(), MACROBLOCK) * MACROBLOCK;
+      int stride = Math.ceilDiv(size.width(), WIDE_ALIGNMENT) * WIDE_ALIGNMENT;
       for (Shape shape : SHAPES) {
         String flags = "--in-format " + shape.format + " --in-size " + text;
         add(fits, length, shape, size, flags);
-        if (padded != size.height() && shape.format.planeCount() > 1) {
-          add(
-              fits,
-              length,
-              shape,
-              new Size(size.width(), padded),
-              flags + " --in-padded-height " + padded);
+        if (rows != size.height() && shape.format.planeCount() > 1) {
+          flags += " --in-padded-height " + rows;
+          add(fits, length, shape, new Size(size.width(), rows), flags);
+          if (stride != size.width()) {
+            add(fits, length, shape, new Size(stride, rows), flags + " --in-stride " + stride);
+          }
         }
       }
     }
-    return fits.stream()
-        .sorted(Comparator.comparingLong(Fit::frames))
-        .limit(MOST)
-        .map(Fit::line)
-        .toList();
+    fits.sort(Comparator.comparingLong(Fit::frames));
+    return fits;
   }
 
   private static void add(List<Fit> fits, long length, Shape shape, Size stored, String flags) {

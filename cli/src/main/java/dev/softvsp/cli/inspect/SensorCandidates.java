@@ -1,8 +1,9 @@
 package dev.softvsp.cli.inspect;
 
 import dev.softvsp.Pipeline;
-import dev.softvsp.cli.flags.Size;
+import dev.softvsp.cli.input.FileNames;
 import dev.softvsp.cli.sensor.PiStrides;
+import dev.softvsp.cli.sensor.SensorMode;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Mosaic;
@@ -31,20 +32,18 @@ final class SensorCandidates {
       List.of(RawCoding.COMP1, RawCoding.BITS_16, RawCoding.PACKED_10, RawCoding.PACKED_12);
 
   private static final int BANDS = 12;
-
-  private static final List<Sensor> SENSORS =
-      List.of(
-          new Sensor("imx219", 4096, "640x480 1640x1232 1920x1080 3280x2464"),
-          new Sensor("imx477", 4096, "1332x990 2028x1080 2028x1520 4056x3040"),
-          new Sensor("imx708", 4096, "1536x864 2304x1296 4608x2592"),
-          new Sensor("imx296", 3840, "1456x1088"),
-          new Sensor("ov5647", 1024, "640x480 1296x972 1920x1080 2592x1944"));
-
-  private record Sensor(String name, int black, String modes) {}
+  private static final int MOST_CUT_OFF = 3;
 
   /** One way to read the file. */
-  record Candidate(
-      String sensor, int black, FrameLayout layout, int stride, long frames, double disorder) {
+  record Candidate(SensorMode mode, FrameLayout layout, int stride, long length, double disorder) {
+    long frames() {
+      return length / ((long) stride * layout.height());
+    }
+
+    boolean isCutOff() {
+      return length % ((long) stride * layout.height()) != 0;
+    }
+
     boolean looksLikeAPicture() {
       return disorder < NOISE;
     }
@@ -52,18 +51,19 @@ final class SensorCandidates {
     String summary() {
       return String.format(
           Locale.ROOT,
-          "%s, %s, %d %s: %s (disorder %.2f)",
-          sensor,
+          "%s, %s, %d %s%s: %s (disorder %.2f)",
+          mode.sensor(),
           layout,
-          frames,
-          frames == 1 ? "frame" : "frames",
+          frames(),
+          frames() == 1 ? "frame" : "frames",
+          isCutOff() ? " and part of another" : "",
           looksLikeAPicture() ? "looks like a picture" : "looks like noise",
           disorder);
     }
 
     String command(String file) {
       return "softvsp convert "
-          + shellWord(file)
+          + FileNames.shellWord(file)
           + " out.png --in-format "
           + layout.format()
           + " --in-size "
@@ -73,23 +73,40 @@ final class SensorCandidates {
           + " --in-stride "
           + stride
           + " --black-level "
-          + black
-          + (frames > 1 ? " --frames 1" : "");
+          + mode.black()
+          + (frames() > 1 ? " --frames 1" : "");
     }
   }
 
   private SensorCandidates() {}
 
+  /** Returns the modes of which the file is a whole number of frames. */
   static List<Candidate> fitting(Path file) throws IOException {
+    return find(file, false);
+  }
+
+  /** Returns the modes that show a picture, if the file is a recording that was cut off. */
+  static List<Candidate> cutOff(Path file) throws IOException {
+    return find(file, true).stream()
+        .filter(Candidate::looksLikeAPicture)
+        .limit(MOST_CUT_OFF)
+        .toList();
+  }
+
+  private static List<Candidate> find(Path file, boolean cutOff) throws IOException {
     List<Candidate> candidates = new ArrayList<>();
     try (FileChannel channel = FileChannel.open(file)) {
-      for (Sensor sensor : SENSORS) {
-        for (String mode : sensor.modes.split(" ", -1)) {
-          Size size = new Size.Whole().convert(mode);
-          for (RawCoding coding : CODINGS) {
-            FrameLayout layout =
-                FrameLayout.of(PixelFormat.raw(Mosaic.BGGR, coding), size.width(), size.height());
-            addFitting(candidates, channel, sensor, layout);
+      for (SensorMode mode : SensorMode.ALL) {
+        for (RawCoding coding : CODINGS) {
+          FrameLayout layout =
+              FrameLayout.of(PixelFormat.raw(Mosaic.BGGR, coding), mode.width(), mode.height());
+          Set<Integer> strides = new LinkedHashSet<>(PiStrides.of(layout.format(), mode.width()));
+          strides.add(layout.format().rowBytes(0, mode.width()));
+          for (int stride : strides) {
+            long frameBytes = (long) stride * mode.height();
+            if (channel.size() >= frameBytes && (channel.size() % frameBytes != 0) == cutOff) {
+              candidates.add(candidate(channel, mode, layout, stride));
+            }
           }
         }
       }
@@ -98,30 +115,16 @@ final class SensorCandidates {
     return candidates;
   }
 
-  private static void addFitting(
-      List<Candidate> candidates, FileChannel channel, Sensor sensor, FrameLayout layout)
-      throws IOException {
-    Set<Integer> strides = new LinkedHashSet<>(PiStrides.of(layout.format(), layout.width()));
-    strides.add(layout.format().rowBytes(0, layout.width()));
-    for (int stride : strides) {
-      long frameBytes = (long) stride * layout.height();
-      if (channel.size() > 0 && channel.size() % frameBytes == 0) {
-        SampleSurvey survey = survey(channel, layout, stride);
-        RawCoding coding = layout.format().coding().orElseThrow();
-        PixelFormat format =
-            PixelFormat.raw(
-                survey.mosaic(sensor.name.equals("imx296")),
-                coding == RawCoding.BITS_16 ? survey.unpackedCoding() : coding);
-        candidates.add(
-            new Candidate(
-                sensor.name,
-                sensor.black,
-                layout.withFormat(format),
-                stride,
-                channel.size() / frameBytes,
-                survey.disorder()));
-      }
-    }
+  private static Candidate candidate(
+      FileChannel channel, SensorMode mode, FrameLayout layout, int stride) throws IOException {
+    SampleSurvey survey = survey(channel, layout, stride);
+    RawCoding coding = layout.format().coding().orElseThrow();
+    PixelFormat format =
+        PixelFormat.raw(
+            survey.mosaic(mode.mayBeMono()),
+            coding == RawCoding.BITS_16 ? survey.unpackedCoding() : coding);
+    return new Candidate(
+        mode, layout.withFormat(format), stride, channel.size(), survey.disorder());
   }
 
   /** Decodes a few thin bands of the first frame. */
@@ -140,10 +143,5 @@ final class SensorCandidates {
       survey.add(words.asCharBuffer(), layout.width());
     }
     return survey;
-  }
-
-  private static String shellWord(String file) {
-    String path = file.startsWith("-") ? "./" + file : file;
-    return path.matches("[\\w./+-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
   }
 }

@@ -1,5 +1,6 @@
 package dev.softvsp.cli.names;
 
+import dev.softvsp.cli.flags.Advice;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.text.Spelling;
 import java.util.ArrayList;
@@ -67,7 +68,11 @@ public record FormatName(Alias alias, Optional<String> doubt) implements InputFo
     if (family == null) {
       List<String> prefixes = Stream.of(Family.values()).map(Family::prefix).toList();
       throw new TypeConversionException(
-          "unknown prefix " + prefix + "; expected " + String.join(", ", prefixes));
+          "expected a prefix of "
+              + String.join(", ", prefixes)
+              + ", but got "
+              + prefix
+              + Advice.forWord(prefix, prefixes));
     }
     return family;
   }
@@ -118,7 +123,11 @@ public record FormatName(Alias alias, Optional<String> doubt) implements InputFo
   private static TypeConversionException unknown(
       String text, @Nullable Family family, String name) {
     List<String> known =
-        Aliases.all().stream().filter(alias -> isIn(family, alias)).map(Alias::name).toList();
+        Stream.concat(
+                Aliases.all().stream().filter(alias -> isIn(family, alias)).map(Alias::name),
+                Stream.of(InputFormat.Histograms.values()).map(Enum::name))
+            .filter(other -> !other.equals(name))
+            .toList();
     String suggestion = Spelling.suggestion(name, known);
     return new TypeConversionException(
         "unknown format " + text + (suggestion.isEmpty() ? "; see 'softvsp formats'" : suggestion));

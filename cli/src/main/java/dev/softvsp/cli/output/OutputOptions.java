@@ -1,21 +1,23 @@
 package dev.softvsp.cli.output;
 
+import dev.softvsp.cli.flags.Choice;
 import dev.softvsp.cli.flags.PlainFlags;
-import dev.softvsp.cli.input.Input;
+import dev.softvsp.cli.input.FileNames;
 import dev.softvsp.cli.names.FormatName;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.Container;
 import dev.softvsp.io.Ratio;
+import dev.softvsp.text.Spelling;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -23,9 +25,10 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The flags that say what to write. */
 public final class OutputOptions implements PlainFlags {
-  /** Extensions that promise something other than raw frames. */
-  private static final List<String> FOREIGN =
-      List.of("avi", "avif", "bmp", "gif", "heic", "mkv", "mov", "mp4", "pbm", "webm", "webp");
+  /** Longer ones, such as y444, are near enough to ours without being mistakes. */
+  private static final int USUAL_EXTENSION = 3;
+
+  private static final String EXTENSIONS = "y4m|png|jpg|jpeg|tif|tiff|dng|pgm|ppm|pnm|pam";
 
   @Option(
       names = "--format",
@@ -68,10 +71,8 @@ public final class OutputOptions implements PlainFlags {
 
   /** Checks the flags against each other, before any input is read. */
   public Target target(String name, Terminal terminal) {
-    boolean piped = name.equals(Input.PIPE);
-    if (piped && terminal.outIsScreen()) {
-      throw new UsageException("standard output is a terminal; pipe it on, or name a file");
-    }
+    Destination destination = new Destination(name, terminal);
+    boolean piped = destination.isPipe();
     if (raw && container != null && container != Container.RAW) {
       throw new UsageException("--raw and --container disagree; give one of them");
     }
@@ -81,15 +82,22 @@ public final class OutputOptions implements PlainFlags {
       checkHolds(chosen, format.format(), piped);
       format.doubt().ifPresent(terminal::note);
     }
-    return new Target(name, chosen, format == null ? null : format.alias(), frameRate, dither);
+    return new Target(
+        destination, chosen, format == null ? null : format.alias(), frameRate, dither);
   }
 
   private static Container named(String name, Terminal terminal) {
-    String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-    if (name.contains(".") && FOREIGN.contains(extension)) {
+    Container container = Container.ofExtension(Path.of(name));
+    String extension = FileNames.extension(name);
+    if (FileNames.isForeign(name) || extension.equals("pbm")) {
       terminal.note(name + " gets raw frames; ." + extension + " files cannot be written");
+    } else if (container == Container.RAW && extension.length() == USUAL_EXTENSION) {
+      String advice = Spelling.suggestion(extension, List.of(EXTENSIONS.split("\\|")));
+      if (!advice.isEmpty()) {
+        terminal.note(name + " gets raw frames" + advice);
+      }
     }
-    return Container.ofExtension(Path.of(name));
+    return container;
   }
 
   private static void checkHolds(Container container, PixelFormat format, boolean piped) {
@@ -102,19 +110,22 @@ public final class OutputOptions implements PlainFlags {
               + "; "
               + remedy
               + ", or "
-              + (piped ? "add --raw" : "write a raw file"));
+              + (piped ? "add --raw" : "write a raw file")
+              + "; if the input is "
+              + format
+              + ", the flag is --in-format");
     }
   }
 
-  static final class Containers implements ITypeConverter<Container> {
-    @Override
-    public Container convert(String text) {
-      Container container = Container.ofExtension(Path.of("." + text));
-      if (container == Container.RAW && !text.equalsIgnoreCase("raw")) {
-        throw new TypeConversionException(
-            "expected raw, y4m, png, jpg, tif, dng, pgm, ppm, pnm or pam, but got " + text);
-      }
-      return container;
+  static final class Containers extends Choice<Container> {
+    private static final String WORDS = "raw|" + EXTENSIONS;
+
+    Containers() {
+      super(
+          WORDS,
+          Stream.of(WORDS.split("\\|"))
+              .map(word -> Container.ofExtension(Path.of("." + word)))
+              .toList());
     }
   }
 

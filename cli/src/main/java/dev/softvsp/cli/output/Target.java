@@ -1,7 +1,6 @@
 package dev.softvsp.cli.output;
 
 import dev.softvsp.PipelineBuilder;
-import dev.softvsp.cli.input.Input;
 import dev.softvsp.cli.names.Alias;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.ColorFamily;
@@ -13,16 +12,23 @@ import dev.softvsp.io.Ratio;
 import dev.softvsp.io.StreamHeader;
 import dev.softvsp.ops.Dither;
 import java.io.IOException;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Where converted frames go, and what the flags say of them. */
 public record Target(
-    String name,
+    Destination destination,
     Container container,
     @Nullable Alias format,
     @Nullable Ratio frameRate,
     boolean dithers) {
+  private static final long MIB = 1 << 20;
+
+  /** 16384 by 16384 pixels of four bytes, as for input. */
+  private static final long MAX_FRAME_BYTES = 1L << 30;
+
+  public String name() {
+    return destination.toString();
+  }
 
   /** Returns the format to write for input of this one. */
   public PixelFormat formatFor(PixelFormat input) {
@@ -59,10 +65,21 @@ public record Target(
     return picture.convert(ColorFamily.RGB).dither(Dither.ORDERED, written);
   }
 
-  public FrameWriter create(StreamHeader header, Terminal terminal) throws IOException {
-    StreamHeader timed = frameRate == null ? header : header.withFrameRate(frameRate);
-    return name.equals(Input.PIPE)
-        ? FrameWriter.create(terminal.bytesOut(), "standard output", container, timed)
-        : FrameWriter.create(Path.of(name), container, timed);
+  /** Refuses frames past the limit, or for which there is no memory beside an input's. */
+  public void requireRoomFor(FrameLayout layout, FrameLayout input) throws IOException {
+    String takes =
+        name() + ": a " + layout + " frame takes " + Math.ceilDiv(layout.byteSize(), MIB) + " MiB";
+    if (layout.byteSize() > MAX_FRAME_BYTES) {
+      throw new IOException(takes + "; the limit is " + MAX_FRAME_BYTES / MIB + " MiB");
+    }
+    if (!Memory.holds(layout.byteSize() + input.byteSize())) {
+      throw new IOException(takes + "; " + Memory.shortage());
+    }
+  }
+
+  /** Starts the output. */
+  public FrameWriter create(StreamHeader header) throws IOException {
+    return destination.create(
+        container, frameRate == null ? header : header.withFrameRate(frameRate));
   }
 }

@@ -31,7 +31,7 @@ public final class DevelopOptions {
       names = "--black-level",
       paramLabel = "N",
       converter = Levels.class,
-      description = "On a 16-bit scale (default: the metadata's, or 4096).")
+      description = "On a 16-bit scale (default: the metadata's, or the Pi sensor's).")
   @Nullable Integer blackLevel;
 
   @Option(
@@ -54,6 +54,11 @@ public final class DevelopOptions {
   record Gains(double red, double blue) implements Balance {}
 
   record GreyWorld() implements Balance {}
+
+  /** Returns the side file, if one is named. */
+  public List<Path> sideFiles() {
+    return metadata == null ? List.of() : List.of(metadata);
+  }
 
   /** Returns the flags given that describe levels and colour. */
   List<String> colorFlags() {

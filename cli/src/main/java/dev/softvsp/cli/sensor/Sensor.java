@@ -118,8 +118,12 @@ public final class Sensor implements Closeable {
     if (recorded.blackLevels().isPresent()) {
       return recorded;
     }
-    terminal.note("taking black as " + USUAL_BLACK + " of 65536 (see --black-level, --metadata)");
-    return recorded.withBlackLevel(USUAL_BLACK);
+    Optional<SensorMode> mode = SensorMode.sized(latest().layout());
+    int black = mode.isPresent() ? mode.get().black() : USUAL_BLACK;
+    String whose = mode.isPresent() ? ", an " + mode.get().sensor() + "'s" : "";
+    terminal.note(
+        "taking black as " + black + " of 65536" + whose + " (see --black-level, --metadata)");
+    return recorded.withBlackLevel(black);
   }
 
   /** Measures once, so that a recording's colours do not waver. */

@@ -118,6 +118,18 @@ public final class Terminal {
     return safe.toString();
   }
 
+  /** Returns whether these are the process's own streams, as {@code /dev/stdin} names them. */
+  public boolean isSystem() {
+    return system;
+  }
+
+  /** Fails if any text could not be written to standard output. */
+  public void requireWritten() throws IOException {
+    if (out.checkError()) {
+      throw new IOException("standard output: cannot be written");
+    }
+  }
+
   /** Returns whether standard output goes to a screen. */
   public boolean outIsScreen() {
     return isScreen(1);

@@ -6,6 +6,7 @@ import dev.softvsp.cli.terminal.Terminal;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
@@ -53,5 +54,24 @@ class PlainLineTest {
       })
   void leavesTheRestToPicocli(String line) {
     assertThat(PlainLine.parse(List.of(line.split(" ")), terminal)).isNull();
+  }
+
+  /** A flag that joins the short cut later is compared too. */
+  @Test
+  void agreesOnEveryFlagThatItTakes() {
+    List<String> values =
+        List.of("", "3", "90", "8x6", "8x6+1+2", "nv12", "nearest", "bt709", "full", "-1");
+    int taken = 0;
+    for (String flag :
+        new CommandLine(new ConvertCommand(terminal)).getCommandSpec().optionsMap().keySet()) {
+      for (String value : values) {
+        String line = "@a " + flag + " " + value + (value.isEmpty() ? "" : " ") + "b%s";
+        if (PlainLine.parse(List.of(line.split(" ")), terminal) != null) {
+          agreesWithPicocli(line);
+          taken++;
+        }
+      }
+    }
+    assertThat(taken).isGreaterThan(15);
   }
 }

@@ -87,7 +87,7 @@ class FormatNameTest {
     "VN12, did you mean NV12?",
     "ffmpeg:yuv420, did you mean yuv420p?",
     "ar24, did you mean AR24?",
-    "dmr:RGB888, unknown prefix",
+    "dmr:RGB888, did you mean drm?",
     "elephant, softvsp formats"
   })
   void refusesWithTheChoices(String name, String advice) {

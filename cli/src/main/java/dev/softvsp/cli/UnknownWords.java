@@ -1,0 +1,41 @@
+package dev.softvsp.cli;
+
+import dev.softvsp.cli.flags.Advice;
+import java.util.List;
+import java.util.Set;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Words the complaint about an argument that no command takes. */
+final class UnknownWords {
+  private static final Set<String> FILE_FLAGS =
+      Set.of("-i", "-o", "--in", "--out", "--input", "--output");
+
+  private UnknownWords() {}
+
+  static String command(String word, List<String> commands) {
+    String advice = Advice.forWord(word, commands);
+    return "unknown command "
+        + word
+        + (advice.isEmpty() ? Advice.forFlag(word, List.of("--help", "--version")) : advice);
+  }
+
+  /** Returns the complaint about the likeliest culprit: an unknown flag's value is stray too. */
+  static String among(List<String> words, CommandSpec command) {
+    for (String word : words) {
+      if (word.startsWith("-") && word.length() > 1) {
+        return flag(word.replaceFirst("(?s)=.*", ""), command);
+      }
+    }
+    return "unexpected argument " + words.getFirst();
+  }
+
+  private static String flag(String flag, CommandSpec command) {
+    String advice = Advice.forFlag(flag, command.optionsMap().keySet());
+    if (FILE_FLAGS.contains(flag)) {
+      advice = "; name the files without a flag";
+    } else if (flag.contains(".")) {
+      advice = "; if it is a file, write ./" + flag;
+    }
+    return "unknown flag " + flag + advice;
+  }
+}

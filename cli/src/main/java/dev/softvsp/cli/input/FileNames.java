@@ -1,0 +1,81 @@
+package dev.softvsp.cli.input;
+
+import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.cli.terminal.UsageException;
+import dev.softvsp.io.file.NumberedName;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** What a file's name on the command line stands for. */
+public final class FileNames {
+  /** The name of standard input and standard output. */
+  public static final String PIPE = "-";
+
+  /** Extensions that promise something other than raw frames, and that we have no codec for. */
+  private static final List<String> FOREIGN =
+      List.of(
+          "avi", "avif", "bmp", "gif", "h264", "h265", "heic", "mkv", "mov", "mp4", "webm", "webp");
+
+  private FileNames() {}
+
+  /** Returns what messages call an input. */
+  public static String describe(String name) {
+    return name.equals(PIPE) ? "standard input" : name;
+  }
+
+  /** Refuses the name that an unset shell variable gives. */
+  public static void requireNamed(String name) {
+    if (name.isEmpty()) {
+      throw new UsageException("a file's name is empty");
+    }
+  }
+
+  /** Returns what follows the last dot, in lower case; empty if there is none. */
+  public static String extension(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot <= name.lastIndexOf('/') ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns whether a name promises a compressed kind of file that cannot be read or written. */
+  public static boolean isForeign(String name) {
+    return FOREIGN.contains(extension(name));
+  }
+
+  /** Returns whether a name numbers the frames. */
+  public static boolean isSeries(String name) {
+    return NumberedName.of(Path.of(name)) != null;
+  }
+
+  /** Returns the files of a numbered series that exist; none if there is no such series. */
+  public static List<Path> series(String name) {
+    NumberedName series = NumberedName.of(Path.of(name));
+    try {
+      return series == null ? List.of() : series.existingFiles(_ -> {});
+    } catch (IOException _) {
+      return List.of();
+    }
+  }
+
+  /** Returns the regular files that an input's name reads: itself, a series, or a redirection. */
+  public static List<Path> filesRead(String name, Terminal terminal) {
+    if (name.equals(PIPE) && !terminal.isSystem()) {
+      return List.of();
+    }
+    Path path = Path.of(name.equals(PIPE) ? "/dev/stdin" : name);
+    return Files.isRegularFile(path) ? List.of(path) : series(name);
+  }
+
+  /** Returns a name as it must be typed in a shell. */
+  public static String shellWord(String name) {
+    String path = name.startsWith("-") ? "./" + name : name;
+    for (int i = 0; i < path.length(); i++) {
+      if (!Character.isLetterOrDigit(path.charAt(i)) && "_./+-".indexOf(path.charAt(i)) < 0) {
+        return "'" + path.replace("'", "'\\''") + "'";
+      }
+    }
+    return path;
+  }
+}

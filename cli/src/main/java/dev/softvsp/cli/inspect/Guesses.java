@@ -1,0 +1,61 @@
+package dev.softvsp.cli.inspect;
+
+import dev.softvsp.cli.input.FileNames;
+import dev.softvsp.cli.terminal.Terminal;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Prints what a file with no header could be. It never picks one silently. */
+final class Guesses {
+  private Guesses() {}
+
+  static void print(String name, PrintWriter out) throws IOException {
+    Path file = Path.of(name);
+    List<String> videos =
+        RawCandidates.fitting(String.valueOf(file.getFileName()), Files.size(file));
+    List<SensorCandidates.Candidate> sensors = SensorCandidates.fitting(file);
+    if (videos.isEmpty() && sensors.isEmpty()) {
+      sensors = SensorCandidates.cutOff(file);
+    }
+    if (videos.isEmpty() && sensors.isEmpty()) {
+      out.println(
+          "\n"
+              + "No common size fits. Give --in-format and --in-size, and --in-stride if rows are"
+              + " padded.");
+    } else if (!sensors.isEmpty() && sensors.getFirst().looksLikeAPicture()) {
+      printSensors(sensors, name, out);
+      printVideos(videos, name, out);
+    } else {
+      printVideos(videos, name, out);
+      printSensors(sensors, name, out);
+    }
+  }
+
+  private static void printVideos(List<String> videos, String name, PrintWriter out) {
+    if (videos.isEmpty()) {
+      return;
+    }
+    out.println("\nThe length alone does not settle what it is. These common forms fit it:");
+    videos.forEach(video -> out.println("  " + video));
+    out.println(
+        Terminal.printable(
+            "Add one to: softvsp convert " + FileNames.shellWord(name) + " out.png"));
+    out.println("A slanted picture has the wrong width or stride; a green band, the wrong height.");
+  }
+
+  private static void printSensors(
+      List<SensorCandidates.Candidate> sensors, String name, PrintWriter out) {
+    if (sensors.isEmpty()) {
+      return;
+    }
+    out.println("\nThese Raspberry Pi sensor modes fit it, likeliest first by its content:");
+    for (SensorCandidates.Candidate sensor : sensors) {
+      out.println("  " + sensor.summary());
+      out.println("    " + Terminal.printable(sensor.command(name)));
+    }
+    out.println("If red and blue come out exchanged, use RGGB for BGGR, or GRBG for GBRG.");
+  }
+}
