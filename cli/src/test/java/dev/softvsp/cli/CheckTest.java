@@ -46,4 +46,13 @@ class CheckTest {
       assertThat(run.err()).startsWith("softvsp: " + job).hasLineCount(1);
     }
   }
+
+  @Test
+  void severalFilesGetALineEach() throws IOException {
+    Path job = Files.writeString(folder.resolve("job.json"), example());
+    Run run = Run.piping("", "check ? ? ?", job, folder.resolve("absent.json"), job);
+    assertThat(run.status()).isOne();
+    assertThat(run.out().lines().map(line -> line.split(" ")[0]))
+        .containsExactly("0", "error", "0");
+  }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** A handle's two connections. */
@@ -19,13 +20,19 @@ record WireHandle(Wire calls, Wire events) implements AutoCloseable {
   static final int VSP = 0;
   static final int FDP = 1;
   static final long COOKIE = 77;
+  private static final long ALREADY_USED = -6;
 
   static WireHandle open(Path socket, long channels, int mode, int type, long... masks)
       throws IOException {
     Wire calls = Wire.greeted(socket);
     long[] both = Arrays.copyOf(masks, 2);
-    ByteBuffer reply =
-        calls.ask(Wire.INIT, channels, mode, type, masks.length / 2, both[0], both[1]);
+    long[] init = {channels, mode, type, masks.length / 2, both[0], both[1]};
+    ByteBuffer reply = calls.ask(Wire.INIT, init);
+    // A dropped client's claim goes once its thread has noticed.
+    for (int tries = 0; reply.getLong(0) == ALREADY_USED && tries < 10_000; tries++) {
+      LockSupport.parkNanos(1_000_000);
+      reply = calls.ask(Wire.INIT, init);
+    }
     assertThat(reply.getLong()).isZero();
     Wire events = Wire.greeted(socket);
     assertThat(events.ask(Wire.EVENTS, reply.getLong()).getLong()).isZero();

@@ -22,7 +22,7 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    return jobs.forEach(
-        terminal, (job, chip) -> new JobOptions.Outcome(job.check(chip), List.of()));
+    return new JobLoop(terminal, jobs, job -> new JobLoop.Outcome(job.check(jobs.chip), List.of()))
+        .run();
   }
 }

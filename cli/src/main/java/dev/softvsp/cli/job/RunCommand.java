@@ -3,13 +3,13 @@ package dev.softvsp.cli.job;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.io.file.ByteOutput;
 import dev.softvsp.io.file.Faults;
-import dev.softvsp.manager.Chip;
 import dev.softvsp.rcar.JobResult;
 import dev.softvsp.rcar.VspmJob;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -30,26 +30,28 @@ public final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    return jobs.forEach(terminal, this::run);
+    return new JobLoop(terminal, jobs, this::run).run();
   }
 
-  private JobOptions.Outcome run(VspmJob job, Chip chip) throws IOException {
-    JobResult result = job.run(chip);
-    protectJobFile(result);
+  private JobLoop.Outcome run(VspmJob job) throws IOException {
+    JobResult result = job.run(jobs.chip);
+    protectJobFiles(result);
     save(result);
-    return new JobOptions.Outcome(result.verdict(), result.statuses());
+    return new JobLoop.Outcome(result.verdict(), result.statuses());
   }
 
-  private void protectJobFile(JobResult result) throws IOException {
+  private void protectJobFiles(JobResult result) throws IOException {
     for (Map.Entry<String, Path> save : result.saves().entrySet()) {
       Path path = save.getValue();
-      if (Files.isRegularFile(path) && Files.isSameFile(path, jobs.file)) {
-        throw new IOException(
-            "buffers."
-                + save.getKey()
-                + ".save: "
-                + path
-                + " is the job file; choose another name");
+      for (Path file : Files.isRegularFile(path) ? jobs.files : List.<Path>of()) {
+        if (Files.exists(file) && Files.isSameFile(path, file)) {
+          throw new IOException(
+              "buffers."
+                  + save.getKey()
+                  + ".save: "
+                  + path
+                  + " is the job file; choose another name");
+        }
       }
     }
   }
