@@ -90,6 +90,8 @@
               <executable>java</executable>
               <arguments>
                 <argument>-XX:TieredStopAtLevel=1</argument>
+                <!-- Otherwise the builder's time zone would be written into the jar. -->
+                <argument>-Duser.timezone=UTC</argument>
                 <argument>${project.basedir}/../config/AddStackMaps.java</argument>
                 <argument>${project.build.directory}/softvsp.jar</argument>
               </arguments>
