@@ -30,6 +30,9 @@ final class UnknownWords {
   }
 
   private static String flag(String flag, CommandSpec command) {
+    if (command.optionsMap().containsKey(flag)) {
+      return flag + " is taken as a name; flags go before --";
+    }
     String advice = Advice.forFlag(flag, command.optionsMap().keySet());
     if (FILE_FLAGS.contains(flag)) {
       advice = "; name the files without a flag";

@@ -23,6 +23,7 @@ class FailureTest {
     "convert a b -s 2x2, 2, did you mean --in-size or --size?",
     "histogram a -pix_fmt nv12, 2, did you mean --in-format?",
     "convert --szie=2x2, 2, did you mean --size?",
+    "convert -- a b --raw, 2, flags go before --",
     "convert -i a b, 2, name the files without a flag",
     "convert -a.raw b, 2, write ./-a.raw",
     "convert a b --matrix 709, 2, did you mean bt709?",

@@ -44,7 +44,7 @@ final class Conversion implements Processor.Delivery, Closeable {
     this.terminal = terminal;
     firstFormat = planner.formatFor(first);
     plan = planner.plan(first, firstFormat);
-    target.requireRoomFor(plan.output().layout(), first.layout());
+    target.requireRoomFor(plan.output().layout(), planner.inputBytes(plan));
     planner.explain(plan);
     writer = target.create(plan.output());
     warmUp = new WarmUp(planner.input().expectedFrames());
@@ -63,7 +63,7 @@ final class Conversion implements Processor.Delivery, Closeable {
     if (!plan.suits(planner.input())) {
       drain();
       plan = replan(header);
-      target.requireRoomFor(plan.output().layout(), header.layout());
+      target.requireRoomFor(plan.output().layout(), planner.inputBytes(plan));
     }
     // Only the second frame shows that a picture file takes more than one.
     if ((delivered > 0 || !target.container().isImage())
@@ -82,7 +82,7 @@ final class Conversion implements Processor.Delivery, Closeable {
     if (++delivered == 2
         && !target.container().isImage()
         && planner.engine().threadsFor(planner.input()) > 1
-        && Memory.holds(2 * result.layout().byteSize() + plan.input().layout().byteSize())) {
+        && Memory.holds(2 * result.layout().byteSize() + planner.inputBytes(plan))) {
       behind = new WriteBehind(writer);
     }
     if (writer.isFull()) {

@@ -66,6 +66,11 @@ final class FieldOptions {
     }
   }
 
+  /** Returns how many input frames are in memory at once. */
+  int framesHeld() {
+    return mode == null ? 1 : mode == DeinterlaceMode.TELECINE ? 12 : 3;
+  }
+
   /** Returns a header with the field order that the flag states. */
   StreamHeader relabel(StreamHeader header) {
     return order == null

@@ -41,6 +41,11 @@ record Planner(
     }
   }
 
+  /** Returns the memory that a plan's input frames take. */
+  long inputBytes(Plan plan) {
+    return fields.framesHeld() * plan.input().layout().byteSize();
+  }
+
   /** Prints a plan, if that was asked for. */
   void explain(Plan plan) {
     engine.explain(plan.processor()::explain, terminal);

@@ -65,14 +65,15 @@ public record Target(
     return picture.convert(ColorFamily.RGB).dither(Dither.ORDERED, written);
   }
 
-  /** Refuses frames past the limit, or for which there is no memory beside an input's. */
-  public void requireRoomFor(FrameLayout layout, FrameLayout input) throws IOException {
+  /** Refuses frames past the limit, or for which there is no memory beside the input's. */
+  public void requireRoomFor(FrameLayout layout, long inputBytes) throws IOException {
     String takes =
         name() + ": a " + layout + " frame takes " + Math.ceilDiv(layout.byteSize(), MIB) + " MiB";
     if (layout.byteSize() > MAX_FRAME_BYTES) {
       throw new IOException(takes + "; the limit is " + MAX_FRAME_BYTES / MIB + " MiB");
     }
-    if (!Memory.holds(layout.byteSize() + input.byteSize())) {
+    // A picture's encoder works on a copy.
+    if (!Memory.holds((container.isImage() ? 2 : 1) * layout.byteSize() + inputBytes)) {
       throw new IOException(takes + "; " + Memory.shortage());
     }
   }
