@@ -129,13 +129,22 @@ class LimitsTest {
           {"ColourGains":  | [     | 501      | nests deeper than 500 levels
           {"               | k     | 1300000  | a key or value is longer than 1048576
           {"ColourGains":  | 1     | 1100000  | a key or value is longer than 1048576
-          {"a":"           | x     | 34000000 | a record is longer than 33554432
-          Tensor=          | x     | 34000000 | longer than 33554432
+          {"a":"           | x     | 17000000 | a record is longer than 16777216
+          Tensor=          | x     | 17000000 | longer than 16777216
           """)
   void sideFilesHaveLimits(String start, char filler, int count, String cause) throws IOException {
     Path path = repeated("side", start, filler, count);
     try (MetadataReader reader = MetadataReader.open(path)) {
       assertThatIOException().isThrownBy(reader::read).withMessageContaining(cause);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', 'a=1\n'", "{, '\"a\":1,'"})
+  void aRecordHasOnlySoManyKeys(String start, String key) throws IOException {
+    Path path = Files.writeString(folder.resolve("side"), start + key.repeat(10_001));
+    try (MetadataReader reader = MetadataReader.open(path)) {
+      assertThatIOException().isThrownBy(reader::read).withMessageEndingWith("10000 keys");
     }
   }
 

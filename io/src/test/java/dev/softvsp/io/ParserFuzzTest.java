@@ -72,7 +72,8 @@ class ParserFuzzTest {
             "[{\"ColourGains\":[1.5,2],\"SensorBlackLevels\":[1,2,3,4],\"x\":{\"y\":\"\\\"}\"}},",
             "{\"ColourCorrectionMatrix\":[[2,0,0],[0,1,0],[0,0,1]],\"AnalogueGain\":1e1}]"),
         bytes(text),
-        text.getBytes(StandardCharsets.UTF_16LE));
+        text.getBytes(StandardCharsets.UTF_16LE),
+        ("[" + "色".repeat(99)).getBytes(StandardCharsets.UTF_8));
   }
 
   static Stream<byte[]> exifSeeds() {

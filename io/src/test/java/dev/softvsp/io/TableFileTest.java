@@ -65,7 +65,7 @@ class TableFileTest {
   @ParameterizedTest
   @ValueSource(strings = {"de", "tr"})
   void readsShortNumbersAndForeignCommentsInAnyLocale(String language) throws Throwable {
-    String text = "# caf\u00E9\ntitle x\nlut_1d_size 2\n1.5e-07 .75 +1.\n2E-1 0 0";
+    String text = "# caf\u00E9\ntitle x\0\nlut_1d_size 2\n1.5e-07 .75 +1.\n2E-1 0 0";
     Fixtures.inLocale(
         language, () -> assertThat(graded(cube(text), 255, 0, 0)).containsExactly(51, 191, 255));
   }

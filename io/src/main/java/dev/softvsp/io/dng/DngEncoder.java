@@ -8,7 +8,7 @@ import dev.softvsp.io.metadata.Values;
 import dev.softvsp.io.raw.RawEncoder;
 import dev.softvsp.io.stream.Encoder;
 import dev.softvsp.io.stream.Limits;
-import dev.softvsp.io.stream.SensorSamples;
+import dev.softvsp.io.stream.Rows;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -51,7 +51,7 @@ public final class DngEncoder implements Encoder {
     if (layout.format().rowBytes(0, 1) == Short.BYTES) {
       words.write(frame, output);
     } else {
-      SensorSamples.write(frame, ByteOrder.LITTLE_ENDIAN, output);
+      Rows.writeWords(frame, ByteOrder.LITTLE_ENDIAN, output);
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.Objects;
 /** Words failures for users. */
 public final class Faults {
   private static final int QUOTED_CHARACTERS = 24;
+  private static final int SHOWN_CHARACTERS = 160;
 
   private Faults() {}
 
@@ -34,10 +35,13 @@ public final class Faults {
         : '"' + printable(text) + '"';
   }
 
-  /** Returns text with all but printable ASCII in hexadecimal, so that no terminal obeys it. */
+  /** Returns the start of a text, with all but printable ASCII in hexadecimal. */
   public static String printable(String text) {
     StringBuilder shown = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
+      if (shown.length() >= SHOWN_CHARACTERS) {
+        return shown + "...";
+      }
       char c = text.charAt(i);
       if (c >= ' ' && c <= '~') {
         shown.append(c);

@@ -4,14 +4,12 @@ import java.io.IOException;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Splits text at any line ending, and numbers the lines for messages. A zero ends the text, as a
- * power cut can leave zeros at the end of a file.
- */
+/** Splits text at any line ending, and numbers the lines for messages. */
 public final class Lines {
   private final Reader text;
   private final int longest;
   private final char[] buffer = new char[8192];
+  private final StringBuilder line = new StringBuilder();
   private int position;
   private int limit;
   private boolean afterReturn;
@@ -30,19 +28,20 @@ public final class Lines {
     if (afterReturn && next == '\n') {
       next = take();
     }
-    StringBuilder line = new StringBuilder();
-    for (; next > 0 && next != '\n' && next != '\r'; next = take()) {
+    line.setLength(0);
+    for (; next >= 0 && next != '\n' && next != '\r'; next = take()) {
       if (line.length() == longest) {
         number++;
         throw fault("is longer than " + longest + " characters");
       }
       line.append((char) next);
     }
-    if (next == 0 && number == 0) {
-      throw new IOException("is not text");
-    }
     afterReturn = next == '\r';
-    ended = next <= 0;
+    ended = next < 0;
+    // A power cut can leave zeros at the end of a file.
+    while (ended && !line.isEmpty() && line.charAt(line.length() - 1) == 0) {
+      line.setLength(line.length() - 1);
+    }
     if (ended && line.isEmpty()) {
       return null;
     }

@@ -2,6 +2,7 @@ package dev.softvsp.io.image;
 
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Mosaic;
+import dev.softvsp.io.stream.Rows;
 import dev.softvsp.io.stream.SensorSamples;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
@@ -20,7 +21,7 @@ final class SampleImages {
     var image = new BufferedImage(width, frame.layout().height(), BufferedImage.TYPE_USHORT_GRAY);
     short[] words = ((DataBufferUShort) image.getRaster().getDataBuffer()).getData();
     for (int y = 0; y < image.getHeight(); y++) {
-      SensorSamples.readRow(frame, y, words, y * width);
+      Rows.copyWords(frame, y, words, y * width);
     }
     return image;
   }

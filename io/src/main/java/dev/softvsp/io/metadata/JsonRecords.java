@@ -23,7 +23,6 @@ import tools.jackson.core.json.JsonReadFeature;
 public final class JsonRecords implements Records {
   private static final int MAX_TOKEN_CHARACTERS = 1 << 20;
   private static final int MAX_DEPTH = 500;
-  private static final int MAX_REASON_CHARACTERS = 100;
   private static final JsonFactory JSON =
       JsonFactory.builder()
           // Python writes NaN and Infinity.
@@ -74,8 +73,7 @@ public final class JsonRecords implements Records {
       }
       // What follows a colon or a comma is the parser's advice to programmers.
       String why = e.getOriginalMessage().split(": | \\(for |, from ", 2)[0];
-      String shown = why.substring(0, Math.min(why.length(), MAX_REASON_CHARACTERS));
-      throw new IOException(line() + "cannot read the JSON: " + Faults.printable(shown), e);
+      throw new IOException(line() + "cannot read the JSON: " + Faults.printable(why), e);
     }
   }
 
@@ -83,9 +81,10 @@ public final class JsonRecords implements Records {
     return "line " + parser.currentLocation().getLineNr() + ": ";
   }
 
-  private Map<Key, List<String>> readObject() {
+  private Map<Key, List<String>> readObject() throws IOException {
     Map<Key, List<String>> fields = new EnumMap<>(Key.class);
     for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+      text.countKey();
       Key key = Key.named(name);
       JsonToken value = parser.nextToken();
       if (key == null || value == JsonToken.VALUE_NULL) {

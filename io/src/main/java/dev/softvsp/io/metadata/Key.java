@@ -2,6 +2,8 @@ package dev.softvsp.io.metadata;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,8 @@ public enum Key {
 
   private static final int MAX_NUMBER_CHARACTERS = 64;
   private static final int MAX_DECIMALS = 400;
+  private static final Map<String, Key> BY_SPELLING =
+      Stream.of(values()).collect(Collectors.toMap(key -> key.spelling, key -> key));
 
   private final String spelling;
   private final int count;
@@ -32,7 +36,7 @@ public enum Key {
   }
 
   static @Nullable Key named(String name) {
-    return Stream.of(values()).filter(key -> key.spelling.equals(name)).findAny().orElse(null);
+    return BY_SPELLING.get(name);
   }
 
   int count() {

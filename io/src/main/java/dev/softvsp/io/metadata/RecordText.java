@@ -5,11 +5,14 @@ import java.io.Reader;
 
 /** Passes text on, and refuses a record that does not end. */
 final class RecordText extends Reader {
-  /** Several times the largest tensors that a camera attaches to a frame. */
-  static final int MAX_CHARACTERS = 1 << 25;
+  /** Twice what a 640x640 RGB tensor takes, which a camera may attach to a frame. */
+  static final int MAX_CHARACTERS = 1 << 24;
+
+  private static final int MAX_KEYS = 10_000;
 
   private final Reader text;
   private long characters;
+  private int keys;
 
   RecordText(Reader text) {
     this.text = text;
@@ -17,6 +20,13 @@ final class RecordText extends Reader {
 
   void startRecord() {
     characters = 0;
+    keys = 0;
+  }
+
+  void countKey() throws IOException {
+    if (++keys > MAX_KEYS) {
+      throw new IOException("a record has more than " + MAX_KEYS + " keys");
+    }
   }
 
   @Override

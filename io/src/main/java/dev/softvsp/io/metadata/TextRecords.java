@@ -58,6 +58,7 @@ public final class TextRecords implements Records {
   }
 
   private void add(String line, Map<Key, List<String>> fields) throws IOException {
+    text.countKey();
     Matcher field = FIELD.matcher(line);
     if (!field.lookingAt()) {
       if (lines.hasEnded() && lines.number() > 1) {

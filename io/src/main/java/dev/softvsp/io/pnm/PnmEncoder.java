@@ -7,7 +7,7 @@ import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.file.ByteOutput;
 import dev.softvsp.io.raw.RawEncoder;
 import dev.softvsp.io.stream.Encoder;
-import dev.softvsp.io.stream.SensorSamples;
+import dev.softvsp.io.stream.Rows;
 import java.io.IOException;
 import java.nio.ByteOrder;
 
@@ -25,7 +25,7 @@ public final class PnmEncoder implements Encoder {
   public void write(Frame frame, ByteOutput output) throws IOException {
     output.write(header(frame.layout()));
     if (frame.layout().format().family() == ColorFamily.RAW) {
-      SensorSamples.write(frame, ByteOrder.BIG_ENDIAN, output);
+      Rows.writeWords(frame, ByteOrder.BIG_ENDIAN, output);
     } else {
       pixels.write(frame, output);
     }

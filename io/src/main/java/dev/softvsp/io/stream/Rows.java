@@ -1,8 +1,14 @@
 package dev.softvsp.io.stream;
 
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Plane;
+import dev.softvsp.io.file.ByteOutput;
+import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /** Takes rows out of a plane, however its bytes are spaced or swapped. */
 public final class Rows {
@@ -23,6 +29,36 @@ public final class Rows {
     for (long x = 0; x < row.byteSize(); x++) {
       long at = (start + x * plane.pixelStride()) ^ plane.byteSwap();
       row.set(ValueLayout.JAVA_BYTE, x, plane.memory().get(ValueLayout.JAVA_BYTE, at));
+    }
+  }
+
+  /** Copies a row of an unpacked raw frame into words. */
+  public static void copyWords(Frame frame, int y, short[] words, int offset) {
+    int width = frame.layout().width();
+    byte[] row = new byte[frame.layout().format().rowBytes(0, width)];
+    copy(frame.planes().getFirst(), y, MemorySegment.ofArray(row));
+    if (row.length == width) {
+      for (int x = 0; x < width; x++) {
+        words[offset + x] = (short) (row[x] & 0xFF);
+      }
+    } else {
+      ByteBuffer.wrap(row).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer().get(words, offset, width);
+    }
+  }
+
+  /** Writes an unpacked raw frame's samples as 16-bit words, without padding. */
+  public static void writeWords(Frame frame, ByteOrder order, ByteOutput output)
+      throws IOException {
+    short[] words = new short[frame.layout().width()];
+    ByteBuffer rows = ByteBuffer.allocate(Short.BYTES * FrameLayout.MAX_DIMENSION).order(order);
+    for (int y = 0; y < frame.layout().height(); y++) {
+      copyWords(frame, y, words, 0);
+      rows.asShortBuffer().put(words);
+      rows.position(rows.position() + Short.BYTES * words.length);
+      if (y == frame.layout().height() - 1 || rows.remaining() < Short.BYTES * words.length) {
+        output.write(rows.flip());
+        rows.clear();
+      }
     }
   }
 }

@@ -5,14 +5,12 @@ import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.RawCoding;
-import dev.softvsp.io.file.ByteOutput;
 import java.io.IOException;
-import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 
-/** Moves a sensor's unpacked samples between a raw frame and the rows of a grey image. */
+/** Builds a raw frame from the samples of a grey image. */
 public final class SensorSamples {
   /** The codings with a byte or a word to each sample, shallowest first. */
   public static final List<RawCoding> UNPACKED =
@@ -61,34 +59,5 @@ public final class SensorSamples {
   /** Returns the frame, once every sample is there. */
   public Frame frame() {
     return Frame.wrap(layout, bytes.array());
-  }
-
-  /** Copies a row of an unpacked raw frame into words. */
-  public static void readRow(Frame frame, int y, short[] words, int offset) {
-    int width = frame.layout().width();
-    byte[] row = new byte[frame.layout().format().rowBytes(0, width)];
-    Rows.copy(frame.planes().getFirst(), y, MemorySegment.ofArray(row));
-    if (row.length == width) {
-      for (int x = 0; x < width; x++) {
-        words[offset + x] = (short) (row[x] & 0xFF);
-      }
-    } else {
-      ByteBuffer.wrap(row).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer().get(words, offset, width);
-    }
-  }
-
-  /** Writes an unpacked raw frame's samples as 16-bit words, without padding. */
-  public static void write(Frame frame, ByteOrder order, ByteOutput output) throws IOException {
-    short[] words = new short[frame.layout().width()];
-    ByteBuffer rows = ByteBuffer.allocate(Short.BYTES * FrameLayout.MAX_DIMENSION).order(order);
-    for (int y = 0; y < frame.layout().height(); y++) {
-      readRow(frame, y, words, 0);
-      rows.asShortBuffer().put(words);
-      rows.position(rows.position() + Short.BYTES * words.length);
-      if (y == frame.layout().height() - 1 || rows.remaining() < Short.BYTES * words.length) {
-        output.write(rows.flip());
-        rows.clear();
-      }
-    }
   }
 }
