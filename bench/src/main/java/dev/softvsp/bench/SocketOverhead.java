@@ -1,7 +1,7 @@
 package dev.softvsp.bench;
 
 import dev.softvsp.rcar.Server;
-import dev.softvsp.rcar.check.Channel;
+import dev.softvsp.rcar.check.VspChannel;
 import dev.softvsp.rcar.check.VspCheck;
 import dev.softvsp.rcar.constant.Vspm;
 import dev.softvsp.rcar.jobfile.JobReader;
@@ -79,7 +79,7 @@ final class SocketOverhead implements Callable<Integer> {
     long[] across = new long[ROUNDS];
     for (int round = -WARM_UP; round < ROUNDS; round++) {
       long start = System.nanoTime();
-      if (VspCheck.check(job, List.of(Channel.FULL)).refusal() == null) {
+      if (VspCheck.check(job, List.of(VspChannel.FULL)).refusal() == null) {
         PreparedJob.prepare(job, memory).execute();
       }
       long middle = System.nanoTime();

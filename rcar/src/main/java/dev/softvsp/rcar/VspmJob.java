@@ -1,8 +1,8 @@
 package dev.softvsp.rcar;
 
 import dev.softvsp.manager.Chip;
-import dev.softvsp.rcar.check.Channel;
 import dev.softvsp.rcar.check.Findings;
+import dev.softvsp.rcar.check.VspChannel;
 import dev.softvsp.rcar.check.VspCheck;
 import dev.softvsp.rcar.fdp.FdpJobs;
 import dev.softvsp.rcar.jobfile.FdpJob;
@@ -64,7 +64,7 @@ public final class VspmJob {
    *     the buffers have more than 1 GiB each or 2 GiB together
    */
   public JobResult run(Chip chip) throws IOException {
-    return JobResult.of(document, findings(chip));
+    return JobRunner.run(document, findings(chip));
   }
 
   private Findings findings(Chip chip) {
@@ -72,6 +72,6 @@ public final class VspmJob {
     return fdp != null
         ? FdpJobs.check(fdp, document.buffers())
         : VspCheck.check(
-            Objects.requireNonNull(document.vsp()), Channel.of(chip), document.buffers());
+            Objects.requireNonNull(document.vsp()), VspChannel.of(chip), document.buffers());
   }
 }

@@ -15,14 +15,14 @@ import java.util.stream.Collectors;
 public final class EntryCheck {
   private EntryCheck() {}
 
-  public static void check(Start job, List<Channel> channels) {
-    List<Channel> able =
+  public static void check(Start job, List<VspChannel> channels) {
+    List<VspChannel> able =
         channels.stream().filter(channel -> channel.sources() >= job.rpfNum()).toList();
     if (able.isEmpty()) {
       throw Place.JOB.refuse(
           ManagerResult.PARAERR, "rpf_num", job.rpfNum(), "no channel has so many inputs");
     }
-    List<Channel> wide = able;
+    List<VspChannel> wide = able;
     able = wide.stream().filter(channel -> (job.useModule() & ~channel.modules()) == 0).toList();
     if (able.isEmpty()) {
       throw Place.JOB.refuse(
@@ -35,7 +35,7 @@ public final class EntryCheck {
     Destination destination = job.dstPar();
     if (destination != null
         && destination.rotation() > Vsp.VSP_ROT_V_FLIP
-        && able.stream().noneMatch(Channel::rotates)) {
+        && able.stream().noneMatch(VspChannel::rotates)) {
       throw Place.DESTINATION.refuse(
           ManagerResult.PARAERR,
           "rotation",
@@ -47,8 +47,8 @@ public final class EntryCheck {
   }
 
   /** The manager counts all five sources here, whatever {@code rpf_num} is. */
-  private static List<Channel> withPalettes(Start job, List<Channel> channels) {
-    List<Channel> able = channels;
+  private static List<VspChannel> withPalettes(Start job, List<VspChannel> channels) {
+    List<VspChannel> able = channels;
     int palettes = 0;
     for (int i = 0; i < job.srcPar().size(); i++) {
       Source source = job.srcPar().get(i);
@@ -72,13 +72,13 @@ public final class EntryCheck {
     return able;
   }
 
-  private static String lacks(List<Channel> channels, long modules) {
+  private static String lacks(List<VspChannel> channels, long modules) {
     return channels.stream()
         .map(channel -> channel.name() + " lacks " + Unit.spell(modules & ~channel.modules()))
         .collect(Collectors.joining(", "));
   }
 
-  private static String names(List<Channel> channels) {
-    return channels.stream().map(Channel::name).collect(Collectors.joining(", "));
+  private static String names(List<VspChannel> channels) {
+    return channels.stream().map(VspChannel::name).collect(Collectors.joining(", "));
   }
 }

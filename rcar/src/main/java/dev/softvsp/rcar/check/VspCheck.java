@@ -29,12 +29,12 @@ public final class VspCheck {
   }
 
   /** Checks a job whose memory is unknown. */
-  public static Findings check(Start job, List<Channel> channels) {
+  public static Findings check(Start job, List<VspChannel> channels) {
     return check(job, channels, List.of());
   }
 
   /** Checks a job, and also warns if it reaches outside these buffers. It reads none of them. */
-  public static Findings check(Start job, List<Channel> channels, List<Buffer> buffers) {
+  public static Findings check(Start job, List<VspChannel> channels, List<Buffer> buffers) {
     try {
       EntryCheck.check(job, channels);
       VspCheck check = new VspCheck(job);

@@ -5,8 +5,8 @@ import dev.softvsp.manager.Engine;
 import dev.softvsp.manager.Job;
 import dev.softvsp.manager.Priority;
 import dev.softvsp.manager.RefusedException;
-import dev.softvsp.rcar.check.Channel;
 import dev.softvsp.rcar.check.Refusal;
+import dev.softvsp.rcar.check.VspChannel;
 import dev.softvsp.rcar.constant.Vspm;
 import dev.softvsp.rcar.fdp.FdpHandle;
 import dev.softvsp.rcar.struct.FdpInit;
@@ -121,7 +121,7 @@ final class Handle {
   }
 
   private @Nullable Refusal misfit(Task task) {
-    return task instanceof VspTask vsp ? vsp.misfit(Channel.of(grant.channels())) : null;
+    return task instanceof VspTask vsp ? vsp.misfit(VspChannel.of(grant.channels())) : null;
   }
 
   private Refusal refuse(Entry entry, RefusedException.Reason reason) {

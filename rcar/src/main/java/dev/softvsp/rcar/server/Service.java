@@ -4,6 +4,7 @@ import dev.softvsp.manager.Channel;
 import dev.softvsp.manager.Chip;
 import dev.softvsp.manager.Engine;
 import dev.softvsp.manager.Manager;
+import dev.softvsp.rcar.check.VspChannel;
 import dev.softvsp.rcar.constant.Vspm;
 import java.io.Closeable;
 import java.io.IOException;
@@ -46,7 +47,7 @@ public final class Service implements Closeable {
     this.recorder = recorder;
     this.log = log;
     memory = new SharedMemory(folder.path());
-    channels = dev.softvsp.rcar.check.Channel.onBoard(chip);
+    channels = VspChannel.onBoard(chip);
     manager = Manager.of(channels);
     acceptor = Thread.ofPlatform().daemon().name("softvsp-server").unstarted(this::acceptAll);
   }

@@ -2,10 +2,10 @@ package dev.softvsp.rcar.server;
 
 import dev.softvsp.manager.Abilities;
 import dev.softvsp.manager.Engine;
-import dev.softvsp.rcar.check.Channel;
 import dev.softvsp.rcar.check.EntryCheck;
 import dev.softvsp.rcar.check.Findings;
 import dev.softvsp.rcar.check.Refusal;
+import dev.softvsp.rcar.check.VspChannel;
 import dev.softvsp.rcar.check.VspCheck;
 import dev.softvsp.rcar.ctype.StructType;
 import dev.softvsp.rcar.lower.KernelBuffers;
@@ -88,7 +88,7 @@ final class VspTask implements Task {
   }
 
   /** Returns why none of these channels can run the job, or null if one can. */
-  @Nullable Refusal misfit(List<Channel> channels) {
+  @Nullable Refusal misfit(List<VspChannel> channels) {
     try {
       EntryCheck.check(job, channels);
       return null;
@@ -104,12 +104,12 @@ final class VspTask implements Task {
 
   @Override
   public Abilities needs() {
-    return Channel.needs(job);
+    return VspChannel.needs(job);
   }
 
   @Override
   public Findings check() {
-    return VspCheck.check(job, List.of(Channel.FULL));
+    return VspCheck.check(job, List.of(VspChannel.FULL));
   }
 
   @Override

@@ -3,8 +3,8 @@ package dev.softvsp.rcar.lower;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.softvsp.rcar.check.Channel;
 import dev.softvsp.rcar.check.Refusal;
+import dev.softvsp.rcar.check.VspChannel;
 import dev.softvsp.rcar.check.VspCheck;
 import dev.softvsp.rcar.constant.Constants;
 import dev.softvsp.rcar.ctype.CType;
@@ -201,7 +201,7 @@ final class Sketch {
   /** Checks and runs the job, and throws its refusal if it has one. */
   Sketch run() {
     Start job = start();
-    Refusal refusal = VspCheck.check(job, List.of(Channel.FULL)).refusal();
+    Refusal refusal = VspCheck.check(job, List.of(VspChannel.FULL)).refusal();
     if (refusal != null) {
       throw refusal;
     }

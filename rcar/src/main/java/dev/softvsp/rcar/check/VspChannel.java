@@ -14,6 +14,7 @@ import static dev.softvsp.manager.Unit.TO_HSV;
 import static dev.softvsp.manager.Unit.TURN;
 
 import dev.softvsp.manager.Abilities;
+import dev.softvsp.manager.Channel;
 import dev.softvsp.manager.Chip;
 import dev.softvsp.manager.Engine;
 import dev.softvsp.rcar.constant.Unit;
@@ -28,7 +29,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** One of the manager's VSP channels, in the terms of a {@code vsp_start_t}. */
-public record Channel(String name, Abilities abilities) {
+public record VspChannel(String name, Abilities abilities) {
   private static final int MAX_SOURCES = 5;
   private static final Map<Unit, dev.softvsp.manager.Unit> UNITS =
       Map.of(
@@ -44,34 +45,34 @@ public record Channel(String name, Abilities abilities) {
           Unit.SHP, SHARPEN);
 
   /** A channel that no chip has, with every module that any has. */
-  public static final Channel FULL =
-      new Channel("the channel", of(onBoard(Chip.HOST)).getFirst().abilities());
+  public static final VspChannel FULL =
+      new VspChannel("the channel", of(onBoard(Chip.HOST)).getFirst().abilities());
 
   /** Returns a chip's channels, each VSP channel narrowed to what a {@code vsp_start_t} can use. */
-  public static List<dev.softvsp.manager.Channel> onBoard(Chip chip) {
+  public static List<Channel> onBoard(Chip chip) {
     return chip.channels().stream().map(it -> it.engine() == Engine.VSP ? narrow(it) : it).toList();
   }
 
-  private static dev.softvsp.manager.Channel narrow(dev.softvsp.manager.Channel channel) {
+  private static Channel narrow(Channel channel) {
     Abilities all = channel.abilities();
     Abilities usable =
         new Abilities(
             Math.min(all.inputs(), MAX_SOURCES),
             Math.min(all.palettes(), MAX_SOURCES),
             all.units().stream().filter(unit -> unit != DEINTERLACE).collect(Collectors.toSet()));
-    return new dev.softvsp.manager.Channel(Engine.VSP, channel.number(), channel.name(), usable);
+    return new Channel(Engine.VSP, channel.number(), channel.name(), usable);
   }
 
   /** Returns the channels that a job file must fit. */
-  public static List<Channel> of(Chip chip) {
+  public static List<VspChannel> of(Chip chip) {
     return chip == Chip.HOST ? List.of(FULL) : of(chip.channels());
   }
 
   /** Returns the VSP channels among these. */
-  public static List<Channel> of(List<dev.softvsp.manager.Channel> channels) {
+  public static List<VspChannel> of(List<Channel> channels) {
     return channels.stream()
         .filter(channel -> channel.engine() == Engine.VSP)
-        .map(channel -> new Channel(channel.name(), channel.abilities()))
+        .map(channel -> new VspChannel(channel.name(), channel.abilities()))
         .toList();
   }
 
