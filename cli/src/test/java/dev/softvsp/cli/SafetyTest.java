@@ -218,6 +218,9 @@ class SafetyTest {
   @CsvSource({
     "convert /dev/zero out --in-format NV12 --in-size 8x8 --size 16000x16000 --format BGRA, takes"
         + " 977 MiB",
+    "convert /dev/zero out --in-format NV12 --in-size 8x8 --size 8800x8800 --container png, 222"
+        + " MiB",
+    "convert /dev/zero out --in-format GREY --in-size 9000x9000 --deinterlace adaptive, 78 MiB",
     "histogram /dev/zero --hgo out --in-format BGRA --in-size 16000x16000, -Xmx"
   })
   void framesTooLargeForTheHeapAreRefusedInALine(String line, String cause) throws Exception {
