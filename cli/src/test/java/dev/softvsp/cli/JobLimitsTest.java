@@ -38,9 +38,9 @@ class JobLimitsTest {
     answers.put(" ".repeat(5 << 20), "longer than 4194304 characters");
     answers.put("[".repeat(33), "nested more than 32 deep");
     answers.put("[" + "[[[[[[[[]]]]]]]],".repeat(240_000) + "0]", "more than 524288 values");
-    answers.put("{'fdp':[" + "{},".repeat(16384) + "{}]}", "16385 entries; the most is 16384");
+    answers.put("{'fdp':[" + "{},".repeat(16384) + "{}]}", "more than 16384 entries");
     answers.put("{'fdp':[" + "{},".repeat(16383) + "{}]}", "0 R_VSPM_OK");
-    answers.put(buffers(4097), "4097 members; the most is 4096");
+    answers.put(buffers(4097), "more than 4096 members");
     answers.put(buffers(4096), "-214 E_VSP_PARA_CTRLPAR");
     answers.put(COPY.replace("'in'", "'" + name + "'"), "a name may have 255 characters");
     answers.put(COPY.replace(": 'in'", ": '" + name + "'"), "buffers has no");

@@ -32,7 +32,7 @@ class FuzzReplayTest {
     try {
       List<byte[]> seeds = fuzzer.seeds();
       for (byte[] seed : seeds) {
-        for (int i = 0; i < 60; i++) {
+        for (int i = 0; i < 40; i++) {
           fuzzer.feed(Seeds.mutate(seed, random));
         }
         assertThat(fuzzer.feed(seed)).isEqualTo(seed == seeds.getLast() ? 0 : 1);

@@ -28,10 +28,6 @@ final class BufferReader {
     if (!(value instanceof Map<?, ?> named)) {
       throw Malformed.value("buffers", value, "it must be an object with a member for each buffer");
     }
-    if (named.size() > Limits.BUFFERS) {
-      throw new Malformed(
-          "buffers has " + named.size() + " members; the most is " + Limits.BUFFERS);
-    }
     List<Buffer> buffers = new ArrayList<>();
     named.forEach((name, settings) -> buffers.add(buffer(name.toString(), settings, folder)));
     requireSeparateSaves(buffers);

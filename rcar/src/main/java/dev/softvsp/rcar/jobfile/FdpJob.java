@@ -19,10 +19,6 @@ public record FdpJob(@Nullable FdpInit init, Map<String, FdpStart> entries) {
     StructType<FdpStart> type = StructType.of(FdpStart.class);
     Map<String, FdpStart> entries = new LinkedHashMap<>();
     if (fdp instanceof List<?> sequence) {
-      if (sequence.size() > Limits.FDP_ENTRIES) {
-        throw new Malformed(
-            "fdp has " + sequence.size() + " entries; the most is " + Limits.FDP_ENTRIES);
-      }
       for (Object entry : sequence) {
         if (sequence.size() > Limits.FDP_ENTRIES) {
           throw new Malformed(

@@ -40,7 +40,7 @@ final class Json {
       if (parser.nextToken() == null) {
         throw new Malformed("there is no job in it");
       }
-      Object root = new Json(parser).value(1);
+      Object root = new Json(parser).value(1, "");
       if (parser.nextToken() != null) {
         throw new Malformed(
             "more follows the job"
@@ -83,7 +83,8 @@ final class Json {
     return object;
   }
 
-  private @Nullable Object value(int depth) {
+  /** The key is that of a member of the document itself, and empty for any other value. */
+  private @Nullable Object value(int depth, String key) {
     if (++values > Limits.VALUES) {
       throw new Malformed("the document has more than " + Limits.VALUES + " values");
     }
@@ -95,14 +96,16 @@ final class Json {
         Map<String, @Nullable Object> members = new LinkedHashMap<>();
         for (String name = parser.nextName(); name != null; name = parser.nextName()) {
           parser.nextToken();
-          members.put(name, value(depth + 1));
+          members.put(name, value(depth + 1, depth == 1 ? name : ""));
+          requireRoom(key, members.size());
         }
         yield members;
       }
       case START_ARRAY -> {
         List<@Nullable Object> elements = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-          elements.add(value(depth + 1));
+          elements.add(value(depth + 1, ""));
+          requireRoom(key, elements.size());
         }
         yield elements;
       }
@@ -112,6 +115,15 @@ final class Json {
       case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
       default -> null;
     };
+  }
+
+  private static void requireRoom(String key, int count) {
+    if (key.equals("buffers") && count > Limits.BUFFERS) {
+      throw new Malformed("buffers has more than " + Limits.BUFFERS + " members");
+    }
+    if (key.equals("fdp") && count > Limits.FDP_ENTRIES) {
+      throw new Malformed("fdp has more than " + Limits.FDP_ENTRIES + " entries");
+    }
   }
 
   private static String where(@Nullable TokenStreamLocation location, String text) {

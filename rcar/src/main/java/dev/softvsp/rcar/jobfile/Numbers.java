@@ -17,6 +17,9 @@ final class Numbers {
   private static final Pattern LITERAL =
       Pattern.compile("0[xX]\\p{XDigit}{1,64}|0|[1-9][0-9]{0,63}");
 
+  /** Comparing a longer name with every buffer's would hold up the refusal. */
+  private static final int GUESSED_CHARACTERS = 40;
+
   private Numbers() {}
 
   static long number(String path, @Nullable Object value, CType type) {
@@ -48,7 +51,9 @@ final class Numbers {
           "buffers has no \""
               + Malformed.brief(name)
               + '"'
-              + Spelling.suggestion(Malformed.brief(name), buffers.keySet()));
+              + (name.length() > GUESSED_CHARACTERS
+                  ? ""
+                  : Spelling.suggestion(name, buffers.keySet())));
     }
     BigInteger offset =
         plus < 0
