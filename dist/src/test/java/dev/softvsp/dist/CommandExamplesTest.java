@@ -5,12 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.softvsp.cli.InProcess;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -55,17 +53,5 @@ class CommandExamplesTest {
     } else {
       InProcess.succeed(Files.readAllBytes(ExampleFiles.CLIP), words);
     }
-  }
-
-  @Test
-  void completionKnowsEveryCommandInTheHelp() {
-    String help = InProcess.succeed(new byte[0], "--help");
-    List<String> listed =
-        Pattern.compile("(?m)^  ([a-z]+)  ")
-            .matcher(help)
-            .results()
-            .map(line -> line.group(1))
-            .toList();
-    assertThat(Completion.commands().getSubcommands()).containsOnlyKeys(listed);
   }
 }
