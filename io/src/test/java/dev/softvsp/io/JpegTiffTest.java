@@ -78,10 +78,11 @@ class JpegTiffTest {
     assertThat(samples(reader.read())).containsOnly(9);
   }
 
-  @Test
-  void readsEachPageOfATiff(@TempDir Path folder) throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"TIFF", "BigTIFF"})
+  void readsEachPageOfATiff(String kind, @TempDir Path folder) throws IOException {
     Path file = folder.resolve("pages.tif");
-    ImageWriter writer = ImageIO.getImageWritersByFormatName("TIFF").next();
+    ImageWriter writer = ImageIO.getImageWritersByFormatName(kind).next();
     try (ImageOutputStream out = ImageIO.createImageOutputStream(file.toFile())) {
       writer.setOutput(out);
       writer.prepareWriteSequence(null);

@@ -22,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +53,8 @@ class LimitsTest {
         arguments(jpeg(LARGEST), "cannot hold a 16384x16384 picture"),
         arguments(jpeg(65000), "the limit is 268435456 pixels"),
         arguments(greyTiff(LARGEST, LARGEST), "cannot hold a 16384x16384 picture"),
+        arguments(greyTiff(2, 2, 277, 1 << 30), "the limit is 256"),
+        arguments(overlappingTags(), "its tags claim far more"),
         arguments(greyTiff(1 << 30, 2), "each side must be 1 to 65536"),
         arguments(greyTiff(2, 2, 322, 1 << 30, 323, 16, 324, 0, 325, 1), "each side must be"),
         arguments(greyTiff(2, 2, 322, LARGEST, 323, LARGEST, 324, 0, 325, 1), "cannot hold"));
@@ -63,6 +66,16 @@ class LimitsTest {
         "\211PNG\r\n\032\n", chunk("IHDR", size, 8, 6, 0, 0, 0), chunk("IDAT"), chunk("IEND"));
   }
 
+  /** Each of 5000 tags claims most of the file as its value. */
+  private static byte[] overlappingTags() {
+    int[] pairs = IntStream.range(0, 10_000).map(i -> i % 2 == 0 ? 40_000 + i : 1 << 16).toArray();
+    ByteBuffer file = ByteBuffer.wrap(Arrays.copyOf(greyTiff(2, 2, pairs), 500_000));
+    for (int entry = 7; entry < 5007; entry++) {
+      file.putInt(14 + 12 * entry, 100_000);
+    }
+    return file.array();
+  }
+
   private static byte[] jpeg(int side) throws IOException {
     byte[] file = Pictures.flatJpeg(true, 1, 2, 3);
     int frame = new String(file, StandardCharsets.ISO_8859_1).indexOf("\377\302");
@@ -70,7 +83,7 @@ class LimitsTest {
     return file;
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{index}: {1}")
   @MethodSource("claims")
   void aTinyFileOrPipeIsNotBelieved(byte[] file, String cause) throws IOException {
     Path path = Files.write(folder.resolve("in"), file);

@@ -49,10 +49,6 @@ final class ImageReading implements Closeable {
         });
   }
 
-  int pages() throws IOException {
-    return guarded(() -> reader.getNumImages(true));
-  }
-
   Frame read(int page) throws IOException {
     checkClaim(page, guarded(() -> reader.getWidth(page)), guarded(() -> reader.getHeight(page)));
     BufferedImage image = guarded(() -> reader.read(page));

@@ -11,6 +11,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import javax.imageio.stream.FileImageInputStream;
@@ -19,10 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the pages of a TIFF. One from a pipe is held in memory, as the format needs seeking. */
 public final class TiffDecoder implements Decoder {
+  private static final int MAX_SAMPLES = 256;
+
   private final ImageReading reading;
-  private final Directories directories;
-  private Map<Integer, Long> tags = Map.of();
-  private int pages = -1;
+  private final List<Map<Integer, Long>> pages;
   private int page;
 
   /** Reads from the start of a file; given a mosaic, as a sensor's samples. */
@@ -30,16 +31,29 @@ public final class TiffDecoder implements Decoder {
       throws IOException {
     ImageInputStream stream = seekable(input);
     try {
-      if (new Directories(stream).next().containsKey(Directories.DNG_VERSION)) {
-        throw new IOException("a DNG can be written but not read; start from the raw dump");
-      }
-      directories = new Directories(stream);
+      pages = new Directories(stream).pages();
+      check(pages);
       stream.seek(0);
     } catch (IOException e) {
       stream.close();
       throw e instanceof EOFException ? new EOFException("the TIFF's header is cut off") : e;
     }
     reading = new ImageReading("TIFF", stream, mosaic, notices);
+  }
+
+  private static void check(List<Map<Integer, Long>> pages) throws IOException {
+    if (pages.isEmpty()) {
+      throw new IOException("the TIFF has no page; it may be cut off");
+    }
+    if (pages.getFirst().containsKey(Directories.DNG_VERSION)) {
+      throw new IOException("a DNG can be written but not read; start from the raw dump");
+    }
+    for (Map<Integer, Long> tags : pages) {
+      long samples = tags.getOrDefault(TIFF.TAG_SAMPLES_PER_PIXEL, 1L);
+      if (samples > MAX_SAMPLES) {
+        throw new IOException("a pixel has " + samples + " samples; the limit is " + MAX_SAMPLES);
+      }
+    }
   }
 
   private static ImageInputStream seekable(ByteInput input) throws IOException {
@@ -59,6 +73,7 @@ public final class TiffDecoder implements Decoder {
     if (!skip()) {
       return null;
     }
+    Map<Integer, Long> tags = pages.get(page - 1);
     reading.checkClaim(
         page - 1,
         tags.getOrDefault(TIFF.TAG_TILE_WIDTH, 1L),
@@ -67,29 +82,22 @@ public final class TiffDecoder implements Decoder {
   }
 
   @Override
-  public boolean skip() throws IOException {
+  public boolean skip() {
     if (framesLeft() <= 0) {
       return false;
     }
-    tags = directories.next();
     page++;
     return true;
   }
 
   @Override
-  public long framesLeft() throws IOException {
-    if (pages < 0) {
-      pages = reading.pages();
-    }
-    if (pages == 0) {
-      throw new IOException("the TIFF has no page; it may be cut off");
-    }
-    return (long) pages - page;
+  public long framesLeft() {
+    return (long) pages.size() - page;
   }
 
   @Override
   public int orientation() {
-    return Exif.orientation(tags);
+    return Exif.orientation(pages.get(page - 1));
   }
 
   @Override
