@@ -53,11 +53,11 @@ find_runtime() {
 }
 
 # Java decodes arguments and file names in the locale's character set. That is ASCII when the
-# locale is C, unset or not installed.
+# locale is C, unset or not installed. "exec" gives its program the user's own setting back.
 allow_any_file_name() {
   [ "${LC_ALL-}" != C.UTF-8 ] || return 0
   case $(locale charmap 2>&1) in
-    *ANSI_X3.4* | *LC_ALL*) export LC_ALL=C.UTF-8 ;;
+    *ANSI_X3.4* | *LC_ALL*) export SOFTVSP_LC_ALL="${LC_ALL-}" LC_ALL=C.UTF-8 ;;
   esac
 }
 

@@ -93,11 +93,8 @@ public final class Main {
     if (args.length > 0 && !named && !args[0].startsWith("-")) {
       return failures.wrongUsage(UnknownWords.command(args[0], COMMANDS), "softvsp");
     }
-    CommandLine line = new CommandLine(new Main());
     // Reading a command's annotations is much of a short run, so the others are left out.
-    for (String name : named ? List.of(args[0]) : COMMANDS) {
-      line.addSubcommand(name, command(name, terminal));
-    }
+    CommandLine line = model(named ? List.of(args[0]) : COMMANDS, terminal);
     line.getCommandSpec().version("SoftVSP " + version());
     line.setOut(terminal.out())
         .setErr(terminal.err())
@@ -111,6 +108,19 @@ public final class Main {
       return Failures.WRONG_USAGE;
     }
     return line.execute(args);
+  }
+
+  /** Returns every command and flag, for tools such as shell completion. */
+  public static CommandLine model() {
+    return model(COMMANDS, Terminal.system());
+  }
+
+  private static CommandLine model(List<String> names, Terminal terminal) {
+    CommandLine line = new CommandLine(new Main());
+    for (String name : names) {
+      line.addSubcommand(name, command(name, terminal));
+    }
+    return line;
   }
 
   private static Object command(String name, Terminal terminal) {

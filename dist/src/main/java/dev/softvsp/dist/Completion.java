@@ -1,15 +1,6 @@
 package dev.softvsp.dist;
 
 import dev.softvsp.cli.Main;
-import dev.softvsp.cli.convert.ConvertCommand;
-import dev.softvsp.cli.histogram.HistogramCommand;
-import dev.softvsp.cli.inspect.FormatsCommand;
-import dev.softvsp.cli.inspect.InfoCommand;
-import dev.softvsp.cli.job.CheckCommand;
-import dev.softvsp.cli.job.RunCommand;
-import dev.softvsp.cli.manager.ExecCommand;
-import dev.softvsp.cli.manager.ServeCommand;
-import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.PixelFormat;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +17,7 @@ final class Completion {
   private Completion() {}
 
   static void main(String[] args) throws IOException {
-    CommandLine model = new CommandLine(forCompletion(commands().getCommandSpec()));
+    CommandLine model = new CommandLine(forCompletion(Main.model().getCommandSpec()));
     Files.writeString(Path.of(args[0]), AutoComplete.bash("softvsp", model));
   }
 
@@ -59,20 +50,6 @@ final class Completion {
     }
     String label = option.paramLabel();
     return label.matches("[a-z0-9-]+(\\|[a-z0-9-]+)+") ? List.of(label.split("\\|")) : List.of();
-  }
-
-  /** Returns the model of every command and flag. */
-  static CommandLine commands() {
-    Terminal terminal = Terminal.system();
-    return new CommandLine(Main.class)
-        .addSubcommand("convert", new ConvertCommand(terminal))
-        .addSubcommand("histogram", new HistogramCommand(terminal))
-        .addSubcommand("check", new CheckCommand(terminal))
-        .addSubcommand("run", new RunCommand(terminal))
-        .addSubcommand("exec", new ExecCommand(terminal))
-        .addSubcommand("serve", new ServeCommand(terminal))
-        .addSubcommand("info", new InfoCommand(terminal))
-        .addSubcommand("formats", new FormatsCommand(terminal));
   }
 
   /** A format's bare name is refused where other tools give it another meaning. */

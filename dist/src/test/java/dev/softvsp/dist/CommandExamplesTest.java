@@ -3,6 +3,7 @@ package dev.softvsp.dist;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.softvsp.cli.InProcess;
+import dev.softvsp.cli.Main;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Set;
@@ -49,7 +50,7 @@ class CommandExamplesTest {
             .map(word -> word.group().replaceAll("^['\"]|['\"]$", ""))
             .toArray(String[]::new);
     if (ONLY_PARSED.contains(words[0])) {
-      assertThat(Completion.commands().parseArgs(words).hasSubcommand()).isTrue();
+      assertThat(Main.model().parseArgs(words).hasSubcommand()).isTrue();
     } else {
       InProcess.succeed(Files.readAllBytes(ExampleFiles.CLIP), words);
     }

@@ -1,32 +1,16 @@
 package dev.softvsp.dist;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import dev.softvsp.cli.InProcess;
-import java.util.List;
-import java.util.regex.Pattern;
+import dev.softvsp.cli.Main;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine.Model.OptionSpec;
 
 class CompletionTest {
-  @Test
-  void knowsEveryCommandInTheHelp() {
-    String help = InProcess.succeed(new byte[0], "--help");
-    List<String> listed =
-        Pattern.compile("(?m)^  ([a-z]+)  ")
-            .matcher(help)
-            .results()
-            .map(line -> line.group(1))
-            .toList();
-    assertThat(Completion.commands().getSubcommands()).containsOnlyKeys(listed);
-  }
-
   static Stream<OptionSpec> flagsWithValues() {
-    return Completion.commands().getSubcommands().values().stream()
+    return Main.model().getSubcommands().values().stream()
         .flatMap(command -> command.getCommandSpec().options().stream())
         .filter(flag -> flag.converters().length > 0 && !Completion.valuesOf(flag).isEmpty());
   }

@@ -6,6 +6,7 @@ import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import picocli.CommandLine.Command;
@@ -45,6 +46,7 @@ public final class ExecCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+    restoreLocale(builder.environment());
     Libraries.cached().addTo(builder.environment());
     try (Cleanup cleanup = new Cleanup()) {
       builder.environment().putAll(manager.variables(manager.joinOrStart(terminal, cleanup)));
@@ -55,6 +57,14 @@ public final class ExecCommand implements Callable<Integer> {
       } catch (IOException _) {
         return explainFailure(command.getFirst());
       }
+    }
+  }
+
+  /** The launcher may have changed the locale, which only Java needs. */
+  private static void restoreLocale(Map<String, String> environment) {
+    String own = environment.remove("SOFTVSP_LC_ALL");
+    if (own != null) {
+      environment.compute("LC_ALL", (_, _) -> own.isEmpty() ? null : own);
     }
   }
 
