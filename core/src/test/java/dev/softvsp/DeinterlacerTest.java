@@ -8,6 +8,12 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.Scan;
+import dev.softvsp.manager.Client;
+import dev.softvsp.manager.Engine;
+import dev.softvsp.manager.Job;
+import dev.softvsp.manager.Manager;
+import dev.softvsp.manager.Mode;
+import dev.softvsp.manager.Priority;
 import dev.softvsp.ops.CombDetector;
 import dev.softvsp.ops.DeinterlaceMode;
 import dev.softvsp.ops.OutputRate;
@@ -20,6 +26,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -216,5 +223,28 @@ class DeinterlacerTest {
     assertThatIllegalStateException()
         .isThrownBy(() -> deinterlacer.push(frame))
         .withMessageContaining("a frame is waiting");
+  }
+
+  @Test
+  void jobsGiveEveryFieldOnceTheStreamIsFlushed() {
+    FrameLayout layout = FrameLayout.of(PixelFormat.GREY, 16, 8).withScan(Scan.TOP_FIELD_FIRST);
+    Frame still = Frames.noise(layout, 1);
+    Deinterlacer deinterlacer =
+        Deinterlacer.of(
+            layout, DeinterlaceMode.ADAPTIVE, OutputRate.FIELD, b -> b.to(PixelFormat.GREY));
+    List<Frame> outputs =
+        Stream.generate(() -> Frame.allocate(deinterlacer.output())).limit(4).toList();
+    try (Manager manager = Manager.create();
+        Client client = manager.open(Engine.FDP, Mode.MUTUAL)) {
+      Function<Job<List<Frame>>, List<Frame>> run =
+          job -> client.submit(job, Priority.STANDARD).join();
+      assertThat(run.apply(deinterlacer.job(still, List.of()))).isEmpty();
+      assertThat(run.apply(deinterlacer.job(still, outputs.subList(0, 2)))).hasSize(2);
+      // What does not fit waits for another job.
+      assertThat(run.apply(deinterlacer.flushJob(outputs.subList(2, 3)))).hasSize(1);
+      assertThat(run.apply(deinterlacer.flushJob(outputs.subList(3, 4)))).hasSize(1);
+      assertThat(run.apply(deinterlacer.flushJob(outputs))).isEmpty();
+    }
+    outputs.forEach(frame -> assertThat(Frames.bytes(frame)).isEqualTo(Frames.bytes(still)));
   }
 }
