@@ -20,10 +20,6 @@ public record FdpJob(@Nullable FdpInit init, Map<String, FdpStart> entries) {
     Map<String, FdpStart> entries = new LinkedHashMap<>();
     if (fdp instanceof List<?> sequence) {
       for (Object entry : sequence) {
-        if (sequence.size() > Limits.FDP_ENTRIES) {
-          throw new Malformed(
-              "fdp has " + sequence.size() + " entries; the most is " + Limits.FDP_ENTRIES);
-        }
         String path = "fdp[" + entries.size() + "]";
         entries.put(path, reader.read(path, entry, type));
       }
