@@ -1,0 +1,2 @@
+/** Background threads, for SoftVSP's own modules. */
+package dev.softvsp.threads;
