@@ -20,4 +20,7 @@ module dev.softvsp.core {
   exports dev.softvsp.ops;
   exports dev.softvsp.text to
       dev.softvsp.rcar;
+  exports dev.softvsp.threads to
+      dev.softvsp.io,
+      dev.softvsp.rcar;
 }

@@ -17,6 +17,9 @@ import java.util.function.IntPredicate;
  * <p>One table holds up to 32 mutual jobs, waiting or running. They start by priority and then
  * arrival, but a job that has no idle channel never holds up one that has. A VSP job takes the
  * highest able channel and an FDP job the lowest. Running jobs are not interrupted.
+ *
+ * <p>Jobs and callbacks run on shared daemon threads. These inherit no thread-local from the
+ * caller, and their context class loader is the system class loader.
  */
 public final class Manager implements AutoCloseable {
   private final Scheduler scheduler;

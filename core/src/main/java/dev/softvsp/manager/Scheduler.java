@@ -1,6 +1,7 @@
 package dev.softvsp.manager;
 
 import dev.softvsp.manager.RefusedException.Reason;
+import dev.softvsp.threads.Daemons;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Scheduler {
   private static final Executor THREADS =
-      Executors.newCachedThreadPool(Thread.ofPlatform().daemon().name("softvsp-job-", 1).factory());
+      Executors.newCachedThreadPool(Daemons.named("softvsp-job-"));
 
   private final ReentrantLock lock = new ReentrantLock();
   private final Condition room = lock.newCondition();

@@ -1,5 +1,6 @@
 package dev.softvsp.io.file;
 
+import dev.softvsp.threads.Daemons;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -23,7 +24,8 @@ final class PendingFile {
 
   static {
     try {
-      Runtime.getRuntime().addShutdownHook(new Thread(PendingFile::discardAll, "softvsp-cleanup"));
+      Thread hook = Daemons.named("softvsp-cleanup-").newThread(PendingFile::discardAll);
+      Runtime.getRuntime().addShutdownHook(hook);
     } catch (IllegalStateException _) {
       // The caller is itself a shutdown hook, and the JVM waits for it to finish.
     }

@@ -6,6 +6,7 @@ import dev.softvsp.manager.Engine;
 import dev.softvsp.manager.Manager;
 import dev.softvsp.rcar.check.VspChannel;
 import dev.softvsp.rcar.constant.Vspm;
+import dev.softvsp.threads.Daemons;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.ClosedChannelException;
@@ -15,6 +16,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -33,6 +35,7 @@ public final class Service implements Closeable {
   private final Consumer<String> log;
   private final Map<Long, Handle> handles = new ConcurrentHashMap<>();
   private final Map<Connection, Thread> sessions = new ConcurrentHashMap<>();
+  private final ThreadFactory sessionThreads = Daemons.named("softvsp-client-");
   private final Thread acceptor;
   private boolean closed;
 
@@ -49,7 +52,7 @@ public final class Service implements Closeable {
     memory = new SharedMemory(folder.path());
     channels = VspChannel.onBoard(chip);
     manager = Manager.of(channels);
-    acceptor = Thread.ofPlatform().daemon().name("softvsp-server").unstarted(this::acceptAll);
+    acceptor = Daemons.named("softvsp-server-").newThread(this::acceptAll);
   }
 
   /** Listens at an absolute path or, if it is null, beside the shared memory. */
@@ -98,7 +101,7 @@ public final class Service implements Closeable {
             sessions.remove(connection);
           }
         };
-    Thread thread = Thread.ofPlatform().daemon().name("softvsp " + name).unstarted(work);
+    Thread thread = sessionThreads.newThread(work);
     sessions.put(connection, thread);
     try {
       thread.start();
