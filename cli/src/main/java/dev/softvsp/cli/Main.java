@@ -1,7 +1,6 @@
 package dev.softvsp.cli;
 
 import dev.softvsp.cli.convert.ConvertCommand;
-import dev.softvsp.cli.convert.PlainLine;
 import dev.softvsp.cli.histogram.HistogramCommand;
 import dev.softvsp.cli.inspect.FormatsCommand;
 import dev.softvsp.cli.inspect.InfoCommand;
@@ -71,9 +70,7 @@ public final class Main {
   static int run(Terminal terminal, String... args) {
     Failures failures = new Failures(terminal);
     try {
-      ConvertCommand plain =
-          isConvert(args) ? PlainLine.parse(List.of(args).subList(1, args.length), terminal) : null;
-      int status = plain != null ? plain.call() : parseAndRun(terminal, failures, args);
+      int status = parseAndRun(terminal, failures, args);
       if (status == 0) {
         terminal.requireWritten();
       }

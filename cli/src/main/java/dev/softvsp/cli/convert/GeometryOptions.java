@@ -5,18 +5,16 @@ import dev.softvsp.RawBuilder;
 import dev.softvsp.cli.flags.Area;
 import dev.softvsp.cli.flags.Choice;
 import dev.softvsp.cli.flags.Numbers;
-import dev.softvsp.cli.flags.PlainFlags;
 import dev.softvsp.cli.flags.Size;
 import dev.softvsp.ops.ScaleFilter;
 import dev.softvsp.ops.SuperResolution;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 
 /** The flags that crop and scale. */
-final class GeometryOptions implements PlainFlags {
+final class GeometryOptions {
   private static final String FILTERS = "nearest|bilinear|multitap";
 
   @Option(
@@ -46,19 +44,6 @@ final class GeometryOptions implements PlainFlags {
       converter = Levels.class,
       description = "Then double the size and restore detail, from 1 to 6.")
   @Nullable Integer superResolution;
-
-  @Override
-  public boolean take(String flag, Supplier<String> value) {
-    switch (flag) {
-      case "--crop" -> crop = new Area.Parser().convert(value.get());
-      case "--size" -> size = new Size.Partial().convert(value.get());
-      case "--filter" -> filter = new Filters().convert(value.get());
-      default -> {
-        return false;
-      }
-    }
-    return true;
-  }
 
   PipelineBuilder crop(PipelineBuilder picture) {
     return crop == null ? picture : picture.crop(crop.x(), crop.y(), crop.width(), crop.height());

@@ -2,15 +2,13 @@ package dev.softvsp.cli.convert;
 
 import dev.softvsp.PipelineBuilder;
 import dev.softvsp.cli.flags.Choice;
-import dev.softvsp.cli.flags.PlainFlags;
 import dev.softvsp.io.Ratio;
 import dev.softvsp.ops.Rotation;
 import java.util.List;
-import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
 /** The flags that rotate and mirror. */
-final class TurnOptions implements PlainFlags {
+final class TurnOptions {
   private static final String TURNS = "0|90|180|270";
 
   @Option(
@@ -25,19 +23,6 @@ final class TurnOptions implements PlainFlags {
 
   @Option(names = "--vflip", description = "Mirror top to bottom.")
   boolean flipVertical;
-
-  @Override
-  public boolean take(String flag, Supplier<String> value) {
-    switch (flag) {
-      case "--rotate" -> rotation = new Turns().convert(value.get());
-      case "--hflip" -> flipHorizontal = true;
-      case "--vflip" -> flipVertical = true;
-      default -> {
-        return false;
-      }
-    }
-    return true;
-  }
 
   boolean turnsOrMirrors() {
     return rotation != Rotation.NONE || flipHorizontal || flipVertical;

@@ -1,7 +1,6 @@
 package dev.softvsp.cli.input;
 
 import dev.softvsp.cli.flags.Numbers;
-import dev.softvsp.cli.flags.PlainFlags;
 import dev.softvsp.cli.names.InputFormat;
 import dev.softvsp.cli.sensor.DevelopOptions;
 import dev.softvsp.cli.sensor.Sensor;
@@ -14,13 +13,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that choose which frames a command reads. */
-public final class InputOptions implements PlainFlags {
+public final class InputOptions {
   @Mixin RawOptions raw = new RawOptions();
 
   @Option(
@@ -38,18 +36,6 @@ public final class InputOptions implements PlainFlags {
   @Nullable Integer frames;
 
   @Mixin DevelopOptions develop = new DevelopOptions();
-
-  @Override
-  public boolean take(String flag, Supplier<String> value) {
-    switch (flag) {
-      case "--start" -> start = new Numbers.Natural().convert(value.get());
-      case "--frames" -> frames = new Numbers.Positive().convert(value.get());
-      default -> {
-        return raw.take(flag, value);
-      }
-    }
-    return true;
-  }
 
   /** Returns how many frames to pass over. */
   public int start() {

@@ -1,7 +1,6 @@
 package dev.softvsp.cli.input;
 
 import dev.softvsp.cli.flags.Numbers;
-import dev.softvsp.cli.flags.PlainFlags;
 import dev.softvsp.cli.flags.Size;
 import dev.softvsp.cli.names.FormatName;
 import dev.softvsp.cli.names.InputFormat;
@@ -22,12 +21,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that describe a file with no header. */
-public final class RawOptions implements PlainFlags {
+public final class RawOptions {
   @Option(
       names = "--in-format",
       paramLabel = "F",
@@ -56,18 +54,6 @@ public final class RawOptions implements PlainFlags {
       converter = Numbers.Positive.class,
       description = "Rows stored, where 1080 is padded to 1088 for example.")
   @Nullable Integer paddedHeight;
-
-  @Override
-  public boolean take(String flag, Supplier<String> value) {
-    switch (flag) {
-      case "--in-format" -> format = new InputFormat.Parser().convert(value.get());
-      case "--in-size" -> size = new Size.Whole().convert(value.get());
-      default -> {
-        return false;
-      }
-    }
-    return true;
-  }
 
   /** Opens a file, or standard input for {@code -}, as raw frames if the flags say so. */
   public FrameReader open(String name, Terminal terminal) throws IOException {

@@ -1,7 +1,6 @@
 package dev.softvsp.cli.output;
 
 import dev.softvsp.cli.flags.Choice;
-import dev.softvsp.cli.flags.PlainFlags;
 import dev.softvsp.cli.input.FileNames;
 import dev.softvsp.cli.names.FormatName;
 import dev.softvsp.cli.terminal.Terminal;
@@ -14,7 +13,6 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,7 +22,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** The flags that say what to write. */
-public final class OutputOptions implements PlainFlags {
+public final class OutputOptions {
   /** Longer ones, such as y444, are near enough to ours without being mistakes. */
   private static final int USUAL_EXTENSION = 3;
 
@@ -56,18 +54,6 @@ public final class OutputOptions implements PlainFlags {
       converter = Rates.class,
       description = "Frame rate to state in Y4M (default: the input's, or 25).")
   @Nullable Ratio frameRate;
-
-  @Override
-  public boolean take(String flag, Supplier<String> value) {
-    switch (flag) {
-      case "--format" -> format = new FormatName.Parser().convert(value.get());
-      case "--raw" -> raw = true;
-      default -> {
-        return false;
-      }
-    }
-    return true;
-  }
 
   /** Checks the flags against each other, before any input is read. */
   public Target target(String name, Terminal terminal) {

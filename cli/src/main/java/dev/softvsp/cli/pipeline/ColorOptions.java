@@ -1,7 +1,6 @@
 package dev.softvsp.cli.pipeline;
 
 import dev.softvsp.cli.flags.Choice;
-import dev.softvsp.cli.flags.PlainFlags;
 import dev.softvsp.cli.names.ColorNames;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.ColorSpace;
@@ -10,12 +9,11 @@ import dev.softvsp.ops.Convention;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that describe the YCbCr side of a conversion. */
-public final class ColorOptions implements PlainFlags {
+public final class ColorOptions {
   private static final String MATRICES = "bt601|bt709";
   private static final String RANGES = "limited|full";
 
@@ -32,18 +30,6 @@ public final class ColorOptions implements PlainFlags {
       converter = Ranges.class,
       description = "Of the same side (default: what the file says, or limited).")
   @Nullable Range range;
-
-  @Override
-  public boolean take(String flag, Supplier<String> value) {
-    switch (flag) {
-      case "--matrix" -> matrix = new Matrices().convert(value.get());
-      case "--range" -> range = new Ranges().convert(value.get());
-      default -> {
-        return false;
-      }
-    }
-    return true;
-  }
 
   enum Range {
     LIMITED,

@@ -1,7 +1,6 @@
 package dev.softvsp.cli.pipeline;
 
 import dev.softvsp.cli.flags.Numbers;
-import dev.softvsp.cli.flags.PlainFlags;
 import dev.softvsp.cli.input.Input;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.FrameLayout;
@@ -12,7 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that apply to the whole pipeline. */
-public final class PipelineOptions implements PlainFlags {
+public final class PipelineOptions {
   /** A lone frame so small is done by unoptimised code, in which threads fight over counters. */
   private static final int BRIEF_PIXELS = 3_000_000;
 
@@ -37,19 +36,6 @@ public final class PipelineOptions implements PlainFlags {
       names = {"-q", "--quiet"},
       description = "Print no notes and no progress.")
   boolean quiet;
-
-  @Override
-  public boolean take(String flag, Supplier<String> value) {
-    switch (flag) {
-      case "--hardware" -> hardware = true;
-      case "--threads" -> threads = new Numbers.Positive().convert(value.get());
-      case "-q", "--quiet" -> quiet = true;
-      default -> {
-        return color.take(flag, value);
-      }
-    }
-    return true;
-  }
 
   /** Starts a run. Its notes wait for the first frame, so that a refusal stands alone. */
   public void begin(Terminal terminal) {
