@@ -11,6 +11,7 @@ public final class Daemons {
   private Daemons() {}
 
   /** Returns a factory of threads whose names are the prefix and a count from 1. */
+  @SuppressWarnings("ThreadPriorityCheck") // It sets the default, in place of the creator's.
   public static ThreadFactory named(String prefix) {
     return Thread.ofPlatform()
         .name(prefix, 1)
