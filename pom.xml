@@ -131,7 +131,7 @@
 
     <!-- Maven itself may run on Java 17, so whatever reads Java 25 is forked from the toolchain. -->
     <plugins>
-      <!-- Without a JDK 25, the toolchains plugin only advises writing a toolchains.xml. -->
+      <!-- Without a JDK 25 or newer, the toolchains plugin only advises writing a toolchains.xml. -->
       <plugin>
         <artifactId>maven-enforcer-plugin</artifactId>
         <version>3.6.3</version>
@@ -147,12 +147,12 @@
                 <evaluateBeanshell>
                   <condition>
                     !new java.io.File("/bin/sh").exists()
-                        || System.getProperty("java.specification.version").equals("25")
+                        || Double.parseDouble(System.getProperty("java.specification.version")) >= 25
                         || new ProcessBuilder(new String[] {"/bin/sh", "-c", ". config/jvm.sh; find_jdk"})
                             .directory(new java.io.File(System.getProperty("maven.multiModuleProjectDirectory")))
                             .start().waitFor() == 0
                   </condition>
-                  <message>JDK 25 is needed, and none was found. Install one, or set JAVA25_HOME to its folder.</message>
+                  <message>JDK 25 or newer is needed, and none was found. Install one, or set JAVA25_HOME to its folder.</message>
                 </evaluateBeanshell>
               </rules>
             </configuration>
@@ -169,7 +169,9 @@
               <goal>select-jdk-toolchain</goal>
             </goals>
             <configuration>
-              <version>[25,26)</version>
+              <version>[25,)</version>
+              <!-- As config/jvm.sh does: the JDK that a variable names, then 25, then any newer. -->
+              <comparator>env,lts,current,version,vendor</comparator>
               <useJdk>Never</useJdk>
             </configuration>
           </execution>

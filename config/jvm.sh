@@ -7,12 +7,16 @@ fail() {
   exit 1
 }
 
-# Sets $jdk to the first of the given folders that holds Java 25, with the program $tool.
+# Sets $jdk to the first of the given folders that holds Java 25 to $newest, with the program $tool.
 first_jdk() {
   for jdk; do
     if [ -x "$jdk/bin/$tool" ] && [ -r "$jdk/release" ]; then
       while read -r line; do
-        case $line in JAVA_VERSION=\"25[\".-]*) return 0 ;; esac
+        case $line in JAVA_VERSION=\"[0-9]*)
+          feature=${line#*\"} && feature=${feature%%[!0-9]*}
+          if [ "$feature" -ge 25 ] && [ "$feature" -le "${newest:-$feature}" ]; then return 0; fi
+          ;;
+        esac
       done <"$jdk/release"
     fi
   done
@@ -33,23 +37,30 @@ END
   return 1
 }
 
-# find_java TOOL NAME: sets $jdk, or fails.
-find_java() {
-  tool=$1
-  first_jdk "${JAVA25_HOME-}" "${JAVA_HOME-}" /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /usr/jdk/* \
+first_installed_jdk() {
+  first_jdk /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /usr/jdk/* \
     /opt/java/* /Library/Java/JavaVirtualMachines/*/Contents/Home \
     ~/Library/Java/JavaVirtualMachines/*/Contents/Home ~/.sdkman/candidates/java/* ~/.jdks/* \
     ~/.gradle/jdks/* ~/.asdf/installs/java/* ~/.jbang/cache/jdks/* ||
-    first_jdk_on_path || first_maven_toolchain ||
-    fail "$2 is needed, and none was found. Install one, or set JAVA25_HOME to its folder."
+    first_jdk_on_path || first_maven_toolchain
+}
+
+# find_java TOOL NAME: sets $jdk, or fails. The user's choice comes first, then 25, then any newer.
+find_java() {
+  tool=$1 newest=
+  first_jdk "${JAVA25_HOME-}" "${JAVA_HOME-}" && return
+  for newest in 25 ''; do
+    first_installed_jdk && return
+  done
+  fail "$2 is needed, and none was found. Install one, or set JAVA25_HOME to its folder."
 }
 
 find_jdk() {
-  find_java javac 'JDK 25'
+  find_java javac 'JDK 25 or newer'
 }
 
 find_runtime() {
-  find_java java 'A Java 25 runtime'
+  find_java java 'A Java runtime of version 25 or newer'
 }
 
 # Java decodes arguments and file names in the locale's character set. That is ASCII when the

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A project of its own that uses SoftVSP. Run "mvn install" in SoftVSP's root first, and build this on JDK 25. -->
+<!-- A project of its own that uses SoftVSP. Run "mvn install" in SoftVSP's root first, and build this on JDK 25 or newer. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
