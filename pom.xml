@@ -372,6 +372,41 @@
       </build>
     </profile>
 
+    <!-- Fetches japicmp for dist/check-api, and prints its class path. -->
+    <profile>
+      <id>japicmp</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <dependencies>
+              <dependency>
+                <groupId>com.github.siom79.japicmp</groupId>
+                <artifactId>japicmp</artifactId>
+                <version>0.27.0</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>japicmp-class-path</id>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>echo</executable>
+                  <includePluginDependencies>true</includePluginDependencies>
+                  <arguments>
+                    <classpath/>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <profile>
       <id>has-sources</id>
       <activation>
