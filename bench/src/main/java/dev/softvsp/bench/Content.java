@@ -24,10 +24,22 @@ record Content(String name, BufferedImage picture) {
 
   /** Returns coarse seeded noise, which becomes soft patches of colour when it is stretched. */
   static Content generated() {
-    var picture = new BufferedImage(96, 54, BufferedImage.TYPE_INT_RGB);
-    int[] noise = new Random(1).ints(96 * 54).toArray();
-    picture.setRGB(0, 0, 96, 54, noise, 0, 96);
+    return generated(new Size(96, 54));
+  }
+
+  /** As {@link #generated()}, with so many patches across and down. */
+  static Content generated(Size patches) {
+    var picture = new BufferedImage(patches.width(), patches.height(), BufferedImage.TYPE_INT_RGB);
+    int[] noise = new Random(1).ints((long) patches.width() * patches.height()).toArray();
+    picture.setRGB(0, 0, patches.width(), patches.height(), noise, 0, patches.width());
     return new Content("a generated pattern", picture);
+  }
+
+  /** Returns the picture at a size, from which frames of that size are quick to make. */
+  Content stretched(Size size) {
+    var opaque = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
+    Java2d.stretch(picture, opaque, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
+    return new Content(name, opaque);
   }
 
   Frame frame(FrameLayout layout, Memory memory) {
@@ -36,8 +48,7 @@ record Content(String name, BufferedImage picture) {
 
   /** Returns the picture, opaque and stretched to fill the layout. */
   byte[] render(FrameLayout layout) {
-    var opaque = new BufferedImage(layout.width(), layout.height(), BufferedImage.TYPE_INT_RGB);
-    Java2d.stretch(picture, opaque, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
+    BufferedImage opaque = stretched(new Size(layout.width(), layout.height())).picture;
     Frame source = Frame.wrap(layout.withFormat(PixelFormat.BGRX), Java2d.bgra(opaque));
     byte[] bytes = new byte[Math.toIntExact(layout.byteSize())];
     Pipeline.from(source.layout()).to(layout).run(source, Frame.wrap(layout, bytes));

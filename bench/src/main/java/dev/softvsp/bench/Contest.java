@@ -62,7 +62,7 @@ final class Contest {
   }
 
   /** The two sides draw on different backgrounds, which exposes any byte left unwritten. */
-  private static byte[] draw(Work work, Frame out, int background) throws Throwable {
+  static byte[] draw(Work work, Frame out, int background) throws Throwable {
     Memory.of(out).fill((byte) background);
     work.run();
     work.publish();

@@ -3,7 +3,7 @@ package dev.softvsp.bench;
 import dev.softvsp.frame.PixelFormat;
 import java.util.Locale;
 
-/** The worst and the mean absolute difference between the bytes of two pictures. */
+/** The worst and the mean absolute difference between the samples of two pictures. */
 record Difference(int worst, double mean) {
   static final Difference NONE = new Difference(0, 0);
 
@@ -12,6 +12,24 @@ record Difference(int worst, double mean) {
       throw new IllegalStateException(
           "one picture has " + first.length + " bytes, and the other " + second.length);
     }
+    return format == PixelFormat.RGB565
+        ? ofSamples(format, fields565(first), fields565(second))
+        : ofSamples(format, first, second);
+  }
+
+  /** Gives each field a byte, since one step of a field may change a stored byte by any amount. */
+  private static byte[] fields565(byte[] pixels) {
+    byte[] fields = new byte[pixels.length / 2 * 3];
+    for (int i = 0; i < pixels.length / 2; i++) {
+      int pixel = Byte.toUnsignedInt(pixels[2 * i]) | Byte.toUnsignedInt(pixels[2 * i + 1]) << 8;
+      fields[3 * i] = (byte) (pixel >> 11);
+      fields[3 * i + 1] = (byte) ((pixel >> 5) & 63);
+      fields[3 * i + 2] = (byte) (pixel & 31);
+    }
+    return fields;
+  }
+
+  private static Difference ofSamples(PixelFormat format, byte[] first, byte[] second) {
     int worst = 0;
     long sum = 0;
     for (int i = 0; i < first.length; i++) {

@@ -1,16 +1,24 @@
 package dev.softvsp.bench;
 
 import com.sun.management.OperatingSystemMXBean;
+import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Watches this JVM, and starts others like it. */
 final class Jvm {
+  static final String VECTOR_MODULE = "jdk.incubator.vector";
+
   private static final long WINDOW_NANOS = 200_000_000;
   private static final int MOST_WINDOWS = 100;
 
@@ -41,13 +49,49 @@ final class Jvm {
 
   /** Returns the command for a JVM with this one's options and more. */
   static List<String> command(List<String> options, Class<?> main, List<String> arguments) {
+    List<String> all = Stream.concat(options().stream(), options.stream()).toList();
+    return command(all, System.getProperty("java.class.path"), main, arguments);
+  }
+
+  /**
+   * Returns the command for a JVM with this one's options, except that the mode decides on vectors.
+   *
+   * @param core a jar or folder of classes, to run in place of the core that was built with these
+   */
+  static List<String> command(
+      JvmMode mode, @Nullable Path core, Class<?> main, List<String> arguments) {
+    // Java skips a missing entry in silence, and the wrong core would be timed.
+    if (core != null && !holdsCore(core)) {
+      throw new IllegalArgumentException(core + " is not a jar or folder with the core's classes");
+    }
+    Stream<String> inherited = options().stream().filter(option -> !option.contains(VECTOR_MODULE));
+    return command(
+        Stream.concat(inherited, mode.options().stream()).toList(),
+        (core == null ? "" : core + File.pathSeparator) + System.getProperty("java.class.path"),
+        main,
+        arguments);
+  }
+
+  private static List<String> command(
+      List<String> options, String classPath, Class<?> main, List<String> arguments) {
     var command = new ArrayList<String>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(options());
     command.addAll(options);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of("-cp", classPath, main.getName()));
     command.addAll(arguments);
     return command;
+  }
+
+  private static boolean holdsCore(Path place) {
+    try (var loader = new URLClassLoader(new URL[] {place.toUri().toURL()}, null)) {
+      return loader.findResource("dev/softvsp/Pipeline.class") != null;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static boolean hasVectorModule() {
+    return ModuleLayer.boot().findModule(VECTOR_MODULE).isPresent();
   }
 
   static void requireSuccess(Process process, List<String> command) throws InterruptedException {

@@ -14,14 +14,19 @@ import java.lang.foreign.MemorySegment;
 import java.lang.foreign.SymbolLookup;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /** Calls the system's libyuv on our own buffers. Its "ARGB" is BGRA in memory. */
 @SuppressWarnings("restricted")
 final class Libyuv {
+  static final int BILINEAR = 2;
+  static final int BOX = 3;
+
   private static final String LIBRARY = "libyuv.so.0";
-  private static final int BILINEAR = 2;
 
   private final String function;
   private final List<Object> arguments = new ArrayList<>();
@@ -72,8 +77,55 @@ final class Libyuv {
     return new Libyuv("ARGBRotate").planes(in).planes(out).size(in).with(90).bind();
   }
 
+  /** Binds a function that takes both frames' planes, the input's size, and then any others. */
+  static BiFunction<Frame, Frame, Work> function(String name, int... others) {
+    return (in, out) -> new Libyuv(name).planes(in).planes(out).size(in).with(others).bind();
+  }
+
+  /** A negative height makes libyuv read from the bottom row up. */
+  static BiFunction<Frame, Frame, Work> flipping(String name) {
+    return (in, out) ->
+        new Libyuv(name)
+            .planes(in)
+            .planes(out)
+            .with(in.layout().width(), -in.layout().height())
+            .bind();
+  }
+
+  static BiFunction<Frame, Frame, Work> scaling(String name, int filter) {
+    return (in, out) ->
+        new Libyuv(name).planes(in).size(in).planes(out).size(out).with(filter).bind();
+  }
+
+  /**
+   * Binds a "MatrixFilter" function, with bilinear chroma. They all write blue first. For red
+   * first, libyuv's own way is to exchange the chroma planes and use the mirrored matrix.
+   */
+  static BiFunction<Frame, Frame, Work> interpolatingChroma(String name) {
+    return (in, out) -> {
+      boolean redFirst = out.layout().format().memoryLayout().startsWith("R");
+      List<Plane> yuv = in.planes();
+      return new Libyuv(name)
+          .planes(redFirst ? List.of(yuv.get(0), yuv.get(2), yuv.get(1)) : yuv)
+          .planes(out)
+          .symbol(redFirst ? "kYvuI601Constants" : "kYuvI601Constants")
+          .size(in)
+          .with(BILINEAR)
+          .bind();
+    };
+  }
+
+  private Libyuv symbol(String name) {
+    arguments.add(library().findOrThrow(name));
+    return this;
+  }
+
   private Libyuv planes(Frame frame) {
-    for (Plane plane : frame.planes()) {
+    return planes(frame.planes());
+  }
+
+  private Libyuv planes(List<Plane> planes) {
+    for (Plane plane : planes) {
       arguments.add(plane.memory().asSlice(plane.offset()));
       with(Math.toIntExact(plane.stride()));
     }
@@ -84,8 +136,8 @@ final class Libyuv {
     return with(frame.layout().width()).with(frame.layout().height());
   }
 
-  private Libyuv with(int value) {
-    arguments.add(value);
+  private Libyuv with(int... values) {
+    Arrays.stream(values).forEach(arguments::add);
     return this;
   }
 
@@ -94,14 +146,18 @@ final class Libyuv {
         arguments.stream()
             .map(argument -> argument instanceof MemorySegment ? ADDRESS : JAVA_INT)
             .toArray(MemoryLayout[]::new);
+    // Of the functions used here, only this one returns no status.
+    boolean isVoid = function.equals("ScalePlane");
     // A critical call spares libyuv the cost of a thread's change of state.
     MethodHandle handle =
         Linker.nativeLinker()
             .downcallHandle(
                 library().findOrThrow(function),
-                FunctionDescriptor.of(JAVA_INT, types),
+                isVoid ? FunctionDescriptor.ofVoid(types) : FunctionDescriptor.of(JAVA_INT, types),
                 Linker.Option.critical(true));
-    MethodHandle call = MethodHandles.insertArguments(handle, 0, arguments.toArray());
+    MethodHandle call =
+        MethodHandles.insertArguments(handle, 0, arguments.toArray())
+            .asType(MethodType.methodType(int.class));
     return () -> {
       int status = (int) call.invokeExact();
       if (status != 0) {

@@ -17,6 +17,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "bench/run",
     subcommands = {
+      LibyuvSweep.class,
       SocketOverhead.class,
       ManagerLatency.class,
       DemosaicQuality.class,
@@ -76,6 +77,7 @@ public final class Main implements Callable<Integer> {
   public static void main(String[] args) {
     System.exit(
         new CommandLine(new Main())
+            .setCaseInsensitiveEnumValuesAllowed(true)
             .setExecutionExceptionHandler((failure, _, _) -> report(failure))
             .execute(args));
   }
@@ -135,7 +137,7 @@ public final class Main implements Callable<Integer> {
     return true;
   }
 
-  private static int report(Throwable failure) {
+  static int report(Throwable failure) {
     // JMH hands over a failure as a suppressed exception of its own exception's cause.
     Throwable cause = failure instanceof RunnerException ? failure.getCause() : null;
     if (cause != null && cause.getSuppressed().length > 0) {

@@ -9,16 +9,28 @@ import java.lang.foreign.ValueLayout;
 /** Where a benchmark's frames live. */
 enum Memory {
   /** Outside the heap, aligned to a cache line, with one to spare for peers that read ahead. */
-  NATIVE,
+  NATIVE("native"),
   /** In byte arrays. */
-  HEAP;
+  HEAP("byte[]"),
+  /** In int arrays, as a {@code BufferedImage}'s pixels are. */
+  INTS("int[]");
 
   private static final int CACHE_LINE = 64;
 
+  final String label;
+
+  Memory(String label) {
+    this.label = label;
+  }
+
   MemorySegment allocate(long bytes) {
-    return this == NATIVE
-        ? Arena.ofAuto().allocate(bytes + CACHE_LINE, CACHE_LINE).asSlice(0, bytes)
-        : MemorySegment.ofArray(new byte[Math.toIntExact(bytes)]);
+    MemorySegment whole =
+        switch (this) {
+          case NATIVE -> Arena.ofAuto().allocate(bytes + CACHE_LINE, CACHE_LINE);
+          case HEAP -> MemorySegment.ofArray(new byte[Math.toIntExact(bytes)]);
+          case INTS -> MemorySegment.ofArray(new int[Math.toIntExact(Math.ceilDiv(bytes, 4))]);
+        };
+    return whole.asSlice(0, bytes);
   }
 
   Frame allocate(FrameLayout layout) {
@@ -32,7 +44,7 @@ enum Memory {
   }
 
   static Memory holding(Frame frame) {
-    return of(frame).isNative() ? NATIVE : HEAP;
+    return of(frame).heapBase().map(array -> array instanceof int[] ? INTS : HEAP).orElse(NATIVE);
   }
 
   static byte[] bytes(Frame frame) {

@@ -32,6 +32,10 @@ record Peer(
     return new Peer(name, isJvm, binder, new Difference(worst, mean), target);
   }
 
+  Peer within(Difference newTolerance) {
+    return new Peer(name, isJvm, binder, newTolerance, target);
+  }
+
   Peer atMost(double ratio) {
     return new Peer(name, isJvm, binder, tolerance, ratio);
   }

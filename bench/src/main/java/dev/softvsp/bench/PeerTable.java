@@ -56,7 +56,7 @@ final class PeerTable {
     Rounds rounds = settings.harness().race(contest.contenders());
     var cells = new ArrayList<Object>(List.of(subject.name()));
     double allocated = 0;
-    for (Memory memory : Memory.values()) {
+    for (Memory memory : List.of(Memory.NATIVE, Memory.HEAP)) {
       cells.add(Table.milliseconds(rounds.milliseconds(contest.ours(memory))));
       allocated = Math.max(allocated, rounds.bytes(contest.ours(memory)));
     }

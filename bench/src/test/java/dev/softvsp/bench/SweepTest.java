@@ -1,0 +1,91 @@
+package dev.softvsp.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.softvsp.Pipeline;
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.PixelFormat;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SweepTest {
+  /** Over twice a thumbnail's width, below which libyuv would not use its box filter. */
+  private static final Size SMALL = new Size(460, 132);
+
+  static List<Call> calls() {
+    return LibyuvCalls.all();
+  }
+
+  @ParameterizedTest
+  @MethodSource("calls")
+  void everyPeerDrawsOurPicture(Call call) {
+    assertThatCode(new SweepContest(new SweepCase(call, SMALL, Memory.INTS))::requireSamePicture)
+        .doesNotThrowAnyException();
+  }
+
+  @ParameterizedTest
+  @MethodSource("calls")
+  void everyToleranceRefusesAnotherPicture(Call call) {
+    for (Peer peer : call.peers()) {
+      Peer misled =
+          Peer.of(peer.name(), (in, out) -> peer.binder().apply(mirrored(in), out))
+              .within(peer.tolerance());
+      assertRefused(call, call.operation(), misled);
+    }
+  }
+
+  @Test
+  void nearestChromaCannotPassForInterpolated() {
+    Call call = named("I420 to BGRA");
+    assertRefused(call, Operation.NEAREST_CHROMA, call.peers().getFirst());
+  }
+
+  @Test
+  void theRotationHasEachCallOnceAndEverySizeInEveryMemory() {
+    List<SweepCase> cases = SweepCase.inRotation(LibyuvCalls.all());
+
+    assertThat(cases).map(subject -> subject.call().name()).doesNotHaveDuplicates();
+    assertThat(cases).hasSameSizeAs(LibyuvCalls.all());
+    assertThat(cases.stream().map(subject -> subject.size() + " " + subject.memory()).distinct())
+        .hasSize(SweepCase.SIZES.size() * Memory.values().length);
+  }
+
+  @Test
+  void theSummaryHasTheGeometricMeanAndTheWorstCase() {
+    var results =
+        List.of(new Sweep.Result("a", 1), new Sweep.Result("b", 16), new Sweep.Result("c", 0.5));
+
+    assertThat(Sweep.summary(results))
+        .isEqualTo("Geometric mean of 3 case(s): 2.00. Worst: 16.00, b.");
+  }
+
+  @Test
+  void rgb565IsComparedFieldByField() {
+    // Green 7 and green 8, which differ in both bytes.
+    byte[] seven = {(byte) 0xe0, 0};
+    byte[] eight = {0, 1};
+
+    assertThat(Difference.between(PixelFormat.RGB565, seven, eight).worst()).isEqualTo(1);
+  }
+
+  private static Call named(String name) {
+    return calls().stream().filter(call -> call.name().equals(name)).findFirst().orElseThrow();
+  }
+
+  private static void assertRefused(Call call, Operation ours, Peer peer) {
+    Call wrong = Call.of(call.from(), call.to(), ours, peer).in(call.colorSpace());
+    assertThatThrownBy(
+            new SweepContest(new SweepCase(wrong, SMALL, Memory.HEAP))::requireSamePicture)
+        .hasMessageContaining("the picture differs from " + peer.name());
+  }
+
+  private static Frame mirrored(Frame frame) {
+    Frame mirrored = Memory.NATIVE.allocate(frame.layout());
+    Pipeline.from(frame.layout()).flipHorizontal().to(frame.layout()).run(frame, mirrored);
+    return mirrored;
+  }
+}
