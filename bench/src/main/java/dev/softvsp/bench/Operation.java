@@ -35,6 +35,7 @@ enum Operation {
    */
   Size input(Size size, int unit) {
     return switch (this) {
+      case HALVE -> size.times(1, 1, 2 * unit);
       case DOUBLE -> size.times(1, 2, unit);
       case ENLARGE -> size.times(2, 3, unit);
       default -> size;
@@ -46,6 +47,7 @@ enum Operation {
     return switch (this) {
       case ROTATE_90, ROTATE_270 -> size.transposed();
       case HALVE -> size.times(1, 2, unit);
+      case DOUBLE -> size.times(1, 1, 2 * unit);
       case THUMBNAIL, BILINEAR_THUMBNAIL -> size.times(THUMBNAIL_WIDTH, size.width(), unit);
       default -> size;
     };

@@ -123,8 +123,10 @@ abstract class Sweep implements Callable<Integer> {
         %s
 
         %s%s.
-        %s A ratio is our time over the peer's in the same round.
-        Every side has one thread, and all cases share one JVM. A size is the larger picture's.
+        %s
+        A ratio is our time over the peer's in the same round.
+        Every side has one thread, and all cases share one JVM. A size is the larger picture's,
+        rounded down if need be so that halving and doubling are exact.
         Our settings are the defaults unless the name says otherwise, except that the matrix is the
         peer's, and chroma is sited in the centre, as the peer's is.
         The tolerance is the worst and the mean difference allowed between the pictures' samples.
