@@ -2,10 +2,13 @@ package dev.softvsp.bench;
 
 import boofcv.abst.distort.FDistort;
 import boofcv.alg.color.ColorHsv;
+import boofcv.alg.color.ColorRgb;
+import boofcv.alg.filter.misc.AverageDownSampleOps;
 import boofcv.alg.misc.ImageMiscOps;
 import boofcv.alg.misc.ImageStatistics;
 import boofcv.concurrency.BoofConcurrency;
 import boofcv.core.encoding.ConvertNV21;
+import boofcv.core.encoding.ConvertYV12;
 import boofcv.core.encoding.ConvertYuyv;
 import boofcv.core.image.ConvertImage;
 import boofcv.struct.image.GrayF32;
@@ -20,6 +23,8 @@ import dev.softvsp.frame.PixelFormat;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /** Calls BoofCV, on this thread, on the image types that suit it, filled before the timing. */
@@ -30,27 +35,69 @@ final class BoofCv {
 
   private BoofCv() {}
 
-  static Work toRgb(Frame in, Frame out) {
+  /** Converts a camera's frame to RGB or to grey. */
+  static Work fromYuv(Frame in, Frame out) {
     byte[] bytes = Memory.bytes(in);
-    InterleavedU8 rgb = image(out, 0);
+    InterleavedU8 target = image(out, 0);
+    ImageBase<?> view = fastestView(target);
     return Work.of(
-        in.layout().format() == PixelFormat.NV21
-            ? () -> ConvertNV21.nv21ToBoof(bytes, rgb.width, rgb.height, rgb)
-            : () -> ConvertYuyv.yuyvToBoof(bytes, rgb.width, rgb.height, rgb),
-        () -> store(rgb, out, 0));
+        switch (in.layout().format()) {
+          case NV21 -> () -> ConvertNV21.nv21ToBoof(bytes, view.width, view.height, view);
+          case I420 -> () -> ConvertYV12.yu12ToBoof(bytes, view.width, view.height, view);
+          case YUYV -> () -> ConvertYuyv.yuyvToBoof(bytes, view.width, view.height, view);
+          default -> throw new IllegalArgumentException("BoofCV cannot read " + in.layout());
+        },
+        () -> store(target, out, 0));
+  }
+
+  static Work rgbToGrey(Frame in, Frame out) {
+    InterleavedU8 rgb = image(in, 0);
+    InterleavedU8 target = image(out, 0);
+    GrayU8 grey = grey(target);
+    return Work.of(() -> ColorRgb.rgbToGray_Weighted(rgb, grey), () -> store(target, out, 0));
+  }
+
+  static Work halvePlanes(Frame in, Frame out) {
+    return eachPlane(in, out, (source, target) -> AverageDownSampleOps.down(source, 2, target));
+  }
+
+  /** BoofCV mirrors only in place, so it copies first, as a user who keeps the input must. */
+  static Work mirrorPlanes(Frame in, Frame out) {
+    return eachPlane(
+        in, out, (source, target) -> ImageMiscOps.flipHorizontal(target.setTo(source)));
+  }
+
+  static Work turnPlanes(Frame in, Frame out) {
+    return eachPlane(in, out, ImageMiscOps::rotateCW);
+  }
+
+  static Work turnPlanesBack(Frame in, Frame out) {
+    return eachPlane(in, out, ImageMiscOps::rotateCCW);
+  }
+
+  private static Work eachPlane(Frame in, Frame out, BiConsumer<GrayU8, GrayU8> operation) {
+    int planes = in.planes().size();
+    List<InterleavedU8> images = IntStream.range(0, planes).mapToObj(p -> image(out, p)).toList();
+    List<GrayU8> sources = IntStream.range(0, planes).mapToObj(p -> grey(image(in, p))).toList();
+    List<GrayU8> targets = images.stream().map(BoofCv::grey).toList();
+    return Work.of(
+        () ->
+            IntStream.range(0, planes)
+                .forEach(p -> operation.accept(sources.get(p), targets.get(p))),
+        () -> IntStream.range(0, planes).forEach(p -> store(images.get(p), out, p)));
   }
 
   static Work scale(Frame in, Frame out) {
     var planes = new ArrayList<FDistort>();
     var targets = new ArrayList<InterleavedU8>();
-    double ratio = (double) out.layout().width() / in.layout().width();
-    // BoofCV's own scale() lines up the corners' pixels, where we line up their edges.
-    double shift = (ratio - 1) / 2;
+    double across = (double) out.layout().width() / in.layout().width();
+    double down = (double) out.layout().height() / in.layout().height();
     for (int p = 0; p < in.planes().size(); p++) {
       targets.add(image(out, p));
+      // BoofCV's own scale() lines up the corners' pixels, where we line up their edges.
       planes.add(
           new FDistort(fastestView(image(in, p)), fastestView(targets.getLast()))
-              .affine(ratio, 0, 0, ratio, shift, shift)
+              .affine(across, 0, 0, down, (across - 1) / 2, (down - 1) / 2)
               .borderExt());
     }
     return Work.of(
@@ -58,13 +105,26 @@ final class BoofCv {
         () -> IntStream.range(0, targets.size()).forEach(p -> store(targets.get(p), out, p)));
   }
 
-  /** Whole pixels move as ints, which is faster than as four bands. */
   static Work turn(Frame in, Frame out) {
+    return asInts(in, out, ImageMiscOps::rotateCW);
+  }
+
+  static Work turnBack(Frame in, Frame out) {
+    return asInts(in, out, ImageMiscOps::rotateCCW);
+  }
+
+  /** Copies first, as {@link #mirrorPlanes} does. */
+  static Work mirror(Frame in, Frame out) {
+    return asInts(in, out, (source, target) -> ImageMiscOps.flipHorizontal(target.setTo(source)));
+  }
+
+  /** Whole pixels move as ints, which is faster than as four bands. */
+  private static Work asInts(Frame in, Frame out, BiConsumer<GrayS32, GrayS32> operation) {
     var source = new GrayS32(in.layout().width(), in.layout().height());
     var target = new GrayS32(out.layout().width(), out.layout().height());
     MemorySegment.ofArray(source.data).copyFrom(Memory.of(in));
     return Work.of(
-        () -> ImageMiscOps.rotateCW(source, target),
+        () -> operation.accept(source, target),
         () -> Memory.of(out).copyFrom(MemorySegment.ofArray(target.data)));
   }
 
@@ -113,9 +173,10 @@ final class BoofCv {
   }
 
   private static ImageBase<?> fastestView(InterleavedU8 image) {
-    if (image.numBands > 1) {
-      return image;
-    }
+    return image.numBands > 1 ? image : grey(image);
+  }
+
+  private static GrayU8 grey(InterleavedU8 image) {
     var grey = new GrayU8(image.width, image.height);
     grey.data = image.data;
     return grey;

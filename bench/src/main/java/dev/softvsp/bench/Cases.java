@@ -158,7 +158,7 @@ record Cases(int width, int height) {
                     whole(format).withColorSpace(ColorSpace.BT709_LIMITED),
                     Cases::nearest,
                     whole(RGB),
-                    Peer.jvm("BoofCV", BoofCv::toRgb).within(2, 0.8)))
+                    Peer.jvm("BoofCV", BoofCv::fromYuv).within(2, 0.8)))
         .toList();
   }
 

@@ -49,7 +49,7 @@ record Content(String name, BufferedImage picture) {
   /** Returns the picture, opaque and stretched to fill the layout. */
   byte[] render(FrameLayout layout) {
     BufferedImage opaque = stretched(new Size(layout.width(), layout.height())).picture;
-    Frame source = Frame.wrap(layout.withFormat(PixelFormat.BGRX), Java2d.bgra(opaque));
+    Frame source = Frame.wrap(layout.withFormat(PixelFormat.BGRX), Java2d.pixels(opaque));
     byte[] bytes = new byte[Math.toIntExact(layout.byteSize())];
     Pipeline.from(source.layout()).to(layout).run(source, Frame.wrap(layout, bytes));
     return bytes;

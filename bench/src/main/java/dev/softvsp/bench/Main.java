@@ -18,6 +18,7 @@ import picocli.CommandLine.Parameters;
     name = "bench/run",
     subcommands = {
       LibyuvSweep.class,
+      JvmPeerSweep.class,
       SocketOverhead.class,
       ManagerLatency.class,
       DemosaicQuality.class,

@@ -8,6 +8,7 @@ import dev.softvsp.Pipeline;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.PixelFormat;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -17,7 +18,7 @@ class SweepTest {
   private static final Size SMALL = new Size(460, 132);
 
   static List<Call> calls() {
-    return LibyuvCalls.all();
+    return Stream.concat(LibyuvCalls.all().stream(), JvmPeerCalls.all().stream()).toList();
   }
 
   @ParameterizedTest
