@@ -19,6 +19,7 @@ import picocli.CommandLine.Parameters;
     subcommands = {
       LibyuvSweep.class,
       JvmPeerSweep.class,
+      FirstSecond.class,
       SocketOverhead.class,
       ManagerLatency.class,
       DemosaicQuality.class,
@@ -33,7 +34,6 @@ import picocli.CommandLine.Parameters;
       "  avx2        the cases under -XX:UseAVX=2",
       "  kernels     each vector kernel against its scalar twin",
       "  kernels256  the same with 256-bit vectors, and kernels128 with 128",
-      "  start       a library caller's first frames in a fresh JVM",
       "  command     the softvsp command's time against ffmpeg's, and its memory",
       "An argument such as -J-XX:UseAVX=2 passes an option to the JVM."
     })

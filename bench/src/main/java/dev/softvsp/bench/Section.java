@@ -14,7 +14,6 @@ enum Section {
   KERNELS(KernelRace::print),
   KERNELS256(KernelRace::print, "-XX:UseAVX=2"),
   KERNELS128(KernelRace::print, "-XX:UseAVX=2", "-XX:MaxVectorSize=16"),
-  START(FirstFrame::print),
   COMMAND(CommandRace::print);
 
   interface Printer {
