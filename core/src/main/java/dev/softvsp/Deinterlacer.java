@@ -9,6 +9,7 @@ import dev.softvsp.manager.Job;
 import dev.softvsp.ops.Convention;
 import dev.softvsp.ops.DeinterlaceMode;
 import dev.softvsp.ops.OutputRate;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -238,9 +239,14 @@ public final class Deinterlacer {
     return Job.of(Engine.FDP, pipelines.needs(), work);
   }
 
-  /** Blocks until this de-interlacer runs at full speed; see {@link Pipeline#warmUp}. */
+  /** Blocks until this de-interlacer runs at full speed; see {@link Pipeline#warmUp()}. */
   public void warmUp() {
-    pipelines.warmUp();
+    WarmUp.await(pipelines.slots());
+  }
+
+  /** As {@link Pipeline#warmUp(Duration)}, for this de-interlacer. */
+  public boolean warmUp(Duration limit) throws InterruptedException {
+    return WarmUp.within(limit, pipelines.slots());
   }
 
   /** Describes the plan for one field and which kernels are active. The wording may change. */

@@ -2,7 +2,9 @@ package dev.softvsp;
 
 import dev.softvsp.engine.deinterlace.Cadence;
 import dev.softvsp.engine.deinterlace.FrameFields;
+import dev.softvsp.engine.dispatch.KernelSlot;
 import dev.softvsp.engine.picture.Picture;
+import dev.softvsp.engine.run.Plan;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
@@ -148,9 +150,12 @@ final class FieldPipelines {
         .toList();
   }
 
-  void warmUp() {
-    Stream.of(adaptive, oneSided, woven, spatial).flatMap(List::stream).forEach(Pipeline::warmUp);
-    meters.forEach(Meter::warmUp);
+  List<KernelSlot> slots() {
+    Stream<Plan> writing =
+        Stream.of(adaptive, oneSided, woven, spatial).flatMap(List::stream).map(Pipeline::plan);
+    return Stream.concat(writing, meters.stream().map(Meter::plan))
+        .flatMap(plan -> plan.slots().stream())
+        .toList();
   }
 
   String explain() {

@@ -1,6 +1,8 @@
 package dev.softvsp;
 
+import dev.softvsp.engine.run.Plan;
 import dev.softvsp.frame.Frame;
+import java.time.Duration;
 import java.util.List;
 
 /**
@@ -37,9 +39,18 @@ public final class Meter {
     return program.run(in, null, threads);
   }
 
-  /** Blocks until this meter runs at full speed; see {@link Pipeline#warmUp}. */
+  /** Blocks until this meter runs at full speed; see {@link Pipeline#warmUp()}. */
   public void warmUp() {
-    program.plan().warmUp();
+    WarmUp.await(program.plan().slots());
+  }
+
+  /** As {@link Pipeline#warmUp(Duration)}, for this meter. */
+  public boolean warmUp(Duration limit) throws InterruptedException {
+    return WarmUp.within(limit, program.plan().slots());
+  }
+
+  Plan plan() {
+    return program.plan();
   }
 
   /** Describes the plan and which kernels are active, for people. The wording may change. */

@@ -13,6 +13,7 @@ import dev.softvsp.manager.Abilities;
 import dev.softvsp.manager.Engine;
 import dev.softvsp.manager.Job;
 import dev.softvsp.ops.Convention;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -165,12 +166,23 @@ public final class Pipeline {
   }
 
   /**
-   * Blocks, typically for a second or two, until this pipeline runs at full speed. Calling it is
-   * optional: otherwise runs start on scalar code, and move to vector code as a background thread
-   * gets it compiled.
+   * As {@link #warmUp(Duration)}, for up to a minute. An interrupt ends the wait, and stays set.
    */
   public void warmUp() {
-    plan().warmUp();
+    WarmUp.await(plan().slots());
+  }
+
+  /**
+   * Blocks, typically for a second or two, until the JIT has compiled this pipeline's kernels.
+   * Calling it is optional: otherwise the first few runs are slow, and vector code takes over from
+   * plain Java as a background thread gets it compiled.
+   *
+   * @return whether full speed was reached. It is false if the time ran out, or if a vector kernel
+   *     was given up, for which {@link #explain} has the reason. Without the vector module, full
+   *     speed is that of plain Java.
+   */
+  public boolean warmUp(Duration limit) throws InterruptedException {
+    return WarmUp.within(limit, plan().slots());
   }
 
   /** Describes the plan and which kernels are active, for people. The wording may change. */

@@ -8,8 +8,11 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.ops.ChromaFilter;
+import dev.softvsp.ops.Convention;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,7 +55,7 @@ class ColorTest {
     for (int channel = 0; channel < 3; channel++) {
       IntStream samples = IntStream.iterate(channel, i -> i < actual.length, i -> i + 3);
       assertThat(samples.filter(i -> actual[i] == expected[i]).count())
-          .isGreaterThan(PIXELS * 89L / 100);
+          .isGreaterThan(PIXELS * 97L / 100);
     }
   }
 
@@ -113,10 +116,43 @@ class ColorTest {
     assertThat(Frames.worstError(direct, inTwoSteps)).isLessThanOrEqualTo(1);
   }
 
-  @Test
-  void colourBarsHaveTheirWellKnownLuma() {
-    Frame bars = Frames.of(PixelFormat.RGB332, 8, 1, 0xFF, 0xFC, 0x1F, 0x1C, 0xE3, 0xE0, 0x03, 0);
-    assertThat(Frames.bytes(Frames.convert(bars, PixelFormat.I420)))
-        .startsWith(235, 210, 170, 145, 106, 81, 41, 16);
+  /** White, yellow, cyan, green, magenta, red, blue and black, as BT.801 and RP 219 table them. */
+  @ParameterizedTest
+  @CsvSource({
+    "BT601_LIMITED, 255, 235 210 170 145 106 81 41 16, 128 16 166 54 202 90 240 128, 128 146 16 34"
+        + " 222 240 110 128",
+    "BT601_LIMITED, 191, 180 161 131 112 84 65 35 16, 128 44 156 72 184 100 212 128, 128 142 44 58"
+        + " 198 212 114 128",
+    "BT709_LIMITED, 255, 235 219 188 173 78 63 32 16, 128 16 154 42 214 102 240 128, 128 138 16 26"
+        + " 230 240 118 128",
+    "BT709_LIMITED, 191, 180 168 145 133 63 51 28 16, 128 44 147 63 193 109 212 128, 128 136 44 52"
+        + " 204 212 120 128"
+  })
+  void colourBarsHaveTheirStandardValues(
+      ColorSpace space, int level, String luma, String cb, String cr) {
+    int[] bars = {0b111, 0b110, 0b011, 0b010, 0b101, 0b100, 0b001, 0b000};
+    for (int bar = 0; bar < bars.length; bar++) {
+      Frame rgb =
+          Frames.flat(
+              FrameLayout.of(PixelFormat.RGB, 2, 2),
+              level * (bars[bar] >> 2),
+              level * (bars[bar] >> 1 & 1),
+              level * (bars[bar] & 1));
+      int index = bar;
+      int[] expected =
+          Stream.of(luma, cb, cr)
+              .mapToInt(all -> Integer.parseInt(all.split(" ")[index]))
+              .toArray();
+      for (Convention convention : Convention.values()) {
+        for (PixelFormat format : List.of(PixelFormat.I444, PixelFormat.I420)) {
+          FrameLayout layout = FrameLayout.of(format, 2, 2).withColorSpace(space);
+          int[] out =
+              Frames.bytes(Frames.run(Pipeline.from(rgb.layout(), convention).to(layout), rgb));
+          assertThat(new int[] {out[0], out[4], out[out.length - 1]})
+              .as("bar %d in %s", bar, format)
+              .isEqualTo(expected);
+        }
+      }
+    }
   }
 }

@@ -7,14 +7,18 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.ops.Rotation;
+import dev.softvsp.threads.Tenant;
 import java.lang.foreign.Arena;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PipelineTest {
   private static final FrameLayout NV12 = FrameLayout.of(PixelFormat.NV12, 64, 48);
@@ -58,6 +62,66 @@ class PipelineTest {
   }
 
   @Test
+  void helperThreadsKeepNothingOfTheCaller() throws Exception {
+    FrameLayout layout = NV12.withSize(64, 4096);
+    Pipeline pipeline = Pipeline.from(layout).to(PixelFormat.BGRA).withThreads(32);
+    ClassLoader tenants =
+        new Tenant()
+            .call(
+                () -> {
+                  Frames.run(pipeline, Frames.noise(layout, 1));
+                  return Thread.currentThread().getContextClassLoader();
+                });
+    assertThat(Thread.getAllStackTraces().keySet())
+        .filteredOn(thread -> thread.getName().startsWith("softvsp-band-"))
+        .isNotEmpty()
+        .noneMatch(thread -> thread.getContextClassLoader() == tenants);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "NV12, BGRA",
+    "BGRA, RGB",
+    "RGB, BGR",
+    "I420, NV12",
+    "YUYV, I420",
+    "BGRA, NV12",
+    "GREY, GREY"
+  })
+  void rowsOfAnyWidthSpoilNoNeighbour(PixelFormat from, PixelFormat to) {
+    FrameLayout layout = FrameLayout.of(from, 333, 70);
+    Pipeline pipeline = Pipeline.from(layout).flipHorizontal().to(to).withThreads(3);
+    Frame in = Frames.noise(layout, 1);
+    for (Consumer<Pipeline> kernels :
+        List.<Consumer<Pipeline>>of(Frames::useScalar, Frames::useVector)) {
+      kernels.accept(pipeline);
+      // The output lies in a larger picture: first beside other columns, then only between rows.
+      for (int margin : new int[] {200, 0}) {
+        FrameLayout canvas = pipeline.output().withSize(333 + 2 * margin, 80);
+        Frame actual = Frames.noise(canvas, 2);
+        pipeline.run(in, actual.crop(margin, 4, 333, 70));
+        Frame expected = Frames.noise(canvas, 2);
+        Frame alone = Frame.wrap(pipeline.output(), WholePlanes.run(pipeline, in));
+        Pipeline.from(alone.layout())
+            .to(alone.layout())
+            .run(alone, expected.crop(margin, 4, 333, 70));
+        assertThat(Arrays.mismatch(Frames.bytes(actual), Frames.bytes(expected))).isEqualTo(-1);
+      }
+    }
+  }
+
+  @Test
+  void reorderedPixelsStayPacked() {
+    for (PixelFormat format :
+        List.of(PixelFormat.RGBA, PixelFormat.ARGB, PixelFormat.XBGR, PixelFormat.RGB)) {
+      assertThat(Pipeline.from(NV12.withFormat(PixelFormat.BGR)).to(format).plan().computations())
+          .hasSize(1);
+      assertThat(Pipeline.from(NV12.withFormat(format)).to(PixelFormat.BGRA).plan().computations())
+          .hasSize(1);
+    }
+  }
+
+  @Test
   void worksInPlace() {
     Frame frame = Frames.of(PixelFormat.GREY, 1, 4, 1, 2, 3, 4);
     Pipeline.from(frame.layout()).flipVertical().to(PixelFormat.GREY).run(frame, frame);
@@ -95,7 +159,12 @@ class PipelineTest {
   @Test
   void copyingNeedsNoKernel() {
     for (PixelFormat format :
-        List.of(PixelFormat.NV12, PixelFormat.YUYV, PixelFormat.BGRA, PixelFormat.I420)) {
+        List.of(
+            PixelFormat.NV12,
+            PixelFormat.YUYV,
+            PixelFormat.BGRA,
+            PixelFormat.RGB,
+            PixelFormat.I420)) {
       assertThat(Pipeline.from(NV12.withFormat(format)).to(format).plan().computations()).isEmpty();
     }
   }

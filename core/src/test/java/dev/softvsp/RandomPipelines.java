@@ -75,11 +75,20 @@ final class RandomPipelines {
       case 0 -> builder.crop(x, y, width, height);
       case 1 -> builder.rotate(any(Rotation.values()));
       case 2 -> random.nextBoolean() ? builder.flipHorizontal() : builder.flipVertical();
-      case 3, 4, 5 -> builder.scale(width(), size(70), any(ScaleFilter.values()));
+      case 3, 4 -> builder.scale(width(), size(70), any(ScaleFilter.values()));
+      case 5 -> halveOrDouble(builder);
       case 6, 7 -> builder.overlay(any(layer(), layer(), builder.flipVertical()), x - 2, y - 2);
       case 8 -> builder.blend(layer().convert(builder.family()), x, y, blend());
       default -> changePixels(builder);
     };
+  }
+
+  private PipelineBuilder halveOrDouble(PipelineBuilder builder) {
+    int quarters = builder.width() > 300 ? 1 : any(1, 4);
+    return builder.scale(
+        Math.ceilDiv(builder.width() * quarters, 2),
+        Math.ceilDiv(builder.height() * quarters, 2),
+        any(ScaleFilter.values()));
   }
 
   private PipelineBuilder changePixels(PipelineBuilder builder) {
@@ -147,7 +156,7 @@ final class RandomPipelines {
             PixelFormat.I420);
   }
 
-  /** Kernels work in frames only if rows are whole vectors. */
+  /** Rows of whole vectors take other paths into frames. */
   private int width() {
     return random.nextBoolean() ? size(300) : 64 * size(4);
   }

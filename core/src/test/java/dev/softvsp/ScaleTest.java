@@ -15,6 +15,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ScaleTest {
@@ -43,6 +44,60 @@ class ScaleTest {
             .scale(5, 1, ScaleFilter.BILINEAR)
             .to(PixelFormat.GREY);
     assertThat(Frames.bytes(Frames.run(hardware, edge))).containsExactly(0, 60, 120, 180, 240);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1920, 1280",
+    "1920, 1366",
+    "1366, 224",
+    "640, 1921",
+    "1000, 1008",
+    "3, 700",
+    "700, 3"
+  })
+  void multiTapIsLanczosAtAnyRatio(int from, int to) {
+    Frame noise = Frames.noise(PixelFormat.GREY, from, 1);
+    int[] in = Frames.bytes(noise);
+    double width = Math.max(1, (double) from / to);
+    int[] actual = apply(noise, b -> b.scale(to, 1));
+    for (int x = 0; x < to; x++) {
+      double centre = (x + 0.5) * from / to - 0.5;
+      double sum = 0;
+      double total = 0;
+      for (int i = (int) Math.ceil(centre - 3 * width); i <= centre + 3 * width; i++) {
+        double angle = Math.PI * (i - centre) / width;
+        double weight =
+            angle == 0 ? 1 : 3 * Math.sin(angle) * Math.sin(angle / 3) / (angle * angle);
+        sum += weight * in[Math.clamp(i, 0, from - 1)];
+        total += weight;
+      }
+      assertThat(Math.abs(actual[x] - Math.clamp(sum / total, 0, 255))).isLessThan(0.501);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"GREY, 1", "RGB, 3", "RGBX, 4"})
+  void bilinearInterpolatesPixelsOfAnySize(PixelFormat format, int bytes) {
+    Frame noise = Frames.noise(format, 74, 1);
+    int[] in = Frames.bytes(noise);
+    for (int to : new int[] {37, 148, 50, 111}) {
+      int[] actual = apply(noise, b -> b.scale(to, 1, ScaleFilter.BILINEAR));
+      for (int i = 0; i < actual.length; i += i % bytes == 2 ? bytes - 2 : 1) {
+        double position = Math.clamp((i / bytes + 0.5) * 74 / to - 0.5, 0, 73);
+        int left = Math.min((int) position, 72);
+        double share = Math.round((position - left) * 256) / 256.0;
+        double real =
+            in[left * bytes + i % bytes] * (1 - share) + in[(left + 1) * bytes + i % bytes] * share;
+        assertThat(actual[i]).as("byte %d of %d pixels", i, to).isEqualTo(Math.round(real));
+      }
+    }
+  }
+
+  @Test
+  void halvingTakesTheMeanOfRowsAndThenOfColumns() {
+    Frame squares = Frames.of(PixelFormat.GREY, 4, 2, 0, 10, 255, 255, 1, 30, 254, 0);
+    assertThat(apply(squares, b -> b.scale(2, 1, ScaleFilter.BILINEAR))).containsExactly(11, 192);
   }
 
   @Test

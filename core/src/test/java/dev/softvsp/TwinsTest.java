@@ -4,11 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.quicktheories.QuickTheory.qt;
 import static org.quicktheories.generators.SourceDSL.longs;
 
-import dev.softvsp.engine.bytes.Transpose;
 import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
-import dev.softvsp.engine.measure.CountBins;
 import dev.softvsp.engine.run.Kernels;
 import dev.softvsp.engine.vector.VectorKernels;
 import dev.softvsp.frame.Frame;
@@ -17,15 +14,14 @@ import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.ops.CombDetector;
 import dev.softvsp.ops.Parity;
 import dev.softvsp.ops.Rotation;
-import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,53 +42,17 @@ class TwinsTest {
                 compare(stage, seed);
               }
             });
-    assertThat(compared).containsAll(kernelsWithTwins());
+    assertThat(compared).containsAll(TwinCheck.kernelsWithTwins());
   }
 
   private void compare(Stage.Compute stage, long seed) {
-    Kernel scalar = stage.kernel();
-    int y = new Random(seed).nextInt(stage.height());
-    Rows expected = Rows.madeUpFor(stage, new Random(seed));
-    Rows actual = Rows.madeUpFor(stage, new Random(seed));
-    scalar.run(expected, y);
-    VectorKernels.twinOf(scalar).run(actual, y);
-    for (int o = 0; o < stage.outputCount(); o++) {
-      // Only the slack after an output may differ.
-      int end = actual.out()[o] + stage.width(o) + Rows.SLACK;
-      int start = actual.out()[o] + meaningfulWidth(stage, o);
-      System.arraycopy(expected.memory(), start, actual.memory(), start, end - start);
-    }
-    assertThat(Arrays.mismatch(actual.memory(), expected.memory())).as("%s", scalar).isEqualTo(-1);
-    compared.add(scalar.getClass());
+    compare(stage, VectorKernels.twinOf(stage.kernel(), false), seed);
+    compare(stage, VectorKernels.twinOf(stage.kernel(), true), seed);
+    compared.add(stage.kernel().getClass());
   }
 
-  private static int meaningfulWidth(Stage.Compute stage, int output) {
-    boolean room =
-        (stage.kernel() instanceof Transpose && output > 0)
-            || (stage.kernel() instanceof CountBins && output > 1);
-    return room ? 0 : stage.width(output);
-  }
-
-  /** Read from the source of the pairing, so that a new twin cannot go untested. */
-  private static List<Class<?>> kernelsWithTwins() {
-    try (var in = VectorKernels.class.getResourceAsStream("VectorKernels.class")) {
-      List<Class<?>> kernels = new ArrayList<>();
-      for (var entry : java.lang.classfile.ClassFile.of().parse(in.readAllBytes()).constantPool()) {
-        if (entry instanceof java.lang.classfile.constantpool.ClassEntry named
-            && !named.asSymbol().isArray()) {
-          Class<?> type = Class.forName(named.asInternalName().replace('/', '.'));
-          if (Kernel.class.isAssignableFrom(type)
-              && !type.isInterface()
-              && type.getPackage() != VectorKernels.class.getPackage()) {
-            kernels.add(type);
-          }
-        }
-      }
-      assertThat(kernels).isNotEmpty();
-      return kernels;
-    } catch (IOException | ClassNotFoundException e) {
-      throw new AssertionError(e);
-    }
+  private static void compare(Stage.Compute stage, Kernel twin, long seed) {
+    assertThat(TwinCheck.firstDifference(stage, twin, seed)).as("%s", stage.kernel()).isEqualTo(-1);
   }
 
   @Test
@@ -127,7 +87,7 @@ class TwinsTest {
 
   /** Each frame fills its memory, so an access past its end throws. */
   private static void compareWhole(Pipeline pipeline) {
-    // Kernels cannot address an int array, so its rows go by way of line buffers.
+
     IntFunction<MemorySegment> ints =
         bytes -> MemorySegment.ofArray(new int[bytes / 4 + 1]).asSlice(0, bytes);
     IntFunction<MemorySegment> array =
@@ -135,6 +95,9 @@ class TwinsTest {
     IntFunction<MemorySegment> offHeap = bytes -> Arena.ofAuto().allocate(bytes);
     Kernels.useScalar(pipeline.plan());
     int[] expected = result(pipeline, ints, ints);
+    assertThat(result(pipeline.withThreads(2), array, array))
+        .as("%s", pipeline)
+        .isEqualTo(expected);
     Kernels.useVector(pipeline.plan());
     assertThat(result(pipeline, array, offHeap)).as("%s", pipeline).isEqualTo(expected);
     assertThat(result(pipeline.withThreads(2), offHeap, array))
@@ -155,12 +118,15 @@ class TwinsTest {
   }
 
   @Test
-  void compiledVectorCodeGivesWhatTheScalarKernelsGive() {
+  void compiledVectorCodeGivesWhatTheScalarKernelsGive() throws Exception {
     Pipeline pipeline =
         Pipeline.from(FrameLayout.of(PixelFormat.NV12, 700, 40))
             .scale(500, 30)
             .to(PixelFormat.BGRA);
-    pipeline.warmUp();
+    // A virtual thread cannot count its own allocations.
+    FutureTask<Boolean> warmUp = new FutureTask<>(() -> pipeline.warmUp(Duration.ofMinutes(5)));
+    Thread.startVirtualThread(warmUp);
+    assertThat(warmUp.get()).as(pipeline::explain).isTrue();
     assertThat(pipeline.explain()).contains(" vector ").doesNotContain("scalar for now");
     pipeline.plan().computations().forEach(stage -> compare(stage, 7));
   }

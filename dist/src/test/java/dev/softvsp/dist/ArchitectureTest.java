@@ -81,12 +81,12 @@ class ArchitectureTest {
 
   /** Any other use would fail to link in a JVM without the vector module. */
   @Test
-  void onlyTheAcceleratorUsesVectorKernels() {
+  void onlyTheSelectorsHostUsesVectorKernels() {
     noClasses()
         .that()
         .resideOutsideOfPackage(VECTOR)
         .and()
-        .haveNameNotMatching(".*\\.Accelerator(\\$.*)?")
+        .haveNameNotMatching(".*\\.dispatch\\.Jvm(\\$.*)?")
         .should()
         .dependOnClassesThat()
         .resideInAPackage(VECTOR)

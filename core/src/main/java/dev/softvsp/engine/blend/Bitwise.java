@@ -1,9 +1,9 @@
 package dev.softvsp.engine.blend;
 
 import dev.softvsp.engine.bytes.Lookup;
-import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.bytes.Packed;
+import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.ops.RasterOp;
 import java.util.List;
 
@@ -12,7 +12,7 @@ import java.util.List;
  *
  * @param truth bit {@code 2 * s + d} is the result for source bit s and destination bit d
  */
-public record Bitwise(int width, int truth) implements Kernel {
+public record Bitwise(int width, int truth) implements Packed {
   private static final int SOURCE = 0b1100;
   private static final int DESTINATION = 0b1010;
 
@@ -49,19 +49,23 @@ public record Bitwise(int width, int truth) implements Kernel {
   }
 
   /** All ones if the result is 1 for these two bits, otherwise all zeros. */
-  public byte resultFor(int sourceBit, int destinationBit) {
-    return (byte) -((truth >> (2 * sourceBit + destinationBit)) & 1);
+  private int resultFor(int sourceBit, int destinationBit) {
+    return -((truth >> (2 * sourceBit + destinationBit)) & 1);
   }
 
   @Override
-  public void run(Rows rows, int y) {
-    byte[] memory = rows.memory();
-    for (int x = 0; x < width; x++) {
-      int d = memory[rows.in()[0] + x];
-      int s = memory[rows.in()[1] + x];
-      int ifSet = (d & resultFor(1, 1)) | (~d & resultFor(1, 0));
-      int ifClear = (d & resultFor(0, 1)) | (~d & resultFor(0, 0));
-      memory[rows.out()[0] + x] = (byte) ((s & ifSet) | (~s & ifClear));
+  public void compute(byte[] memory, int[] in, int y, int[] out, int count) {
+    int destinations = in[0];
+    int sources = in[1];
+    // Any function of two bits is the XOR of some of 1, d, s and their AND.
+    int always = resultFor(0, 0);
+    int ofDestination = always ^ resultFor(0, 1);
+    int ofSource = always ^ resultFor(1, 0);
+    int ofBoth = ofDestination ^ resultFor(1, 0) ^ resultFor(1, 1);
+    for (int i = 0; i < count; i++) {
+      int d = Swar.get(memory, destinations + 4 * i);
+      int s = Swar.get(memory, sources + 4 * i);
+      out[i] = always ^ (d & ofDestination) ^ (s & (ofSource ^ (d & ofBoth)));
     }
   }
 }

@@ -1,24 +1,25 @@
 package dev.softvsp.engine.blend;
 
-import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.bytes.Packed;
+import dev.softvsp.engine.bytes.Swar;
 
 /**
  * Draws four-byte premultiplied pixels over others, as a {@link Weigh} of each channel would.
  *
  * @param width in bytes
  */
-public record OverPixels(int width, int alphaByte) implements Kernel {
+public record OverPixels(int width, int alphaByte) implements Packed {
   @Override
-  public void run(Rows rows, int y) {
-    byte[] memory = rows.memory();
-    int below = rows.in()[0];
-    int above = rows.in()[1];
-    int out = rows.out()[0];
-    for (int x = 0; x < width; x++) {
-      int left = ~memory[above + (x & ~3) + alphaByte] & 0xFF;
-      int shown = ((memory[below + x] & 0xFF) * left + 127) / 255;
-      memory[out + x] = (byte) Math.min(shown + (memory[above + x] & 0xFF), 255);
+  public void compute(byte[] memory, int[] in, int y, int[] out, int count) {
+    int below = in[0];
+    int above = in[1];
+    for (int i = 0; i < count; i++) {
+      int pixel = Swar.get(memory, below + 4 * i);
+      int shown = 255 - Swar.sample(memory, above + alphaByte + 4 * i);
+      out[i] = Swar.divideFieldsBy255(Swar.even(pixel) * shown, Swar.odd(pixel) * shown);
+    }
+    for (int i = 0; i < count; i++) {
+      out[i] = Swar.addSaturating(out[i], Swar.get(memory, above + 4 * i));
     }
   }
 }

@@ -115,7 +115,7 @@ public final class SourceOver {
       return null;
     }
     List<Line> arranged = bundles.arrange(picture.channels());
-    Line below = Interleaving.unsplit(arranged);
+    Line below = Interleaving.reordered(arranged);
     below = below != null ? below : TermsToPixels.fuse(arranged);
     if (below == null) {
       return null;

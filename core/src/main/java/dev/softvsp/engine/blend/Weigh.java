@@ -1,8 +1,9 @@
 package dev.softvsp.engine.blend;
 
+import dev.softvsp.engine.bytes.Samplewise;
+import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import java.util.List;
 
 /**
@@ -12,7 +13,7 @@ import java.util.List;
  * @param subtractionMask all ones to subtract, 0 to add
  */
 public record Weigh(int width, int flipBelow, int flipAbove, short subtractionMask)
-    implements Kernel {
+    implements Samplewise {
   /** A line of weights, or of 255 less the weights. */
   record Weight(Line line, boolean inverse) {
     static Weight of(Line line) {
@@ -51,15 +52,19 @@ public record Weigh(int width, int flipBelow, int flipAbove, short subtractionMa
   }
 
   @Override
-  public void run(Rows rows, int y) {
-    byte[] memory = rows.memory();
-    int[] in = rows.in();
-    int out = rows.out()[0];
-    int sign = subtractionMask | 1;
-    for (int x = 0; x < width; x++) {
-      int below = (memory[in[0] + x] & 0xFF) * ((memory[in[2] + x] & 0xFF) ^ flipBelow);
-      int above = (memory[in[1] + x] & 0xFF) * ((memory[in[3] + x] & 0xFF) ^ flipAbove);
-      memory[out + x] = (byte) Math.min((Math.max(below + sign * above, 0) + 127) / 255, 255);
+  public void computePhase(byte[] memory, int[] in, int phase, int[] out, int count) {
+    int belows = in[0] + phase;
+    int aboves = in[1] + phase;
+    int ofBelows = in[2] + phase;
+    int ofAboves = in[3] + phase;
+    int negation = subtractionMask;
+    for (int i = 0; i < count; i++) {
+      int below =
+          Swar.sample(memory, belows + 4 * i) * (Swar.sample(memory, ofBelows + 4 * i) ^ flipBelow);
+      int above =
+          Swar.sample(memory, aboves + 4 * i) * (Swar.sample(memory, ofAboves + 4 * i) ^ flipAbove);
+      int sum = below + (above ^ negation) - negation;
+      out[i] = Swar.append(out[i], Swar.divideBy255(Math.min(Math.max(sum, 0), 255 * 255)));
     }
   }
 }

@@ -25,7 +25,7 @@ public final class Bundles {
       Line line = channels.get(c);
       List<Line> siblings = channels.stream().filter(line::isSiblingOf).toList();
       boolean split =
-          line.kernel() instanceof Interleaving.Split
+          Interleaving.isSplit(line)
               && siblings.stream().anyMatch(other -> other.output() != line.output());
       int first = channels.indexOf(siblings.getFirst());
       if (split && first < c) {

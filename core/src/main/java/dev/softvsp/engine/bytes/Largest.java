@@ -1,18 +1,15 @@
 package dev.softvsp.engine.bytes;
 
-import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
-
 /** Gives the largest of three channels. */
-public record Largest(int width) implements Kernel {
+public record Largest(int width) implements Samplewise {
   @Override
-  public void run(Rows rows, int y) {
-    byte[] memory = rows.memory();
-    int[] in = rows.in();
-    int out = rows.out()[0];
-    for (int x = 0; x < width; x++) {
-      int two = Math.max(memory[in[0] + x] & 0xFF, memory[in[1] + x] & 0xFF);
-      memory[out + x] = (byte) Math.max(two, memory[in[2] + x] & 0xFF);
+  public void computePhase(byte[] memory, int[] in, int phase, int[] out, int count) {
+    int first = in[0] + phase;
+    int second = in[1] + phase;
+    int third = in[2] + phase;
+    for (int i = 0; i < count; i++) {
+      int two = Math.max(Swar.sample(memory, first + 4 * i), Swar.sample(memory, second + 4 * i));
+      out[i] = Swar.append(out[i], Math.max(two, Swar.sample(memory, third + 4 * i)));
     }
   }
 }

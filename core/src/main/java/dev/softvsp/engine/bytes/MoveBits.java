@@ -2,7 +2,6 @@ package dev.softvsp.engine.bytes;
 
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Builds each byte from bits of several: input {@code i} is shifted left by {@code shifts[i]}
  * (right if negative) and masked by {@code masks[i]}, and the results are ORed.
  */
-public record MoveBits(int width, int[] shifts, int[] masks) implements Kernel {
+public record MoveBits(int width, int[] shifts, int[] masks) implements Packed {
   /** One bit of a line; bit 0 is the lowest. */
   public record Bit(Line line, int position) {}
 
@@ -45,16 +44,16 @@ public record MoveBits(int width, int[] shifts, int[] masks) implements Kernel {
   }
 
   @Override
-  public void run(Rows rows, int y) {
-    byte[] memory = rows.memory();
-    int out = rows.out()[0];
-    Arrays.fill(memory, out, out + width, (byte) 0);
+  public void compute(byte[] memory, int[] in, int y, int[] out, int count) {
     for (int term = 0; term < shifts.length; term++) {
-      int in = rows.in()[term];
-      int left = Byte.SIZE + shifts[term];
-      int mask = masks[term];
-      for (int x = 0; x < width; x++) {
-        memory[out + x] |= (byte) (((memory[in + x] & 0xFF) << left >> Byte.SIZE) & mask);
+      // Bits that cross into a neighbouring byte are outside the mask.
+      int at = in[term];
+      int left = Math.max(0, shifts[term]);
+      int right = Math.max(0, -shifts[term]);
+      int mask = masks[term] * Swar.ALL_BYTES;
+      int kept = term == 0 ? 0 : -1;
+      for (int i = 0; i < count; i++) {
+        out[i] = (out[i] & kept) | ((Swar.get(memory, at + 4 * i) << left >>> right) & mask);
       }
     }
   }

@@ -3,25 +3,51 @@ package dev.softvsp.engine.bytes;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Rows;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
-/** Gives column {@code x} the input's column {@code columns[x]}: mirrors, repeats or drops. */
-public record Pick(int[] columns) implements Kernel {
+/**
+ * Gives pixel {@code x} the input's pixel that starts at byte {@code starts[x]}: repeats or drops.
+ *
+ * @param pixelBytes 1, 2 or 4
+ */
+public record Pick(int[] starts, int pixelBytes) implements Kernel {
+  /** From this mean length on, runs of neighbours are quicker to copy whole. */
+  private static final int LONG_RUN = 16;
+
   /** A line whose column {@code x} is column {@code source(x)}, or the nearest that exists. */
   public static Line columns(Line line, int width, IntUnaryOperator source) {
+    return pixels(line, 1, width, source);
+  }
+
+  /** As {@link #columns}, for pixels of several bytes. */
+  public static Line pixels(Line line, int pixelBytes, int count, IntUnaryOperator source) {
+    int width = count * pixelBytes;
     if (line.constant() != Line.VARIES) {
       return Line.constant(line.constant(), width, line.height());
     }
-    int[] columns = new int[width];
-    boolean window = true;
-    for (int x = 0; x < width; x++) {
-      columns[x] = Math.clamp(source.applyAsInt(x), 0, line.width() - 1);
-      window &= columns[x] == columns[0] + x;
+    int[] starts = new int[count];
+    int[] runs = new int[count + 1];
+    int runCount = 0;
+    for (int x = 0; x < count; x++) {
+      starts[x] = Math.clamp(source.applyAsInt(x), 0, line.width() / pixelBytes - 1) * pixelBytes;
+      if (x == 0 || starts[x] != starts[x - 1] + pixelBytes) {
+        runs[runCount++] = x * pixelBytes;
+      }
     }
-    return window
-        ? line.columns(columns[0], width)
-        : Line.computed(new Pick(columns), width, List.of(line));
+    if (runCount == 1) {
+      return line.columns(starts[0], width);
+    }
+    runs[runCount] = width;
+    Kernel kernel =
+        count < LONG_RUN * runCount
+            ? new Pick(starts, pixelBytes)
+            : new CopyRuns(
+                IntStream.range(0, runCount).map(run -> starts[runs[run] / pixelBytes]).toArray(),
+                Arrays.copyOf(runs, runCount + 1));
+    return Line.computed(kernel, width, List.of(line));
   }
 
   @Override
@@ -29,8 +55,28 @@ public record Pick(int[] columns) implements Kernel {
     byte[] memory = rows.memory();
     int in = rows.in()[0];
     int out = rows.out()[0];
-    for (int x = 0; x < columns.length; x++) {
-      memory[out + x] = memory[in + columns[x]];
+    // What is copied beyond a short pixel is overwritten by the next.
+    for (int x = 0; x < starts.length; x++) {
+      Swar.set(memory, out + x * pixelBytes, Swar.get(memory, in + starts[x]));
+    }
+  }
+
+  /**
+   * Fills the output from each of {@code bounds} to the next, with the bytes at one of {@code
+   * sources}.
+   */
+  record CopyRuns(int[] sources, int[] bounds) implements Kernel {
+    @Override
+    public void run(Rows rows, int y) {
+      byte[] memory = rows.memory();
+      for (int run = 0; run < sources.length; run++) {
+        System.arraycopy(
+            memory,
+            rows.in()[0] + sources[run],
+            memory,
+            rows.out()[0] + bounds[run],
+            bounds[run + 1] - bounds[run]);
+      }
     }
   }
 }

@@ -10,8 +10,9 @@ public final class Rounding {
 
   private Rounding() {}
 
-  /** The nearest of 0 to 255; halves go to the even one. */
-  public static byte toByte(float value) {
-    return (byte) Math.min(Math.max(Float.floatToRawIntBits(value + ROUNDER), ZERO), ZERO + 255);
+  /** The nearest of 0 to {@code most}; halves go to the even one. */
+  public static int nearest(float value, int most) {
+    return Math.min(Math.max((int) (value + ROUNDER), (int) ROUNDER), (int) ROUNDER + most)
+        - (int) ROUNDER;
   }
 }

@@ -10,36 +10,28 @@ import java.util.List;
 
 /**
  * Deals a strip of {@link #STRIP} columns, given row after row, into one run for each column. So a
- * turn reads whole cache lines, and needs only a strip's worth of memory.
+ * rotation reads whole cache lines, and needs only a strip's worth of memory.
  *
  * @param length the bytes in a column
+ * @param pixelBytes 1, 2 or 4
  */
 public record Transpose(int length, int pixelBytes) implements Kernel {
   /** The number of columns in a strip. */
-  public static final int STRIP = 64;
+  private static final int STRIP = 64;
 
-  /** Runs are padded to whole tiles of this many bytes. Two further outputs are room for a tile. */
-  public static final int TILE = 128;
+  private static final int CACHE_LINE = 64;
 
   /** Exchanges rows and columns in each line. */
   public static List<Line> all(List<Line> lines) {
     Bundles bundles = new Bundles(lines);
-    if (bundles.all().stream().allMatch(bundle -> Integer.bitCount(bundle.ways()) == 1)) {
-      return bundles.channelsOf(turn(bundles.all()));
-    }
-    // Three-byte pixels do not tile a vector.
-    return turn(lines.stream().map(line -> new Bundles.Bundle(line, 1)).toList());
-  }
-
-  private static List<Line> turn(List<Bundles.Bundle> bundles) {
     Barrier barrier =
         new Barrier(
-            bundles.stream()
+            bundles.all().stream()
                 .map(Bundles.Bundle::line)
                 .filter(
                     line -> line.constant() == Line.VARIES && !(line.stage() instanceof Stage.Read))
                 .toList());
-    return bundles.stream().map(bundle -> turn(bundle.line(), bundle.ways(), barrier)).toList();
+    return bundles.map(bundle -> turn(bundle.line(), bundle.ways(), barrier));
   }
 
   private static Line turn(Line line, int pixelBytes, Barrier barrier) {
@@ -49,8 +41,7 @@ public record Transpose(int length, int pixelBytes) implements Kernel {
     Transpose kernel = new Transpose(line.height() * pixelBytes, pixelBytes);
     int room = kernel.runBytes() * STRIP;
     Line strips = new Stage.Strips(line, barrier, STRIP * pixelBytes, room).output(0);
-    Line runs =
-        new Stage.Compute(kernel, List.of(strips), room, TILE * STRIP, TILE * STRIP).output(0);
+    Line runs = Line.computed(kernel, room, List.of(strips));
     int columns = line.width() / pixelBytes;
     // The last strip overlaps the one before, so as to be whole.
     int lastStart = Math.max(0, columns - STRIP);
@@ -60,22 +51,77 @@ public record Transpose(int length, int pixelBytes) implements Kernel {
         .output(0);
   }
 
-  /** The distance between the runs. */
-  public int runBytes() {
-    return Math.ceilDiv(length, TILE) * TILE;
+  /**
+   * The distance between the runs: an odd number of cache lines, so that they use every cache set.
+   */
+  private int runBytes() {
+    return (Math.ceilDiv(length, CACHE_LINE) | 1) * CACHE_LINE;
   }
 
   @Override
   public void run(Rows rows, int y) {
     byte[] memory = rows.memory();
     int runBytes = runBytes();
-    for (int i = 0; i < runBytes; i++) {
-      int in =
-          rows.in()[0] + Math.min(i - i % pixelBytes, length - pixelBytes) * STRIP + i % pixelBytes;
-      int out = rows.out()[0] + i;
-      for (int column = 0; column < STRIP; column++) {
-        memory[out + column * runBytes] = memory[in + column * pixelBytes];
+    for (int done = 0; done < length; done += Long.BYTES * pixelBytes) {
+      int in = rows.in()[0] + done * STRIP;
+      int out = rows.out()[0] + done;
+      switch (pixelBytes) {
+        case 1 -> eightRowsOfBytes(memory, in, out, runBytes);
+        case 2 -> {
+          fourRowsOfPairs(memory, in, out, runBytes);
+          fourRowsOfPairs(memory, in + Long.BYTES * STRIP, out + Long.BYTES, runBytes);
+        }
+        default -> eightRowsOfInts(memory, in, out, runBytes);
       }
     }
+  }
+
+  /** Transposes 8x8 blocks in registers: by halves, then quarters, then single bytes. */
+  private static void eightRowsOfBytes(byte[] memory, int in, int out, int runBytes) {
+    for (int column = 0; column < STRIP; column += 4) {
+      // Each holds four columns of one row, then of the row four below.
+      long a = twoRows(memory, in + column);
+      long b = twoRows(memory, in + column + STRIP);
+      long c = twoRows(memory, in + column + 2 * STRIP);
+      long d = twoRows(memory, in + column + 3 * STRIP);
+      long ac = ((a >>> 16) ^ c) & Swar.EVEN_PAIRS;
+      long bd = ((b >>> 16) ^ d) & Swar.EVEN_PAIRS;
+      int at = out + column * runBytes;
+      storeExchanged(a ^ (ac << 16), b ^ (bd << 16), Swar.EVEN_BYTES, 8, memory, at, runBytes);
+      storeExchanged(c ^ ac, d ^ bd, Swar.EVEN_BYTES, 8, memory, at + 2 * runBytes, runBytes);
+    }
+  }
+
+  private static void fourRowsOfPairs(byte[] memory, int in, int out, int runBytes) {
+    for (int column = 0; column < STRIP; column += 2) {
+      // Each holds two columns of one row, then of the row two below.
+      long a = twoRows(memory, in + 2 * column);
+      long b = twoRows(memory, in + 2 * column + 2 * STRIP);
+      storeExchanged(a, b, Swar.EVEN_PAIRS, 16, memory, out + column * runBytes, runBytes);
+    }
+  }
+
+  private static void eightRowsOfInts(byte[] memory, int in, int out, int runBytes) {
+    for (int column = 0; column < STRIP; column++) {
+      int from = in + 4 * column;
+      int to = out + column * runBytes;
+      Swar.setLong(memory, to, twoRows(memory, from));
+      Swar.setLong(memory, to + 8, twoRows(memory, from + 8 * STRIP));
+      Swar.setLong(memory, to + 16, twoRows(memory, from + 16 * STRIP));
+      Swar.setLong(memory, to + 24, twoRows(memory, from + 24 * STRIP));
+    }
+  }
+
+  /** Four bytes, and the four from the row that follows them in a long of the output. */
+  private static long twoRows(byte[] memory, int at) {
+    return (Swar.get(memory, at) & Swar.EVEN_INT) | ((long) Swar.get(memory, at + 4 * STRIP) << 32);
+  }
+
+  /** Exchanges the first's odd elements with the second's even ones, which makes two columns. */
+  private static void storeExchanged(
+      long first, long second, long even, int bits, byte[] memory, int at, int runBytes) {
+    long different = ((first >>> bits) ^ second) & even;
+    Swar.setLong(memory, at, first ^ (different << bits));
+    Swar.setLong(memory, at + runBytes, second ^ different);
   }
 }

@@ -1,15 +1,36 @@
 package dev.softvsp.engine.bytes;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
 /** Reads and writes rows of unsigned, little-endian 16-bit samples. */
 public final class Words {
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
+
   private Words() {}
 
   public static int get(byte[] memory, int row, int x) {
-    return (memory[row + 2 * x] & 0xFF) | ((memory[row + 2 * x + 1] & 0xFF) << 8);
+    return (char) WORDS.get(memory, row + 2 * x);
+  }
+
+  /** One word, loaded as an int so that a loop over every second word vectorises. */
+  public static int unsignedAt(byte[] memory, int at) {
+    return Swar.get(memory, at) & 0xFFFF;
+  }
+
+  /** As {@link #unsignedAt}, for a signed word. */
+  public static int signedAt(byte[] memory, int at) {
+    return Swar.get(memory, at - Short.BYTES) >> Short.SIZE;
+  }
+
+  /** Drops the first of two words and adds a last. */
+  public static int append(int two, int word) {
+    return (two >>> Short.SIZE) | (word << Short.SIZE);
   }
 
   public static void set(byte[] memory, int row, int x, int value) {
-    memory[row + 2 * x] = (byte) value;
-    memory[row + 2 * x + 1] = (byte) (value >> 8);
+    WORDS.set(memory, row + 2 * x, (char) value);
   }
 }

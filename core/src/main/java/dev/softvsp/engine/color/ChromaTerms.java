@@ -1,7 +1,7 @@
 package dev.softvsp.engine.color;
 
-import dev.softvsp.engine.bytes.Words;
-import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InFrames;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
@@ -12,9 +12,14 @@ import java.util.List;
  * inputs. Pixels that share chroma then share this work. It relies on the form of every matrix to
  * RGB: no Cb in red, and no Cr in blue.
  */
-public record ChromaTerms(int count, Dot red, Dot green, Dot blue) implements Kernel {
+public record ChromaTerms(int count, Dot red, Dot green, Dot blue) implements InFrames {
   /** Taken from every term, so that a term and luma's add up within 16 bits. */
   public static final int CENTRE = 128 << Dot.FRACTION;
+
+  /** Added to each 16-bit field and then flipped back, so that none borrows from its neighbour. */
+  private static final int SIGN = 0x8000;
+
+  private static final int SIGNS = SIGN | (SIGN << Short.SIZE);
 
   /** The terms of the bytes from {@code cbByte} and {@code crByte} on. */
   List<Line> of(Line cb, int cbByte, Line cr, int crByte) {
@@ -25,22 +30,37 @@ public record ChromaTerms(int count, Dot red, Dot green, Dot blue) implements Ke
 
   @Override
   public void run(Rows rows, int y) {
-    run(rows, red, rows.out()[0]);
-    run(rows, green, rows.out()[1]);
-    run(rows, blue, rows.out()[2]);
-  }
-
-  private void run(Rows rows, Dot dot, int out) {
-    byte[] memory = rows.memory();
+    byte[] memory = rows.input();
     int cb = rows.in()[0];
     int cr = rows.in()[1];
-    int cbWeight = dot.weights()[2];
-    int crWeight = dot.weights()[0];
-    int bias = dot.bias() - CENTRE;
-    for (int x = 0; x < count; x++) {
-      int term =
-          Dot.product(memory[cb + 2 * x], cbWeight) + Dot.product(memory[cr + 2 * x], crWeight);
-      Words.set(memory, out, x, term + bias);
+    int ints = Swar.intsIn(2 * count);
+    int[] terms = rows.staging().ints(0, ints);
+    weigh(memory, cr, red.weights()[0], biasOf(red), terms, ints);
+    rows.staging().copyInts(2 * count, rows.target(0));
+    weighBoth(memory, cb, cr, terms, ints);
+    rows.staging().copyInts(2 * count, rows.target(1));
+    weigh(memory, cb, blue.weights()[2], biasOf(blue), terms, ints);
+    rows.staging().copyInts(2 * count, rows.target(2));
+  }
+
+  private static int biasOf(Dot dot) {
+    return (dot.bias() - CENTRE + SIGN) * Swar.BOTH_FIELDS;
+  }
+
+  private static void weigh(byte[] memory, int in, int weight, int bias, int[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = (Dot.products(Swar.even(Swar.get(memory, in + 4 * i)), weight) + bias) ^ SIGNS;
+    }
+  }
+
+  private void weighBoth(byte[] memory, int cb, int cr, int[] out, int ints) {
+    int cbWeight = green.weights()[2];
+    int crWeight = green.weights()[0];
+    int bias = biasOf(green);
+    for (int i = 0; i < ints; i++) {
+      int ofCb = Dot.products(Swar.even(Swar.get(memory, cb + 4 * i)), cbWeight);
+      int ofCr = Dot.products(Swar.even(Swar.get(memory, cr + 4 * i)), crWeight);
+      out[i] = (ofCb + ofCr + bias) ^ SIGNS;
     }
   }
 }

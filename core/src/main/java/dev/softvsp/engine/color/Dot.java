@@ -1,13 +1,13 @@
 package dev.softvsp.engine.color;
 
-import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.bytes.Samplewise;
+import dev.softvsp.engine.bytes.Swar;
 
 /**
  * Weights three channels into one. Weights have 14 fraction bits and each product keeps 6, which
  * lets vector code work in 16-bit lanes and still be within 0.05 of the real result.
  */
-public record Dot(int width, int[] weights, int bias) implements Kernel {
+public record Dot(int width, int[] weights, int bias) implements Samplewise {
   /** The fraction bits of a product, and of the bias. */
   public static final int FRACTION = 6;
 
@@ -27,24 +27,40 @@ public record Dot(int width, int[] weights, int bias) implements Kernel {
   }
 
   /** One sample's part of the sum. */
-  static int product(byte sample, int weight) {
-    return ((sample & 0xFF) * weight) >> DROPPED;
+  static int product(int sample, int weight) {
+    return (sample * weight) >> DROPPED;
   }
 
-  int of(byte first, byte second, byte third) {
-    int sum = product(first, weights[0]) + product(second, weights[1]) + product(third, weights[2]);
+  /**
+   * The {@link #product} of the sample in each 16-bit field. A negative one borrows from the next.
+   */
+  static int products(int samples, int weight) {
+    return samples * (weight >> DROPPED) + Swar.odd(samples * (weight & 0xFF));
+  }
+
+  int of(int first, int second, int third) {
+    return level(
+        product(first, weights[0]) + product(second, weights[1]) + product(third, weights[2]));
+  }
+
+  private int level(int sum) {
     return Math.min(Math.max((sum + bias) >> FRACTION, 0), 255);
   }
 
   @Override
-  public void run(Rows rows, int y) {
-    byte[] memory = rows.memory();
-    int first = rows.in()[0];
-    int second = rows.in()[1];
-    int third = rows.in()[2];
-    int out = rows.out()[0];
-    for (int x = 0; x < width; x++) {
-      memory[out + x] = (byte) of(memory[first + x], memory[second + x], memory[third + x]);
+  public void computePhase(byte[] memory, int[] in, int phase, int[] out, int count) {
+    int first = in[0] + phase;
+    int second = in[1] + phase;
+    int third = in[2] + phase;
+    int ofFirst = weights[0];
+    int ofSecond = weights[1];
+    int ofThird = weights[2];
+    for (int i = 0; i < count; i++) {
+      int sum =
+          product(Swar.sample(memory, first + 4 * i), ofFirst)
+              + product(Swar.sample(memory, second + 4 * i), ofSecond)
+              + product(Swar.sample(memory, third + 4 * i), ofThird);
+      out[i] = Swar.append(out[i], level(sum));
     }
   }
 }

@@ -1,10 +1,13 @@
 package dev.softvsp.engine.color;
 
 import dev.softvsp.engine.bytes.Interleaving;
+import dev.softvsp.engine.bytes.Largest;
+import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
+import dev.softvsp.engine.graph.Staging;
 import java.util.List;
 
 /** Converts between RGB and HSV. */
@@ -24,66 +27,140 @@ public final class Hsv {
     return Interleaving.split(Line.computed(new ToRgb(width), 4 * width, hsv), 4).subList(0, 3);
   }
 
-  private static int sample(Rows rows, int input, int x) {
-    return rows.memory()[rows.in()[input] + x] & 0xFF;
-  }
-
   /** The VSP's HST, with the silicon's own rounding. */
   public record FromRgb(int width) implements Kernel {
     @Override
     public void run(Rows rows, int y) {
-      for (int x = 0; x < width; x++) {
-        int red = sample(rows, 0, x);
-        int green = sample(rows, 1, x);
-        int blue = sample(rows, 2, x);
-        int high = Math.max(red, Math.max(green, blue));
-        int low = Math.min(red, Math.min(green, blue));
-        int span = high - low;
-        if (span == 0) {
-          store(rows, x, 0, 0, high);
-          continue;
-        }
-        int base = red == high ? 0 : green == high ? THIRD : 2 * THIRD;
-        int difference = red == high ? green - blue : green == high ? blue - red : red - green;
-        int saturation = (510 * span + high - (low < 128 ? 1 : 0)) / (2 * high);
-        store(rows, x, hue(base, difference, span), saturation, high);
+      int count = Swar.intsIn(width);
+      int[] out = rows.staging().ints(0, count);
+      int[] bases = rows.staging().ints(1, count);
+      int[] differences = rows.staging().ints(2, count);
+      int[] spans = rows.staging().ints(3, count);
+      for (int phase = 0; phase < Integer.BYTES; phase++) {
+        findSectors(rows.memory(), rows.in(), phase, bases, differences, count);
+        findSpans(rows.memory(), rows.in(), phase, spans, count);
+        findAngles(bases, differences, spans, count);
+        appendHues(bases, out, count);
+      }
+      rows.staging().copyInts(width, rows.target(0));
+      for (int phase = 0; phase < Integer.BYTES; phase++) {
+        appendSaturations(rows.memory(), rows.in(), phase, out, count);
+      }
+      rows.staging().copyInts(width, rows.target(1));
+      new Largest(width).compute(rows.memory(), rows.in(), y, out, count);
+      rows.staging().copyInts(width, rows.target(2));
+    }
+
+    /** Finds the hue of the strongest channel, and how far the next leads the last. */
+    private static void findSectors(
+        byte[] memory, int[] in, int phase, int[] bases, int[] differences, int count) {
+      int reds = in[0] + phase;
+      int greens = in[1] + phase;
+      int blues = in[2] + phase;
+      for (int i = 0; i < count; i++) {
+        int red = Swar.sample(memory, reds + 4 * i);
+        int green = Swar.sample(memory, greens + 4 * i);
+        int blue = Swar.sample(memory, blues + 4 * i);
+        int notRed = Swar.isLess(red, Math.max(green, blue));
+        int notGreen = Swar.isLess(green, blue);
+        bases[i] = notRed & (THIRD + (notGreen & THIRD));
+        differences[i] =
+            Swar.select(notRed, Swar.select(notGreen, red - green, blue - red), green - blue);
       }
     }
 
-    private static void store(Rows rows, int x, int hue, int saturation, int value) {
-      rows.memory()[rows.out()[0] + x] = (byte) hue;
-      rows.memory()[rows.out()[1] + x] = (byte) saturation;
-      rows.memory()[rows.out()[2] + x] = (byte) value;
+    private static void findSpans(byte[] memory, int[] in, int phase, int[] spans, int count) {
+      int reds = in[0] + phase;
+      int greens = in[1] + phase;
+      int blues = in[2] + phase;
+      for (int i = 0; i < count; i++) {
+        int red = Swar.sample(memory, reds + 4 * i);
+        int green = Swar.sample(memory, greens + 4 * i);
+        int blue = Swar.sample(memory, blues + 4 * i);
+        int span = Math.max(red, Math.max(green, blue)) - Math.min(red, Math.min(green, blue));
+        spans[i] = Math.max(span, 1);
+      }
     }
 
-    private static int hue(int base, int difference, int span) {
-      int angle =
-          base + Integer.signum(difference) * Math.ceilDiv(THIRD / 2 * Math.abs(difference), span);
-      angle -= difference < 0 && base > 0 ? 1 : 0;
-      return (angle > 0 ? angle + 6 : angle - 6) / 12;
+    // Only floats divide in vectors. They hold these quotients well enough to truncate them.
+
+    /** Turns the bases into angles. */
+    private static void findAngles(int[] bases, int[] differences, int[] spans, int count) {
+      for (int i = 0; i < count; i++) {
+        int falls = differences[i] >> 31;
+        int turn = (int) ((float) (THIRD / 2 * Math.abs(differences[i]) + spans[i] - 1) / spans[i]);
+        bases[i] += (turn ^ falls) - falls + (falls & Swar.isLess(0, bases[i]));
+      }
+    }
+
+    private static void appendHues(int[] angles, int[] out, int count) {
+      for (int i = 0; i < count; i++) {
+        out[i] =
+            Swar.append(out[i], (int) ((angles[i] + 6 - (Swar.isLess(angles[i], 1) & 12)) / 12f));
+      }
+    }
+
+    private static void appendSaturations(
+        byte[] memory, int[] in, int phase, int[] out, int count) {
+      int reds = in[0] + phase;
+      int greens = in[1] + phase;
+      int blues = in[2] + phase;
+      for (int i = 0; i < count; i++) {
+        int red = Swar.sample(memory, reds + 4 * i);
+        int green = Swar.sample(memory, greens + 4 * i);
+        int blue = Swar.sample(memory, blues + 4 * i);
+        int high = Math.max(red, Math.max(green, blue));
+        int low = Math.min(red, Math.min(green, blue));
+        float dividend = 510 * (high - low) + high + Swar.isLess(low, 128);
+        out[i] = Swar.append(out[i], (int) (dividend / Math.max(2 * high, 2)));
+      }
     }
   }
 
   /** The VSP's HSI: the textbook inverse, to the nearest value. Pixels are R, G, B and 0. */
   public record ToRgb(int width) implements Kernel {
+    private static final int SIXTH = 256;
+
     @Override
     public void run(Rows rows, int y) {
-      for (int x = 0; x < width; x++) {
-        int angle = 6 * sample(rows, 0, x);
-        int s = sample(rows, 1, x);
-        int v = sample(rows, 2, x);
-        int out = rows.out()[0] + 4 * x;
-        rows.memory()[out] = (byte) channel(angle + 5 * 256, s, v);
-        rows.memory()[out + 1] = (byte) channel(angle + 3 * 256, s, v);
-        rows.memory()[out + 2] = (byte) channel(angle + 256, s, v);
-        rows.memory()[out + 3] = 0;
+      int count = Swar.intsIn(width);
+      Staging staging = rows.staging();
+      for (int phase = 0; phase < Integer.BYTES; phase++) {
+        int[] pixels = staging.ints(phase, count);
+        for (int channel = 0; channel < 3; channel++) {
+          appendChannel(rows.memory(), rows.in(), phase, (5 - 2 * channel) * SIXTH, pixels, count);
+        }
+        appendZeros(pixels, count);
+      }
+      Swar.interleave(
+          staging.ints(0, count),
+          staging.ints(1, count),
+          staging.ints(2, count),
+          staging.ints(3, count),
+          count,
+          rows.target(0));
+    }
+
+    private static void appendZeros(int[] pixels, int count) {
+      for (int i = 0; i < count; i++) {
+        pixels[i] = Swar.append(pixels[i], 0);
       }
     }
 
-    private static int channel(int angle, int saturation, int value) {
-      int turned = angle % (6 * 256);
-      int absence = Math.min(Math.max(Math.min(turned, 4 * 256 - turned), 0), 256);
-      return (value * (255 * 256 - saturation * absence) + 255 * 128) / (255 * 256);
+    private static void appendChannel(
+        byte[] memory, int[] in, int phase, int offset, int[] pixels, int count) {
+      int hues = in[0] + phase;
+      int saturations = in[1] + phase;
+      int values = in[2] + phase;
+      for (int i = 0; i < count; i++) {
+        int angle = 6 * Swar.sample(memory, hues + 4 * i) + offset;
+        int turned = angle - (Swar.isLess(6 * SIXTH - 1, angle) & (6 * SIXTH));
+        int absence = Math.min(Math.max(Math.min(turned, 4 * SIXTH - turned), 0), SIXTH);
+        int kept = 255 * SIXTH - Swar.sample(memory, saturations + 4 * i) * absence;
+        int in255ths = (Swar.sample(memory, values + 4 * i) * kept + 255 * SIXTH / 2) >> 8;
+        // This divides by 255, rounding down.
+        pixels[i] = Swar.append(pixels[i], (in255ths * 32897) >>> 23);
+      }
     }
   }
 }

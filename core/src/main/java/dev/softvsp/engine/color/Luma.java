@@ -1,39 +1,55 @@
 package dev.softvsp.engine.color;
 
-import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.Writing;
+import java.util.List;
 
 /**
- * Weights R, G and B into luma with one 16-bit product each, half as many as a {@link Dot} takes.
- * Red's and blue's weights are in 512ths, since they are small enough; green's and the bias are in
- * 256ths. Nine results in ten equal the rounded real one, and none is further than 1 from it.
+ * Weights the first three bytes of four-byte pixels into luma, which needs no clamp. Weights and
+ * bias have {@link #FRACTION} fraction bits, which keeps the sum within 0.02 of the real one.
  */
-public record Luma(int width, int red, int green, int blue, int bias) implements Kernel {
-  static Luma approximating(int width, double[] real, double offset) {
-    int green = (int) Math.round(256 * real[1]);
-    int red = (int) Math.round(512 * real[0]);
-    int blue = (int) Math.round(512 * real[2]);
+public record Luma(int width, int first, int second, int third, int bias) implements InFrames {
+  public static final int FRACTION = 14;
+
+  static Line apply(RgbPixels pixels, double[] rgb, double offset) {
+    double one = 1 << FRACTION;
+    double[] real = pixels.inOrder(rgb);
+    int first = (int) Math.round(one * real[0]);
+    int second = (int) Math.round(one * real[1]);
+    int third = (int) Math.round(one * real[2]);
     // The bias makes the result right at mid-grey, whatever the weights lost.
-    double shortfall = 256 * (real[0] + real[1] + real[2]) - green - (red + blue) / 2.0;
-    return new Luma(width, red, green, blue, (int) (256 * (offset + 0.5) + 128 * shortfall));
+    double shortfall = one * (rgb[0] + rgb[1] + rgb[2]) - (first + second + third);
+    int bias = (int) (one * (offset + 0.5) + 128 * shortfall);
+    return Line.computed(
+        new Luma(pixels.width(), first, second, third, bias),
+        pixels.width(),
+        List.of(pixels.line()));
   }
 
-  byte of(byte r, byte g, byte b) {
-    return (byte)
-        (((((r & 0xFF) * red + (b & 0xFF) * blue) >> 1) + (g & 0xFF) * green + bias) >> 8);
+  @Override
+  public Writing writing() {
+    return Writing.EXACTLY;
   }
 
   @Override
   public void run(Rows rows, int y) {
-    run(rows, rows.in()[0], rows.in()[1], rows.in()[2], 1);
+    int[] lumas = rows.staging().ints(0, width);
+    weigh(rows.input(), rows.in()[0], lumas);
+    Swar.storeBytes(lumas, width, rows.target(0));
   }
 
-  void run(Rows rows, int reds, int greens, int blues, int step) {
-    byte[] memory = rows.memory();
-    int out = rows.out()[0];
+  private void weigh(byte[] memory, int in, int[] lumas) {
     for (int x = 0; x < width; x++) {
-      memory[out + x] =
-          of(memory[reds + x * step], memory[greens + x * step], memory[blues + x * step]);
+      int pixel = Swar.get(memory, in + 4 * x);
+      lumas[x] =
+          ((pixel & 0xFF) * first
+                  + ((pixel >>> 8) & 0xFF) * second
+                  + ((pixel >>> 16) & 0xFF) * third
+                  + bias)
+              >> FRACTION;
     }
   }
 }

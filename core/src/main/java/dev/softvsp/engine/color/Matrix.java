@@ -96,11 +96,7 @@ public record Matrix(double[][] rows) {
           varying.isEmpty()
               ? Line.constant(0, dot.width(), channels.get(out).height())
               : varying.getFirst(),
-          v ->
-              dot.of(
-                  (byte) sample.applyAsInt(0, v),
-                  (byte) sample.applyAsInt(1, v),
-                  (byte) sample.applyAsInt(2, v)));
+          v -> dot.of(sample.applyAsInt(0, v), sample.applyAsInt(1, v), sample.applyAsInt(2, v)));
     }
     List<Line> inputs = new ArrayList<>(channels);
     for (int i = 0; i < 3; i++) {
@@ -156,39 +152,16 @@ public record Matrix(double[][] rows) {
    * @param chromaRows 1 or 2
    */
   public List<Line> applyHalving(List<Line> rgb, int leftReach, int chromaRows) {
-    Line red = rgb.getFirst();
-    boolean packed =
-        red.kernel() instanceof Interleaving.Split4 && rgb.stream().allMatch(red::isSiblingOf);
-    Line pixels =
-        packed ? red.upstream(0, 4) : Interleaving.merge(List.of(red, rgb.get(1), rgb.get(2), red));
-    int[] order = packed ? rgb.stream().mapToInt(Line::output).toArray() : new int[] {0, 1, 2};
-    PixelsToLuma first = new PixelsToLuma(order, luma(red.width()), leftReach);
-    int bytes = 2 * first.pairs();
-    List<Line> lines =
-        new Stage.Compute(first, List.of(pixels), red.width(), bytes, bytes).outputs();
-    List<Line> sums = new ArrayList<>();
-    for (int row : new int[] {0, chromaRows - 1}) {
-      for (Line sum : lines.subList(1, lines.size())) {
-        sums.add(sum.selectRows(Math.ceilDiv(red.height(), chromaRows), y -> y * chromaRows + row));
-      }
-    }
-    Kernel second =
-        new SumsToPairs(
-            first.pairs(),
-            SumsToPairs.Weights.approximating(rows[2]),
-            SumsToPairs.Weights.approximating(rows[0]));
-    List<Line> cbCr = Interleaving.split(Line.computed(second, bytes, sums), 2);
-    return List.of(cbCr.get(1), lines.getFirst(), cbCr.get(0));
+    RgbPixels pixels = RgbPixels.of(rgb);
+    List<Line> cbCr =
+        Interleaving.split(RgbToChroma.apply(pixels, rows[2], rows[0], leftReach, chromaRows), 2);
+    return List.of(cbCr.get(1), Luma.apply(pixels, rows[1], rows[1][OFFSET]), cbCr.get(0));
   }
 
   /** For a matrix to YCbCr: gives Cr, Y and Cb from R, G and B. */
   public List<Line> applyToRgb(List<Line> rgb) {
-    int width = rgb.getFirst().width();
-    return List.of(apply(0, rgb), Line.computed(luma(width), width, rgb), apply(2, rgb));
-  }
-
-  private Luma luma(int width) {
-    return Luma.approximating(width, rows[1], rows[1][OFFSET]);
+    return List.of(
+        apply(0, rgb), Luma.apply(RgbPixels.of(rgb), rows[1], rows[1][OFFSET]), apply(2, rgb));
   }
 
   private Dot dot(int out, int width) {

@@ -1,19 +1,18 @@
 package dev.softvsp.engine.color;
 
-import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.bytes.Samplewise;
+import dev.softvsp.engine.bytes.Swar;
 
 /** Multiplies a colour channel by alpha over 255, to the nearest value. */
-public record Premultiply(int width) implements Kernel {
+public record Premultiply(int width) implements Samplewise {
   @Override
-  public void run(Rows rows, int y) {
-    byte[] memory = rows.memory();
-    int colour = rows.in()[0];
-    int alpha = rows.in()[1];
-    int out = rows.out()[0];
-    for (int x = 0; x < width; x++) {
-      memory[out + x] =
-          (byte) (((memory[colour + x] & 0xFF) * (memory[alpha + x] & 0xFF) + 127) / 255);
+  public void computePhase(byte[] memory, int[] in, int phase, int[] out, int count) {
+    int colours = in[0] + phase;
+    int alphas = in[1] + phase;
+    for (int i = 0; i < count; i++) {
+      int colour = Swar.sample(memory, colours + 4 * i);
+      int alpha = Swar.sample(memory, alphas + 4 * i);
+      out[i] = Swar.append(out[i], Swar.divideBy255(colour * alpha));
     }
   }
 }

@@ -1,20 +1,23 @@
 package dev.softvsp.engine.color;
 
-import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.bytes.Samplewise;
+import dev.softvsp.engine.bytes.Swar;
 
 /** Divides a colour channel by alpha over 255, rounded and clamped. Alpha 0 divides as 1. */
-public record Unpremultiply(int width) implements Kernel {
+public record Unpremultiply(int width) implements Samplewise {
+
   @Override
-  public void run(Rows rows, int y) {
-    byte[] memory = rows.memory();
-    int colour = rows.in()[0];
-    int alpha = rows.in()[1];
-    int out = rows.out()[0];
-    for (int x = 0; x < width; x++) {
-      int divisor = Math.max(1, memory[alpha + x] & 0xFF);
-      memory[out + x] =
-          (byte) Math.min(255, ((memory[colour + x] & 0xFF) * 255 + divisor / 2) / divisor);
+  public void computePhase(byte[] memory, int[] in, int phase, int[] out, int count) {
+    int colours = in[0] + phase;
+    int alphas = in[1] + phase;
+    for (int i = 0; i < count; i++) {
+      int colour = Swar.sample(memory, colours + 4 * i);
+      int alpha = Swar.sample(memory, alphas + 4 * i);
+      int divisor = Math.max(alpha, 1);
+      // Only floats divide in vectors. They hold these quotients well enough to truncate them.
+      float quotient = (float) (colour * 255 + (divisor >> 1)) / divisor;
+
+      out[i] = Swar.append(out[i], Math.min((int) quotient, 255));
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.softvsp.engine.deinterlace;
 
+import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Rows;
@@ -45,23 +46,55 @@ public record Changes(int width) implements Kernel {
   public void run(Rows rows, int y) {
     byte[] memory = rows.memory();
     int[] in = rows.in();
-    int[] out = rows.out();
-    for (int x = 0; x < width; x++) {
-      int previousAbove = memory[in[PREVIOUS_ABOVE] + x] & 0xFF;
-      int previousBelow = memory[in[PREVIOUS_BELOW] + x] & 0xFF;
-      int nextAbove = memory[in[NEXT_ABOVE] + x] & 0xFF;
-      int nextBelow = memory[in[NEXT_BELOW] + x] & 0xFF;
-      int earlier = memory[in[EARLIER] + x] & 0xFF;
-      int later = memory[in[LATER] + x] & 0xFF;
-      int own = memory[in[OWN] + x] & 0xFF;
-      int range = Math.max(Math.max(earlier, later), own) - Math.min(Math.min(earlier, later), own);
-      int change =
-          range + Math.abs(previousAbove - nextAbove) + Math.abs(previousBelow - nextBelow);
-      memory[out[CHANGE] + x] = (byte) Math.min(change, 255);
-      memory[out[PREVIOUS_DETAIL] + x] = (byte) Math.abs(previousAbove - previousBelow);
-      memory[out[NEXT_DETAIL] + x] = (byte) Math.abs(nextAbove - nextBelow);
-      memory[out[PREVIOUS] + x] = (byte) previousBelow;
-      memory[out[NEXT] + x] = (byte) nextBelow;
+    int count = Swar.intsIn(width);
+    int[] out = rows.staging().ints(0, count);
+    int[] ranges = rows.staging().ints(1, count);
+    for (int phase = 0; phase < Integer.BYTES; phase++) {
+      findRanges(memory, in[EARLIER] + phase, in[LATER] + phase, in[OWN] + phase, ranges, count);
+      appendChanges(memory, in, phase, ranges, out, count);
+    }
+    rows.staging().copyInts(width, rows.target(CHANGE));
+    storeGaps(rows, in[PREVIOUS_ABOVE], in[PREVIOUS_BELOW], PREVIOUS_DETAIL);
+    storeGaps(rows, in[NEXT_ABOVE], in[NEXT_BELOW], NEXT_DETAIL);
+    System.arraycopy(memory, in[PREVIOUS_BELOW], memory, rows.out()[PREVIOUS], width);
+    System.arraycopy(memory, in[NEXT_BELOW], memory, rows.out()[NEXT], width);
+  }
+
+  private static void findRanges(
+      byte[] memory, int earlier, int later, int own, int[] ranges, int count) {
+    for (int i = 0; i < count; i++) {
+      int a = Swar.sample(memory, earlier + 4 * i);
+      int b = Swar.sample(memory, later + 4 * i);
+      int c = Swar.sample(memory, own + 4 * i);
+      ranges[i] = Math.max(Math.max(a, b), c) - Math.min(Math.min(a, b), c);
+    }
+  }
+
+  private static void appendChanges(
+      byte[] memory, int[] in, int phase, int[] ranges, int[] out, int count) {
+    int previousAbove = in[PREVIOUS_ABOVE] + phase;
+    int previousBelow = in[PREVIOUS_BELOW] + phase;
+    int nextAbove = in[NEXT_ABOVE] + phase;
+    int nextBelow = in[NEXT_BELOW] + phase;
+    for (int i = 0; i < count; i++) {
+      int above = Swar.gap(memory, previousAbove + 4 * i, nextAbove + 4 * i);
+      int below = Swar.gap(memory, previousBelow + 4 * i, nextBelow + 4 * i);
+      out[i] = Swar.append(out[i], Math.min(ranges[i] + above + below, 255));
+    }
+  }
+
+  private void storeGaps(Rows rows, int above, int below, int output) {
+    int count = Swar.intsIn(width);
+    int[] out = rows.staging().ints(0, count);
+    for (int phase = 0; phase < Integer.BYTES; phase++) {
+      appendGaps(rows.memory(), above + phase, below + phase, out, count);
+    }
+    rows.staging().copyInts(width, rows.target(output));
+  }
+
+  private static void appendGaps(byte[] memory, int above, int below, int[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = Swar.append(out[i], Swar.gap(memory, above + 4 * i, below + 4 * i));
     }
   }
 }

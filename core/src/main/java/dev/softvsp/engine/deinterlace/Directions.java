@@ -1,5 +1,6 @@
 package dev.softvsp.engine.deinterlace;
 
+import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Rows;
 
@@ -29,11 +30,106 @@ public record Directions(int width) implements Kernel {
 
   @Override
   public void run(Rows rows, int y) {
-    run(rows, 0, width);
+    byte[] memory = rows.memory();
+    int[] in = rows.in();
+    int count = Swar.intsIn(width);
+    int[] out = rows.staging().ints(0, count);
+    int[] rising = rows.staging().ints(1, count);
+    int[] falling = rows.staging().ints(2, count);
+    int[] straight = rows.staging().ints(3, count);
+    for (int phase = 0; phase < Integer.BYTES; phase++) {
+      int above = in[1] + phase;
+      int below = in[2] + phase;
+      findMismatches(memory, above + 1, below - 1, rising, count);
+      findMismatches(memory, above - 1, below + 1, falling, count);
+      findMismatches(memory, above, below, straight, count);
+      judge(rising, falling, straight, count);
+      findDiagonals(memory, above, below, rising, count);
+      sumFirst(memory, above, below, rising, falling, count);
+      sumRest(memory, in, phase, rising, straight, count);
+      appendLevels(falling, straight, out, count);
+    }
+    rows.staging().copyInts(width, rows.target(0));
+    mendEnds(rows);
   }
 
-  /** Computes the columns from {@code first} up to, not including, {@code end}. */
-  public void run(Rows rows, int first, int end) {
+  private static void findMismatches(byte[] memory, int above, int below, int[] out, int count) {
+    int a = above - 1;
+    int b = below - 1;
+    for (int i = 0; i < count; i++) {
+      out[i] =
+          Math.min(
+              255,
+              Swar.gap(memory, a + 4 * i, b + 4 * i)
+                  + Swar.gap(memory, a + 4 * i + 1, b + 4 * i + 1)
+                  + Swar.gap(memory, a + 4 * i + 2, b + 4 * i + 2));
+    }
+  }
+
+  /** Turns the mismatches into masks: of whether the diagonal rises, is clear, and is certain. */
+  private static void judge(int[] rising, int[] falling, int[] straight, int count) {
+    for (int i = 0; i < count; i++) {
+      int up = rising[i];
+      int down = falling[i];
+      int best = Math.min(up, down);
+      int rival = Math.min(straight[i], Math.max(up, down));
+      rising[i] = Swar.isLess(up, down);
+      falling[i] = Swar.isLess(best + CLEAR, rival);
+      straight[i] = Swar.isLess(4 * best + CERTAIN, rival);
+    }
+  }
+
+  /** Turns each mask into the sum of the diagonal's two pixels. */
+  private static void findDiagonals(byte[] memory, int above, int below, int[] rises, int count) {
+    for (int i = 0; i < count; i++) {
+      int rising = Swar.sample(memory, above + 1 + 4 * i) + Swar.sample(memory, below - 1 + 4 * i);
+      int falling = Swar.sample(memory, above - 1 + 4 * i) + Swar.sample(memory, below + 1 + 4 * i);
+      rises[i] = Swar.select(rises[i], rising, falling);
+    }
+  }
+
+  /** Turns each mask into the part of the sum that a clear diagonal replaces. */
+  private static void sumFirst(
+      byte[] memory, int above, int below, int[] diagonals, int[] clear, int count) {
+    for (int i = 0; i < count; i++) {
+      int near = Swar.sample(memory, above + 4 * i) + Swar.sample(memory, below + 4 * i);
+      clear[i] = FIRST * Swar.select(clear[i], diagonals[i], near);
+    }
+  }
+
+  /** Turns each mask into the part of the sum that a certain diagonal replaces. */
+  private static void sumRest(
+      byte[] memory, int[] in, int phase, int[] diagonals, int[] certain, int count) {
+    int farAbove = in[0] + phase;
+    int above = in[1] + phase;
+    int below = in[2] + phase;
+    int farBelow = in[3] + phase;
+    for (int i = 0; i < count; i++) {
+      int near = Swar.sample(memory, above + 4 * i) + Swar.sample(memory, below + 4 * i);
+      int far = Swar.sample(memory, farAbove + 4 * i) + Swar.sample(memory, farBelow + 4 * i);
+      certain[i] = Swar.select(certain[i], (NEAR + FAR) * diagonals[i], NEAR * near + FAR * far);
+    }
+  }
+
+  private static void appendLevels(int[] first, int[] rest, int[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = Swar.append(out[i], level(first[i] + rest[i]));
+    }
+  }
+
+  private static int level(int sum) {
+    return Math.min(Math.max((sum + 32) >> 6, 0), 255);
+  }
+
+  /** Computes again the pixels that look beyond the row, with its edge repeated. */
+  public void mendEnds(Rows rows) {
+    int edge = Math.min(REACH, width);
+    mend(rows, 0, edge);
+    mend(rows, width - edge, width);
+  }
+
+  private void mend(Rows rows, int first, int end) {
+
     for (int x = first; x < end; x++) {
       int rising = mismatch(rows, x, 1);
       int falling = mismatch(rows, x, -1);
@@ -47,7 +143,7 @@ public record Directions(int width) implements Kernel {
           rival > 4 * best + CERTAIN
               ? (NEAR + FAR) * diagonal
               : NEAR * near + FAR * (at(rows, 0, x) + at(rows, 3, x));
-      rows.memory()[rows.out()[0] + x] = (byte) Math.min(Math.max((sum + 32) >> 6, 0), 255);
+      rows.memory()[rows.out()[0] + x] = (byte) level(sum);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.softvsp.engine.deinterlace;
 
+import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Rows;
 import java.util.stream.IntStream;
@@ -33,7 +34,15 @@ public record Motion(int width) implements Kernel {
   private static final int STEPS_PER_OCTAVE = 3;
   private static final int ENTRIES = 16;
   private static final int[] LOGS = IntStream.range(0, 256).map(Motion::log).toArray();
-  private static final int[] SHARES = IntStream.range(0, ENTRIES).map(Motion::share).toArray();
+
+  /** More than any logarithm. */
+  private static final int LOG_RANGE = 32;
+
+  /** The share for each difference of logarithms, plus {@link #LOG_RANGE}. */
+  private static final int[] SHARES =
+      IntStream.range(-LOG_RANGE, LOG_RANGE)
+          .map(difference -> share(Math.clamp(difference + EVEN, 0, ENTRIES - 1)))
+          .toArray();
 
   /**
    * The logarithm of a byte, raised so that no doubt is well below the least trust. From 16 on,
@@ -56,31 +65,70 @@ public record Motion(int width) implements Kernel {
 
   @Override
   public void run(Rows rows, int y) {
-    for (int x = 0; x < width; x++) {
-      int doubt =
-          at(rows, Changes.CHANGE, x)
-              + at(rows, BELOW + Changes.CHANGE, x)
-              + at(rows, KNOWN_DOUBT, x);
+    int count = Swar.intsIn(width);
+    int[] out = rows.staging().ints(0, count);
+    int[] shares = rows.staging().ints(1, count);
+    int[] doubts = rows.staging().ints(2, count);
+    for (int phase = 0; phase < Integer.BYTES; phase++) {
+      findTrust(rows.memory(), rows.in(), phase, shares, count);
+      findDoubt(rows.memory(), rows.in(), phase, doubts, count);
+      findShares(shares, doubts, count);
+
+      appendMixes(rows.memory(), rows.in(), phase, shares, out, count);
+    }
+    rows.staging().copyInts(width, rows.target(0));
+  }
+
+  private static void findTrust(byte[] memory, int[] in, int phase, int[] trusts, int count) {
+    int above = in[OWN] + phase;
+    int below = in[OWN + 1] + phase;
+    int previousAbove = in[Changes.PREVIOUS_DETAIL] + phase;
+    int previousBelow = in[BELOW + Changes.PREVIOUS_DETAIL] + phase;
+    int nextAbove = in[Changes.NEXT_DETAIL] + phase;
+    int nextBelow = in[BELOW + Changes.NEXT_DETAIL] + phase;
+    for (int i = 0; i < count; i++) {
       int halved =
-          Math.abs(at(rows, OWN, x) - at(rows, OWN + 1, x))
-              + at(rows, BELOW + Changes.PREVIOUS_DETAIL, x)
-              + at(rows, Changes.NEXT_DETAIL, x);
-      int trust =
-          FLAT
-              + halved / 2
-              + at(rows, Changes.PREVIOUS_DETAIL, x)
-              + at(rows, BELOW + Changes.NEXT_DETAIL, x);
-      int index = LOGS[Math.min(trust, MOST_TRUST)] - LOGS[Math.min(doubt, 255)] + EVEN;
-      int interpolated = at(rows, INTERPOLATED, x);
-      int step = at(rows, Changes.PREVIOUS, x) + at(rows, Changes.NEXT, x) - 2 * interpolated;
-      rows.memory()[rows.out()[0] + x] =
-          (byte)
-              (interpolated
-                  + ((step * SHARES[Math.min(Math.max(index, 0), ENTRIES - 1)] + 64) >> 7));
+          Swar.gap(memory, above + 4 * i, below + 4 * i)
+              + Swar.sample(memory, previousBelow + 4 * i)
+              + Swar.sample(memory, nextAbove + 4 * i);
+      int whole =
+          Swar.sample(memory, previousAbove + 4 * i) + Swar.sample(memory, nextBelow + 4 * i);
+      trusts[i] = Math.min(FLAT + (halved >> 1) + whole, MOST_TRUST);
     }
   }
 
-  private static int at(Rows rows, int input, int x) {
-    return rows.memory()[rows.in()[input] + x] & 0xFF;
+  private static void findDoubt(byte[] memory, int[] in, int phase, int[] doubts, int count) {
+    int above = in[Changes.CHANGE] + phase;
+    int below = in[BELOW + Changes.CHANGE] + phase;
+    int known = in[KNOWN_DOUBT] + phase;
+    for (int i = 0; i < count; i++) {
+      int doubt =
+          Swar.sample(memory, above + 4 * i)
+              + Swar.sample(memory, below + 4 * i)
+              + Swar.sample(memory, known + 4 * i);
+      doubts[i] = Math.min(doubt, 255);
+    }
+  }
+
+  /** Turns each trust into the neighbours' share. */
+  private static void findShares(int[] trusts, int[] doubts, int count) {
+    for (int i = 0; i < count; i++) {
+      trusts[i] = SHARES[LOGS[trusts[i]] - LOGS[doubts[i]] + LOG_RANGE];
+    }
+  }
+
+  private static void appendMixes(
+      byte[] memory, int[] in, int phase, int[] shares, int[] out, int count) {
+    int interpolations = in[INTERPOLATED] + phase;
+    int previous = in[Changes.PREVIOUS] + phase;
+    int next = in[Changes.NEXT] + phase;
+    for (int i = 0; i < count; i++) {
+      int interpolated = Swar.sample(memory, interpolations + 4 * i);
+      int step =
+          Swar.sample(memory, previous + 4 * i)
+              + Swar.sample(memory, next + 4 * i)
+              - 2 * interpolated;
+      out[i] = Swar.append(out[i], interpolated + ((step * shares[i] + 64) >> 7));
+    }
   }
 }

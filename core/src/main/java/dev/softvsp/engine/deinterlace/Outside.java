@@ -1,12 +1,12 @@
 package dev.softvsp.engine.deinterlace;
 
-import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.bytes.Samplewise;
+import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import java.util.List;
 
 /** Gives the gap between the range of the first two inputs and that of the last two, or 0. */
-public record Outside(int width) implements Kernel {
+public record Outside(int width) implements Samplewise {
   static Line of(Line first, Line second, Line third, Line fourth) {
     return Line.computed(
         new Outside(first.width()), first.width(), List.of(first, second, third, fourth));
@@ -17,16 +17,18 @@ public record Outside(int width) implements Kernel {
   }
 
   @Override
-  public void run(Rows rows, int y) {
-    byte[] memory = rows.memory();
-    int[] in = rows.in();
-    for (int x = 0; x < width; x++) {
-      int a = memory[in[0] + x] & 0xFF;
-      int b = memory[in[1] + x] & 0xFF;
-      int c = memory[in[2] + x] & 0xFF;
-      int d = memory[in[3] + x] & 0xFF;
+  public void computePhase(byte[] memory, int[] in, int phase, int[] out, int count) {
+    int first = in[0] + phase;
+    int second = in[1] + phase;
+    int third = in[2] + phase;
+    int fourth = in[3] + phase;
+    for (int i = 0; i < count; i++) {
+      int a = Swar.sample(memory, first + 4 * i);
+      int b = Swar.sample(memory, second + 4 * i);
+      int c = Swar.sample(memory, third + 4 * i);
+      int d = Swar.sample(memory, fourth + 4 * i);
       int gap = Math.max(Math.min(c, d) - Math.max(a, b), Math.min(a, b) - Math.max(c, d));
-      memory[rows.out()[0] + x] = (byte) Math.max(gap, 0);
+      out[i] = Swar.append(out[i], Math.max(gap, 0));
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.softvsp.engine.detail;
 
+import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Rows;
@@ -30,11 +31,72 @@ public record Unsharp(int width, int[] weights, int[] limits) implements Kernel 
 
   @Override
   public void run(Rows rows, int y) {
-    run(rows, 0, width);
+    byte[] memory = rows.memory();
+    int[] in = rows.in();
+    int count = Swar.intsIn(width);
+    int[] out = rows.staging().ints(0, count);
+    int[] changes = rows.staging().ints(1, count);
+    for (int phase = 0; phase < Integer.BYTES; phase++) {
+      int centre = in[2] + phase;
+      startWithCorners(memory, centre, in[1] + phase, in[3] + phase, changes, count);
+      addBand(memory, 1, centre, centre - 1, centre + 1, changes, count);
+      addBand(memory, 2, centre, in[1] + phase, in[3] + phase, changes, count);
+      addBand(memory, 3, centre, centre - 2, centre + 2, changes, count);
+      addBand(memory, 4, centre, in[0] + phase, in[4] + phase, changes, count);
+      appendLevels(memory, centre, changes, out, count);
+    }
+    rows.staging().copyInts(width, rows.target(0));
+    mendEnds(rows);
   }
 
-  /** Computes the columns from {@code first} up to, not including, {@code end}. */
-  public void run(Rows rows, int first, int end) {
+  private void startWithCorners(
+      byte[] memory, int centre, int above, int below, int[] changes, int count) {
+    int weight = weights[0];
+    int limit = limits[0];
+    for (int i = 0; i < count; i++) {
+      int corners =
+          Swar.sample(memory, above - 1 + 4 * i)
+              + Swar.sample(memory, above + 1 + 4 * i)
+              + Swar.sample(memory, below - 1 + 4 * i)
+              + Swar.sample(memory, below + 1 + 4 * i);
+      changes[i] =
+          limited((2 * Swar.sample(memory, centre + 4 * i) - (corners >> 1)) * weight, limit);
+    }
+  }
+
+  private void addBand(
+      byte[] memory, int band, int centre, int before, int after, int[] changes, int count) {
+    int weight = weights[band];
+    int limit = limits[band];
+    for (int i = 0; i < count; i++) {
+      int sides = Swar.sample(memory, before + 4 * i) + Swar.sample(memory, after + 4 * i);
+      changes[i] += limited((2 * Swar.sample(memory, centre + 4 * i) - sides) * weight, limit);
+    }
+  }
+
+  private static void appendLevels(byte[] memory, int centre, int[] changes, int[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = Swar.append(out[i], level(Swar.sample(memory, centre + 4 * i), changes[i]));
+    }
+  }
+
+  private static int limited(int change, int limit) {
+    return Math.min(Math.max(change, -limit), limit);
+  }
+
+  private static int level(int sample, int change) {
+    return Math.min(Math.max(sample + ((change + (1 << (FRACTION - 1))) >> FRACTION), 0), 255);
+  }
+
+  /** Computes again the pixels that look beyond the row, with its edge repeated. */
+  public void mendEnds(Rows rows) {
+    int edge = Math.min(REACH, width);
+    mend(rows, 0, edge);
+    mend(rows, width - edge, width);
+  }
+
+  private void mend(Rows rows, int first, int end) {
+
     for (int x = first; x < end; x++) {
       int twice = 2 * at(rows, 2, x);
       int corners =
@@ -45,13 +107,12 @@ public record Unsharp(int width, int[] weights, int[] limits) implements Kernel 
               + band(2, twice - at(rows, 1, x) - at(rows, 3, x))
               + band(3, twice - at(rows, 2, x - 2) - at(rows, 2, x + 2))
               + band(4, twice - at(rows, 0, x) - at(rows, 4, x));
-      int value = twice / 2 + ((change + (1 << (FRACTION - 1))) >> FRACTION);
-      rows.memory()[rows.out()[0] + x] = (byte) Math.min(Math.max(value, 0), 255);
+      rows.memory()[rows.out()[0] + x] = (byte) level(twice / 2, change);
     }
   }
 
   private int band(int band, int detail) {
-    return Math.min(Math.max(detail * weights[band], -limits[band]), limits[band]);
+    return limited(detail * weights[band], limits[band]);
   }
 
   private int at(Rows rows, int row, int x) {

@@ -2,8 +2,8 @@ package dev.softvsp.engine.graph;
 
 /**
  * Computes one row of a stage. Kernels are immutable, so threads share them, and safe on any bytes.
- * Each is written in scalar Java, which defines its result; most have a twin in {@code
- * engine.vector}.
+ * Each is written in plain Java, which defines its result. Those that gain from it have a twin in
+ * {@code engine.vector}.
  */
 public interface Kernel {
   /** Computes row {@code y} of the outputs. */

@@ -1,11 +1,10 @@
 package dev.softvsp.engine.graph;
 
-import dev.softvsp.frame.Plane;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import org.jspecify.annotations.Nullable;
 
-/** Where one row of a {@link Streaming} kernel lies: in an array, or in native memory. */
+/** Where one of a kernel's rows lies: in a line buffer, or in a frame. */
 public final class Port {
   private static final byte[] NONE = new byte[0];
   private static final Class<? extends MemorySegment> NATIVE = MemorySegment.NULL.getClass();
@@ -13,68 +12,27 @@ public final class Port {
   private byte[] array = NONE;
   private @Nullable MemorySegment segment;
   private long at;
-  private long origin;
-  private long stride;
-  private long furthest;
-  private long gap;
-  private boolean inFrame;
 
-  /** Points at a plane until {@link #release}, if it is of a kind that kernels can address. */
-  public boolean attach(Plane plane, int firstByte) {
-    release();
-    MemorySegment memory = plane.memory();
-    if (plane.pixelStride() != 1 || plane.byteSwap() != 0) {
-      return false;
-    }
-    origin = plane.offset() + firstByte;
-    stride = plane.stride();
-    furthest = Long.MAX_VALUE;
-    if (NATIVE.isInstance(memory)) {
-      segment = memory;
-      inFrame = true;
-    } else if (memory.heapBase().orElse(null) instanceof byte[] bytes) {
-      array = bytes;
-      origin += memory.address();
-      inFrame = true;
-    }
-    return inFrame;
+  /** Whether a segment is native memory, of the one class that kernels are compiled for. */
+  public static boolean isNative(MemorySegment memory) {
+    return NATIVE.isInstance(memory);
   }
 
-  public void release() {
-    array = NONE;
+  public void pointAt(byte[] memory, long start) {
+    array = memory;
     segment = null;
-    gap = 0;
-    inFrame = false;
+    at = start;
   }
 
-  /** Makes the attached plane's rows those of a {@link Stage.Strips} of evenly spaced rows. */
-  public void moveAcross(int firstRow, int rowStep, int pieceBytes, int width) {
-    origin += firstRow * stride;
-    gap = rowStep * stride - pieceBytes;
-    stride = pieceBytes;
-    furthest = (long) width - pieceBytes;
+  /** The memory must be {@linkplain #isNative native}, unless it is only copied to. */
+  public void pointAt(MemorySegment memory, long start) {
+    segment = memory;
+    at = start;
   }
 
-  /** The bytes between the pieces of a strip, which in a line buffer follow each other. */
-  public long gap() {
-    return gap;
-  }
-
-  public boolean isInFrame() {
-    return inFrame;
-  }
-
-  /** Moves to a row of the attached plane. */
-  public void seek(int y) {
-    at = origin + Math.min(y * stride, furthest);
-  }
-
-  Port orLineBuffer(byte[] memory, int index) {
-    if (!inFrame) {
-      array = memory;
-      at = index;
-    }
-    return this;
+  /** Lets go of the caller's memory. */
+  public void release() {
+    pointAt(NONE, 0);
   }
 
   /** The row's memory if it is native, otherwise null. */
@@ -100,5 +58,13 @@ public final class Port {
         & (memory == null
             ? array[(int) at + index]
             : memory.get(ValueLayout.JAVA_BYTE, at + index));
+  }
+
+  void copyFrom(MemorySegment source, int bytes) {
+    if (segment == null) {
+      MemorySegment.copy(source, ValueLayout.JAVA_BYTE, 0, array, (int) at, bytes);
+    } else {
+      MemorySegment.copy(source, 0, segment, at, bytes);
+    }
   }
 }

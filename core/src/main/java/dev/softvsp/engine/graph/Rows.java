@@ -4,38 +4,57 @@ import java.util.Arrays;
 import java.util.Random;
 
 /**
- * The rows on which a kernel works, all in one array.
+ * The rows on which a kernel works. Line buffers are all in one array.
  *
  * @param in where each input row starts
  * @param out where each output row starts
  * @param scratch working space of the size that the kernel asked for, shared with other kernels
- * @param ports for each input and then the first output, its place if that is a frame
+ * @param ports where the inputs and then the outputs lie, for kernels that can work in frames
+ * @param wanted for each output, whether anything reads it
  */
-public record Rows(byte[] memory, int[] in, int[] out, float[] scratch, Port[] ports) {
+public record Rows(
+    byte[] memory,
+    int[] in,
+    int[] out,
+    float[] scratch,
+    Staging staging,
+    Port[] ports,
+    boolean[] wanted) {
   /**
    * The bytes around a row that a kernel may read, and after an output row that it may spoil. With
-   * them, vector loops need no tails.
+   * them, loops need no tails.
    */
   public static final int SLACK = 256;
 
-  public Rows(byte[] memory, int[] in, int[] out, float[] scratch) {
-    this(memory, in, out, scratch, new Port[in.length + 1]);
-    Arrays.setAll(ports, _ -> new Port());
+  public Rows(byte[] memory, int[] in, int[] out, float[] scratch, Staging staging) {
+    this(
+        memory,
+        in,
+        out,
+        scratch,
+        staging,
+        new Port[in.length + out.length],
+        new boolean[out.length]);
+    Arrays.fill(wanted, true);
+    for (int i = 0; i < ports.length; i++) {
+      ports[i] = new Port();
+      ports[i].pointAt(memory, i < in.length ? in[i] : out[i - in.length]);
+    }
   }
 
-  /** An input of a {@link Streaming} kernel. */
+  /** The array in which the inputs of an {@link InFrames} kernel start at {@link #in}. */
+  public byte[] input() {
+    return ports[0].array();
+  }
+
+  /** An input of a {@link Streaming} or {@link InFrames} kernel. */
   public Port source(int input) {
-    return ports[input].orLineBuffer(memory, in[input]);
+    return ports[input];
   }
 
-  /** The first output of a {@link Streaming} kernel. */
-  public Port target() {
-    return ports[in.length].orLineBuffer(memory, out[0]);
-  }
-
-  /** Any output of a kernel that is not {@link Streaming}, valid until the next call. */
-  public Port lineBuffer(int output) {
-    return ports[in.length].orLineBuffer(memory, out[output]);
+  /** An output of such a kernel. */
+  public Port target(int output) {
+    return ports[in.length + output];
   }
 
   /** Random rows of the sizes that a stage has, for trying its kernel out. */
@@ -53,6 +72,6 @@ public record Rows(byte[] memory, int[] in, int[] out, float[] scratch, Port[] p
     }
     byte[] memory = new byte[end];
     random.nextBytes(memory);
-    return new Rows(memory, in, out, new float[stage.kernel().scratchLength()]);
+    return new Rows(memory, in, out, new float[stage.kernel().scratchLength()], new Staging());
   }
 }

@@ -3,16 +3,17 @@ package dev.softvsp.engine.graph;
 /**
  * A vector kernel that can read or write a frame's rows where they lie. Its arithmetic then
  * overlaps the wait for memory, which a copy to or from a line buffer does not. It takes such rows
- * from {@link Rows#source} and {@link Rows#target}, and must not stray past their ends.
+ * from {@link Rows#source} and {@link Rows#target}. It is given only rows whose slack it may touch.
  */
 public interface Streaming extends Kernel {
+
   /**
    * Which rows may lie in frames.
    *
    * @param inputs how many of the first inputs
-   * @param output whether the first output
+   * @param output how the first output
    */
-  record InPlace(int inputs, boolean output) {}
+  record InPlace(int inputs, Writing output) {}
 
   InPlace inPlace();
 

@@ -5,9 +5,6 @@ import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 
@@ -31,8 +28,6 @@ public record CountBins(int width) implements Kernel {
   static final int WIDEST = 0xFFFF - CHUNK;
 
   private static final int VALUES = 256;
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
 
   /** The counts, and the extremes. */
   static List<Line> of(Line line) {
@@ -74,6 +69,6 @@ public record CountBins(int width) implements Kernel {
 
   /** Adds to one of a row's words. */
   public static void add(byte[] memory, int row, int x, int amount) {
-    WORDS.set(memory, row + 2 * x, (char) ((char) WORDS.get(memory, row + 2 * x) + amount));
+    Words.set(memory, row, x, Words.get(memory, row, x) + amount);
   }
 }

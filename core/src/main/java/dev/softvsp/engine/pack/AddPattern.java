@@ -1,13 +1,13 @@
 package dev.softvsp.engine.pack;
 
-import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.bytes.Packed;
+import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.ops.Dither;
 import java.util.List;
 
 /** Dithers: adds a tiled pattern of less than one level, saturating, and keeps the top bits. */
-public record AddPattern(int width, byte[] pattern, int mask) implements Kernel {
+public record AddPattern(int width, byte[] pattern, int mask) implements Packed {
   /** The pattern's width and height. */
   public static final int SIDE = 64;
 
@@ -39,14 +39,14 @@ public record AddPattern(int width, byte[] pattern, int mask) implements Kernel 
   }
 
   @Override
-  public void run(Rows rows, int y) {
-    byte[] memory = rows.memory();
-    int in = rows.in()[0];
-    int out = rows.out()[0];
-    int row = y % SIDE * SIDE;
-    for (int x = 0; x < width; x++) {
-      memory[out + x] =
-          (byte) (Math.min((memory[in + x] & 0xFF) + pattern[row + x % SIDE], 255) & mask);
+  public void compute(byte[] memory, int[] in, int y, int[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = Swar.get(pattern, (y & (SIDE - 1)) * SIDE + (4 * i & (SIDE - 1)));
+    }
+    int at = in[0];
+    int masks = (mask & 0xFF) * Swar.ALL_BYTES;
+    for (int i = 0; i < count; i++) {
+      out[i] = Swar.addSaturating(Swar.get(memory, at + 4 * i), out[i]) & masks;
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.softvsp.engine.pack;
 import dev.softvsp.engine.bytes.Interleaving;
 import dev.softvsp.engine.color.TermsToPixels;
 import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.picture.Picture;
 import dev.softvsp.frame.packing.Channel;
 import dev.softvsp.frame.packing.Packing;
 import java.util.ArrayList;
@@ -27,14 +28,25 @@ final class Groups {
 
   static Line merge(List<Line> bytes, Packing packing) {
     if (!coversPairs(packing)) {
-      Line fused = TermsToPixels.fuse(bytes);
-      return fused != null ? fused : Interleaving.merge(bytes);
+      return mergePixels(bytes);
     }
+
     List<List<Line>> halves = List.of(new ArrayList<>(), new ArrayList<>());
     for (int i = 0; i < bytes.size(); i++) {
       halves.get(i % 2).add(bytes.get(i));
     }
     return Interleaving.merge(halves.stream().map(Interleaving::merge).toList());
+  }
+
+  private static Line mergePixels(List<Line> bytes) {
+    Line first = bytes.getFirst();
+    if (bytes.size() == 3) {
+      Line filler = Line.constant(Picture.OPAQUE, first.width(), first.height());
+      Line fused = TermsToPixels.fuse(List.of(first, bytes.get(1), bytes.get(2), filler));
+      return Interleaving.merge(fused == null ? bytes : Interleaving.split(fused, 4).subList(0, 3));
+    }
+    Line fused = TermsToPixels.fuse(bytes);
+    return fused != null ? fused : Interleaving.merge(bytes);
   }
 
   /** Whether a group holds the luma of two columns. */

@@ -1,7 +1,6 @@
 package dev.softvsp.engine.pack;
 
 import dev.softvsp.engine.bytes.Interleaving;
-import dev.softvsp.engine.bytes.Lookup;
 import dev.softvsp.engine.bytes.MoveBits;
 import dev.softvsp.engine.bytes.Pick;
 import dev.softvsp.engine.graph.Line;
@@ -78,10 +77,7 @@ public final class Packer {
 
   /** Leaves the level of each sample in its top bits. */
   private Line narrow(Line line, int bits) {
-    int top = (1 << bits) - 1;
-    return picture.habits().isHardware()
-        ? line
-        : Lookup.map(line, value -> ((value * top + 127) / 255) << (Byte.SIZE - bits));
+    return picture.habits().isHardware() ? line : Requantize.apply(line, bits);
   }
 
   private Line line(Channel channel) {

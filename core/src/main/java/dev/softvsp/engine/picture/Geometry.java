@@ -1,6 +1,7 @@
 package dev.softvsp.engine.picture;
 
 import dev.softvsp.engine.bytes.Bundles;
+import dev.softvsp.engine.bytes.Mirror;
 import dev.softvsp.engine.bytes.Pick;
 import dev.softvsp.engine.bytes.Transpose;
 import dev.softvsp.engine.graph.Line;
@@ -121,14 +122,9 @@ public final class Geometry {
   public static Picture flipHorizontal(Picture picture) {
     Picture from = ready(picture);
     Chroma chroma = from.chroma();
-    List<Line> lines = new Bundles(from.lines()).map(Geometry::mirror);
+    List<Line> lines =
+        new Bundles(from.lines()).map(pixels -> Mirror.apply(pixels.line(), pixels.ways()));
     return from.withLines(lines, chroma.across().mirrored(from.width()), chroma.down());
-  }
-
-  private static Line mirror(Bundles.Bundle pixels) {
-    int width = pixels.line().width();
-    int ways = pixels.ways();
-    return Pick.columns(pixels.line(), width, i -> width - ways - i + 2 * (i % ways));
   }
 
   public static Picture flipVertical(Picture picture) {

@@ -1,19 +1,30 @@
 package dev.softvsp.engine.raw;
 
-import dev.softvsp.engine.bytes.Words;
-import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.bytes.Packed;
+import dev.softvsp.engine.bytes.Swar;
 
 /**
  * Subtracts black, applies gain and clips at white; both are given for each place of a 2x2 square.
  */
-public record Balance(int width, float[] blacks, float[] gains) implements Kernel {
+public record Balance(int samples, float[] blacks, float[] gains) implements Packed {
   @Override
-  public void run(Rows rows, int y) {
-    for (int x = 0; x < width; x++) {
-      int place = 2 * (y & 1) + (x & 1);
-      float value = (Words.get(rows.memory(), rows.in()[0], x) - blacks[place]) * gains[place];
-      Words.set(rows.memory(), rows.out()[0], x, Developer.clip(value));
+  public int width() {
+    return 2 * samples;
+  }
+
+  @Override
+  public void compute(byte[] memory, int[] in, int y, int[] out, int count) {
+    int at = in[0];
+    int place = 2 * (y & 1);
+    float evenBlack = blacks[place];
+    float oddBlack = blacks[place + 1];
+    float evenGain = gains[place];
+    float oddGain = gains[place + 1];
+    for (int i = 0; i < count; i++) {
+      int two = Swar.get(memory, at + 4 * i);
+      out[i] =
+          Developer.clip(((two & 0xFFFF) - evenBlack) * evenGain)
+              | (Developer.clip(((two >>> 16) - oddBlack) * oddGain) << 16);
     }
   }
 }

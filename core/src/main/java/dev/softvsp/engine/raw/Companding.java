@@ -21,18 +21,10 @@ public record Companding(int[] starts) {
         });
   }
 
-  int expand(int value) {
-    if (starts[LEVEL_CHORD] == 0) {
-      return value;
-    }
-    int sample = 0;
-    for (int chord = 0; chord < starts.length; chord++) {
-      sample = Math.max(sample, (value - starts[chord]) << chord >> LEVEL_CHORD);
-    }
-    return sample;
-  }
-
-  /** The inverse. Every chord's ends are levels, so the nearest level here is the nearest there. */
+  /**
+   * The inverse of {@link Expand}. Every chord's ends are levels, so the nearest level here is the
+   * nearest there.
+   */
   int compress(int sample) {
     int value = 0xFFFF;
     for (int chord = 0; chord < starts.length; chord++) {

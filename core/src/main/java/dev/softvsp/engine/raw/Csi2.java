@@ -1,5 +1,6 @@
 package dev.softvsp.engine.raw;
 
+import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.bytes.Words;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Rows;
@@ -27,16 +28,29 @@ public record Csi2(int lowBits) {
   public record Unpack(Csi2 packing, int samples) implements Kernel {
     @Override
     public void run(Rows rows, int y) {
-      byte[] memory = rows.memory();
-      int group = packing.samples();
-      int in = rows.in()[0];
-      for (int x = 0; x < samples; x += group, in += group + 1) {
-        for (int i = 0; i < group; i++) {
-          int out = rows.out()[0] + 2 * (x + i);
-          memory[out] =
-              (byte) (memory[in + group] >> (i * packing.lowBits) << (Byte.SIZE - packing.lowBits));
-          memory[out + 1] = memory[in + i];
-        }
+      if (packing.lowBits == 2) {
+        unpackFours(rows.memory(), rows.in()[0], rows.out()[0]);
+      } else {
+        unpackTwos(rows.memory(), rows.in()[0], rows.out()[0]);
+      }
+    }
+
+    private void unpackFours(byte[] memory, int in, int out) {
+      for (int group = 0; group < samples / 4; group++) {
+        long highs = Swar.get(memory, in + 5 * group) & Swar.EVEN_INT;
+        highs = (highs | (highs << 16)) & Swar.EVEN_PAIRS;
+        highs = (highs | (highs << 8)) & Swar.EVEN_BYTES;
+        // The product has a copy of the byte for each sample, shifted to put its bits on top.
+        long lows = (memory[in + 5 * group + 4] & 0xFF) * 0x0001_0004_0010_0040L;
+        Swar.setLong(memory, out + 8 * group, (highs << 8) | (lows & 0x00C0_00C0_00C0_00C0L));
+      }
+    }
+
+    private void unpackTwos(byte[] memory, int in, int out) {
+      for (int group = 0; group < samples / 2; group++) {
+        int bytes = Swar.get(memory, in + 3 * group);
+        int highs = ((bytes & 0xFF) << 8) | ((bytes & 0xFF00) << 16);
+        Swar.set(memory, out + 4 * group, highs | ((bytes >>> 12) & 0xF0) | (bytes & 0xF00000));
       }
     }
   }

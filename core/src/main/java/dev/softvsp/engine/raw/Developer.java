@@ -69,9 +69,7 @@ public final class Developer {
 
   private static List<Line> demosaic(Line linear, Mosaic mosaic, List<Double> matrix) {
     int width = linear.width() / 2;
-    Line wide =
-        Pick.columns(
-            linear, 2 * (width + 2 * MARGIN), i -> 2 * mirrored(i / 2 - MARGIN, width) + i % 2);
+    Line wide = Pick.pixels(linear, 2, width + 2 * MARGIN, x -> mirrored(x - MARGIN, width));
     int corner = Sites.at(mosaic, 0, 0);
     int firstGreen = corner == Sites.RED || corner == Sites.BLUE ? 1 : 0;
     int greens = width + MARGIN;
@@ -111,10 +109,7 @@ public final class Developer {
 
   /** The nearest of 0 to {@link #WHITE}. */
   static int clip(float value) {
-    return Math.min(
-            Math.max(Float.floatToRawIntBits(value + Rounding.ROUNDER), Rounding.ZERO),
-            Rounding.ZERO + WHITE)
-        - Rounding.ZERO;
+    return Rounding.nearest(value, WHITE);
   }
 
   /** Takes linear words to bytes through a table. */

@@ -1,16 +1,36 @@
 package dev.softvsp.engine.raw;
 
+import dev.softvsp.engine.bytes.Packed;
 import dev.softvsp.engine.bytes.Words;
-import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
 
 /** Undoes PiSP's companding, if there is any, and adds the offset back, saturating. */
-public record Expand(int samples, Companding curve, int offset) implements Kernel {
+public record Expand(int samples, Companding curve, int offset) implements Packed {
   @Override
-  public void run(Rows rows, int y) {
-    for (int x = 0; x < samples; x++) {
-      int sample = curve.expand(Words.get(rows.memory(), rows.in()[0], x));
-      Words.set(rows.memory(), rows.out()[0], x, Math.min(sample + offset, 0xFFFF));
+  public int width() {
+    return 2 * samples;
+  }
+
+  @Override
+  public void compute(byte[] memory, int[] in, int y, int[] out, int count) {
+    appendWords(memory, in[0], out, count);
+    appendWords(memory, in[0] + Short.BYTES, out, count);
+  }
+
+  private void appendWords(byte[] memory, int at, int[] out, int count) {
+    int[] starts = curve.starts();
+    int first = starts[0];
+    int second = starts[1];
+    int third = starts[2];
+    int fourth = starts[3];
+    int level = starts[Companding.LEVEL_CHORD];
+    int steepest = starts[5];
+    for (int i = 0; i < count; i++) {
+      int value = Words.unsignedAt(memory, at + 4 * i);
+      int low = Math.max((value - first) >> 4, (value - second) >> 3);
+      int middle = Math.max((value - third) >> 2, (value - fourth) >> 1);
+      int high = Math.max(value - level, (value - steepest) << 1);
+      int sample = Math.max(Math.max(low, middle), Math.max(high, 0));
+      out[i] = Words.append(out[i], Math.min(sample + offset, 0xFFFF));
     }
   }
 }

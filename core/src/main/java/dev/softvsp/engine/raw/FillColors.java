@@ -1,5 +1,6 @@
 package dev.softvsp.engine.raw;
 
+import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.bytes.Words;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Rows;
@@ -12,26 +13,69 @@ import dev.softvsp.engine.graph.Rows;
  * @param weights for even rows then odd, for each output: of the row's own colour, green, the other
  */
 public record FillColors(int width, float[] weights) implements Kernel {
+  /** The bytes by which the inputs start before the outputs. */
+  private static final int MARGIN = 2 * Short.BYTES;
+
   @Override
   public void run(Rows rows, int y) {
-    for (int x = 0; x < width; x++) {
-      float green = at(rows, 0, x);
-      float own = (2 * at(rows, 2, x) + at(rows, 2, x - 1) + at(rows, 2, x + 1)) * 0.5f + green;
-      int corners =
-          at(rows, 1, x - 1) + at(rows, 1, x + 1) + at(rows, 3, x - 1) + at(rows, 3, x + 1);
-      float other = (2 * (at(rows, 1, x) + at(rows, 3, x)) + corners) * 0.25f + green;
-      for (int channel = 0; channel < 3; channel++) {
-        int w = 9 * (y & 1) + 3 * channel;
-        Words.set(
-            rows.memory(),
-            rows.out()[channel],
-            x,
-            Developer.clip(own * weights[w] + green * weights[w + 1] + other * weights[w + 2]));
+    byte[] memory = rows.memory();
+    int[] in = rows.in();
+    int count = Math.ceilDiv(width, 2);
+    // The row's own colour, green and the other colour: of the even samples, then of the odd.
+    float[][] colors = rows.staging().floats(0, 6, count);
+    for (int odd = 0; odd < 2; odd++) {
+      int at = MARGIN + Short.BYTES * odd;
+      findOwn(memory, in[0] + at, in[2] + at, colors[3 * odd], colors[3 * odd + 1], count);
+      findOther(memory, in[1] + at, in[3] + at, colors[3 * odd + 1], colors[3 * odd + 2], count);
+    }
+    int[] out = rows.staging().ints(0, count);
+    for (int channel = 0; channel < 3; channel++) {
+      for (int odd = 0; odd < 2; odd++) {
+        appendChannel(
+            colors[3 * odd],
+            colors[3 * odd + 1],
+            colors[3 * odd + 2],
+            9 * (y & 1) + 3 * channel,
+            out,
+            count);
       }
+      rows.staging().copyInts(2 * width, rows.target(channel));
     }
   }
 
-  private static int at(Rows rows, int row, int x) {
-    return (short) Words.get(rows.memory(), rows.in()[row], x + 2);
+  private static void findOwn(
+      byte[] memory, int green, int here, float[] owns, float[] greens, int count) {
+    for (int i = 0; i < count; i++) {
+      float centre = Words.signedAt(memory, green + 4 * i);
+      owns[i] = sumAround(memory, here + 4 * i) * 0.5f + centre;
+      greens[i] = centre;
+    }
+  }
+
+  private static void findOther(
+      byte[] memory, int above, int below, float[] greens, float[] others, int count) {
+    for (int i = 0; i < count; i++) {
+      others[i] =
+          (sumAround(memory, above + 4 * i) + sumAround(memory, below + 4 * i)) * 0.25f + greens[i];
+    }
+  }
+
+  /** Weights a difference and its two neighbours 1 2 1. */
+  private static int sumAround(byte[] memory, int at) {
+    int withNext = Swar.get(memory, at);
+    int withPrevious = Swar.get(memory, at - Short.BYTES);
+    return 2 * (withPrevious >> 16) + (withPrevious << 16 >> 16) + (withNext >> 16);
+  }
+
+  private void appendChannel(
+      float[] owns, float[] greens, float[] others, int firstWeight, int[] out, int count) {
+    float ofOwn = weights[firstWeight];
+    float ofGreen = weights[firstWeight + 1];
+    float ofOther = weights[firstWeight + 2];
+    for (int i = 0; i < count; i++) {
+      out[i] =
+          Words.append(
+              out[i], Developer.clip(owns[i] * ofOwn + greens[i] * ofGreen + others[i] * ofOther));
+    }
   }
 }

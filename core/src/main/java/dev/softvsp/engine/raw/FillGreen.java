@@ -1,5 +1,6 @@
 package dev.softvsp.engine.raw;
 
+import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.bytes.Words;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Rows;
@@ -17,29 +18,88 @@ public record FillGreen(int width, int firstGreen) implements Kernel {
   /** Added to roughness, so that noise does not decide. */
   public static final float SMOOTH = 64;
 
+  /** The bytes by which the inputs start before the outputs. */
+  private static final int MARGIN = 2 * Short.BYTES;
+
   @Override
   public void run(Rows rows, int y) {
-    for (int x = 0; x < width; x++) {
-      int own = at(rows, 2, x);
-      int green = own;
-      if (((x ^ y ^ firstGreen) & 1) != 0) {
-        int bendAcross = 2 * own - at(rows, 2, x - 2) - at(rows, 2, x + 2);
-        int bendDown = 2 * own - at(rows, 0, x) - at(rows, 4, x);
-        float across = 2 * (at(rows, 2, x - 1) + at(rows, 2, x + 1)) + bendAcross;
-        float down = 2 * (at(rows, 1, x) + at(rows, 3, x)) + bendDown;
-        float roughAcross =
-            Math.abs(at(rows, 2, x - 1) - at(rows, 2, x + 1)) + Math.abs(bendAcross) + SMOOTH;
-        float roughDown = Math.abs(at(rows, 1, x) - at(rows, 3, x)) + Math.abs(bendDown) + SMOOTH;
-        float share =
-            roughAcross * roughAcross / (roughAcross * roughAcross + roughDown * roughDown);
-        green = Developer.clip(((down - across) * share + across) * 0.25f);
-      }
-      Words.set(rows.memory(), rows.out()[0], x, green);
-      Words.set(rows.memory(), rows.out()[1], x, own - green);
+    byte[] memory = rows.memory();
+    int[] in = rows.in();
+    int count = Math.ceilDiv(width, 2);
+    // Each int holds a green sample and one that lacks green.
+    int missing = (y ^ firstGreen ^ 1) & 1;
+    int at = MARGIN + Short.BYTES * missing;
+    int own = in[2] + at;
+    float[][] sums = rows.staging().floats(0, 4, count);
+    int[] bends = rows.staging().ints(1, count);
+    findBends(memory, own, own - 4, own + 4, bends, count);
+    estimate(memory, own - 2, own + 2, bends, sums[0], sums[1], count);
+    findBends(memory, own, in[0] + at, in[4] + at, bends, count);
+    estimate(memory, in[1] + at, in[3] + at, bends, sums[2], sums[3], count);
+
+    int[] greens = rows.staging().ints(2, count);
+    mix(sums[0], sums[1], sums[2], sums[3], greens, count);
+    int[] out = rows.staging().ints(0, count);
+    merge(memory, in[2] + MARGIN, greens, Short.SIZE * missing, out, count);
+    rows.staging().copyInts(2 * width, rows.target(0));
+    subtract(memory, own, greens, Short.SIZE * missing, out, count);
+    rows.staging().copyInts(2 * width, rows.target(1));
+  }
+
+  private static void findBends(
+      byte[] memory, int own, int before, int after, int[] bends, int count) {
+    for (int i = 0; i < count; i++) {
+      bends[i] =
+          2 * Words.unsignedAt(memory, own + 4 * i)
+              - Words.unsignedAt(memory, before + 4 * i)
+              - Words.unsignedAt(memory, after + 4 * i);
     }
   }
 
-  private static int at(Rows rows, int row, int x) {
-    return Words.get(rows.memory(), rows.in()[row], x + 2);
+  /** Finds four times green along one direction, and the square of its roughness. */
+  private static void estimate(
+      byte[] memory,
+      int before,
+      int after,
+      int[] bends,
+      float[] greens,
+      float[] roughnesses,
+      int count) {
+    for (int i = 0; i < count; i++) {
+      int first = Words.unsignedAt(memory, before + 4 * i);
+      int second = Words.unsignedAt(memory, after + 4 * i);
+      int bend = bends[i];
+
+      float rough = Math.abs(first - second) + Math.abs(bend) + SMOOTH;
+      greens[i] = 2 * (first + second) + bend;
+      roughnesses[i] = rough * rough;
+    }
+  }
+
+  private static void mix(
+      float[] across,
+      float[] roughAcross,
+      float[] down,
+      float[] roughDown,
+      int[] greens,
+      int count) {
+    for (int i = 0; i < count; i++) {
+      float share = roughAcross[i] / (roughAcross[i] + roughDown[i]);
+      greens[i] = Developer.clip(((down[i] - across[i]) * share + across[i]) * 0.25f);
+    }
+  }
+
+  private static void merge(
+      byte[] memory, int samples, int[] greens, int shift, int[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = (Swar.get(memory, samples + 4 * i) & ~(0xFFFF << shift)) | (greens[i] << shift);
+    }
+  }
+
+  private static void subtract(
+      byte[] memory, int own, int[] greens, int shift, int[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = ((Swar.get(memory, own + 4 * i) - greens[i]) & 0xFFFF) << shift;
+    }
   }
 }

@@ -1,13 +1,12 @@
 package dev.softvsp.engine.raw;
 
-import dev.softvsp.engine.bytes.Words;
-import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.bytes.Packed;
+import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import java.util.List;
 
 /** Shifts words left, or right to the nearest value that fits. */
-public record ShiftWords(int samples, int left, int right) implements Kernel {
+public record ShiftWords(int samples, int left, int right) implements Packed {
   static Line apply(Line words, int left, int right) {
     return left + right == 0
         ? words
@@ -16,11 +15,20 @@ public record ShiftWords(int samples, int left, int right) implements Kernel {
   }
 
   @Override
-  public void run(Rows rows, int y) {
-    for (int x = 0; x < samples; x++) {
-      int word = (Words.get(rows.memory(), rows.in()[0], x) << left) & 0xFFFF;
-      Words.set(
-          rows.memory(), rows.out()[0], x, Math.min(word + (1 << right) / 2, 0xFFFF) >> right);
+  public int width() {
+    return 2 * samples;
+  }
+
+  @Override
+  public void compute(byte[] memory, int[] in, int y, int[] out, int count) {
+    int at = in[0];
+    for (int i = 0; i < count; i++) {
+      int two = Swar.get(memory, at + 4 * i);
+      out[i] = shift(two) | (shift(two >>> 16) << 16);
     }
+  }
+
+  private int shift(int word) {
+    return Math.min(((word << left) & 0xFFFF) + ((1 << right) >> 1), 0xFFFF) >> right;
   }
 }

@@ -1,5 +1,6 @@
 package dev.softvsp.engine.run;
 
+import dev.softvsp.threads.Daemons;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -17,8 +18,7 @@ final class Bands {
   private static final int SHORTEST_BAND = 16;
 
   private static final int SPINS_BEFORE_PARKING = 20_000;
-  private static final ThreadFactory THREADS =
-      Thread.ofPlatform().daemon().name("softvsp-band-", 1).factory();
+  private static final ThreadFactory THREADS = Daemons.named("softvsp-band-");
   private static final Executor POOL = Executors.newCachedThreadPool(THREADS);
 
   /** A thread that owns no memory: what it may access, any thread may. */

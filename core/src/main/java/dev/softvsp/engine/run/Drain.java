@@ -4,25 +4,27 @@ import dev.softvsp.frame.Plane;
 
 /** Writes the rows of one line to a plane, by the shortest way that its stage allows. */
 sealed interface Drain {
-  /** Writes the line's row {@code row} as the plane's row {@code y}. */
-  void write(int row, int y);
+  /**
+   * Writes the line's row {@code row} as the plane's row {@code y}.
+   *
+   * @param isLast whether this thread will not go on to the plane's next row
+   */
+  void write(int row, int y, boolean isLast);
 
   /** Copies from a line buffer. */
   record Buffered(Ring.Tap tap, int width, byte[] memory, Bindings.Source target) implements Drain {
     @Override
-    public void write(int row, int y) {
+    public void write(int row, int y, boolean isLast) {
       PlaneRows.write(target.plane, y, memory, tap.at(row), width);
     }
   }
 
-  /** Lets the kernel write to the plane itself, in the runs in which it can. */
-  record Computed(KernelRing ring, Buffered fallback) implements Drain {
+  /** Lets the kernel write to the plane itself, where it can. */
+  record Computed(KernelRing ring, int output, Buffered fallback) implements Drain {
     @Override
-    public void write(int row, int y) {
-      if (ring.writesInPlace()) {
-        ring.writeInPlace(fallback.tap().rows()[row], y);
-      } else {
-        fallback.write(row, y);
+    public void write(int row, int y, boolean isLast) {
+      if (!ring.writeInPlace(output, fallback.tap().rows()[row], y, isLast)) {
+        fallback.write(row, y, isLast);
       }
     }
   }
@@ -30,13 +32,13 @@ sealed interface Drain {
   /** Copies from frame to frame. */
   record Copied(Ring.Read ring, Buffered fallback) implements Drain {
     @Override
-    public void write(int row, int y) {
+    public void write(int row, int y, boolean isLast) {
       Ring.Tap tap = fallback.tap();
       Plane target = fallback.target().plane;
       if (PlaneRows.isPlain(ring.plane()) && PlaneRows.isPlain(target)) {
         PlaneRows.copy(ring.plane(), tap.rows()[row], tap.offset(), target, y, fallback.width());
       } else {
-        fallback.write(row, y);
+        fallback.write(row, y, isLast);
       }
     }
   }
@@ -44,8 +46,8 @@ sealed interface Drain {
   /** Leaves each row to the drain of the line that a choice takes it from. */
   record Chosen(Ring.Chosen ring, int[] rows, Drain ifSet, Drain otherwise) implements Drain {
     @Override
-    public void write(int row, int y) {
-      (ring.isSet(rows[row]) ? ifSet : otherwise).write(rows[row], y);
+    public void write(int row, int y, boolean isLast) {
+      (ring.isSet(rows[row]) ? ifSet : otherwise).write(rows[row], y, isLast);
     }
   }
 }

@@ -1,10 +1,15 @@
 package dev.softvsp.engine.run;
 
+import dev.softvsp.engine.dispatch.KernelSlot;
+import dev.softvsp.engine.graph.InFrames;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.Staging;
 import dev.softvsp.engine.graph.Streaming;
+import dev.softvsp.engine.graph.Writing;
 import dev.softvsp.engine.measure.Tap;
+import dev.softvsp.engine.run.FrameRows.Reach;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class KernelRing extends Ring {
   private static final int APART = Integer.MIN_VALUE;
 
-  private final Twins twins;
+  private final KernelSlot slot;
   private final Tap[] inputs;
   private final int[] outputOffsets;
   private final Rows rows;
@@ -20,17 +25,22 @@ final class KernelRing extends Ring {
   /** How far each input lies from the one before, if both are always in one slot of one ring. */
   private final int[] distances;
 
+  private final FrameRows[] inputFrames;
+  private final FrameRows[] outputFrames;
+
+  /** For each output, the plane that it is, if nothing else reads it. */
+  private final Bindings.@Nullable Source[] targets;
+
+  // What holds for one run.
   private Kernel kernel;
+  private int streamedInputs;
+  private boolean needsInputsAlike;
+  private boolean overshoots;
 
-  /** How many of the first inputs may lie in a frame in this run. */
-  private int sources;
-
-  /** The plane that is this stage's first output, if nothing else reads that. */
-  private Bindings.@Nullable Source target;
-
-  KernelRing(Pass pass, Twins twins, Tap[] inputs, byte[] memory, float[] scratch) {
-    super(pass, twins.stage());
-    this.twins = twins;
+  KernelRing(
+      Pass pass, KernelSlot slot, Tap[] inputs, byte[] memory, float[] scratch, Staging staging) {
+    super(pass, slot.stage());
+    this.slot = slot;
     this.inputs = inputs;
     distances = new int[inputs.length];
     for (int i = 1; i < inputs.length; i++) {
@@ -39,83 +49,165 @@ final class KernelRing extends Ring {
           before.ring().equals(inputs[i].ring()) && Arrays.equals(before.rows(), inputs[i].rows());
       distances[i] = together ? inputs[i].offset() - before.offset() : APART;
     }
-    kernel = twins.active();
-    outputOffsets = new int[twins.stage().outputCount()];
-    Arrays.setAll(outputOffsets, output -> Pass.outputOffset(twins.stage(), output));
-    rows = new Rows(memory, new int[inputs.length], new int[outputOffsets.length], scratch);
+    inputFrames = new FrameRows[inputs.length];
+    Arrays.setAll(inputFrames, _ -> new FrameRows());
+    kernel = slot.kernel();
+    outputOffsets = new int[slot.stage().outputCount()];
+    Arrays.setAll(outputOffsets, output -> Pass.outputOffset(slot.stage(), output));
+    outputFrames = new FrameRows[outputOffsets.length];
+    targets = new Bindings.Source[outputOffsets.length];
+    rows =
+        new Rows(memory, new int[inputs.length], new int[outputOffsets.length], scratch, staging);
+    for (int o = 0; o < outputOffsets.length; o++) {
+      outputFrames[o] = new FrameRows();
+      rows.wanted()[o] = pass.usesOf(slot.stage(), o) > 0;
+    }
   }
 
-  void mayWriteTo(Bindings.Source plane) {
-    target = plane;
-  }
-
-  /** Whether, in this run, making a row also writes it to the frame. */
-  boolean writesInPlace() {
-    return rows.ports()[inputs.length].isInFrame();
+  void mayWriteTo(int output, Bindings.Source plane) {
+    targets[output] = plane;
   }
 
   @Override
   void begin() {
     super.begin();
-    kernel = twins.active();
-    if (kernel instanceof Streaming streaming) {
-      Streaming.InPlace inPlace = streaming.inPlace();
-      sources = inPlace.inputs();
-      attachInputs(streaming.needsInputsAlike());
-      if (target != null && inPlace.output()) {
-        rows.ports()[inputs.length].attach(target.plane, 0);
+    kernel = slot.kernel();
+    streamedInputs = 0;
+    if (kernel instanceof Streaming vector) {
+      needsInputsAlike = vector.needsInputsAlike();
+      Streaming.InPlace inPlace = vector.inPlace();
+      attachInputs(inPlace.inputs(), Reach.ARRAYS_AND_NATIVE);
+      streamedInputs = inPlace.inputs();
+      if (needsInputsAlike && !areInputsAlike()) {
+        release(inputFrames);
+      }
+      attachOutput(0, inPlace.output(), Reach.ARRAYS_AND_NATIVE);
+    } else if (kernel instanceof InFrames plain) {
+      needsInputsAlike = true;
+      attachInputs(inputs.length, Reach.ARRAYS);
+      streamedInputs = inputs.length;
+      if (!areInputsInOneArray()) {
+        release(inputFrames);
+      }
+      for (int o = 0; o < outputFrames.length; o++) {
+        attachOutput(
+            o, plain.writing(), plain.writing() == Writing.BY_COPY ? Reach.ANY : Reach.ARRAYS);
       }
     }
   }
 
-  private void attachInputs(boolean alike) {
-    int natives = 0;
-    for (int i = 0; i < sources; i++) {
-      inputs[i].ring().lendTo(rows.ports()[i], inputs[i].offset());
-      natives += rows.ports()[i].segment() == null ? 0 : 1;
+  private void attachInputs(int count, Reach reach) {
+    for (int i = 0; i < count; i++) {
+      if (inputs[i].ring() instanceof Read read) {
+        inputFrames[i].attach(
+            read.plane(), inputs[i].offset(), slot.stage().inputs().get(i).width(), reach);
+      }
     }
-    if (alike && natives > 0 && natives < sources) {
-      end();
+  }
+
+  private boolean areInputsAlike() {
+    for (int i = 1; i < streamedInputs; i++) {
+      if (inputFrames[i].isNative() != inputFrames[0].isNative()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean areInputsInOneArray() {
+    for (FrameRows frame : inputFrames) {
+      if (!frame.sharesArrayWith(inputFrames[0])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void attachOutput(int output, Writing writing, Reach reach) {
+    Bindings.Source target = targets[output];
+    overshoots = writing == Writing.OVERSHOOTING;
+    if (target == null || writing == Writing.NEVER) {
+      return;
+    }
+    int width = slot.stage().width(output);
+    // What is spoilt must be the start of the next row, and that must be written after this one.
+    if (!overshoots
+        || (target.plane.stride() == width && width >= Rows.SLACK && targets.length == 1)) {
+      outputFrames[output].attach(target.plane, 0, width, reach);
     }
   }
 
   @Override
   void end() {
+    release(inputFrames);
+    release(outputFrames);
     for (Port port : rows.ports()) {
       port.release();
     }
   }
 
-  /** Makes row {@code y} as a row of the frame. With several outputs, the two must be the same. */
-  void writeInPlace(int y, int frameRow) {
-    if (outputOffsets.length > 1) {
+  private static void release(FrameRows[] frames) {
+    for (FrameRows frame : frames) {
+      frame.release();
+    }
+  }
+
+  /**
+   * Makes row {@code y} of an output as a row of the frame, if it can. With several outputs, the
+   * two must be the same.
+   *
+   * @param isLast whether this thread will not go on to the frame's next row
+   */
+  boolean writeInPlace(int output, int y, int frameRow, boolean isLast) {
+    if (!outputFrames[output].isAttached() || (overshoots && isLast)) {
+      return false;
+    } else if (outputFrames.length > 1) {
       row(y);
     } else {
-      compute(y, frameRow);
+      outputFrames[0].lend(frameRow, rows.target(0));
+      compute(y);
     }
+    return true;
   }
 
   @Override
   void fill(int y, int at) {
     for (int o = 0; o < outputOffsets.length; o++) {
       rows.out()[o] = at + outputOffsets[o];
-    }
-    compute(y, y);
-  }
-
-  private void compute(int y, int frameRow) {
-    Port[] ports = rows.ports();
-    int[] in = rows.in();
-    for (int i = 0; i < inputs.length; i++) {
-      if (i < sources && ports[i].isInFrame()) {
-        ports[i].seek(inputs[i].rows()[y]);
-      } else if (i > sources && distances[i] != APART) {
-        in[i] = in[i - 1] + distances[i];
+      if (outputFrames.length > 1 && outputFrames[o].isAttached()) {
+        outputFrames[o].lend(y, rows.target(o));
       } else {
-        in[i] = inputs[i].at(y);
+        rows.target(o).pointAt(rows.memory(), rows.out()[o]);
       }
     }
-    ports[inputs.length].seek(frameRow);
+    compute(y);
+  }
+
+  private void compute(int y) {
+    pointSources(y);
+    int[] in = rows.in();
+    for (int i = streamedInputs; i < inputs.length; i++) {
+      in[i] =
+          i > streamedInputs && distances[i] != APART ? in[i - 1] + distances[i] : inputs[i].at(y);
+    }
     kernel.run(rows, y);
+  }
+
+  private void pointSources(int y) {
+    // A row at an end of its memory is copied, and then so are those that must be like it.
+    boolean copiesAll = false;
+    for (int i = 0; needsInputsAlike && i < streamedInputs; i++) {
+      copiesAll |=
+          inputFrames[i].isAttached() && !inputFrames[i].hasSlackAround(inputs[i].rows()[y]);
+    }
+    for (int i = 0; i < streamedInputs; i++) {
+      int row = inputs[i].rows()[y];
+      if (!copiesAll && inputFrames[i].hasSlackAround(row)) {
+        inputFrames[i].lend(row, rows.source(i));
+      } else {
+        rows.source(i).pointAt(rows.memory(), inputs[i].at(y));
+      }
+      rows.in()[i] = (int) rows.source(i).at();
+    }
   }
 }

@@ -116,12 +116,10 @@ final class Pass {
     return length;
   }
 
-  /** Whether only one line, this one, reads its output of its stage. */
-  boolean isSoleUse(Line line) {
+  /** How many lines read an output of a stage. */
+  long usesOf(Stage stage, int output) {
     Stream<Line> uses =
-        Stream.concat(sinks.stream(), stages.stream().flatMap(stage -> stage.inputs().stream()));
-    return uses.filter(use -> use.stage().equals(line.stage()) && use.output() == line.output())
-            .count()
-        == 1;
+        Stream.concat(sinks.stream(), stages.stream().flatMap(each -> each.inputs().stream()));
+    return uses.filter(use -> use.stage().equals(stage) && use.output() == output).count();
   }
 }

@@ -1,5 +1,7 @@
 package dev.softvsp.engine.run;
 
+import dev.softvsp.engine.dispatch.KernelSelector;
+import dev.softvsp.engine.dispatch.KernelSlot;
 import dev.softvsp.engine.graph.Barrier;
 import dev.softvsp.engine.graph.Input;
 import dev.softvsp.engine.graph.Line;
@@ -9,13 +11,11 @@ import dev.softvsp.frame.Frame;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -32,10 +32,10 @@ public final class Plan {
   /** In the order in which they run; the last writes the output. */
   private final List<Pass> passes = new ArrayList<>();
 
-  private final Map<Stage, Twins> kernels = new LinkedHashMap<>();
-  private final List<Twins> allTwins;
-  private final Deque<Runner> idle = new ConcurrentLinkedDeque<>();
-  private volatile boolean settled;
+  private final Map<Stage, KernelSlot> kernels = new LinkedHashMap<>();
+  private final List<KernelSlot> slots;
+  private final Pool<Runner> idle = new Pool<>();
+  private volatile boolean decided;
 
   /** Plans the work that gives each plane of the output, and each tally. */
   public Plan(List<Input> inputs, List<Line> planes, List<Tally> tallies) {
@@ -49,7 +49,7 @@ public final class Plan {
     } else {
       add(shared);
     }
-    allTwins = List.copyOf(kernels.values());
+    slots = List.copyOf(kernels.values());
   }
 
   private void add(Pass pass) {
@@ -64,7 +64,7 @@ public final class Plan {
       if (barrier != null && barriers.add(barrier)) {
         add(new Pass(barrier.lines(), List.of()));
       } else if (stage instanceof Stage.Compute compute) {
-        kernels.putIfAbsent(stage, new Twins(compute));
+        kernels.putIfAbsent(stage, new KernelSlot(compute));
       }
     }
     passes.add(pass);
@@ -77,19 +77,19 @@ public final class Plan {
    */
   public <R> R run(
       List<Frame> frames, @Nullable Frame output, int threads, Function<List<long[]>, R> gather) {
-    if (!settled) {
-      settled = Accelerator.settle(allTwins);
+    if (!decided) {
+      decided = KernelSelector.shared().decide(slots);
     }
     long start = System.nanoTime();
-    Runner runner = idle.poll();
+    Runner runner = idle.take();
     if (runner == null) {
       runner = new Runner();
     }
     runner.run(frames, output, threads);
     R result = gather.apply(runner.totals);
-    idle.push(runner);
-    if (!settled) {
-      Accelerator.spent(System.nanoTime() - start, allTwins);
+    idle.put(runner);
+    if (!decided) {
+      KernelSelector.shared().noteRun(slots, System.nanoTime() - start);
     }
     return result;
   }
@@ -99,11 +99,6 @@ public final class Plan {
     return memory.isAccessibleBy(Bands.STRANGER);
   }
 
-  /** Returns once every stage has its fastest kernel. */
-  public void warmUp() {
-    Accelerator.warmUp(allTwins);
-  }
-
   /** The lines that are the output's planes. */
   public List<Line> planes() {
     return passes.getLast().planes();
@@ -111,16 +106,17 @@ public final class Plan {
 
   /** Every stage that runs a kernel. */
   public List<Stage.Compute> computations() {
-    return allTwins.stream().map(Twins::stage).toList();
+    return slots.stream().map(KernelSlot::stage).toList();
   }
 
-  List<Twins> twins() {
-    return allTwins;
+  /** The choice of kernel for each of those. */
+  public List<KernelSlot> slots() {
+    return slots;
   }
 
   /** Lists the stages, a line each. */
   public String explain() {
-    Accelerator.settle(allTwins);
+    KernelSelector.shared().decide(slots);
     return PlanText.of(passes, kernels);
   }
 

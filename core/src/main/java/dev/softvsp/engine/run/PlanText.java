@@ -1,5 +1,7 @@
 package dev.softvsp.engine.run;
 
+import dev.softvsp.engine.dispatch.KernelSelector;
+import dev.softvsp.engine.dispatch.KernelSlot;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Stage;
 import dev.softvsp.engine.graph.Tally;
@@ -12,8 +14,8 @@ import java.util.stream.Collectors;
 final class PlanText {
   private PlanText() {}
 
-  static String of(List<Pass> passes, Map<Stage, Twins> kernels) {
-    StringBuilder text = new StringBuilder("kernels: " + Accelerator.describe() + "\n");
+  static String of(List<Pass> passes, Map<Stage, KernelSlot> kernels) {
+    StringBuilder text = new StringBuilder("kernels: " + KernelSelector.shared().describe() + "\n");
     for (int p = 0; p < passes.size(); p++) {
       Pass pass = passes.get(p);
       text.append(
@@ -23,7 +25,7 @@ final class PlanText {
               p + 1,
               Math.ceilDiv(pass.memoryBytes(), 1024)));
       for (Stage stage : pass.stages()) {
-        Twins twins = kernels.get(stage);
+        KernelSlot slot = kernels.get(stage);
         String row =
             String.format(
                 Locale.ROOT,
@@ -31,7 +33,7 @@ final class PlanText {
                 pass.indexOf(stage) + 1,
                 name(stage),
                 stage.width(0) + "x" + stage.height(),
-                twins == null ? "" : status(twins),
+                slot == null ? "" : slot.status(),
                 stage.inputs().isEmpty() ? "" : "from " + numbers(pass, stage.inputs()));
         text.append(row.stripTrailing()).append('\n');
       }
@@ -53,13 +55,6 @@ final class PlanText {
       case Stage.Read read -> "Read plane " + read.plane();
       default -> stage.getClass().getSimpleName();
     };
-  }
-
-  private static String status(Twins twins) {
-    if (!twins.isSettled()) {
-      return "scalar for now";
-    }
-    return twins.isVector() ? "vector" : "scalar";
   }
 
   private static String numbers(Pass pass, List<Line> lines) {

@@ -1,7 +1,6 @@
 package dev.softvsp.engine.run;
 
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Stage;
 import dev.softvsp.frame.Plane;
 import java.util.Arrays;
@@ -28,9 +27,6 @@ abstract class Ring {
   void fill(int y, int at) {
     throw new AssertionError("this ring passes on the rows of others");
   }
-
-  /** Points a port at this ring's rows, from a byte on, if they lie in a frame. */
-  void lendTo(Port port, int firstByte) {}
 
   /** Returns where the slot of row {@code y} starts. */
   final int row(int y) {
@@ -71,11 +67,6 @@ abstract class Ring {
       this.memory = memory;
     }
 
-    @Override
-    void lendTo(Port port, int firstByte) {
-      port.attach(source.plane, firstByte);
-    }
-
     Plane plane() {
       return source.plane;
     }
@@ -93,7 +84,7 @@ abstract class Ring {
     private final int offset;
     private final int width;
     private final int pieceBytes;
-    private final boolean evenlySpaced;
+
     private final byte[] memory;
 
     Strips(Pass pass, Stage.Strips stage, Bindings bindings, byte[] memory) {
@@ -110,20 +101,8 @@ abstract class Ring {
       }
       this.width = line.width();
       this.pieceBytes = stage.pieceBytes();
-      evenlySpaced =
-          IntStream.range(0, rows.length).allMatch(i -> rows[i] == rows[0] + i * rowStep());
+
       this.memory = memory;
-    }
-
-    @Override
-    void lendTo(Port port, int firstByte) {
-      if (evenlySpaced && width >= pieceBytes && port.attach(source.plane, offset)) {
-        port.moveAcross(rows[0], rowStep(), pieceBytes, width);
-      }
-    }
-
-    private int rowStep() {
-      return rows[Math.min(1, rows.length - 1)] - rows[0];
     }
 
     @Override

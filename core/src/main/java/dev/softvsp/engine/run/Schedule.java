@@ -19,6 +19,9 @@ final class Schedule {
 
   private final int[][] rows;
 
+  /** For each sink, the step of each row; then one that never comes. */
+  private final int[][] steps;
+
   /** The last of the sinks are the lines of the tallies. */
   Schedule(List<Line> sinks, List<Tally> tallies) {
     int[] groups = groupsOf(sinks);
@@ -32,13 +35,17 @@ final class Schedule {
     }
     int planes = sinks.size() - tallies.size();
     rows = new int[sinks.size()][starts[sinks.size()]];
+    steps = new int[sinks.size()][];
     for (int i = 0; i < rows.length; i++) {
       Arrays.fill(rows[i], IDLE);
       int height = sinks.get(i).height();
-      long steps = (long) starts[groups[i] + 1] - starts[groups[i]];
+      steps[i] = new int[height + 1];
+      steps[i][height] = Integer.MAX_VALUE;
+      long groupSteps = (long) starts[groups[i] + 1] - starts[groups[i]];
       for (int y = 0; y < height; y++) {
+        steps[i][y] = starts[groups[i]] + (int) (y * groupSteps / height);
         if (i < planes || tallies.get(i - planes).countsRow().test(y)) {
-          rows[i][starts[groups[i]] + (int) (y * steps / height)] = y;
+          rows[i][steps[i][y]] = y;
         }
       }
     }
@@ -71,6 +78,11 @@ final class Schedule {
 
   int steps() {
     return rows.length == 0 ? 0 : rows[0].length;
+  }
+
+  /** The step at which a row is due. That after the last row is never reached. */
+  int stepOf(int sink, int row) {
+    return steps[sink][row];
   }
 
   int rowAt(int sink, int step) {

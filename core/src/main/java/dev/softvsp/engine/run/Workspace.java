@@ -1,7 +1,9 @@
 package dev.softvsp.engine.run;
 
+import dev.softvsp.engine.dispatch.KernelSlot;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Stage;
+import dev.softvsp.engine.graph.Staging;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +19,11 @@ final class Workspace {
   private final Counter[] counters;
 
   Workspace(
-      Pass pass, Map<Stage, Twins> kernels, Bindings bindings, List<Bindings.Source> targets) {
+      Pass pass, Map<Stage, KernelSlot> kernels, Bindings bindings, List<Bindings.Source> targets) {
     this.pass = pass;
     memory = new byte[(int) pass.memoryBytes()];
     float[] scratch = new float[pass.scratchLength()];
+    Staging staging = new Staging();
     rings = new Ring[pass.stages().size()];
     for (int s = 0; s < rings.length; s++) {
       Stage stage = pass.stages().get(s);
@@ -33,7 +36,12 @@ final class Workspace {
             case Stage.Slices slices -> new Ring.Sliced(pass, slices, inputs[0]);
             case Stage.Compute _ ->
                 new KernelRing(
-                    pass, Objects.requireNonNull(kernels.get(stage)), inputs, memory, scratch);
+                    pass,
+                    Objects.requireNonNull(kernels.get(stage)),
+                    inputs,
+                    memory,
+                    scratch,
+                    staging);
           };
     }
     drains = new Drain[targets.size()];
@@ -50,16 +58,16 @@ final class Workspace {
   /** The shorter ways leave no row in a line buffer, so they are for lines with no other use. */
   private Drain drain(Line line, Bindings.Source target, boolean isSink) {
     Drain.Buffered buffered = new Drain.Buffered(tap(line), line.width(), memory, target);
-    if (!pass.isSoleUse(line)) {
+    if (pass.usesOf(line.stage(), line.output()) > 1) {
       return buffered;
     }
     Stage stage = line.stage();
-    boolean whole = line.output() == 0 && line.offset() == 0 && line.width() == stage.width(0);
+    boolean whole = line.offset() == 0 && line.width() == stage.width(line.output());
     // Other outputs can ask for a row at any time, and it must then know its place.
     boolean placeable =
         stage.outputCount() == 1
             ? !isSink || line.height() <= stage.height()
-            : isSink && line.isSiblingOf(stage.output(0));
+            : isSink && line.isSiblingOf(stage.output(line.output()));
     return switch (buffered.tap().ring()) {
       case Ring.Read read -> new Drain.Copied(read, buffered);
       case Ring.Chosen chosen when whole ->
@@ -69,8 +77,8 @@ final class Workspace {
               drain(stage.inputs().get(1), target, false),
               drain(stage.inputs().get(2), target, false));
       case KernelRing ring when whole && placeable -> {
-        ring.mayWriteTo(target);
-        yield new Drain.Computed(ring, buffered);
+        ring.mayWriteTo(line.output(), target);
+        yield new Drain.Computed(ring, line.output(), buffered);
       }
       default -> buffered;
     };
@@ -99,15 +107,15 @@ final class Workspace {
   /** Runs the steps from {@code first} up to, not including, {@code end}. */
   void run(int first, int end) {
     for (int step = first; step < end; step++) {
-      run(step);
+      runStep(step, end);
     }
   }
 
-  private void run(int step) {
+  private void runStep(int step, int end) {
     for (int i = 0; i < drains.length; i++) {
       int y = pass.schedule().rowAt(i, step);
       if (y != Schedule.IDLE) {
-        drains[i].write(y, y);
+        drains[i].write(y, y, pass.schedule().stepOf(i, y + 1) >= end);
       }
     }
     for (int i = 0; i < counters.length; i++) {

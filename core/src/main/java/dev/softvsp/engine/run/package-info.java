@@ -1,2 +1,2 @@
-/** Runs a graph: line buffers, bands, threads, and the move from scalar to vector kernels. */
+/** Runs a graph: line buffers, bands and threads. */
 package dev.softvsp.engine.run;

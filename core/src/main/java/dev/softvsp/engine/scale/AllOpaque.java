@@ -1,10 +1,13 @@
 package dev.softvsp.engine.scale;
 
+import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InFrames;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.Writing;
 
 /** Gives one byte, the AND of a row's alpha: 255 only if the row is opaque. */
-public record AllOpaque(int width, int pixelBytes, int alphaByte) implements Kernel {
+public record AllOpaque(int width, int pixelBytes, int alphaByte) implements InFrames {
   /** Gives one byte: 1 if the rows behind all its inputs are opaque, otherwise 0. */
   record AllRows() implements Kernel {
     @Override
@@ -18,11 +21,25 @@ public record AllOpaque(int width, int pixelBytes, int alphaByte) implements Ker
   }
 
   @Override
+  public Writing writing() {
+    return Writing.NEVER;
+  }
+
+  @Override
   public void run(Rows rows, int y) {
-    int all = -1;
+    byte[] memory = rows.input();
     int in = rows.in()[0];
-    for (int x = alphaByte; x < width; x += pixelBytes) {
-      all &= rows.memory()[in + x];
+    int whole = width / Long.BYTES;
+    long eight = -1;
+    for (int i = 0; i < whole; i++) {
+      eight &= Swar.getLong(memory, in + 8 * i);
+    }
+    int all = -1;
+    for (int at = alphaByte; at < Long.BYTES; at += pixelBytes) {
+      all &= (int) (eight >>> (Byte.SIZE * at));
+    }
+    for (int x = 8 * whole + alphaByte; x < width; x += pixelBytes) {
+      all &= memory[in + x];
     }
     rows.memory()[rows.out()[0]] = (byte) all;
   }

@@ -1,15 +1,17 @@
 package dev.softvsp.engine.scale;
 
 import dev.softvsp.engine.bytes.Rounding;
-import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InFrames;
 import dev.softvsp.engine.graph.Rows;
-import java.util.Arrays;
+import dev.softvsp.engine.graph.Staging;
+import dev.softvsp.engine.graph.Writing;
 
 /**
  * Filters three colour channels, each pixel counting by its alpha, and alpha itself. The inputs are
  * each channel's taps in turn.
  */
-public record AlphaWeighted(MultiTap filter) implements Kernel {
+public record AlphaWeighted(MultiTap filter) implements InFrames {
   /** Alpha's place among the channels. */
   public static final int ALPHA = 3;
 
@@ -25,41 +27,61 @@ public record AlphaWeighted(MultiTap filter) implements Kernel {
   }
 
   @Override
-  public void run(Rows rows, int y) {
-    filter.down(rows, ALPHA * filter.rows().count(), y);
-    filter.across(rows.scratch(), filter.filteredAt(0));
-    filter.store(rows, ALPHA);
-    for (int channel = 0; channel < ALPHA; channel++) {
-      downWeighted(rows, channel, y);
-      filter.across(rows.scratch(), filter.filteredAt(1));
-      storeDivided(rows, channel);
-    }
+  public Writing writing() {
+    return Writing.EXACTLY;
   }
 
-  private void downWeighted(Rows rows, int channel, int y) {
-    byte[] memory = rows.memory();
-    float[] scratch = rows.scratch();
-    int count = filter.rows().count();
-    Arrays.fill(scratch, 0, filter.inputWidth(), 0);
-    for (int tap = 0; tap < count; tap++) {
-      int colour = rows.in()[channel * count + tap];
-      int alpha = rows.in()[ALPHA * count + tap];
-      float weight = filter.rows().weights()[y * count + tap];
-      for (int x = 0; x < filter.inputWidth(); x++) {
-        scratch[x] += ((memory[alpha + x] & 0xFF) + FLOOR) * (memory[colour + x] & 0xFF) * weight;
+  @Override
+  public void run(Rows rows, int y) {
+    Polyphase across = filter.across();
+    Staging staging = rows.staging();
+    float[][] alphas =
+        across.filter(
+            filter.down(rows, ALPHA * filter.rows().count(), y), staging, MultiTap.ACROSS);
+    for (int channel = 0; channel < ALPHA; channel++) {
+      float[][] colours =
+          across.filter(downWeighted(rows, channel, y), staging, MultiTap.ACROSS + 1);
+      for (int phase = 0; phase < across.phaseCount(); phase++) {
+        divide(colours[phase], alphas[phase], across.periods());
+      }
+      across.store(colours, rows.target(channel));
+    }
+    across.store(alphas, rows.target(ALPHA));
+  }
+
+  private float[][] downWeighted(Rows rows, int channel, int y) {
+    int taps = filter.rows().count();
+    float[][] quarters = filter.clearedQuarters(rows.staging());
+    for (int tap = 0; tap < taps; tap++) {
+      int colours = rows.in()[channel * taps + tap];
+      int alphas = rows.in()[ALPHA * taps + tap];
+      for (int phase = 0; phase < Integer.BYTES; phase++) {
+        addRow(
+            rows.input(),
+            colours + phase,
+            alphas + phase,
+            filter.rowWeight(y, tap),
+            quarters[phase]);
       }
     }
+    return quarters;
   }
 
-  private void storeDivided(Rows rows, int channel) {
-    float[] scratch = rows.scratch();
-    int alphas = filter.filteredAt(0);
-    int colours = filter.filteredAt(1);
-    for (int x = 0; x < filter.columns().outputs(); x++) {
+  private void addRow(byte[] memory, int colours, int alphas, float weight, float[] sums) {
+    int count = Swar.intsIn(filter.inputWidth());
+    for (int i = 0; i < count; i++) {
+      sums[i] +=
+          (Swar.sample(memory, alphas + 4 * i) + FLOOR)
+              * Swar.sample(memory, colours + 4 * i)
+              * weight;
+    }
+  }
+
+  private static void divide(float[] colours, float[] alphas, int count) {
+    for (int x = 0; x < count; x++) {
       // Beside an edge, ringing makes both sums negative; their quotient is still the colour.
-      float alpha = scratch[alphas + x] + FLOOR;
-      float colour = scratch[colours + x] / (alpha == 0 ? FLOOR : alpha);
-      rows.memory()[rows.out()[channel] + x] = Rounding.toByte(colour);
+      float alpha = alphas[x] + FLOOR;
+      colours[x] = Rounding.nearest(colours[x] / (alpha == 0 ? FLOOR : alpha), 255);
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.softvsp.engine.scale;
 
-import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InFrames;
 import dev.softvsp.engine.graph.Rows;
 
 /**
@@ -9,31 +10,57 @@ import dev.softvsp.engine.graph.Rows;
  * @param leftReach 1 if an output lies on its even column (weights 1 2 1), 0 if between two (1 1)
  * @param bias what is added to the sum of eight weights before it is divided
  */
-public record Halve(int inputWidth, int leftReach, int bias) implements Kernel {
+public record Halve(int inputWidth, int leftReach, int bias) implements InFrames {
   public int width() {
     return Math.ceilDiv(inputWidth, 2);
   }
 
   @Override
   public void run(Rows rows, int y) {
-    for (int x = 0; x < width(); x++) {
-      runAt(rows, x);
+    int count = Swar.intsIn(width());
+    int[] out = rows.staging().ints(0, count);
+    halve(rows.input(), rows.in()[0], rows.in()[1], out, count);
+    mend(rows, 0, out);
+    mend(rows, width() - 1, out);
+    rows.staging().copyInts(width(), rows.target(0));
+  }
+
+  /** Sums four outputs in the 16-bit fields of a long. */
+  private void halve(byte[] memory, int upper, int lower, int[] out, int count) {
+    int left = 1 - 2 * leftReach;
+    long biases = bias * 0x0001000100010001L;
+    for (int i = 0; i < count; i++) {
+      long centre = columnSums(memory, upper + 8 * i, lower + 8 * i);
+      long sides =
+          columnSums(memory, upper + left + 8 * i, lower + left + 8 * i)
+              + columnSums(memory, upper + 1 + 8 * i, lower + 1 + 8 * i);
+      out[i] = Swar.lowBytes((centre + centre + sides + biases) >>> 3);
     }
   }
 
-  /** Computes one output. */
-  public void runAt(Rows rows, int x) {
-    byte[] memory = rows.memory();
-    int upper = rows.in()[0];
-    int lower = rows.in()[1];
+  /** Adds the even bytes of eight in one row to those in another. */
+  public static long columnSums(byte[] memory, int upper, int lower) {
+    return (Swar.getLong(memory, upper) & Swar.EVEN_BYTES)
+        + (Swar.getLong(memory, lower) & Swar.EVEN_BYTES);
+  }
+
+  private void mend(Rows rows, int x, int[] out) {
+    int shift = Byte.SIZE * (x % Integer.BYTES);
+    out[x / Integer.BYTES] =
+        (out[x / Integer.BYTES] & ~(0xFF << shift)) | (at(rows.input(), rows.in(), x) << shift);
+  }
+
+  /** One output. Unlike the loop, it repeats the row's edge. */
+  public int at(byte[] memory, int[] in, int x) {
     int right = Math.min(2 * x + 1, inputWidth - 1);
     int left = Math.min(Math.max(2 * (x - leftReach) + 1, 0), right);
-    int sum =
-        (memory[upper + left] & 0xFF)
-            + (memory[lower + left] & 0xFF)
-            + 2 * ((memory[upper + 2 * x] & 0xFF) + (memory[lower + 2 * x] & 0xFF))
-            + (memory[upper + right] & 0xFF)
-            + (memory[lower + right] & 0xFF);
-    memory[rows.out()[0] + x] = (byte) ((sum + bias) >> 3);
+    int sum = bias;
+    for (int row : in) {
+      sum +=
+          (memory[row + left] & 0xFF)
+              + 2 * (memory[row + 2 * x] & 0xFF)
+              + (memory[row + right] & 0xFF);
+    }
+    return sum >> 3;
   }
 }

@@ -1,25 +1,26 @@
 package dev.softvsp.engine.scale;
 
-import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.bytes.Packed;
+import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import java.util.List;
 
 /** A {@link MixRows} that is always half way, and rounds. */
-public record Mean(int width) implements Kernel {
-  /** The mean of two selections of one line's rows. */
+public record Mean(int width) implements Packed {
+  /** The mean of two lines of one size. */
   public static Line of(Line upper, Line lower) {
     return Line.computed(new Mean(upper.width()), upper.width(), List.of(upper, lower));
   }
 
   @Override
-  public void run(Rows rows, int y) {
-    byte[] memory = rows.memory();
-    int upper = rows.in()[0];
-    int lower = rows.in()[1];
-    int out = rows.out()[0];
-    for (int x = 0; x < width; x++) {
-      memory[out + x] = (byte) (((memory[upper + x] & 0xFF) + (memory[lower + x] & 0xFF) + 1) >> 1);
+  public void compute(byte[] memory, int[] in, int y, int[] out, int count) {
+    int upper = in[0];
+    int lower = in[1];
+    for (int i = 0; i < count; i++) {
+      int a = Swar.get(memory, upper + 4 * i);
+      int b = Swar.get(memory, lower + 4 * i);
+      // The bits that either has, less half of those that only one has.
+      out[i] = (a | b) - (((a ^ b) >>> 1) & 0x7F7F7F7F);
     }
   }
 }

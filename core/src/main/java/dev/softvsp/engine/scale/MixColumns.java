@@ -1,20 +1,80 @@
 package dev.softvsp.engine.scale;
 
-import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.Writing;
 
 /**
- * Interpolates between byte {@code first[x]} and {@code fractions[x]} 256ths of the next pixel's.
+ * Interpolates between the pixel at byte {@code starts[x]} and {@code fractions[x]} 256ths of the
+ * next.
+ *
+ * @param pixelBytes 1, 2 or 4
  */
-public record MixColumns(int[] first, int pixelBytes, int[] fractions, int bias) implements Kernel {
+public record MixColumns(int[] starts, int pixelBytes, int[] fractions, int bias)
+    implements InFrames {
+  @Override
+  public Writing writing() {
+    return Writing.EXACTLY;
+  }
+
   @Override
   public void run(Rows rows, int y) {
-    byte[] memory = rows.memory();
-    int in = rows.in()[0];
-    int out = rows.out()[0];
-    for (int x = 0; x < first.length; x++) {
-      int left = in + first[x];
-      memory[out + x] = MixRows.mix(memory[left], memory[left + pixelBytes], fractions[x], bias);
+    int count = starts.length;
+    int[] lefts = rows.staging().ints(0, count);
+    Port out = rows.target(0);
+    if (pixelBytes == Integer.BYTES) {
+      int[] rights = rows.staging().ints(1, count);
+      gather(rows.input(), rows.in()[0], lefts, rights);
+      mixPixels(lefts, rights, out.array(), (int) out.at());
+      return;
     }
+    gather(rows.input(), rows.in()[0], lefts);
+    mixNeighbours(lefts);
+    if (pixelBytes == 1) {
+      Swar.storeBytes(lefts, count, out);
+    } else {
+      Swar.storePairs(lefts, count, out);
+    }
+  }
+
+  // Only the moves are scalar: the arithmetic is in loops of its own, which vectorise.
+
+  private void gather(byte[] memory, int in, int[] lefts, int[] rights) {
+    for (int x = 0; x < starts.length; x++) {
+      long both = Swar.getLong(memory, in + starts[x]);
+      lefts[x] = (int) both;
+      rights[x] = (int) (both >>> Integer.SIZE);
+    }
+  }
+
+  private void gather(byte[] memory, int in, int[] neighbours) {
+    for (int x = 0; x < starts.length; x++) {
+      neighbours[x] = Swar.get(memory, in + starts[x]);
+    }
+  }
+
+  private void mixPixels(int[] lefts, int[] rights, byte[] memory, int out) {
+    for (int x = 0; x < starts.length; x++) {
+      Swar.set(memory, out + 4 * x, MixRows.mix(lefts[x], rights[x], fractions[x], bias));
+    }
+  }
+
+  /** Leaves each result in the first bytes of the int that held both its pixels. */
+  private void mixNeighbours(int[] neighbours) {
+    int shift = Byte.SIZE * pixelBytes;
+    int biases = bias * Swar.BOTH_FIELDS;
+    for (int x = 0; x < starts.length; x++) {
+      int left = spread(neighbours[x]);
+      int right = spread(neighbours[x] >>> shift);
+      int mixed = Swar.odd((left << 8) + (right - left) * fractions[x] + biases);
+      neighbours[x] = mixed | (mixed >>> 8);
+    }
+  }
+
+  /** The first two bytes, in 16-bit fields. */
+  private static int spread(int bytes) {
+    return (bytes & 0xFF) | ((bytes & 0xFF00) << 8);
   }
 }

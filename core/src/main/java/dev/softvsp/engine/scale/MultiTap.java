@@ -1,17 +1,63 @@
 package dev.softvsp.engine.scale;
 
-import dev.softvsp.engine.bytes.Rounding;
-import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InFrames;
 import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.Staging;
+import dev.softvsp.engine.graph.Writing;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Filters down and then across, with any number of taps. The values in between are floats, so
  * nothing is rounded or clipped until the end; Java defines their arithmetic to the bit.
  *
- * <p>Scratch holds the row filtered down, from index 0, then rows filtered across.
+ * <p>The twin's scratch holds the row filtered down, from index 0, then rows filtered across.
  */
-public record MultiTap(int inputWidth, Taps columns, Taps rows) implements Kernel {
+public final class MultiTap implements InFrames {
+  /** The rows that one loop adds. */
+  private static final int SWEEP = 3;
+
+  /** The set of float rows in {@link Staging} that holds a row filtered down. */
+  private static final int DOWN = 0;
+
+  /** The first of two sets that are free for rows filtered across. */
+  static final int ACROSS = 2;
+
+  private final int inputWidth;
+  private final Taps columns;
+  private final Taps rows;
+
+  /** Made on first use, as a kernel whose twin is already compiled never runs. */
+  private volatile @Nullable Polyphase polyphase;
+
+  MultiTap(int inputWidth, Taps columns, Taps rows) {
+    this.inputWidth = inputWidth;
+    this.columns = columns;
+    this.rows = rows;
+  }
+
+  public int inputWidth() {
+    return inputWidth;
+  }
+
+  public Taps columns() {
+    return columns;
+  }
+
+  public Taps rows() {
+    return rows;
+  }
+
+  Polyphase across() {
+    Polyphase made = polyphase;
+    if (made == null) {
+      made = new Polyphase(columns, inputWidth);
+      polyphase = made;
+    }
+    return made;
+  }
+
   /** Where in scratch the {@code n}th row filtered across starts. */
   public int filteredAt(int n) {
     // The vector twin spreads a row out, by at most the input's width.
@@ -24,43 +70,74 @@ public record MultiTap(int inputWidth, Taps columns, Taps rows) implements Kerne
   }
 
   @Override
+  public Writing writing() {
+    return Writing.EXACTLY;
+  }
+
+  @Override
   public void run(Rows work, int y) {
-    down(work, 0, y);
-    across(work.scratch(), filteredAt(0));
-    store(work, 0);
+    Polyphase across = across();
+    across.store(across.filter(down(work, 0, y), work.staging(), ACROSS), work.target(0));
   }
 
-  void down(Rows work, int firstInput, int y) {
-    byte[] memory = work.memory();
-    float[] scratch = work.scratch();
-    Arrays.fill(scratch, 0, inputWidth, 0);
-    for (int tap = 0; tap < rows.count(); tap++) {
-      int in = work.in()[firstInput + tap];
-      float weight = rows.weights()[y * rows.count() + tap];
-      for (int x = 0; x < inputWidth; x++) {
-        scratch[x] += (memory[in + x] & 0xFF) * weight;
+  /** Four rows of zeros, for the columns in the order that {@link Polyphase#filter} takes. */
+  float[][] clearedQuarters(Staging staging) {
+    int count = Swar.intsIn(inputWidth);
+    float[][] quarters = staging.floats(DOWN, Integer.BYTES, count);
+    for (int phase = 0; phase < Integer.BYTES; phase++) {
+      Arrays.fill(quarters[phase], 0, count, 0);
+    }
+    return quarters;
+  }
+
+  float[][] down(Rows work, int firstInput, int y) {
+    float[][] quarters = clearedQuarters(work.staging());
+    int[] in = work.in();
+    int last = firstInput + rows.count() - 1;
+    for (int tap = 0; tap < rows.count(); tap += SWEEP) {
+      int first = in[firstInput + tap];
+      int second = in[Math.min(firstInput + tap + 1, last)];
+      int third = in[Math.min(firstInput + tap + 2, last)];
+      for (int phase = 0; phase < Integer.BYTES; phase += 2) {
+        addRows(
+            work.input(),
+            first + phase,
+            second + phase,
+            third + phase,
+            y,
+            tap,
+            quarters[phase],
+            quarters[phase + 1]);
       }
     }
+    return quarters;
   }
 
-  void across(float[] scratch, int to) {
-    int count = columns.count();
-    float[] weights = columns.weights();
-    for (int x = 0; x < columns.outputs(); x++) {
-      int first = columns.first()[x];
-      float sum = 0;
-      for (int tap = 0; tap < count; tap++) {
-        sum += scratch[first + tap] * weights[x * count + tap];
-      }
-      scratch[to + x] = sum;
+  /** Adds three rows' first and second of every four bytes. More would be too long to vectorise. */
+  private void addRows(
+      byte[] memory, int first, int second, int third, int y, int tap, float[] even, float[] odd) {
+    float ofFirst = rowWeight(y, tap);
+    float ofSecond = rowWeight(y, tap + 1);
+    float ofThird = rowWeight(y, tap + 2);
+    int count = Swar.intsIn(inputWidth);
+    for (int i = 0; i < count; i++) {
+      int a = Swar.get(memory, first + 4 * i);
+      int b = Swar.get(memory, second + 4 * i);
+      int c = Swar.get(memory, third + 4 * i);
+      even[i] = even[i] + (a & 0xFF) * ofFirst + (b & 0xFF) * ofSecond + (c & 0xFF) * ofThird;
+      // The second byte stays where it is; dividing a weight by a power of two loses nothing.
+      odd[i] =
+          odd[i]
+              + (a & 0xFF00) * (ofFirst / 256)
+              + (b & 0xFF00) * (ofSecond / 256)
+              + (c & 0xFF00) * (ofThird / 256);
     }
   }
 
-  void store(Rows work, int output) {
-    int from = filteredAt(0);
-    int out = work.out()[output];
-    for (int x = 0; x < columns.outputs(); x++) {
-      work.memory()[out + x] = Rounding.toByte(work.scratch()[from + x]);
-    }
+  /** The weight of one of row {@code y}'s taps, or 0 past the last. It does not branch. */
+  public float rowWeight(int y, int tap) {
+    int count = rows.count();
+    int present = (tap - count) >>> 31;
+    return rows.weights()[y * count + Math.min(tap, count - 1)] * present;
   }
 }

@@ -2,12 +2,10 @@ package dev.softvsp.engine.scale;
 
 import dev.softvsp.engine.bytes.Bundles;
 import dev.softvsp.engine.bytes.Interleaving;
-import dev.softvsp.engine.bytes.Pick;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Stage;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -94,23 +92,11 @@ public record Resampling(Taps columns, Taps rows, boolean truncates) {
     if (rows.count() == 1) {
       return inputs.getFirst();
     }
-    int[] fractions = rows.fractions();
-    return !truncates && Arrays.stream(fractions).allMatch(fraction -> fraction == Taps.ONE / 2)
-        ? Mean.of(inputs.get(0), inputs.get(1))
-        : Line.computed(new MixRows(line.width(), fractions, bias()), line.width(), inputs);
+    return MixRows.apply(inputs.get(0), inputs.get(1), rows.fractions(), bias());
   }
 
   private Line across(Line line, int pixelBytes) {
-    int[] first = new int[columns.outputs() * pixelBytes];
-    Arrays.setAll(first, i -> columns.first()[i / pixelBytes] * pixelBytes + i % pixelBytes);
-    if (columns.count() == 1) {
-      return Pick.columns(line, first.length, i -> first[i]);
-    }
-    int[] ofPixel = columns.fractions();
-    int[] fractions = new int[first.length];
-    Arrays.setAll(fractions, i -> ofPixel[i / pixelBytes]);
-    return Line.computed(
-        new MixColumns(first, pixelBytes, fractions, bias()), first.length, List.of(line));
+    return new Interpolation(columns, pixelBytes, bias()).apply(line);
   }
 
   private int bias() {

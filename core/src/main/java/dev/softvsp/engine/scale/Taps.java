@@ -11,10 +11,11 @@ import java.util.List;
  *
  * @param count the taps of each output; a tap past the end of the input has weight 0
  * @param spacing the distance between taps: 2 within a field, otherwise 1
+ * @param step how many inputs lie between two outputs
  * @param first each output's first input sample
  * @param weights {@code count} for each output
  */
-public record Taps(int count, int spacing, int[] first, float[] weights) {
+public record Taps(int count, int spacing, double step, int[] first, float[] weights) {
   /** The scale of {@link #fractions()}. */
   public static final int ONE = 256;
 
@@ -31,7 +32,7 @@ public record Taps(int count, int spacing, int[] first, float[] weights) {
     double width = Math.max(1, axis.step());
     double reach = shape.reach(width);
     int count = (int) Math.min(Math.ceil(2 * reach), Math.ceilDiv(inputs, spacing));
-    Taps taps = new Taps(count, spacing, new int[outputs], new float[outputs * count]);
+    Taps taps = new Taps(count, spacing, axis.step(), new int[outputs], new float[outputs * count]);
     double[] folded = new double[count];
     for (int out = 0; out < outputs; out++) {
       int field = out % spacing;
@@ -64,7 +65,7 @@ public record Taps(int count, int spacing, int[] first, float[] weights) {
     for (int out = 0; out < outputs(); out++) {
       System.arraycopy(weights, out * count, kept, out * used, used);
     }
-    return new Taps(used, spacing, first, kept);
+    return new Taps(used, spacing, step, first, kept);
   }
 
   public int outputs() {

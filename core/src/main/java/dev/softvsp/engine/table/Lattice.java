@@ -8,7 +8,7 @@ import java.util.function.IntUnaryOperator;
 /**
  * A colour cube made ready for look-ups.
  *
- * @param points four floats a point, on a scale of 255: three channels and a spare
+ * @param points four floats a point, on a scale of 255: three channels and a 0
  * @param cells for each channel's 256 values, how far into the points its cell starts
  * @param fractions likewise, how far across the cell it lies
  */
@@ -37,7 +37,8 @@ public record Lattice(int size, float[] points, int[] cells, float[] fractions) 
   public static Lattice ofWords(IntUnaryOperator words) {
     float[] points = new float[HARDWARE_SIZE * HARDWARE_SIZE * HARDWARE_SIZE * POINT];
     for (int i = 0; i < points.length; i++) {
-      points[i] = Channels.of(words.applyAsInt(i / POINT), i % POINT) + 0x1p-13f;
+      points[i] =
+          i % POINT == 3 ? 0 : Channels.of(words.applyAsInt(i / POINT), i % POINT) + 0x1p-13f;
     }
     return placed(HARDWARE_SIZE, points, (_, value) -> (value + (value >= 248 ? 1 : 0)) / 16.0);
   }

@@ -1,11 +1,12 @@
 package dev.softvsp.engine.vector;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * Cuts a row's outputs into runs whose inputs all lie in one window, so that a selection from two
- * vectors gathers a run. The more a row shrinks, the shorter the runs. A whole vector is stored for
- * each; the next run overwrites the excess.
+ * Cuts a row's outputs into runs whose inputs all lie in one window, so that one shuffle gathers a
+ * run. The more a row shrinks, the shorter the runs. A whole vector is stored for each; the next
+ * run overwrites the excess.
  *
  * @param outputs each run's first output
  * @param windows where each run's window starts in the input
@@ -33,6 +34,13 @@ record Blocks(int[] outputs, int[] windows, int[] sources) {
     Arrays.setAll(
         sources, i -> Math.min(outputs[i / lanes] + i % lanes, outputs[i / lanes + 1] - 1));
     return new Blocks(Arrays.copyOf(outputs, count), Arrays.copyOf(windows, count), sources);
+  }
+
+  /** Where each byte of each pixel lies, from where the pixels start. */
+  static int[] bytesOf(int[] starts, int pixelBytes) {
+    return IntStream.range(0, starts.length * pixelBytes)
+        .map(i -> starts[i / pixelBytes] + i % pixelBytes)
+        .toArray();
   }
 
   /** For each lane of each run, where its column lies in the window. */

@@ -1,9 +1,12 @@
 package dev.softvsp.engine.vector;
 
+import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.graph.Streaming;
+import dev.softvsp.engine.graph.Writing;
 import java.nio.ByteOrder;
 import java.util.function.IntUnaryOperator;
 import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -16,6 +19,7 @@ final class Lanes {
       VectorSpecies.of(byte.class, VectorShape.forBitSize(BITS));
   static final VectorSpecies<Short> SHORTS = BYTES.withLanes(short.class);
   static final VectorSpecies<Integer> INTS = BYTES.withLanes(int.class);
+  static final VectorSpecies<Long> LONGS = BYTES.withLanes(long.class);
   static final VectorSpecies<Float> FLOATS = BYTES.withLanes(float.class);
 
   /** Enough bytes to widen into {@link #INTS}. */
@@ -34,11 +38,8 @@ final class Lanes {
   /** The odd byte of a 16-bit lane. */
   static final short HIGH = (short) 0xFF00;
 
-  /** Indexes into a pair of vectors that interleave their first halves, then their second. */
-  static final byte[] ZIP = zip(1);
-
-  /** Indexes into a pair of vectors that take the even bytes, then the odd. */
-  static final byte[] UNZIP = unzip(1);
+  /** Indexes that bring the low byte of each 16-bit lane to the front. */
+  static final byte[] UNZIP = inverse(zip(1));
 
   /** Indexes that bring the low byte of each 32-bit lane to the front. */
   static final byte[] NARROW = table(1, i -> 4 * i % STEP);
@@ -46,7 +47,21 @@ final class Lanes {
   /** Indexes that put a vector's first quarter in the low bytes of 32-bit lanes, and so on up. */
   static final byte[] QUARTERS = table(1, i -> i % 4 * (STEP / 4) + i / 4);
 
+  /** Undoes {@link #QUARTERS}. */
+  static final byte[] FROM_QUARTERS = inverse(QUARTERS);
+
+  /** Saturating unsigned addition. Its declared type changed in JDK 26, so it is not linked to. */
+  static final VectorOperators.Binary SUADD = operator("SUADD");
+
   private Lanes() {}
+
+  private static VectorOperators.Binary operator(String name) {
+    try {
+      return (VectorOperators.Binary) VectorOperators.class.getField(name).get(null);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("the Vector API has no " + name, e);
+    }
+  }
 
   static byte[] table(int vectors, IntUnaryOperator entry) {
     byte[] table = new byte[vectors * STEP];
@@ -56,20 +71,27 @@ final class Lanes {
     return table;
   }
 
-  /** As {@link #ZIP}, for elements of several bytes. */
+  /** Indexes that take an element of so many bytes from each half of a vector in turn. */
   static byte[] zip(int bytes) {
-    return table(2, i -> i / (2 * bytes) * bytes + i % bytes + i / bytes % 2 * STEP);
+    return table(1, i -> i / (2 * bytes) * bytes + i % bytes + i / bytes % 2 * (STEP / 2));
   }
 
-  /** As {@link #UNZIP}, for elements of several bytes. */
-  static byte[] unzip(int bytes) {
-    return table(2, i -> (i % STEP / bytes * 2 + i / STEP) * bytes + i % bytes);
+  /** The indexes that undo others. */
+  static byte[] inverse(byte[] indexes) {
+    byte[] inverse = new byte[STEP];
+    for (int i = 0; i < STEP; i++) {
+      inverse[indexes[i]] = (byte) i;
+    }
+    return inverse;
   }
 
-  /** A kernel can work in frames only if its loop ends where the rows do. */
+  /** The mask of a long's even elements of so many bytes. */
+  static long evenElements(int bytes) {
+    return bytes == 1 ? Swar.EVEN_BYTES : bytes == 2 ? Swar.EVEN_PAIRS : Swar.EVEN_INT;
+  }
+
+  /** For a kernel whose loop takes a vector's worth of {@code width} at a time. */
   static Streaming.InPlace inPlace(int width, int inputs, boolean output) {
-    return width % STEP == 0
-        ? new Streaming.InPlace(inputs, output)
-        : new Streaming.InPlace(0, false);
+    return new Streaming.InPlace(inputs, output ? Writing.inSteps(width, STEP) : Writing.NEVER);
   }
 }

@@ -22,14 +22,18 @@ final class VectorAlphaWeighted implements Kernel {
   private final MultiTap scalar;
   private final VectorMultiTap filter;
 
-  VectorAlphaWeighted(AlphaWeighted twin) {
+  VectorAlphaWeighted(AlphaWeighted twin, boolean shufflesPairs) {
     scalar = twin.filter();
-    filter = new VectorMultiTap(scalar);
+    filter = new VectorMultiTap(scalar, shufflesPairs);
   }
 
   @Override
   public void run(Rows rows, int y) {
-    filter.down(rows, AlphaWeighted.ALPHA * scalar.rows().count(), y);
+    int alphas = AlphaWeighted.ALPHA * scalar.rows().count();
+    for (int tap = alphas; tap < rows.in().length; tap++) {
+      rows.source(tap).pointAt(rows.memory(), rows.in()[tap]);
+    }
+    filter.down(rows, alphas, y);
     filter.across(rows.scratch(), scalar.filteredAt(0));
     store(rows, 0, AlphaWeighted.ALPHA);
     for (int channel = 0; channel < AlphaWeighted.ALPHA; channel++) {
@@ -41,11 +45,9 @@ final class VectorAlphaWeighted implements Kernel {
   }
 
   private void store(Rows rows, int filtered, int output) {
+    rows.target(0).pointAt(rows.memory(), rows.out()[output]);
     VectorRounding.store(
-        rows.scratch(),
-        scalar.filteredAt(filtered),
-        scalar.columns().outputs(),
-        rows.lineBuffer(output));
+        rows.scratch(), scalar.filteredAt(filtered), scalar.columns().outputs(), rows.target(0));
   }
 
   private void downWeighted(Rows rows, int channel, int y) {

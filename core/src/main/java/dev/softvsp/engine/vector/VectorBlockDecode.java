@@ -3,9 +3,9 @@ package dev.softvsp.engine.vector;
 import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.INTS;
 import static dev.softvsp.engine.vector.Lanes.STEP;
+import static dev.softvsp.engine.vector.Lanes.SUADD;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.SUADD;
 import static jdk.incubator.vector.VectorOperators.SUSUB;
 
 import dev.softvsp.engine.graph.Kernel;
@@ -19,9 +19,12 @@ import jdk.incubator.vector.VectorOperators;
  * Decodes each word both ways in its lane and keeps the right one; then scales levels in 16 bits.
  */
 record VectorBlockDecode(int samples) implements Kernel {
-  /** From a vector of each word's first two samples and one of its last two, all in order. */
+  /** For each of two vectors of blocks, the place of each sample's word, and which half it is. */
   private static final byte[] ORDER_OF_SAMPLES =
-      Lanes.table(2, i -> i / 16 * 8 + i / 2 % 2 * 4 + i / 4 % 2 * 2 + i % 2 + i / 8 % 2 * STEP);
+      Lanes.table(2, i -> i / 16 * 8 + i / 2 % 2 * 4 + i / 4 % 2 * 2 + i % 2);
+
+  /** The first half of each block of eight samples. */
+  private static final byte[] EARLY = Lanes.table(1, i -> i / 8 % 2 == 0 ? -1 : 0);
 
   private static final int BOTH = 0x10001;
 
@@ -31,8 +34,10 @@ record VectorBlockDecode(int samples) implements Kernel {
   @Override
   public void run(Rows rows, int y) {
     byte[] memory = rows.memory();
-    var front = ByteVector.fromArray(BYTES, ORDER_OF_SAMPLES, 0);
-    var back = ByteVector.fromArray(BYTES, ORDER_OF_SAMPLES, STEP);
+    var ofFront = ByteVector.fromArray(BYTES, ORDER_OF_SAMPLES, 0);
+    var ofBack = ByteVector.fromArray(BYTES, ORDER_OF_SAMPLES, STEP);
+    var isEarly = ByteVector.fromArray(BYTES, EARLY, 0);
+
     for (int x = 0; x < samples; x += STEP) {
       var word = ByteVector.fromArray(BYTES, memory, rows.in()[0] + x).reinterpretAsInts();
       var quantiser = word.and(3);
@@ -76,8 +81,14 @@ record VectorBlockDecode(int samples) implements Kernel {
               .reinterpretAsBytes();
       var lateValues =
           late.mul(step).lanewise(SUADD, late.lanewise(SUSUB, knee).mul(step)).reinterpretAsBytes();
-      front.selectFrom(earlyValues, lateValues).intoArray(memory, rows.out()[0] + 2 * x);
-      back.selectFrom(earlyValues, lateValues).intoArray(memory, rows.out()[0] + 2 * x + STEP);
+      ofFront
+          .selectFrom(lateValues)
+          .bitwiseBlend(ofFront.selectFrom(earlyValues), isEarly)
+          .intoArray(memory, rows.out()[0] + 2 * x);
+      ofBack
+          .selectFrom(lateValues)
+          .bitwiseBlend(ofBack.selectFrom(earlyValues), isEarly)
+          .intoArray(memory, rows.out()[0] + 2 * x + STEP);
     }
   }
 }

@@ -2,12 +2,11 @@ package dev.softvsp.engine.vector;
 
 import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.STEP;
-import static jdk.incubator.vector.VectorOperators.SUADD;
+import static dev.softvsp.engine.vector.Lanes.SUADD;
 import static jdk.incubator.vector.VectorOperators.SUSUB;
 import static jdk.incubator.vector.VectorOperators.UMAX;
 import static jdk.incubator.vector.VectorOperators.UMIN;
 
-import dev.softvsp.engine.blend.Bitwise;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.pack.AddPattern;
 import jdk.incubator.vector.ByteVector;
@@ -15,24 +14,6 @@ import jdk.incubator.vector.ByteVector;
 /** The twins whose arithmetic fits in bytes. */
 final class VectorBytewise {
   private VectorBytewise() {}
-
-  static void bitwise(Rows rows, Bitwise twin) {
-    byte[] memory = rows.memory();
-    int[] in = rows.in();
-    int out = rows.out()[0];
-    var neither = ByteVector.broadcast(BYTES, twin.resultFor(0, 0));
-    var sourceOnly = ByteVector.broadcast(BYTES, twin.resultFor(1, 0));
-    byte destinationOnly = twin.resultFor(0, 1);
-    byte both = twin.resultFor(1, 1);
-    for (int x = 0; x < twin.width(); x += STEP) {
-      var d = ByteVector.fromArray(BYTES, memory, in[0] + x);
-      var s = ByteVector.fromArray(BYTES, memory, in[1] + x);
-      neither
-          .bitwiseBlend(destinationOnly, d)
-          .bitwiseBlend(sourceOnly.bitwiseBlend(both, d), s)
-          .intoArray(memory, out + x);
-    }
-  }
 
   static void largest(Rows rows, int width) {
     byte[] memory = rows.memory();

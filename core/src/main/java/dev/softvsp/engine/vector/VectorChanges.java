@@ -3,7 +3,7 @@ package dev.softvsp.engine.vector;
 import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.ORDER;
 import static dev.softvsp.engine.vector.Lanes.STEP;
-import static jdk.incubator.vector.VectorOperators.SUADD;
+import static dev.softvsp.engine.vector.Lanes.SUADD;
 import static jdk.incubator.vector.VectorOperators.UMAX;
 import static jdk.incubator.vector.VectorOperators.UMIN;
 

@@ -17,31 +17,29 @@ import jdk.incubator.vector.IntVector;
  * The second half of the multi-tap filter, across a row of floats. Runs of outputs with the same
  * weights are done together, so that those stay in registers; simple ratios have few kinds of run.
  */
-final class VectorColumnTaps {
-  private static final int LANES = FLOATS.length();
-
-  /** The taps that share a window. */
-  private static final int NEIGHBOURS = 3;
+sealed class VectorColumnTaps permits X86ColumnTaps {
+  static final int LANES = FLOATS.length();
 
   /** The taps of one sweep along the row. */
-  private static final int TAPS = 3 * NEIGHBOURS;
+  static final int TAPS = 9;
 
-  private static final int END = -1;
+  static final int END = -1;
 
   /** Where in its window each lane starts, then its weights by tap. */
   private record Kind(IntBuffer indexes, FloatBuffer weights) {}
 
   private final int[] outputs;
-  private final int sweeps;
-  private final int kinds;
-  private final int[] indexes;
-  private final float[] weights;
+  final int sweeps;
+  final int kinds;
+  final int[] indexes;
+  final float[] weights;
 
   /** For each kind, the window and the place of each of its runs, then {@link #END}. */
-  private final int[] runs;
+  final int[] runs;
 
-  VectorColumnTaps(Taps taps) {
-    Blocks blocks = Blocks.of(taps.first(), LANES, 2 * LANES - (NEIGHBOURS - 1));
+  /** The first taps of a run lie within {@code window} inputs. */
+  VectorColumnTaps(Taps taps, int window) {
+    Blocks blocks = Blocks.of(taps.first(), LANES, window);
     outputs = blocks.outputs();
     sweeps = Math.ceilDiv(taps.count(), TAPS);
     int[] allIndexes = blocks.indexes(taps.first());
@@ -89,7 +87,7 @@ final class VectorColumnTaps {
     }
   }
 
-  private void addTaps(float[] scratch, int sweep, int to) {
+  void addTaps(float[] scratch, int sweep, int to) {
     var kept = IntVector.broadcast(INTS, VectorMultiTap.keptIn(sweep));
     int tap = sweep * TAPS;
     int next = 0;
@@ -105,8 +103,7 @@ final class VectorColumnTaps {
       var w7 = FloatVector.fromArray(FLOATS, weights, at + 7 * LANES);
       var w8 = FloatVector.fromArray(FLOATS, weights, at + 8 * LANES);
       var first = IntVector.fromArray(INTS, indexes, kind * LANES);
-      var second = first.add(1);
-      var third = first.add(2);
+
       for (int window = runs[next++]; window != END; window = runs[next++]) {
         int sums = to + runs[next++];
         var sum =
@@ -114,29 +111,26 @@ final class VectorColumnTaps {
                 .reinterpretAsInts()
                 .and(kept)
                 .reinterpretAsFloats();
-        var left = FloatVector.fromArray(FLOATS, scratch, window + tap).reinterpretAsInts();
-        var right =
-            FloatVector.fromArray(FLOATS, scratch, window + tap + LANES).reinterpretAsInts();
-        sum = sum.add(first.selectFrom(left, right).reinterpretAsFloats().mul(w0));
-        sum = sum.add(second.selectFrom(left, right).reinterpretAsFloats().mul(w1));
-        sum = sum.add(third.selectFrom(left, right).reinterpretAsFloats().mul(w2));
-        left =
-            FloatVector.fromArray(FLOATS, scratch, window + tap + NEIGHBOURS).reinterpretAsInts();
-        right =
-            FloatVector.fromArray(FLOATS, scratch, window + tap + NEIGHBOURS + LANES)
-                .reinterpretAsInts();
-        sum = sum.add(first.selectFrom(left, right).reinterpretAsFloats().mul(w3));
-        sum = sum.add(second.selectFrom(left, right).reinterpretAsFloats().mul(w4));
-        sum = sum.add(third.selectFrom(left, right).reinterpretAsFloats().mul(w5));
-        left =
-            FloatVector.fromArray(FLOATS, scratch, window + tap + 2 * NEIGHBOURS)
-                .reinterpretAsInts();
-        right =
-            FloatVector.fromArray(FLOATS, scratch, window + tap + 2 * NEIGHBOURS + LANES)
-                .reinterpretAsInts();
-        sum = sum.add(first.selectFrom(left, right).reinterpretAsFloats().mul(w6));
-        sum = sum.add(second.selectFrom(left, right).reinterpretAsFloats().mul(w7));
-        sum = sum.add(third.selectFrom(left, right).reinterpretAsFloats().mul(w8));
+        // Each tap shuffles a window that starts one input further on.
+        var inputs = FloatVector.fromArray(FLOATS, scratch, window + tap).reinterpretAsInts();
+        sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w0));
+        inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 1).reinterpretAsInts();
+        sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w1));
+        inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 2).reinterpretAsInts();
+        sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w2));
+        inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 3).reinterpretAsInts();
+        sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w3));
+        inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 4).reinterpretAsInts();
+        sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w4));
+        inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 5).reinterpretAsInts();
+        sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w5));
+        inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 6).reinterpretAsInts();
+        sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w6));
+        inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 7).reinterpretAsInts();
+        sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w7));
+        inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 8).reinterpretAsInts();
+        sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w8));
+
         sum.intoArray(scratch, sums);
       }
     }

@@ -4,9 +4,9 @@ import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.HIGH;
 import static dev.softvsp.engine.vector.Lanes.LOW;
 import static dev.softvsp.engine.vector.Lanes.STEP;
+import static dev.softvsp.engine.vector.Lanes.SUADD;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.SUADD;
 import static jdk.incubator.vector.VectorOperators.SUSUB;
 import static jdk.incubator.vector.VectorOperators.UMAX;
 import static jdk.incubator.vector.VectorOperators.UMIN;
@@ -24,9 +24,7 @@ record VectorDirections(Directions twin) implements Kernel {
   @Override
   public void run(Rows rows, int y) {
     interpolate(rows.memory(), rows.in(), rows.out()[0]);
-    int edge = Math.min(Directions.REACH, twin.width());
-    twin.run(rows, 0, edge);
-    twin.run(rows, twin.width() - edge, twin.width());
+    twin.mendEnds(rows);
   }
 
   private void interpolate(byte[] memory, int[] in, int out) {

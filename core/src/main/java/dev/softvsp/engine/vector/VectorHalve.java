@@ -33,7 +33,7 @@ record VectorHalve(Halve twin) implements Kernel {
       var mean = centre.add(centre).add(left).add(right).add(bias).lanewise(LSHR, 3);
       even.selectFrom(mean.reinterpretAsBytes()).intoArray(memory, out + x);
     }
-    twin.runAt(rows, 0);
-    twin.runAt(rows, width - 1);
+    memory[out] = (byte) twin.at(memory, rows.in(), 0);
+    memory[out + width - 1] = (byte) twin.at(memory, rows.in(), width - 1);
   }
 }

@@ -1,24 +1,26 @@
 package dev.softvsp.engine.vector;
 
 import static dev.softvsp.engine.vector.Lanes.BYTES;
+import static dev.softvsp.engine.vector.Lanes.STEP;
 
-import dev.softvsp.engine.blend.Bitwise;
 import dev.softvsp.engine.blend.OverPixels;
 import dev.softvsp.engine.blend.Weigh;
-import dev.softvsp.engine.bytes.Interleaving;
 import dev.softvsp.engine.bytes.Largest;
 import dev.softvsp.engine.bytes.Lookup;
-import dev.softvsp.engine.bytes.MoveBits;
+import dev.softvsp.engine.bytes.Merge2;
+import dev.softvsp.engine.bytes.Merge4;
+import dev.softvsp.engine.bytes.Mirror;
 import dev.softvsp.engine.bytes.Pick;
-import dev.softvsp.engine.bytes.Transpose;
+import dev.softvsp.engine.bytes.Repack;
+import dev.softvsp.engine.bytes.Split2;
+import dev.softvsp.engine.bytes.Split4;
 import dev.softvsp.engine.color.ChromaTerms;
 import dev.softvsp.engine.color.Dot;
 import dev.softvsp.engine.color.Hsv;
 import dev.softvsp.engine.color.Luma;
 import dev.softvsp.engine.color.Multiply;
-import dev.softvsp.engine.color.PixelsToLuma;
 import dev.softvsp.engine.color.Premultiply;
-import dev.softvsp.engine.color.SumsToPairs;
+import dev.softvsp.engine.color.RgbToChroma;
 import dev.softvsp.engine.color.TermsToPixels;
 import dev.softvsp.engine.color.TermsToRgb;
 import dev.softvsp.engine.color.Unpremultiply;
@@ -41,6 +43,7 @@ import dev.softvsp.engine.scale.AllOpaque;
 import dev.softvsp.engine.scale.AlphaWeighted;
 import dev.softvsp.engine.scale.Halve;
 import dev.softvsp.engine.scale.Mean;
+import dev.softvsp.engine.scale.MeanOfSquares;
 import dev.softvsp.engine.scale.MixColumns;
 import dev.softvsp.engine.scale.MixRows;
 import dev.softvsp.engine.scale.MultiTap;
@@ -54,33 +57,43 @@ public final class VectorKernels {
     return BYTES.vectorBitSize();
   }
 
-  /** Returns the vector twin, or the kernel itself if it has none. */
+  /** Returns the vector twin, or the kernel itself if it has none on this processor. */
   public static Kernel twinOf(Kernel kernel) {
+    boolean x86 = System.getProperty("os.arch", "").matches("amd64|x86_64");
+    return bits() < 128 ? kernel : twinOf(kernel, x86 && bits() == 512);
+  }
+
+  /**
+   * As {@link #twinOf(Kernel)}, for any processor with this width of vector.
+   *
+   * @param shufflesPairs whether one instruction selects lanes from two vectors, as with AVX-512
+   */
+  public static Kernel twinOf(Kernel kernel, boolean shufflesPairs) {
     return switch (kernel) {
-      case Interleaving.Split2 k -> new VectorSplit2(k.width());
-      case Interleaving.Split3 k -> new VectorSplit3(k.width());
-      case Interleaving.Split4 k -> new VectorSplit4(k.width());
-      case Interleaving.Merge2 k -> new VectorMerge2(k.width());
-      case Interleaving.Merge3 k -> new VectorMerge3(k.width());
-      case Interleaving.Merge4 k -> new VectorMerge4(k.width());
-      case Lookup k -> new VectorLookup(k);
-      case MoveBits k -> new VectorMoveBits(k);
-      case Pick k -> new VectorPick(k);
-      case Transpose k -> new VectorTranspose(k);
+      case Split2 k -> new VectorSplit2(k);
+      case Split4 k -> new VectorSplit4(k.width());
+      case Merge2 k -> new VectorMerge2(k);
+      case Merge4 k -> new VectorMerge4(k.width());
+      case Repack k -> new VectorRepack(k);
+      case Mirror k -> new VectorMirror(k);
+      case Lookup k when shufflesPairs -> new X86Lookup(k);
+      case Pick k when isDense(k.starts()) -> new VectorPick(k);
+
       case MixRows k -> new VectorMixRows(k);
       case Mean k -> new VectorMean(k.width());
-      case MixColumns k -> new VectorMixColumns(k);
+      case MeanOfSquares k -> new VectorMeanOfSquares(k);
+      case MixColumns k when isDense(k.starts()) -> new VectorMixColumns(k);
       case Halve k -> new VectorHalve(k);
       case AllOpaque k -> new VectorAllOpaque(k);
-      case MultiTap k -> new VectorMultiTap(k);
-      case AlphaWeighted k -> new VectorAlphaWeighted(k);
+      case MultiTap k -> new VectorMultiTap(k, shufflesPairs);
+      case AlphaWeighted k -> new VectorAlphaWeighted(k, shufflesPairs);
       case Dot k -> new VectorDot(k);
       case ChromaTerms k -> new VectorChromaTerms(k);
       case TermsToRgb k -> new VectorTermsToRgb(k);
       case TermsToPixels k -> new VectorTermsToPixels(k);
       case Luma k -> new VectorLuma(k);
-      case PixelsToLuma k -> new VectorPixelsToLuma(k);
-      case SumsToPairs k -> new VectorSumsToPairs(k);
+      case RgbToChroma k -> new VectorRgbToChroma(k);
+
       case Premultiply k -> new VectorPremultiply(k);
       case Unpremultiply k -> new VectorUnpremultiply(k);
       case Multiply k -> new VectorMultiply(k);
@@ -91,7 +104,7 @@ public final class VectorKernels {
       case Weigh k -> new VectorWeigh(k);
       case OverPixels k -> new VectorOverPixels(k);
       case CountBins k -> new VectorCountBins(k.width());
-      case Bitwise k -> (rows, _) -> VectorBytewise.bitwise(rows, k);
+
       case Largest k -> (rows, _) -> VectorBytewise.largest(rows, k.width());
       case AddPattern k -> (rows, y) -> VectorBytewise.addPattern(rows, y, k);
       case Directions k -> new VectorDirections(k);
@@ -107,5 +120,10 @@ public final class VectorKernels {
       case FillColors k -> (rows, y) -> VectorDemosaic.colors(rows, y, k);
       default -> kernel;
     };
+  }
+
+  /** Whether a vector of inputs serves several outputs, without which a shuffle gains nothing. */
+  private static boolean isDense(int[] starts) {
+    return 3L * (starts[starts.length - 1] - starts[0]) <= (long) starts.length * STEP;
   }
 }

@@ -23,7 +23,7 @@ record VectorMean(int width) implements Streaming {
   public void run(Rows rows, int y) {
     byte[] memory = rows.memory();
     int[] in = rows.in();
-    Port target = rows.target();
+    Port target = rows.target(0);
     MemorySegment to = target.segment();
     for (int x = 0; x < width; x += STEP) {
       var a = ByteVector.fromArray(BYTES, memory, in[0] + x);

@@ -1,17 +1,34 @@
 package dev.softvsp.engine.vector;
 
 import static dev.softvsp.engine.vector.Lanes.BYTES;
+import static dev.softvsp.engine.vector.Lanes.LONGS;
 import static dev.softvsp.engine.vector.Lanes.ORDER;
 import static dev.softvsp.engine.vector.Lanes.STEP;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 
+import dev.softvsp.engine.bytes.Merge2;
 import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Streaming;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.LongVector;
 
-/** Selects each half of the output from both inputs. */
-record VectorMerge2(int width) implements Streaming {
+/** The steps of {@link VectorSplit2}, backwards. */
+final class VectorMerge2 implements Streaming {
+  private final int width;
+  private final int elementBits;
+  private final long evens;
+  private final byte[] zip;
+
+  VectorMerge2(Merge2 twin) {
+    width = twin.width();
+    elementBits = Byte.SIZE * twin.elementBytes();
+    evens = Lanes.evenElements(twin.elementBytes());
+    zip = Lanes.zip(twin.elementBytes());
+  }
+
   @Override
   public InPlace inPlace() {
     return Lanes.inPlace(width, 0, true);
@@ -19,24 +36,29 @@ record VectorMerge2(int width) implements Streaming {
 
   @Override
   public void run(Rows rows, int y) {
-    byte[] memory = rows.memory();
-    int[] in = rows.in();
-    Port target = rows.target();
+    Port target = rows.target(0);
     MemorySegment to = target.segment();
-    long out = target.at();
-    var left = ByteVector.fromArray(BYTES, Lanes.ZIP, 0);
-    var right = ByteVector.fromArray(BYTES, Lanes.ZIP, STEP);
+    byte[] memory = rows.memory();
+    int firsts = rows.in()[0];
+    int seconds = rows.in()[1];
+    var order = ByteVector.fromArray(BYTES, zip, 0);
+    var even = LongVector.broadcast(LONGS, evens);
+    var odd = even.not();
     for (int x = 0; x < width; x += STEP) {
-      var a = ByteVector.fromArray(BYTES, memory, in[0] + x);
-      var b = ByteVector.fromArray(BYTES, memory, in[1] + x);
-      var p0 = left.selectFrom(a, b);
-      var p1 = right.selectFrom(a, b);
+      // The even elements are for the front vector, and the odd ones for the back.
+      var a =
+          order.selectFrom(ByteVector.fromArray(BYTES, memory, firsts + x)).reinterpretAsLongs();
+      var b =
+          order.selectFrom(ByteVector.fromArray(BYTES, memory, seconds + x)).reinterpretAsLongs();
+      var front = a.and(even).or(b.and(even).lanewise(LSHL, elementBits)).reinterpretAsBytes();
+      var back = a.and(odd).lanewise(LSHR, elementBits).or(b.and(odd)).reinterpretAsBytes();
+      int at = 2 * x;
       if (to == null) {
-        p0.intoArray(target.array(), (int) out + 2 * x);
-        p1.intoArray(target.array(), (int) out + 2 * x + STEP);
+        front.intoArray(target.array(), (int) target.at() + at);
+        back.intoArray(target.array(), (int) target.at() + at + STEP);
       } else {
-        p0.intoMemorySegment(to, out + 2L * x, ORDER);
-        p1.intoMemorySegment(to, out + 2L * x + STEP, ORDER);
+        front.intoMemorySegment(to, target.at() + at, ORDER);
+        back.intoMemorySegment(to, target.at() + at + STEP, ORDER);
       }
     }
   }

@@ -12,78 +12,105 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Streaming;
+import dev.softvsp.engine.graph.Writing;
 import dev.softvsp.engine.scale.MixColumns;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.ShortVector;
 
-/** Gathers each output's two samples into one 16-bit lane: even outputs, then odd ones. */
+/**
+ * Gathers each output's two samples into one 16-bit lane. Two runs of outputs, each from a window
+ * of its own, make one vector.
+ */
 final class VectorMixColumns implements Streaming {
-  private final Blocks blocks;
-  private final int width;
+  private static final int RUN = SHORTS.length();
+
   private final short bias;
 
-  /** For each run, a vector for its even outputs and one for its odd. */
-  private final byte[] pairs;
+  /** For each step, where its two windows start and where its outputs go. */
+  private final int[] places;
+
+  /** For each step, a vector that gathers each run, and one that puts their results in order. */
+  private final byte[] shuffles;
 
   private final short[] fractions;
 
   VectorMixColumns(MixColumns twin) {
-    blocks = Blocks.of(twin.first(), STEP, 2 * STEP - twin.pixelBytes());
-    width = twin.first().length;
+    int pixelBytes = twin.pixelBytes();
+    int[] columns = Blocks.bytesOf(twin.starts(), pixelBytes);
+    Blocks runs = Blocks.of(columns, RUN, STEP - pixelBytes);
+    int[] indexes = runs.indexes(columns);
+    int last = runs.windows().length - 1;
+    int steps = last / 2 + 1;
     bias = (short) twin.bias();
-    int[] indexes = blocks.indexes(twin.first());
-    pairs = new byte[2 * indexes.length];
-    fractions = new short[indexes.length];
-    for (int i = 0; i < indexes.length; i++) {
-      int lane = i / STEP * STEP + i % 2 * (STEP / 2) + i % STEP / 2;
-      pairs[2 * lane] = (byte) indexes[i];
-      pairs[2 * lane + 1] = (byte) (indexes[i] + twin.pixelBytes());
-      fractions[lane] = (short) twin.fractions()[blocks.sources()[i]];
+    places = new int[3 * steps];
+    shuffles = new byte[3 * steps * STEP];
+    fractions = new short[2 * steps * RUN];
+    for (int step = 0; step < steps; step++) {
+      for (int half = 0; half < 2; half++) {
+        int run = Math.min(2 * step + half, last);
+        places[3 * step + half] = runs.windows()[run];
+        for (int lane = 0; lane < RUN; lane++) {
+          int at = (3 * step + half) * STEP + 2 * lane;
+          shuffles[at] = (byte) indexes[run * RUN + lane];
+          shuffles[at + 1] = (byte) (shuffles[at] + pixelBytes);
+          fractions[(2 * step + half) * RUN + lane] =
+              (short) twin.fractions()[runs.sources()[run * RUN + lane] / pixelBytes];
+        }
+      }
+      places[3 * step + 2] = runs.outputs()[2 * step];
+      int firstRun =
+          2 * step < last ? runs.outputs()[2 * step + 1] - runs.outputs()[2 * step] : RUN;
+      for (int i = 0; i < STEP; i++) {
+        shuffles[(3 * step + 2) * STEP + i] =
+            (byte) (i < firstRun ? 2 * i : (2 * (i - firstRun) + 1) % STEP);
+      }
     }
   }
 
   @Override
   public InPlace inPlace() {
-    return Lanes.inPlace(width - blocks.outputs()[blocks.outputs().length - 1], 0, true);
+    return new InPlace(0, Writing.OVERSHOOTING);
   }
 
   @Override
   public void run(Rows rows, int y) {
-    byte[] memory = rows.memory();
-    int[] windows = blocks.windows();
-    int[] outputs = blocks.outputs();
-    int in = rows.in()[0];
-    Port target = rows.target();
+    Port target = rows.target(0);
     MemorySegment to = target.segment();
-    for (int b = 0; b < windows.length; b++) {
-      var left = ByteVector.fromArray(BYTES, memory, in + windows[b]);
-      var right = ByteVector.fromArray(BYTES, memory, in + windows[b] + STEP);
-      var even =
-          ByteVector.fromArray(BYTES, pairs, 2 * b * STEP)
-              .selectFrom(left, right)
+    byte[] memory = rows.memory();
+    int in = rows.in()[0];
+    for (int step = 0; step < places.length / 3; step++) {
+      // A lane's low byte is the left sample, and its high byte the right.
+      var first =
+          ByteVector.fromArray(BYTES, shuffles, 3 * step * STEP)
+              .selectFrom(ByteVector.fromArray(BYTES, memory, in + places[3 * step]))
               .reinterpretAsShorts();
-      var odd =
-          ByteVector.fromArray(BYTES, pairs, 2 * b * STEP + STEP)
-              .selectFrom(left, right)
+      var second =
+          ByteVector.fromArray(BYTES, shuffles, (3 * step + 1) * STEP)
+              .selectFrom(ByteVector.fromArray(BYTES, memory, in + places[3 * step + 1]))
               .reinterpretAsShorts();
-      even =
-          even.lanewise(LSHR, 8)
-              .sub(even.and(LOW))
-              .mul(ShortVector.fromArray(SHORTS, fractions, b * STEP))
-              .add(even.lanewise(LSHL, 8))
+      // Its high byte becomes the result.
+      first =
+          first
+              .lanewise(LSHR, 8)
+              .sub(first.and(LOW))
+              .mul(ShortVector.fromArray(SHORTS, fractions, step * STEP))
+              .add(first.lanewise(LSHL, 8))
               .add(bias);
-      odd =
-          odd.lanewise(LSHR, 8)
-              .sub(odd.and(LOW))
-              .mul(ShortVector.fromArray(SHORTS, fractions, b * STEP + STEP / 2))
-              .add(odd.lanewise(LSHL, 8))
+      second =
+          second
+              .lanewise(LSHR, 8)
+              .sub(second.and(LOW))
+              .mul(ShortVector.fromArray(SHORTS, fractions, step * STEP + RUN))
+              .add(second.lanewise(LSHL, 8))
               .add(bias);
-      var mixed = even.lanewise(LSHR, 8).or(odd.and(HIGH)).reinterpretAsBytes();
+      var both = first.lanewise(LSHR, 8).or(second.and(HIGH)).reinterpretAsBytes();
+      var mixed = ByteVector.fromArray(BYTES, shuffles, (3 * step + 2) * STEP).selectFrom(both);
+      int x = places[3 * step + 2];
       if (to == null) {
-        mixed.intoArray(target.array(), (int) target.at() + outputs[b]);
+        mixed.intoArray(target.array(), (int) target.at() + x);
       } else {
-        mixed.intoMemorySegment(to, target.at() + outputs[b], ORDER);
+        mixed.intoMemorySegment(to, target.at() + x, ORDER);
       }
     }
   }

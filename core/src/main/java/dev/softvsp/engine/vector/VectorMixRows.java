@@ -26,7 +26,7 @@ record VectorMixRows(MixRows twin) implements Streaming {
   public void run(Rows rows, int y) {
     Port upper = rows.source(0);
     Port lower = rows.source(1);
-    Port target = rows.target();
+    Port target = rows.target(0);
     MemorySegment from = upper.segment();
     MemorySegment to = target.segment();
     int width = twin.width();

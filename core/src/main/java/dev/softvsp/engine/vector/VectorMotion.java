@@ -5,8 +5,8 @@ import static dev.softvsp.engine.vector.Lanes.HIGH;
 import static dev.softvsp.engine.vector.Lanes.LOW;
 import static dev.softvsp.engine.vector.Lanes.ORDER;
 import static dev.softvsp.engine.vector.Lanes.STEP;
+import static dev.softvsp.engine.vector.Lanes.SUADD;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.SUADD;
 import static jdk.incubator.vector.VectorOperators.SUSUB;
 import static jdk.incubator.vector.VectorOperators.UMAX;
 import static jdk.incubator.vector.VectorOperators.UMIN;
@@ -42,7 +42,7 @@ record VectorMotion(int width) implements Streaming {
   public void run(Rows rows, int y) {
     byte[] memory = rows.memory();
     int[] in = rows.in();
-    Port target = rows.target();
+    Port target = rows.target(0);
     MemorySegment to = target.segment();
     var logs = ByteVector.fromArray(BYTES, LOGS, 0);
     var moreLogs = ByteVector.fromArray(BYTES, LOGS, STEP);
@@ -76,10 +76,16 @@ record VectorMotion(int width) implements Streaming {
 
       var top = trust.reinterpretAsInts().lanewise(LSHR, 4).reinterpretAsBytes();
       trust = trust.lanewise(UMIN, top.and(NIBBLE).or(SMALL));
-      trust = LOGS_FIT ? trust.selectFrom(logs) : trust.selectFrom(logs, moreLogs);
+      trust =
+          LOGS_FIT
+              ? trust.selectFrom(logs)
+              : trust.selectFrom(moreLogs).blend(trust.selectFrom(logs), trust.lt(SMALL));
       top = doubt.reinterpretAsInts().lanewise(LSHR, 4).reinterpretAsBytes();
       doubt = doubt.lanewise(UMIN, top.and(NIBBLE).or(SMALL));
-      doubt = LOGS_FIT ? doubt.selectFrom(logs) : doubt.selectFrom(logs, moreLogs);
+      doubt =
+          LOGS_FIT
+              ? doubt.selectFrom(logs)
+              : doubt.selectFrom(moreLogs).blend(doubt.selectFrom(logs), doubt.lt(SMALL));
       var share =
           trust
               .add((byte) Motion.EVEN)

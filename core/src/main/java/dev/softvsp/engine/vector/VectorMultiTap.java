@@ -11,7 +11,6 @@ import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Streaming;
 import dev.softvsp.engine.scale.MultiTap;
-import dev.softvsp.engine.scale.Taps;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
@@ -27,16 +26,17 @@ final class VectorMultiTap implements Streaming {
   private final MultiTap twin;
   private final VectorColumnTaps columns;
 
-  VectorMultiTap(MultiTap twin) {
+  VectorMultiTap(MultiTap twin, boolean shufflesPairs) {
     this.twin = twin;
-    columns = new VectorColumnTaps(twin.columns());
+    columns =
+        shufflesPairs
+            ? new X86ColumnTaps(twin.columns())
+            : new VectorColumnTaps(twin.columns(), LANES);
   }
 
   @Override
   public InPlace inPlace() {
-    return new InPlace(
-        twin.inputWidth() % STEP == 0 ? twin.rows().count() : 0,
-        twin.columns().outputs() % STEP == 0);
+    return Lanes.inPlace(twin.columns().outputs(), twin.rows().count(), true);
   }
 
   @Override
@@ -44,7 +44,7 @@ final class VectorMultiTap implements Streaming {
     down(rows, 0, y);
     across(rows.scratch(), twin.filteredAt(0));
     VectorRounding.store(
-        rows.scratch(), twin.filteredAt(0), twin.columns().outputs(), rows.target());
+        rows.scratch(), twin.filteredAt(0), twin.columns().outputs(), rows.target(0));
   }
 
   void down(Rows rows, int firstInput, int y) {
@@ -55,17 +55,16 @@ final class VectorMultiTap implements Streaming {
 
   private void addRows(Rows rows, int firstInput, int y, int tap) {
     float[] scratch = rows.scratch();
-    Taps taps = twin.rows();
-    int last = taps.count() - 1;
+    int last = twin.rows().count() - 1;
     // All are rows of one line.
     Port source = rows.source(firstInput + tap);
     MemorySegment from = source.segment();
     long first = source.at();
     long second = rows.source(firstInput + Math.min(tap + 1, last)).at();
     long third = rows.source(firstInput + Math.min(tap + 2, last)).at();
-    float ofFirst = weight(y, tap);
-    float ofSecond = weight(y, tap + 1);
-    float ofThird = weight(y, tap + 2);
+    float ofFirst = twin.rowWeight(y, tap);
+    float ofSecond = twin.rowWeight(y, tap + 1);
+    float ofThird = twin.rowWeight(y, tap + 2);
     int kept = keptIn(tap);
     int width = twin.inputWidth();
     var quarters = ByteVector.fromArray(BYTES, Lanes.QUARTERS, 0);
@@ -119,12 +118,6 @@ final class VectorMultiTap implements Streaming {
           .add(((FloatVector) c.lanewise(LSHR, 24).convert(I2F, 0)).mul(ofThird))
           .intoArray(scratch, x + 3 * LANES);
     }
-  }
-
-  private float weight(int y, int tap) {
-    int count = twin.rows().count();
-    int present = (tap - count) >>> 31;
-    return twin.rows().weights()[y * count + Math.min(tap, count - 1)] * present;
   }
 
   /** The bits of the earlier sum that count: none for the first sweep, and otherwise all. */

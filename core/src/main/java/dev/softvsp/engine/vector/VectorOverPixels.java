@@ -5,8 +5,8 @@ import static dev.softvsp.engine.vector.Lanes.HIGH;
 import static dev.softvsp.engine.vector.Lanes.LOW;
 import static dev.softvsp.engine.vector.Lanes.ORDER;
 import static dev.softvsp.engine.vector.Lanes.STEP;
+import static dev.softvsp.engine.vector.Lanes.SUADD;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.SUADD;
 
 import dev.softvsp.engine.blend.OverPixels;
 import dev.softvsp.engine.graph.Port;
@@ -39,7 +39,7 @@ final class VectorOverPixels implements Streaming {
   public void run(Rows rows, int y) {
     Port lower = rows.source(0);
     Port upper = rows.source(1);
-    Port target = rows.target();
+    Port target = rows.target(0);
     MemorySegment lowerMemory = lower.segment();
     MemorySegment upperMemory = upper.segment();
     MemorySegment to = target.segment();

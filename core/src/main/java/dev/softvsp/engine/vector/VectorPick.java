@@ -14,8 +14,9 @@ final class VectorPick implements Kernel {
   private final byte[] indexes;
 
   VectorPick(Pick twin) {
-    blocks = Blocks.of(twin.columns(), STEP, 2 * STEP);
-    indexes = blocks.byteIndexes(twin.columns());
+    int[] columns = Blocks.bytesOf(twin.starts(), twin.pixelBytes());
+    blocks = Blocks.of(columns, STEP, STEP);
+    indexes = blocks.byteIndexes(columns);
   }
 
   @Override
@@ -26,10 +27,10 @@ final class VectorPick implements Kernel {
     int in = rows.in()[0];
     int out = rows.out()[0];
     for (int b = 0; b < windows.length; b++) {
-      var left = ByteVector.fromArray(BYTES, memory, in + windows[b]);
-      var right = ByteVector.fromArray(BYTES, memory, in + windows[b] + STEP);
+      var window = ByteVector.fromArray(BYTES, memory, in + windows[b]);
+
       ByteVector.fromArray(BYTES, indexes, b * STEP)
-          .selectFrom(left, right)
+          .selectFrom(window)
           .intoArray(memory, out + outputs[b]);
     }
   }

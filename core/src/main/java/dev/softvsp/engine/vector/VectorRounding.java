@@ -16,14 +16,12 @@ import jdk.incubator.vector.FloatVector;
 
 /** The twin of {@link Rounding}, for a run of floats. */
 final class VectorRounding {
-  /** Undoes {@link Lanes#QUARTERS}. */
-  private static final byte[] IN_ORDER = Lanes.table(1, i -> i % (STEP / 4) * 4 + i / (STEP / 4));
 
   private VectorRounding() {}
 
   static void store(float[] values, int from, int count, Port target) {
     MemorySegment to = target.segment();
-    var order = ByteVector.fromArray(BYTES, IN_ORDER, 0);
+    var order = ByteVector.fromArray(BYTES, Lanes.FROM_QUARTERS, 0);
     for (int x = 0; x < count; x += STEP) {
       var a =
           FloatVector.fromArray(FLOATS, values, from + x)

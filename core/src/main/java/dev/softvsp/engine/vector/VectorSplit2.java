@@ -1,17 +1,34 @@
 package dev.softvsp.engine.vector;
 
 import static dev.softvsp.engine.vector.Lanes.BYTES;
+import static dev.softvsp.engine.vector.Lanes.LONGS;
 import static dev.softvsp.engine.vector.Lanes.ORDER;
 import static dev.softvsp.engine.vector.Lanes.STEP;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 
+import dev.softvsp.engine.bytes.Split2;
 import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Streaming;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.LongVector;
 
-/** Splits pairs; in YUYV, the first output is the luma plane as it stands. */
-record VectorSplit2(int width) implements Streaming {
+/** Pairs up the elements of two vectors within 64-bit lanes, and then shuffles each output once. */
+final class VectorSplit2 implements Streaming {
+  private final int width;
+  private final int elementBits;
+  private final long evens;
+  private final byte[] unzip;
+
+  VectorSplit2(Split2 twin) {
+    width = twin.width();
+    elementBits = Byte.SIZE * twin.elementBytes();
+    evens = Lanes.evenElements(twin.elementBytes());
+    unzip = Lanes.inverse(Lanes.zip(twin.elementBytes()));
+  }
+
   @Override
   public InPlace inPlace() {
     return Lanes.inPlace(width, 1, true);
@@ -20,30 +37,36 @@ record VectorSplit2(int width) implements Streaming {
   @Override
   public void run(Rows rows, int y) {
     Port source = rows.source(0);
-    Port target = rows.target();
     MemorySegment from = source.segment();
+    Port target = rows.target(0);
     MemorySegment to = target.segment();
-    long in = source.at();
-    long first = target.at();
     int second = rows.out()[1];
-    var even = ByteVector.fromArray(BYTES, Lanes.UNZIP, 0);
-    var odd = ByteVector.fromArray(BYTES, Lanes.UNZIP, STEP);
+    var order = ByteVector.fromArray(BYTES, unzip, 0);
+    var even = LongVector.broadcast(LONGS, evens);
+    var odd = even.not();
     for (int x = 0; x < width; x += STEP) {
-      ByteVector a;
-      ByteVector b;
+      int at = 2 * x;
+      ByteVector front;
+      ByteVector back;
       if (from == null) {
-        a = ByteVector.fromArray(BYTES, source.array(), (int) in + 2 * x);
-        b = ByteVector.fromArray(BYTES, source.array(), (int) in + 2 * x + STEP);
+        front = ByteVector.fromArray(BYTES, source.array(), (int) source.at() + at);
+        back = ByteVector.fromArray(BYTES, source.array(), (int) source.at() + at + STEP);
       } else {
-        a = ByteVector.fromMemorySegment(BYTES, from, in + 2L * x, ORDER);
-        b = ByteVector.fromMemorySegment(BYTES, from, in + 2L * x + STEP, ORDER);
+        front = ByteVector.fromMemorySegment(BYTES, from, source.at() + at, ORDER);
+        back = ByteVector.fromMemorySegment(BYTES, from, source.at() + at + STEP, ORDER);
       }
+      var a = front.reinterpretAsLongs();
+      var b = back.reinterpretAsLongs();
+      // Each holds an element of the front vector, then one of the back, and so on.
+      var firsts = a.and(even).or(b.and(even).lanewise(LSHL, elementBits));
+      var seconds = a.and(odd).lanewise(LSHR, elementBits).or(b.and(odd));
+      order.selectFrom(seconds.reinterpretAsBytes()).intoArray(rows.memory(), second + x);
+      var first = order.selectFrom(firsts.reinterpretAsBytes());
       if (to == null) {
-        even.selectFrom(a, b).intoArray(target.array(), (int) first + x);
+        first.intoArray(target.array(), (int) target.at() + x);
       } else {
-        even.selectFrom(a, b).intoMemorySegment(to, first + x, ORDER);
+        first.intoMemorySegment(to, target.at() + x, ORDER);
       }
-      odd.selectFrom(a, b).intoArray(rows.memory(), second + x);
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.softvsp.engine.vector;
 import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.FLOATS;
 import static dev.softvsp.engine.vector.Lanes.INTS;
+import static dev.softvsp.engine.vector.Lanes.STEP;
 
 import dev.softvsp.engine.bytes.Rounding;
 import dev.softvsp.engine.graph.Kernel;
@@ -31,9 +32,14 @@ record VectorTrilinear(Trilinear twin) implements Kernel {
   private static final int CELLS_AT = 2 * POINT * Trilinear.BATCH;
   private static final int FRACTIONS_AT = CELLS_AT + Trilinear.BATCH;
 
-  private static final int[] NEAR =
-      IntStream.range(0, LANES).map(i -> i / POINT * 2 * POINT + i % POINT).toArray();
-  private static final int[] PIXEL = IntStream.range(0, LANES).map(i -> i / POINT).toArray();
+  /** The pixels whose two ends a vector holds, or at least one. */
+  private static final int PIXELS = Math.max(1, LANES / (2 * POINT));
+
+  private static final int[] PIXEL = IntStream.range(0, LANES).map(i -> i / (2 * POINT)).toArray();
+
+  /** Brings the low bytes of the lanes that held near ends to the front. */
+  private static final byte[] NEAR_ENDS =
+      Lanes.table(1, i -> (i / POINT * 2 * POINT + i % POINT) * Float.BYTES % STEP);
 
   @Override
   public void run(Rows rows, int y) {
@@ -80,16 +86,14 @@ record VectorTrilinear(Trilinear twin) implements Kernel {
   }
 
   private static void mixEnds(float[] scratch, int count, byte[] memory, int out) {
-    var nears = IntVector.fromArray(INTS, NEAR, 0);
-    var fars = nears.add(POINT);
     var pixels = IntVector.fromArray(INTS, PIXEL, 0);
-    var narrow = ByteVector.fromArray(BYTES, Lanes.NARROW, 0);
-    for (int x = 0; x < count; x += LANES / POINT) {
-      var left = FloatVector.fromArray(FLOATS, scratch, 2 * POINT * x).reinterpretAsInts();
-      var right = FloatVector.fromArray(FLOATS, scratch, 2 * POINT * x + LANES).reinterpretAsInts();
+    var narrow = ByteVector.fromArray(BYTES, NEAR_ENDS, 0);
+    for (int x = 0; x < count; x += PIXELS) {
+      // Only the lanes in which the first holds near ends count.
+      var near = FloatVector.fromArray(FLOATS, scratch, 2 * POINT * x);
+      var far = FloatVector.fromArray(FLOATS, scratch, 2 * POINT * x + POINT);
       var fractions = FloatVector.fromArray(FLOATS, scratch, FRACTIONS_AT + x).reinterpretAsInts();
-      var near = nears.selectFrom(left, right).reinterpretAsFloats();
-      var far = fars.selectFrom(left, right).reinterpretAsFloats();
+
       var rounded =
           far.sub(near)
               .mul(pixels.selectFrom(fractions).reinterpretAsFloats())

@@ -20,9 +20,7 @@ record VectorUnsharp(Unsharp twin) implements Kernel {
   @Override
   public void run(Rows rows, int y) {
     filter(rows.memory(), rows.in(), rows.out()[0]);
-    int edge = Math.min(Unsharp.REACH, twin.width());
-    twin.run(rows, 0, edge);
-    twin.run(rows, twin.width() - edge, twin.width());
+    twin.mendEnds(rows);
   }
 
   private void filter(byte[] memory, int[] in, int out) {

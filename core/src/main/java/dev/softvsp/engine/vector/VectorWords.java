@@ -2,10 +2,10 @@ package dev.softvsp.engine.vector;
 
 import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.STEP;
+import static dev.softvsp.engine.vector.Lanes.SUADD;
 import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.SUADD;
 import static jdk.incubator.vector.VectorOperators.SUSUB;
 import static jdk.incubator.vector.VectorOperators.UMAX;
 
@@ -58,7 +58,7 @@ final class VectorWords {
   static void balance(Rows rows, int y, Balance twin) {
     byte[] memory = rows.memory();
     int place = 2 * (y & 1);
-    for (int x = 0; x < 2 * twin.width(); x += STEP) {
+    for (int x = 0; x < twin.width(); x += STEP) {
       var pairs = ByteVector.fromArray(BYTES, memory, rows.in()[0] + x).reinterpretAsInts();
       var even =
           ((FloatVector) pairs.and(0xFFFF).convert(I2F, 0))

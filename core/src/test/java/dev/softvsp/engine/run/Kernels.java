@@ -7,10 +7,10 @@ public final class Kernels {
   private Kernels() {}
 
   public static void useScalar(Plan plan) {
-    plan.twins().forEach(twins -> twins.settleOn(twins.stage().kernel()));
+    plan.slots().forEach(slot -> slot.choose(slot.stage().kernel()));
   }
 
   public static void useVector(Plan plan) {
-    plan.twins().forEach(twins -> twins.settleOn(VectorKernels.twinOf(twins.stage().kernel())));
+    plan.slots().forEach(slot -> slot.choose(VectorKernels.twinOf(slot.stage().kernel())));
   }
 }

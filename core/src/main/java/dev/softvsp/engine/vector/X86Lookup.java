@@ -11,7 +11,7 @@ import jdk.incubator.vector.ByteVector;
 /**
  * Selects from each pair of vectors of the table, and keeps the result where the index is in it.
  */
-record VectorLookup(Lookup twin) implements Kernel {
+record X86Lookup(Lookup twin) implements Kernel {
   private static final int PAIR = 2 * STEP;
 
   @Override

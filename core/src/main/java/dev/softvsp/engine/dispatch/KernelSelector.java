@@ -1,0 +1,262 @@
+package dev.softvsp.engine.dispatch;
+
+import dev.softvsp.engine.graph.Kernel;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves stages from plain kernels to their vector twins, which give the same bytes.
+ *
+ * <p>Which kernels have a twin is a fixed rule. But vector code is far slower than plain code until
+ * it is compiled, so every stage starts plain. Once a program has done enough work, one background
+ * thread rehearses the twins, and each stage takes its own as soon as that stops boxing. A twin
+ * that fails to link, or uses up its budget, is given up for good.
+ */
+public final class KernelSelector {
+  /** By then the plain kernels, which the caller is waiting for, have had the compiler first. */
+  static final int RUNS_BEFORE_STARTING = 10;
+
+  /** A program that works for less than this would not repay the compiler's time. */
+  static final long NANOS_BEFORE_STARTING = 100_000_000;
+
+  /** On one core, the compiler's time is the caller's. */
+  static final long NANOS_BEFORE_STARTING_ON_ONE_CORE = 5_000_000_000L;
+
+  /** The processor time that rehearsing one kind of kernel may take, over the JVM's whole life. */
+  static final long BUDGET_NANOS = 5_000_000_000L;
+
+  /**
+   * How many times as long as it worked the thread rests, if that leaves the caller the one core.
+   */
+  static final int REST_ON_ONE_CORE = 9;
+
+  private static final long POLL_NANOS = 2_000_000;
+
+  /** Narrower rows gain nothing, and box too little for it to show. */
+  private static final int NARROWEST = 48;
+
+  private static final KernelSelector SHARED = new KernelSelector(new Jvm(), Jvm.forcesVectors());
+
+  private final Host host;
+  private final boolean forced;
+
+  /** The kinds that are compiled, or were found to have no twin. */
+  private final Set<Class<?>> familiar = ConcurrentHashMap.newKeySet();
+
+  private final Map<Class<?>, String> givenUp = new ConcurrentHashMap<>();
+
+  // These are guarded by this object's lock.
+  private final Set<KernelSlot> requested = new HashSet<>();
+  private boolean working;
+  private long runs;
+  private long runNanos;
+
+  /** Used by one background thread at a time. */
+  private final Map<Class<?>, Long> spentNanos = new HashMap<>();
+
+  private final PlainWarmUp plainWarmUp;
+  private final AtomicInteger waiting = new AtomicInteger();
+
+  /** If {@code forced}, twins are used whether or not they are compiled. */
+  KernelSelector(Host host, boolean forced) {
+    this.host = host;
+    this.forced = forced;
+    plainWarmUp = new PlainWarmUp(host);
+  }
+
+  public static KernelSelector shared() {
+    return SHARED;
+  }
+
+  /** Applies what is already known, and returns whether every stage has its final kernel. */
+  public boolean decide(List<KernelSlot> slots) {
+    boolean all = true;
+    for (KernelSlot slot : slots) {
+      if (!slot.isDecided()) {
+        decide(slot);
+        all &= slot.isDecided();
+      }
+    }
+    return all;
+  }
+
+  private void decide(KernelSlot slot) {
+    if (host.obstacle() != null
+        || givenUp.containsKey(slot.kind())
+        || (!forced && slot.rowBytes() < NARROWEST)) {
+      slot.choose(slot.stage().kernel());
+    } else if ((forced || familiar.contains(slot.kind())) && slot.claimFirstTry()) {
+      // This stage's settings may lead to code that has never run.
+      guarded(
+          slot,
+          () -> {
+            Rehearsal rehearsal = rehearsalOf(slot);
+            if (rehearsal != null && forced) {
+              rehearsal.lap();
+            }
+            if (rehearsal != null && (forced || rehearsal.isLapClean(host))) {
+              slot.choose(rehearsal.kernel());
+            }
+          });
+    }
+  }
+
+  /** Returns null, having decided, if the stage has no twin. */
+  private @Nullable Rehearsal rehearsalOf(KernelSlot slot) {
+    Kernel twin = host.twinOf(slot.stage().kernel());
+    if (twin.getClass() == slot.kind()) {
+      familiar.add(slot.kind());
+      slot.choose(twin);
+      return null;
+    }
+    return new Rehearsal(slot, twin);
+  }
+
+  private void guarded(KernelSlot slot, Runnable useOfTwin) {
+    try {
+      useOfTwin.run();
+    } catch (LinkageError | RuntimeException e) {
+      giveUp(slot, "it does not work with this JVM (" + e + ")");
+    }
+  }
+
+  private void giveUp(KernelSlot slot, String reason) {
+    givenUp.putIfAbsent(slot.kind(), reason);
+    slot.choose(slot.stage().kernel());
+  }
+
+  /** Notes a run with undecided stages, and asks for their twins if such runs have added up. */
+  public synchronized void noteRun(List<KernelSlot> slots, long nanos) {
+    runNanos += nanos;
+    long enough = host.processors() > 1 ? NANOS_BEFORE_STARTING : NANOS_BEFORE_STARTING_ON_ONE_CORE;
+    // While the thread is busy nothing is queued, so that short-lived plans cannot pile up.
+    if (++runs >= RUNS_BEFORE_STARTING && runNanos >= enough && !working) {
+      request(slots);
+    }
+  }
+
+  private synchronized void request(List<KernelSlot> slots) {
+    slots.stream().filter(slot -> !slot.isDecided()).forEach(requested::add);
+    if (!working && !requested.isEmpty()) {
+      working = true;
+      try {
+        host.start(this::work);
+      } catch (OutOfMemoryError e) {
+        takeRequests().forEach(slot -> giveUp(slot, "no thread could be started (" + e + ")"));
+        working = false;
+      }
+    }
+  }
+
+  private synchronized List<KernelSlot> takeRequests() {
+    List<KernelSlot> taken = List.copyOf(requested);
+    requested.clear();
+    return taken;
+  }
+
+  /** Returns false, and lets another thread be started, if there is nothing left to do. */
+  private synchronized boolean carriesOn(Collection<Rehearsal> rehearsals) {
+    working = !rehearsals.isEmpty() || !requested.isEmpty();
+    return working;
+  }
+
+  /** Takes the twins in turns, so that the compiler has seen every use of one before it starts. */
+  private void work() {
+    Map<KernelSlot, Rehearsal> rehearsals = new LinkedHashMap<>();
+    try {
+      while (carriesOn(rehearsals.values())) {
+        for (KernelSlot slot : takeRequests()) {
+          guarded(slot, () -> rehearsals.computeIfAbsent(slot, this::rehearsalOf));
+        }
+        long start = host.cpuNanos();
+        rehearsals
+            .values()
+            .forEach(rehearsal -> guarded(rehearsal.slot(), () -> rehearse(rehearsal)));
+        rehearsals.keySet().removeIf(KernelSlot::isDecided);
+        boolean competes = host.processors() == 1 && waiting.get() == 0;
+        host.sleep((host.cpuNanos() - start) * (competes ? REST_ON_ONE_CORE : 1));
+      }
+    } catch (InterruptedException | OutOfMemoryError | LinkageError e) {
+      synchronized (this) {
+        requested.addAll(rehearsals.keySet());
+        takeRequests().forEach(slot -> giveUp(slot, "its warm-up was stopped (" + e + ")"));
+        working = false;
+      }
+    }
+  }
+
+  private void rehearse(Rehearsal rehearsal) {
+    KernelSlot slot = rehearsal.slot();
+    long start = host.cpuNanos();
+    if (host.allocatedBytes() == Host.UNKNOWN) {
+      giveUp(slot, "this JVM does not count allocations, which show when it is compiled");
+    } else if (rehearsal.provesCompiled(host)) {
+      familiar.add(slot.kind());
+      slot.choose(rehearsal.kernel());
+    } else if (spentNanos.merge(slot.kind(), host.cpuNanos() - start, Long::sum) > BUDGET_NANOS) {
+      giveUp(slot, "the JIT did not compile it within its budget");
+    }
+  }
+
+  /**
+   * Waits until every stage has its final kernel, and that is compiled.
+   *
+   * @return false if the time ran out first, or a twin was given up
+   */
+  public boolean warmUp(List<KernelSlot> slots, Duration limit) throws InterruptedException {
+    long nanos = TimeUnit.NANOSECONDS.convert(limit);
+    long start = host.nanoTime();
+    BooleanSupplier hasTime = () -> host.nanoTime() - start < nanos;
+    if (Thread.interrupted()) {
+      throw new InterruptedException();
+    }
+    waiting.incrementAndGet();
+    try {
+      if (!decide(slots)) {
+        request(slots);
+      }
+      while (!slots.stream().allMatch(KernelSlot::isDecided)) {
+        if (!hasTime.getAsBoolean()) {
+          return false;
+        }
+        host.sleep(POLL_NANOS);
+      }
+    } finally {
+      waiting.decrementAndGet();
+    }
+    return plainWarmUp.run(slots, hasTime)
+        && slots.stream().allMatch(slot -> slot.isVector() || !givenUp.containsKey(slot.kind()));
+  }
+
+  /** Says which kernels this JVM can use, and why any were given up. */
+  public String describe() {
+    String obstacle = host.obstacle();
+    if (obstacle != null) {
+      return "scalar only, because " + obstacle;
+    }
+    StringBuilder text = new StringBuilder();
+    try {
+      text.append(host.vectorBits()).append("-bit vectors, each used once it is compiled");
+    } catch (LinkageError | RuntimeException e) {
+      return "scalar only, because the Vector API does not work with this JVM (" + e + ")";
+    }
+    givenUp.entrySet().stream()
+        .map(
+            entry ->
+                "\n  no vector " + entry.getKey().getSimpleName() + ", because " + entry.getValue())
+        .sorted()
+        .forEach(text::append);
+    return text.toString();
+  }
+}

@@ -1,0 +1,63 @@
+package dev.softvsp.engine.dispatch;
+
+import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.Stage;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** The kernel that a stage runs: its plain one, until the choice has been made once and for all. */
+public final class KernelSlot {
+  private final Stage.Compute stage;
+  private final AtomicBoolean tried = new AtomicBoolean();
+  private volatile @Nullable Kernel chosen;
+
+  public KernelSlot(Stage.Compute stage) {
+    this.stage = stage;
+  }
+
+  public Stage.Compute stage() {
+    return stage;
+  }
+
+  public Kernel kernel() {
+    Kernel kernel = chosen;
+    return kernel == null ? stage.kernel() : kernel;
+  }
+
+  /** Takes effect from the next run. */
+  public void choose(Kernel kernel) {
+    chosen = kernel;
+  }
+
+  /** Returns true once only, so that a caller's thread is not delayed by a twin on every run. */
+  boolean claimFirstTry() {
+    return !tried.getAndSet(true);
+  }
+
+  boolean isDecided() {
+    return chosen != null;
+  }
+
+  boolean isVector() {
+    return kernel().getClass() != kind();
+  }
+
+  /** The JIT compiles classes, so what is learnt about one stage holds for all of its kind. */
+  Class<?> kind() {
+    return stage.kernel().getClass();
+  }
+
+  /** The longer of the first input and the first output. */
+  int rowBytes() {
+    return Math.max(
+        stage.width(0), stage.inputs().isEmpty() ? 0 : stage.inputs().getFirst().width());
+  }
+
+  /** Says which kernel is active, for people. */
+  public String status() {
+    if (!isDecided()) {
+      return "scalar for now";
+    }
+    return isVector() ? "vector" : "scalar";
+  }
+}

@@ -1,0 +1,59 @@
+package dev.softvsp.engine.dispatch;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Gets plain kernels compiled, on the thread of a caller who asked for that. Nothing shows when the
+ * JIT is done with them, so they are run until they stop getting faster.
+ */
+final class PlainWarmUp {
+  /** By then the JIT's default thresholds have queued a kernel. */
+  static final int LAPS_TO_QUEUE = 256;
+
+  /** Longer than the JIT takes over a kernel. */
+  static final long QUIET_NANOS = 300_000_000;
+
+  private final Host host;
+  private final Set<Class<?>> warm = ConcurrentHashMap.newKeySet();
+
+  PlainWarmUp(Host host) {
+    this.host = host;
+  }
+
+  /** Returns false if the time ran out first. */
+  boolean run(List<KernelSlot> slots, BooleanSupplier hasTime) throws InterruptedException {
+    List<Rehearsal> cold =
+        slots.stream()
+            .filter(slot -> !slot.isVector() && !warm.contains(slot.kind()))
+            .map(slot -> new Rehearsal(slot, slot.kernel()))
+            .toList();
+    long[] best = new long[cold.size()];
+    Arrays.fill(best, Long.MAX_VALUE);
+    long lastGain = host.nanoTime();
+    for (int lap = 0;
+        !cold.isEmpty() && (lap < LAPS_TO_QUEUE || host.nanoTime() - lastGain < QUIET_NANOS);
+        lap++) {
+      if (Thread.interrupted()) {
+        throw new InterruptedException();
+      } else if (!hasTime.getAsBoolean()) {
+        return false;
+      }
+      for (int i = 0; i < best.length; i++) {
+        long start = host.nanoTime();
+        cold.get(i).lap();
+        long end = host.nanoTime();
+        // A gain of under a fifth may be noise.
+        if (end - start < best[i] - best[i] / 5) {
+          best[i] = end - start;
+          lastGain = end;
+        }
+      }
+    }
+    cold.forEach(rehearsal -> warm.add(rehearsal.slot().kind()));
+    return true;
+  }
+}

@@ -1,0 +1,89 @@
+package dev.softvsp.engine.vector;
+
+import static dev.softvsp.engine.vector.Lanes.BYTES;
+import static dev.softvsp.engine.vector.Lanes.LONGS;
+import static dev.softvsp.engine.vector.Lanes.ORDER;
+import static dev.softvsp.engine.vector.Lanes.STEP;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import dev.softvsp.engine.graph.Port;
+import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.Streaming;
+import dev.softvsp.engine.scale.MeanOfSquares;
+import java.lang.foreign.MemorySegment;
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.LongVector;
+
+/**
+ * Takes the mean of two rows, pairs up its pixels as {@link VectorSplit2} does, and takes theirs.
+ */
+final class VectorMeanOfSquares implements Streaming {
+  private static final long LOW_SEVEN_BITS = 0x7F7F7F7F7F7F7F7FL;
+
+  private final int width;
+  private final int pixelBits;
+  private final long evens;
+  private final byte[] unzip;
+
+  VectorMeanOfSquares(MeanOfSquares twin) {
+    width = twin.width();
+    pixelBits = Byte.SIZE * twin.pixelBytes();
+    evens = Lanes.evenElements(twin.pixelBytes());
+    unzip = Lanes.inverse(Lanes.zip(twin.pixelBytes()));
+  }
+
+  @Override
+  public InPlace inPlace() {
+    return Lanes.inPlace(width, 2, true);
+  }
+
+  @Override
+  public void run(Rows rows, int y) {
+    Port upper = rows.source(0);
+    Port lower = rows.source(1);
+    MemorySegment above = upper.segment();
+    MemorySegment below = lower.segment();
+    Port target = rows.target(0);
+    MemorySegment to = target.segment();
+    var order = ByteVector.fromArray(BYTES, unzip, 0);
+    var even = LongVector.broadcast(LONGS, evens);
+    var odd = even.not();
+    for (int x = 0; x < width; x += STEP) {
+      int at = 2 * x;
+      ByteVector upperFront;
+      ByteVector upperBack;
+      ByteVector lowerFront;
+      ByteVector lowerBack;
+      if (above == null) {
+        upperFront = ByteVector.fromArray(BYTES, upper.array(), (int) upper.at() + at);
+        upperBack = ByteVector.fromArray(BYTES, upper.array(), (int) upper.at() + at + STEP);
+        lowerFront = ByteVector.fromArray(BYTES, lower.array(), (int) lower.at() + at);
+        lowerBack = ByteVector.fromArray(BYTES, lower.array(), (int) lower.at() + at + STEP);
+      } else {
+        upperFront = ByteVector.fromMemorySegment(BYTES, above, upper.at() + at, ORDER);
+        upperBack = ByteVector.fromMemorySegment(BYTES, above, upper.at() + at + STEP, ORDER);
+        lowerFront = ByteVector.fromMemorySegment(BYTES, below, lower.at() + at, ORDER);
+        lowerBack = ByteVector.fromMemorySegment(BYTES, below, lower.at() + at + STEP, ORDER);
+      }
+      // A mean is the bits that either byte has, less half of those that only one has.
+      var a = upperFront.reinterpretAsLongs();
+      var b = lowerFront.reinterpretAsLongs();
+      var front = a.or(b).sub(a.lanewise(XOR, b).lanewise(LSHR, 1).and(LOW_SEVEN_BITS));
+      a = upperBack.reinterpretAsLongs();
+      b = lowerBack.reinterpretAsLongs();
+      var back = a.or(b).sub(a.lanewise(XOR, b).lanewise(LSHR, 1).and(LOW_SEVEN_BITS));
+      // The left and the right pixel of each pair.
+      a = front.and(even).or(back.and(even).lanewise(LSHL, pixelBits));
+      b = front.and(odd).lanewise(LSHR, pixelBits).or(back.and(odd));
+      var mean = a.or(b).sub(a.lanewise(XOR, b).lanewise(LSHR, 1).and(LOW_SEVEN_BITS));
+      var halved = order.selectFrom(mean.reinterpretAsBytes());
+      if (to == null) {
+        halved.intoArray(target.array(), (int) target.at() + x);
+      } else {
+        halved.intoMemorySegment(to, target.at() + x, ORDER);
+      }
+    }
+  }
+}
