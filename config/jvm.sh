@@ -91,7 +91,7 @@ lock() {
 jvm() {
   exec "$jdk/bin/java" -XX:+UseSerialGC -Xmn12m -XX:-UsePerfData -Djava.awt.headless=true \
     -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning,aot*=off,cds*=off:stderr \
-    -XX:CICompilerCount=3 -XX:-UseDynamicNumberOfCompilerThreads -XX:CompileCommand=quiet \
+    -XX:-UseDynamicNumberOfCompilerThreads -XX:CompileCommand=quiet \
     '-XX:CompileCommand=CompileThresholdScaling,dev.softvsp.engine.vector.*::*,0.01' \
     -XX:ProfileMaturityPercentage=0 -XX:-UseBimorphicInlining -XX:TypeProfileMajorReceiverPercent=100 \
     '-XX:CompileCommand=dontinline,dev.softvsp.cli.*::*' \

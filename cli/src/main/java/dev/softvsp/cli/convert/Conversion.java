@@ -4,7 +4,6 @@ import dev.softvsp.cli.output.Memory;
 import dev.softvsp.cli.output.Target;
 import dev.softvsp.cli.output.WriteBehind;
 import dev.softvsp.cli.pipeline.Source;
-import dev.softvsp.cli.pipeline.WarmUp;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
@@ -28,13 +27,13 @@ final class Conversion implements Processor.Delivery, Closeable {
   private final Terminal terminal;
   private final FrameWriter writer;
   private final PixelFormat firstFormat;
-  private final WarmUp warmUp;
+
   private Plan plan;
   private ByteBuffer memory = ByteBuffer.allocate(0);
   private ByteBuffer otherMemory = memory;
   private @Nullable WriteBehind behind;
   private long delivered;
-  private long deliveryNanos;
+
   private boolean overflowed;
 
   Conversion(Planner planner, Target target, StreamHeader first, Terminal terminal)
@@ -47,7 +46,6 @@ final class Conversion implements Processor.Delivery, Closeable {
     target.requireRoomFor(plan.output().layout(), planner.inputBytes(plan));
     planner.explain(plan);
     writer = target.create(plan.output());
-    warmUp = new WarmUp(planner.input().expectedFrames());
   }
 
   /** Returns whether a frame was left out because the output holds only one. */
@@ -65,19 +63,12 @@ final class Conversion implements Processor.Delivery, Closeable {
       plan = replan(header);
       target.requireRoomFor(plan.output().layout(), planner.inputBytes(plan));
     }
-    // Only the second frame shows that a picture file takes more than one.
-    if ((delivered > 0 || !target.container().isImage())
-        && warmUp.before(frame.layout(), plan.processor()::warmUp)) {
-      planner.explain(plan);
-    }
-    long start = System.nanoTime() - deliveryNanos;
     plan.processor().accept(frame, this);
-    warmUp.worked(System.nanoTime() - deliveryNanos - start);
   }
 
   @Override
   public void deliver(Frame result) throws IOException {
-    long start = System.nanoTime();
+
     // A picture file's writer is asked about its state after each frame, so it stays in step.
     if (++delivered == 2
         && !target.container().isImage()
@@ -97,7 +88,6 @@ final class Conversion implements Processor.Delivery, Closeable {
       memory = otherMemory;
       otherMemory = busy;
     }
-    deliveryNanos += System.nanoTime() - start;
   }
 
   private Plan replan(StreamHeader header) throws IOException {

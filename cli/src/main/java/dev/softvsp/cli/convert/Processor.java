@@ -20,8 +20,6 @@ interface Processor {
 
   String explain();
 
-  void warmUp();
-
   /** Takes a frame, and delivers each result that is then ready. */
   void accept(Frame frame, Delivery delivery) throws IOException;
 
@@ -38,11 +36,6 @@ interface Processor {
     @Override
     public String explain() {
       return pipeline.explain();
-    }
-
-    @Override
-    public void warmUp() {
-      pipeline.warmUp();
     }
 
     @Override
@@ -63,11 +56,6 @@ interface Processor {
     @Override
     public String explain() {
       return deinterlacer.explain();
-    }
-
-    @Override
-    public void warmUp() {
-      deinterlacer.warmUp();
     }
 
     @Override

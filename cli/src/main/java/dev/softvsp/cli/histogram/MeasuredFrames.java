@@ -2,7 +2,6 @@ package dev.softvsp.cli.histogram;
 
 import dev.softvsp.cli.input.Input;
 import dev.softvsp.cli.pipeline.Source;
-import dev.softvsp.cli.pipeline.WarmUp;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
 import java.io.IOException;
@@ -14,7 +13,6 @@ final class MeasuredFrames implements Readings {
   private final Measuring measuring;
   private final Input input;
   private final Subject subject;
-  private final WarmUp warmUp;
 
   /** The first frame's, so that a mixed series of pictures is counted in one set of channels. */
   private final ColorFamily family;
@@ -26,7 +24,7 @@ final class MeasuredFrames implements Readings {
     this.measuring = measuring;
     input = measuring.input();
     first = input.first();
-    warmUp = new WarmUp(input.expectedFrames());
+
     subject = measuring.subject();
     family = measuring.countedFamily();
     plan = measuring.plan(family);
@@ -53,10 +51,6 @@ final class MeasuredFrames implements Readings {
         || !plan.development().equals(Source.development(input))) {
       plan = measuring.plan(family);
     }
-    warmUp.before(frame.layout(), plan.meter()::warmUp);
-    long start = System.nanoTime();
-    Reading reading = plan.read(frame);
-    warmUp.worked(System.nanoTime() - start);
-    return reading;
+    return plan.read(frame);
   }
 }
