@@ -75,6 +75,7 @@ final class BoxingCheck {
     Runnable row = Rehearsals.rowOf(stage, twin);
     int clean = 0;
     for (int calls = 0; calls < MOST_CALLS && clean < CLEAN_CALLS; calls++) {
+      VectorKernels.diversifyProfiles();
       long before = THREADS.getCurrentThreadAllocatedBytes();
       row.run();
       clean = THREADS.getCurrentThreadAllocatedBytes() == before ? clean + 1 : 0;

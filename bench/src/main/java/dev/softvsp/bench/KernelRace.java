@@ -24,6 +24,9 @@ final class KernelRace {
   private static final int CALLS = 32;
   private static final int LAPS = 100;
 
+  /** A twin must be this much faster, at some width of vector, to be worth its code. */
+  private static final double WORTHWHILE = 1.25;
+
   /** The best times for a frame's rows, in milliseconds. */
   private record Result(double scalar, double vector, boolean usesVector) {
     double speedUp() {
@@ -54,7 +57,7 @@ final class KernelRace {
             + """
             .
             Times are the best for a 1080p frame's rows, of random bytes and already in cache. Of a
-            kernel's uses, the row shows the one in which vectors gain least. The engine makes the choice.
+            kernel's uses, the row shows the one in which vectors gain most.
             """);
   }
 
@@ -63,14 +66,14 @@ final class KernelRace {
       table.row(name, "", "", "", "**not in the workload**");
       return;
     }
-    Result worst = Collections.min(results, Comparator.comparingDouble(Result::speedUp));
-    String vector = worst.speedUp() < 1 ? "**vector, the slower**" : "vector";
+    Result best = Collections.max(results, Comparator.comparingDouble(Result::speedUp));
+    String vector = best.speedUp() < WORTHWHILE ? "**vector, for little gain**" : "vector";
     table.row(
         name,
-        Table.milliseconds(worst.scalar()),
-        Table.milliseconds(worst.vector()),
-        Table.format("%.1f", worst.speedUp()),
-        worst.usesVector() ? vector : "scalar");
+        Table.milliseconds(best.scalar()),
+        Table.milliseconds(best.vector()),
+        Table.format("%.1f", best.speedUp()),
+        best.usesVector() ? vector : "scalar");
   }
 
   /** Lists every kernel that has a twin, with a use for each shape of stage that it has. */

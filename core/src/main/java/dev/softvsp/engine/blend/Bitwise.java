@@ -1,9 +1,10 @@
 package dev.softvsp.engine.blend;
 
 import dev.softvsp.engine.bytes.Lookup;
-import dev.softvsp.engine.bytes.Packed;
 import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InFrames;
 import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.ops.RasterOp;
 import java.util.List;
 
@@ -12,7 +13,7 @@ import java.util.List;
  *
  * @param truth bit {@code 2 * s + d} is the result for source bit s and destination bit d
  */
-public record Bitwise(int width, int truth) implements Packed {
+public record Bitwise(int width, int truth) implements InFrames {
   private static final int SOURCE = 0b1100;
   private static final int DESTINATION = 0b1010;
 
@@ -54,7 +55,14 @@ public record Bitwise(int width, int truth) implements Packed {
   }
 
   @Override
-  public void compute(byte[] memory, int[] in, int y, int[] out, int count) {
+  public void run(Rows rows, int y) {
+    int count = Swar.intsIn(width);
+    int[] out = rows.staging().ints(0, count);
+    combine(rows.input(), rows.in(), out, count);
+    rows.staging().copyInts(width, rows.target(0));
+  }
+
+  private void combine(byte[] memory, int[] in, int[] out, int count) {
     int destinations = in[0];
     int sources = in[1];
     // Any function of two bits is the XOR of some of 1, d, s and their AND.

@@ -1,16 +1,24 @@
 package dev.softvsp.engine.blend;
 
-import dev.softvsp.engine.bytes.Packed;
 import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.Rows;
 
 /**
  * Draws four-byte premultiplied pixels over others, as a {@link Weigh} of each channel would.
  *
  * @param width in bytes
  */
-public record OverPixels(int width, int alphaByte) implements Packed {
+public record OverPixels(int width, int alphaByte) implements InFrames {
   @Override
-  public void compute(byte[] memory, int[] in, int y, int[] out, int count) {
+  public void run(Rows rows, int y) {
+    int count = Swar.intsIn(width);
+    int[] out = rows.staging().ints(0, count);
+    draw(rows.input(), rows.in(), out, count);
+    rows.staging().copyInts(width, rows.target(0));
+  }
+
+  private void draw(byte[] memory, int[] in, int[] out, int count) {
     int below = in[0];
     int above = in[1];
     for (int i = 0; i < count; i++) {

@@ -1,9 +1,10 @@
 package dev.softvsp.engine.blend;
 
-import dev.softvsp.engine.bytes.Samplewise;
 import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InFrames;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.graph.Rows;
 import java.util.List;
 
 /**
@@ -13,7 +14,7 @@ import java.util.List;
  * @param subtractionMask all ones to subtract, 0 to add
  */
 public record Weigh(int width, int flipBelow, int flipAbove, short subtractionMask)
-    implements Samplewise {
+    implements InFrames {
   /** A line of weights, or of 255 less the weights. */
   record Weight(Line line, boolean inverse) {
     static Weight of(Line line) {
@@ -52,7 +53,16 @@ public record Weigh(int width, int flipBelow, int flipAbove, short subtractionMa
   }
 
   @Override
-  public void computePhase(byte[] memory, int[] in, int phase, int[] out, int count) {
+  public void run(Rows rows, int y) {
+    int count = Swar.intsIn(width);
+    int[] out = rows.staging().ints(0, count);
+    for (int phase = 0; phase < Integer.BYTES; phase++) {
+      appendPhase(rows.input(), rows.in(), phase, out, count);
+    }
+    rows.staging().copyInts(width, rows.target(0));
+  }
+
+  private void appendPhase(byte[] memory, int[] in, int phase, int[] out, int count) {
     int belows = in[0] + phase;
     int aboves = in[1] + phase;
     int ofBelows = in[2] + phase;

@@ -1,9 +1,22 @@
 package dev.softvsp.engine.bytes;
 
+import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.Rows;
+
 /** Gives the largest of three channels. */
-public record Largest(int width) implements Samplewise {
+public record Largest(int width) implements InFrames {
   @Override
-  public void computePhase(byte[] memory, int[] in, int phase, int[] out, int count) {
+  public void run(Rows rows, int y) {
+    int count = Swar.intsIn(width);
+    int[] out = rows.staging().ints(0, count);
+    for (int phase = 0; phase < Integer.BYTES; phase++) {
+      appendPhase(rows.input(), rows.in(), phase, out, count);
+    }
+    rows.staging().copyInts(width, rows.target(0));
+  }
+
+  /** Appends the largest of sample {@code 4 * i + phase} to each {@code out[i]}. */
+  public static void appendPhase(byte[] memory, int[] in, int phase, int[] out, int count) {
     int first = in[0] + phase;
     int second = in[1] + phase;
     int third = in[2] + phase;

@@ -1,7 +1,9 @@
 package dev.softvsp.engine.bytes;
 
+import dev.softvsp.engine.graph.InFrames;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.graph.Rows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Builds each byte from bits of several: input {@code i} is shifted left by {@code shifts[i]}
  * (right if negative) and masked by {@code masks[i]}, and the results are ORed.
  */
-public record MoveBits(int width, int[] shifts, int[] masks) implements Packed {
+public record MoveBits(int width, int[] shifts, int[] masks) implements InFrames {
   /** One bit of a line; bit 0 is the lowest. */
   public record Bit(Line line, int position) {}
 
@@ -44,7 +46,14 @@ public record MoveBits(int width, int[] shifts, int[] masks) implements Packed {
   }
 
   @Override
-  public void compute(byte[] memory, int[] in, int y, int[] out, int count) {
+  public void run(Rows rows, int y) {
+    int count = Swar.intsIn(width);
+    int[] out = rows.staging().ints(0, count);
+    move(rows.input(), rows.in(), out, count);
+    rows.staging().copyInts(width, rows.target(0));
+  }
+
+  private void move(byte[] memory, int[] in, int[] out, int count) {
     for (int term = 0; term < shifts.length; term++) {
       // Bits that cross into a neighbouring byte are outside the mask.
       int at = in[term];

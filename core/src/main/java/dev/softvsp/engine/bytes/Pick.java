@@ -1,8 +1,10 @@
 package dev.softvsp.engine.bytes;
 
+import dev.softvsp.engine.graph.InFrames;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.Writing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -13,7 +15,7 @@ import java.util.stream.IntStream;
  *
  * @param pixelBytes 1, 2 or 4
  */
-public record Pick(int[] starts, int pixelBytes) implements Kernel {
+public record Pick(int[] starts, int pixelBytes) implements InFrames {
   /** From this mean length on, runs of neighbours are quicker to copy whole. */
   private static final int LONG_RUN = 16;
 
@@ -51,13 +53,19 @@ public record Pick(int[] starts, int pixelBytes) implements Kernel {
   }
 
   @Override
+  public Writing writing() {
+    return pixelBytes == Integer.BYTES ? Writing.EXACTLY : Writing.OVERSHOOTING;
+  }
+
+  @Override
   public void run(Rows rows, int y) {
-    byte[] memory = rows.memory();
-    int in = rows.in()[0];
-    int out = rows.out()[0];
+    gather(rows.input(), rows.in()[0], rows.target(0).array(), (int) rows.target(0).at());
+  }
+
+  private void gather(byte[] from, int in, byte[] to, int out) {
     // What is copied beyond a short pixel is overwritten by the next.
     for (int x = 0; x < starts.length; x++) {
-      Swar.set(memory, out + x * pixelBytes, Swar.get(memory, in + starts[x]));
+      Swar.set(to, out + x * pixelBytes, Swar.get(from, in + starts[x]));
     }
   }
 

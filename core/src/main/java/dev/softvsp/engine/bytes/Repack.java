@@ -120,14 +120,23 @@ public record Repack(
   }
 
   private int reorder(int pixel) {
-    return (Integer.rotateLeft(reverses ? Integer.reverseBytes(pixel) : pixel, Byte.SIZE * rotation)
-            & kept)
-        | constants;
+    return rotate(reverses ? Integer.reverseBytes(pixel) : pixel);
+  }
+
+  private int rotate(int pixel) {
+    return (Integer.rotateLeft(pixel, Byte.SIZE * rotation) & kept) | constants;
   }
 
   private void foursToFours(byte[] from, int in, int[] out) {
-    for (int x = 0; x < pixels; x++) {
-      out[x] = reorder(Swar.get(from, in + 4 * x));
+    // A choice within a loop would stop it vectorising.
+    if (reverses) {
+      for (int x = 0; x < pixels; x++) {
+        out[x] = rotate(Integer.reverseBytes(Swar.get(from, in + 4 * x)));
+      }
+    } else {
+      for (int x = 0; x < pixels; x++) {
+        out[x] = rotate(Swar.get(from, in + 4 * x));
+      }
     }
   }
 

@@ -1,2 +1,18 @@
-/** Operations on lines that know nothing of pictures: interleaving, bit moves, look-ups. */
+/**
+ * Operations on lines that know nothing of pictures: interleaving, bit moves, look-ups. Also the
+ * arithmetic that all plain kernels share.
+ *
+ * <p>These rules let the JIT of JDK 25 auto-vectorise a plain kernel's loops.
+ *
+ * <ul>
+ *   <li>Load ints or longs with {@code Swar}, and store to an array from {@code Staging}. A loop
+ *       that loads single bytes into ints stays scalar.
+ *   <li>If a sample needs a whole int, pass over the row four times, once for each phase: every
+ *       fourth sample, which {@code Swar.append} puts back in order.
+ *   <li>Keep a body to about thirty operations, with no branch and no {@code floatToRawIntBits}.
+ *   <li>Leave strided or gathered moves to a bare loop of their own.
+ *   <li>Put loops in private methods, not behind an interface. When a shared call site meets a new
+ *       class, the JIT may inline it before it has a profile, and its loop then stays slow.
+ * </ul>
+ */
 package dev.softvsp.engine.bytes;

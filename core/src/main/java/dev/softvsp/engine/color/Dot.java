@@ -1,13 +1,14 @@
 package dev.softvsp.engine.color;
 
-import dev.softvsp.engine.bytes.Samplewise;
 import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.Rows;
 
 /**
  * Weights three channels into one. Weights have 14 fraction bits and each product keeps 6, which
  * lets vector code work in 16-bit lanes and still be within 0.05 of the real result.
  */
-public record Dot(int width, int[] weights, int bias) implements Samplewise {
+public record Dot(int width, int[] weights, int bias) implements InFrames {
   /** The fraction bits of a product, and of the bias. */
   public static final int FRACTION = 6;
 
@@ -48,7 +49,16 @@ public record Dot(int width, int[] weights, int bias) implements Samplewise {
   }
 
   @Override
-  public void computePhase(byte[] memory, int[] in, int phase, int[] out, int count) {
+  public void run(Rows rows, int y) {
+    int count = Swar.intsIn(width);
+    int[] out = rows.staging().ints(0, count);
+    for (int phase = 0; phase < Integer.BYTES; phase++) {
+      appendPhase(rows.input(), rows.in(), phase, out, count);
+    }
+    rows.staging().copyInts(width, rows.target(0));
+  }
+
+  private void appendPhase(byte[] memory, int[] in, int phase, int[] out, int count) {
     int first = in[0] + phase;
     int second = in[1] + phase;
     int third = in[2] + phase;

@@ -47,7 +47,9 @@ public final class Hsv {
         appendSaturations(rows.memory(), rows.in(), phase, out, count);
       }
       rows.staging().copyInts(width, rows.target(1));
-      new Largest(width).compute(rows.memory(), rows.in(), y, out, count);
+      for (int phase = 0; phase < Integer.BYTES; phase++) {
+        Largest.appendPhase(rows.memory(), rows.in(), phase, out, count);
+      }
       rows.staging().copyInts(width, rows.target(2));
     }
 

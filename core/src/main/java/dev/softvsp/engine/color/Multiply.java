@@ -1,15 +1,25 @@
 package dev.softvsp.engine.color;
 
-import dev.softvsp.engine.bytes.Samplewise;
 import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.Rows;
 
 /**
  * Multiplies a channel by alpha and a weight as the VSP's input does: both in 256ths, an alpha of
  * 255 counting as 256, and rounding down once.
  */
-public record Multiply(int width, int weight) implements Samplewise {
+public record Multiply(int width, int weight) implements InFrames {
   @Override
-  public void computePhase(byte[] memory, int[] in, int phase, int[] out, int count) {
+  public void run(Rows rows, int y) {
+    int count = Swar.intsIn(width);
+    int[] out = rows.staging().ints(0, count);
+    for (int phase = 0; phase < Integer.BYTES; phase++) {
+      appendPhase(rows.input(), rows.in(), phase, out, count);
+    }
+    rows.staging().copyInts(width, rows.target(0));
+  }
+
+  private void appendPhase(byte[] memory, int[] in, int phase, int[] out, int count) {
     int colours = in[0] + phase;
     int alphas = in[1] + phase;
     for (int i = 0; i < count; i++) {

@@ -1,13 +1,23 @@
 package dev.softvsp.engine.color;
 
-import dev.softvsp.engine.bytes.Samplewise;
 import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.Rows;
 
 /** Divides a colour channel by alpha over 255, rounded and clamped. Alpha 0 divides as 1. */
-public record Unpremultiply(int width) implements Samplewise {
+public record Unpremultiply(int width) implements InFrames {
 
   @Override
-  public void computePhase(byte[] memory, int[] in, int phase, int[] out, int count) {
+  public void run(Rows rows, int y) {
+    int count = Swar.intsIn(width);
+    int[] out = rows.staging().ints(0, count);
+    for (int phase = 0; phase < Integer.BYTES; phase++) {
+      appendPhase(rows.input(), rows.in(), phase, out, count);
+    }
+    rows.staging().copyInts(width, rows.target(0));
+  }
+
+  private static void appendPhase(byte[] memory, int[] in, int phase, int[] out, int count) {
     int colours = in[0] + phase;
     int alphas = in[1] + phase;
     for (int i = 0; i < count; i++) {

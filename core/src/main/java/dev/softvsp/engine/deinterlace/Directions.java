@@ -54,15 +54,16 @@ public record Directions(int width) implements Kernel {
   }
 
   private static void findMismatches(byte[] memory, int above, int below, int[] out, int count) {
-    int a = above - 1;
-    int b = below - 1;
     for (int i = 0; i < count; i++) {
-      out[i] =
-          Math.min(
-              255,
-              Swar.gap(memory, a + 4 * i, b + 4 * i)
-                  + Swar.gap(memory, a + 4 * i + 1, b + 4 * i + 1)
-                  + Swar.gap(memory, a + 4 * i + 2, b + 4 * i + 2));
+      out[i] = Swar.gap(memory, above + 4 * i, below + 4 * i);
+    }
+    addGaps(memory, above - 1, below - 1, out, count);
+    addGaps(memory, above + 1, below + 1, out, count);
+  }
+
+  private static void addGaps(byte[] memory, int above, int below, int[] sums, int count) {
+    for (int i = 0; i < count; i++) {
+      sums[i] = Math.min(sums[i] + Swar.gap(memory, above + 4 * i, below + 4 * i), 255);
     }
   }
 

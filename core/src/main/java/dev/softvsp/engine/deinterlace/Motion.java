@@ -87,13 +87,15 @@ public record Motion(int width) implements Kernel {
     int nextAbove = in[Changes.NEXT_DETAIL] + phase;
     int nextBelow = in[BELOW + Changes.NEXT_DETAIL] + phase;
     for (int i = 0; i < count; i++) {
-      int halved =
+      trusts[i] =
           Swar.gap(memory, above + 4 * i, below + 4 * i)
               + Swar.sample(memory, previousBelow + 4 * i)
               + Swar.sample(memory, nextAbove + 4 * i);
+    }
+    for (int i = 0; i < count; i++) {
       int whole =
           Swar.sample(memory, previousAbove + 4 * i) + Swar.sample(memory, nextBelow + 4 * i);
-      trusts[i] = Math.min(FLAT + (halved >> 1) + whole, MOST_TRUST);
+      trusts[i] = Math.min(FLAT + (trusts[i] >> 1) + whole, MOST_TRUST);
     }
   }
 

@@ -1,12 +1,13 @@
 package dev.softvsp.engine.deinterlace;
 
-import dev.softvsp.engine.bytes.Samplewise;
 import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InFrames;
 import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.graph.Rows;
 import java.util.List;
 
 /** Gives the gap between the range of the first two inputs and that of the last two, or 0. */
-public record Outside(int width) implements Samplewise {
+public record Outside(int width) implements InFrames {
   static Line of(Line first, Line second, Line third, Line fourth) {
     return Line.computed(
         new Outside(first.width()), first.width(), List.of(first, second, third, fourth));
@@ -17,7 +18,16 @@ public record Outside(int width) implements Samplewise {
   }
 
   @Override
-  public void computePhase(byte[] memory, int[] in, int phase, int[] out, int count) {
+  public void run(Rows rows, int y) {
+    int count = Swar.intsIn(width);
+    int[] out = rows.staging().ints(0, count);
+    for (int phase = 0; phase < Integer.BYTES; phase++) {
+      appendPhase(rows.input(), rows.in(), phase, out, count);
+    }
+    rows.staging().copyInts(width, rows.target(0));
+  }
+
+  private static void appendPhase(byte[] memory, int[] in, int phase, int[] out, int count) {
     int first = in[0] + phase;
     int second = in[1] + phase;
     int third = in[2] + phase;

@@ -18,6 +18,9 @@ interface Host {
    */
   Kernel twinOf(Kernel kernel);
 
+  /** Does what the JIT needs beside calls of the twins, to compile them well. */
+  void diversifyProfiles();
+
   int vectorBits();
 
   int processors();

@@ -57,6 +57,11 @@ final class Jvm implements Host {
   }
 
   @Override
+  public void diversifyProfiles() {
+    VectorKernels.diversifyProfiles();
+  }
+
+  @Override
   public int vectorBits() {
     return VectorKernels.bits();
   }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KernelSelector {
   /** By then the plain kernels, which the caller is waiting for, have had the compiler first. */
-  static final int RUNS_BEFORE_STARTING = 10;
+  static final int RUNS_BEFORE_STARTING = 4;
 
   /** A program that works for less than this would not repay the compiler's time. */
   static final long NANOS_BEFORE_STARTING = 100_000_000;
@@ -36,10 +36,8 @@ public final class KernelSelector {
   /** The processor time that rehearsing one kind of kernel may take, over the JVM's whole life. */
   static final long BUDGET_NANOS = 5_000_000_000L;
 
-  /**
-   * How many times as long as it worked the thread rests, if that leaves the caller the one core.
-   */
-  static final int REST_ON_ONE_CORE = 9;
+  /** How many times as long as it worked the thread rests, while it would take a caller's core. */
+  private static final int REST = 9;
 
   private static final long POLL_NANOS = 2_000_000;
 
@@ -67,6 +65,7 @@ public final class KernelSelector {
 
   private final PlainWarmUp plainWarmUp;
   private final AtomicInteger waiting = new AtomicInteger();
+  private final AtomicInteger running = new AtomicInteger();
 
   /** If {@code forced}, twins are used whether or not they are compiled. */
   KernelSelector(Host host, boolean forced) {
@@ -136,9 +135,16 @@ public final class KernelSelector {
     slot.choose(slot.stage().kernel());
   }
 
-  /** Notes a run with undecided stages, and asks for their twins if such runs have added up. */
-  public synchronized void noteRun(List<KernelSlot> slots, long nanos) {
-    runNanos += nanos;
+  /** Notes the start of a run with undecided stages, and returns what {@link #endRun} needs. */
+  public long startRun() {
+    running.incrementAndGet();
+    return host.nanoTime();
+  }
+
+  /** Notes its end, and asks for the stages' twins if such runs have added up. */
+  public synchronized void endRun(List<KernelSlot> slots, long start) {
+    running.decrementAndGet();
+    runNanos += host.nanoTime() - start;
     long enough = host.processors() > 1 ? NANOS_BEFORE_STARTING : NANOS_BEFORE_STARTING_ON_ONE_CORE;
     // While the thread is busy nothing is queued, so that short-lived plans cannot pile up.
     if (++runs >= RUNS_BEFORE_STARTING && runNanos >= enough && !working) {
@@ -179,14 +185,14 @@ public final class KernelSelector {
         for (KernelSlot slot : takeRequests()) {
           guarded(slot, () -> rehearsals.computeIfAbsent(slot, this::rehearsalOf));
         }
-        long start = host.cpuNanos();
-        rehearsals
-            .values()
-            .forEach(rehearsal -> guarded(rehearsal.slot(), () -> rehearse(rehearsal)));
+        for (Rehearsal rehearsal : rehearsals.values()) {
+          long start = host.cpuNanos();
+          guarded(rehearsal.slot(), () -> rehearse(rehearsal));
+          rest(host.cpuNanos() - start, rehearsal.isQueued());
+        }
         rehearsals.keySet().removeIf(KernelSlot::isDecided);
-        boolean competes = host.processors() == 1 && waiting.get() == 0;
-        host.sleep((host.cpuNanos() - start) * (competes ? REST_ON_ONE_CORE : 1));
       }
+
     } catch (InterruptedException | OutOfMemoryError | LinkageError e) {
       synchronized (this) {
         requested.addAll(rehearsals.keySet());
@@ -196,9 +202,25 @@ public final class KernelSelector {
     }
   }
 
+  private void rest(long workedNanos, boolean awaitsCompiler) throws InterruptedException {
+    if (awaitsCompiler) {
+      host.sleep(workedNanos);
+    }
+    for (long left = REST * workedNanos; left > 0 && competesWithCaller(); left -= POLL_NANOS) {
+      host.sleep(Math.min(left, POLL_NANOS));
+    }
+  }
+
+  /** The compiler takes a core too, so with two there is none to spare during a run. */
+  private boolean competesWithCaller() {
+    int processors = host.processors();
+    return waiting.get() == 0 && (processors == 1 || (processors == 2 && running.get() > 0));
+  }
+
   private void rehearse(Rehearsal rehearsal) {
     KernelSlot slot = rehearsal.slot();
     long start = host.cpuNanos();
+    host.diversifyProfiles();
     if (host.allocatedBytes() == Host.UNKNOWN) {
       giveUp(slot, "this JVM does not count allocations, which show when it is compiled");
     } else if (rehearsal.provesCompiled(host)) {

@@ -11,11 +11,9 @@ import java.util.function.BooleanSupplier;
  * JIT is done with them, so they are run until they stop getting faster.
  */
 final class PlainWarmUp {
-  /** By then the JIT's default thresholds have queued a kernel. */
-  static final int LAPS_TO_QUEUE = 256;
 
   /** Longer than the JIT takes over a kernel. */
-  static final long QUIET_NANOS = 300_000_000;
+  private static final long QUIET_NANOS = 300_000_000;
 
   private final Host host;
   private final Set<Class<?>> warm = ConcurrentHashMap.newKeySet();
@@ -34,9 +32,8 @@ final class PlainWarmUp {
     long[] best = new long[cold.size()];
     Arrays.fill(best, Long.MAX_VALUE);
     long lastGain = host.nanoTime();
-    for (int lap = 0;
-        !cold.isEmpty() && (lap < LAPS_TO_QUEUE || host.nanoTime() - lastGain < QUIET_NANOS);
-        lap++) {
+    while (!cold.isEmpty()
+        && (!cold.getFirst().isQueued() || host.nanoTime() - lastGain < QUIET_NANOS)) {
       if (Thread.interrupted()) {
         throw new InterruptedException();
       } else if (!hasTime.getAsBoolean()) {

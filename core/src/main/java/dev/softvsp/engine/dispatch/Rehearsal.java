@@ -22,6 +22,8 @@ final class Rehearsal {
   /** The compiler's first attempt may be thrown away at once, which must not happen to a caller. */
   private static final int LAPS_TO_TRUST = 16;
 
+  private static final int CALLS_TO_QUEUE = 1024;
+
   private final KernelSlot slot;
   private final Kernel kernel;
   private final Rows[] ways = new Rows[WAYS];
@@ -53,6 +55,13 @@ final class Rehearsal {
 
   Kernel kernel() {
     return kernel;
+  }
+
+  /**
+   * Whether the JIT's default thresholds have put the kernel in the optimising compiler's queue.
+   */
+  boolean isQueued() {
+    return calls >= CALLS_TO_QUEUE;
   }
 
   /** Runs a row in each way. */

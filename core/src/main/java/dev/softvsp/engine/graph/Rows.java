@@ -9,7 +9,7 @@ import java.util.Random;
  * @param in where each input row starts
  * @param out where each output row starts
  * @param scratch working space of the size that the kernel asked for, shared with other kernels
- * @param ports where the inputs and then the outputs lie, for kernels that can work in frames
+ * @param ports where the inputs and then the outputs lie
  * @param wanted for each output, whether anything reads it
  */
 public record Rows(
@@ -47,12 +47,12 @@ public record Rows(
     return ports[0].array();
   }
 
-  /** An input of a {@link Streaming} or {@link InFrames} kernel. */
+  /** Where an input lies. Only a {@link Streaming} or {@link InFrames} kernel is given frames. */
   public Port source(int input) {
     return ports[input];
   }
 
-  /** An output of such a kernel. */
+  /** Where an output lies. */
   public Port target(int output) {
     return ports[in.length + output];
   }

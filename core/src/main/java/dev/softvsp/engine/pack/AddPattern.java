@@ -1,13 +1,14 @@
 package dev.softvsp.engine.pack;
 
-import dev.softvsp.engine.bytes.Packed;
 import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InFrames;
 import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.ops.Dither;
 import java.util.List;
 
 /** Dithers: adds a tiled pattern of less than one level, saturating, and keeps the top bits. */
-public record AddPattern(int width, byte[] pattern, int mask) implements Packed {
+public record AddPattern(int width, byte[] pattern, int mask) implements InFrames {
   /** The pattern's width and height. */
   public static final int SIDE = 64;
 
@@ -39,7 +40,14 @@ public record AddPattern(int width, byte[] pattern, int mask) implements Packed 
   }
 
   @Override
-  public void compute(byte[] memory, int[] in, int y, int[] out, int count) {
+  public void run(Rows rows, int y) {
+    int count = Swar.intsIn(width);
+    int[] out = rows.staging().ints(0, count);
+    add(rows.input(), rows.in(), y, out, count);
+    rows.staging().copyInts(width, rows.target(0));
+  }
+
+  private void add(byte[] memory, int[] in, int y, int[] out, int count) {
     for (int i = 0; i < count; i++) {
       out[i] = Swar.get(pattern, (y & (SIDE - 1)) * SIDE + (4 * i & (SIDE - 1)));
     }

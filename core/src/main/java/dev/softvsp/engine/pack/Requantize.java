@@ -1,15 +1,16 @@
 package dev.softvsp.engine.pack;
 
 import dev.softvsp.engine.bytes.Lookup;
-import dev.softvsp.engine.bytes.Packed;
 import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InFrames;
 import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.graph.Rows;
 import java.util.List;
 
 /**
  * Rounds each sample to the nearest of a narrow field's levels, which it leaves in the top bits.
  */
-record Requantize(int width, int bits) implements Packed {
+record Requantize(int width, int bits) implements InFrames {
   static Line apply(Line line, int bits) {
     int top = (1 << bits) - 1;
     // A table is slower, unless it folds away or joins another.
@@ -24,7 +25,14 @@ record Requantize(int width, int bits) implements Packed {
   }
 
   @Override
-  public void compute(byte[] memory, int[] in, int y, int[] out, int count) {
+  public void run(Rows rows, int y) {
+    int count = Swar.intsIn(width);
+    int[] out = rows.staging().ints(0, count);
+    round(rows.input(), rows.in(), out, count);
+    rows.staging().copyInts(width, rows.target(0));
+  }
+
+  private void round(byte[] memory, int[] in, int[] out, int count) {
     int at = in[0];
     int top = (1 << bits) - 1;
     for (int i = 0; i < count; i++) {

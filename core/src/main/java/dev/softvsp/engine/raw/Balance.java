@@ -1,19 +1,22 @@
 package dev.softvsp.engine.raw;
 
-import dev.softvsp.engine.bytes.Packed;
 import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.Rows;
 
 /**
  * Subtracts black, applies gain and clips at white; both are given for each place of a 2x2 square.
  */
-public record Balance(int samples, float[] blacks, float[] gains) implements Packed {
+public record Balance(int samples, float[] blacks, float[] gains) implements InFrames {
   @Override
-  public int width() {
-    return 2 * samples;
+  public void run(Rows rows, int y) {
+    int count = Swar.intsIn(2 * samples);
+    int[] out = rows.staging().ints(0, count);
+    balance(rows.input(), rows.in(), y, out, count);
+    rows.staging().copyInts(2 * samples, rows.target(0));
   }
 
-  @Override
-  public void compute(byte[] memory, int[] in, int y, int[] out, int count) {
+  private void balance(byte[] memory, int[] in, int y, int[] out, int count) {
     int at = in[0];
     int place = 2 * (y & 1);
     float evenBlack = blacks[place];

@@ -116,9 +116,11 @@ public final class Developer {
   record Tone(int width, byte[] curve) implements Kernel {
     @Override
     public void run(Rows rows, int y) {
-      byte[] memory = rows.memory();
-      int in = rows.in()[0];
-      int out = rows.out()[0];
+      map(rows.memory(), rows.in()[0], rows.out()[0]);
+    }
+
+    private void map(byte[] memory, int in, int out) {
+
       for (int x = 0; x < width; x++) {
         memory[out + x] = curve[Words.get(memory, in, x) & WHITE];
       }

@@ -1,19 +1,21 @@
 package dev.softvsp.engine.raw;
 
-import dev.softvsp.engine.bytes.Packed;
+import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.bytes.Words;
+import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.Rows;
 
 /** Undoes PiSP's companding, if there is any, and adds the offset back, saturating. */
-public record Expand(int samples, Companding curve, int offset) implements Packed {
+public record Expand(int samples, Companding curve, int offset) implements InFrames {
   @Override
-  public int width() {
-    return 2 * samples;
-  }
-
-  @Override
-  public void compute(byte[] memory, int[] in, int y, int[] out, int count) {
+  public void run(Rows rows, int y) {
+    int count = Swar.intsIn(2 * samples);
+    int[] out = rows.staging().ints(0, count);
+    byte[] memory = rows.input();
+    int[] in = rows.in();
     appendWords(memory, in[0], out, count);
     appendWords(memory, in[0] + Short.BYTES, out, count);
+    rows.staging().copyInts(2 * samples, rows.target(0));
   }
 
   private void appendWords(byte[] memory, int at, int[] out, int count) {

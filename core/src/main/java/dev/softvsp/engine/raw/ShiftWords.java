@@ -1,12 +1,13 @@
 package dev.softvsp.engine.raw;
 
-import dev.softvsp.engine.bytes.Packed;
 import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InFrames;
 import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.graph.Rows;
 import java.util.List;
 
 /** Shifts words left, or right to the nearest value that fits. */
-public record ShiftWords(int samples, int left, int right) implements Packed {
+public record ShiftWords(int samples, int left, int right) implements InFrames {
   static Line apply(Line words, int left, int right) {
     return left + right == 0
         ? words
@@ -15,12 +16,14 @@ public record ShiftWords(int samples, int left, int right) implements Packed {
   }
 
   @Override
-  public int width() {
-    return 2 * samples;
+  public void run(Rows rows, int y) {
+    int count = Swar.intsIn(2 * samples);
+    int[] out = rows.staging().ints(0, count);
+    shiftAll(rows.input(), rows.in(), out, count);
+    rows.staging().copyInts(2 * samples, rows.target(0));
   }
 
-  @Override
-  public void compute(byte[] memory, int[] in, int y, int[] out, int count) {
+  private void shiftAll(byte[] memory, int[] in, int[] out, int count) {
     int at = in[0];
     for (int i = 0; i < count; i++) {
       int two = Swar.get(memory, at + 4 * i);

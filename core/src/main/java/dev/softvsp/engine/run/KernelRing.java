@@ -184,30 +184,30 @@ final class KernelRing extends Ring {
   }
 
   private void compute(int y) {
-    pointSources(y);
     int[] in = rows.in();
-    for (int i = streamedInputs; i < inputs.length; i++) {
-      in[i] =
-          i > streamedInputs && distances[i] != APART ? in[i - 1] + distances[i] : inputs[i].at(y);
+    boolean mayLend = !needsInputsAlike || haveSlack(y);
+    boolean followsBuffer = false;
+    for (int i = 0; i < inputs.length; i++) {
+      if (mayLend && inputFrames[i].hasSlackAround(inputs[i].rows()[y])) {
+        inputFrames[i].lend(inputs[i].rows()[y], rows.source(i));
+        in[i] = (int) rows.source(i).at();
+        followsBuffer = false;
+      } else {
+        in[i] = followsBuffer && distances[i] != APART ? in[i - 1] + distances[i] : inputs[i].at(y);
+        rows.source(i).pointAt(rows.memory(), in[i]);
+        followsBuffer = true;
+      }
     }
     kernel.run(rows, y);
   }
 
-  private void pointSources(int y) {
-    // A row at an end of its memory is copied, and then so are those that must be like it.
-    boolean copiesAll = false;
-    for (int i = 0; needsInputsAlike && i < streamedInputs; i++) {
-      copiesAll |=
-          inputFrames[i].isAttached() && !inputFrames[i].hasSlackAround(inputs[i].rows()[y]);
-    }
+  /** A row at an end of its memory is copied, and then so are those that must be like it. */
+  private boolean haveSlack(int y) {
     for (int i = 0; i < streamedInputs; i++) {
-      int row = inputs[i].rows()[y];
-      if (!copiesAll && inputFrames[i].hasSlackAround(row)) {
-        inputFrames[i].lend(row, rows.source(i));
-      } else {
-        rows.source(i).pointAt(rows.memory(), inputs[i].at(y));
+      if (inputFrames[i].isAttached() && !inputFrames[i].hasSlackAround(inputs[i].rows()[y])) {
+        return false;
       }
-      rows.in()[i] = (int) rows.source(i).at();
     }
+    return true;
   }
 }

@@ -77,10 +77,21 @@ public final class Plan {
    */
   public <R> R run(
       List<Frame> frames, @Nullable Frame output, int threads, Function<List<long[]>, R> gather) {
-    if (!decided) {
-      decided = KernelSelector.shared().decide(slots);
+    KernelSelector selector = KernelSelector.shared();
+    if (decided || selector.decide(slots)) {
+      decided = true;
+      return runChosen(frames, output, threads, gather);
     }
-    long start = System.nanoTime();
+    long start = selector.startRun();
+    try {
+      return runChosen(frames, output, threads, gather);
+    } finally {
+      selector.endRun(slots, start);
+    }
+  }
+
+  private <R> R runChosen(
+      List<Frame> frames, @Nullable Frame output, int threads, Function<List<long[]>, R> gather) {
     Runner runner = idle.take();
     if (runner == null) {
       runner = new Runner();
@@ -88,9 +99,6 @@ public final class Plan {
     runner.run(frames, output, threads);
     R result = gather.apply(runner.totals);
     idle.put(runner);
-    if (!decided) {
-      KernelSelector.shared().noteRun(slots, System.nanoTime() - start);
-    }
     return result;
   }
 

@@ -30,10 +30,7 @@ public record AllOpaque(int width, int pixelBytes, int alphaByte) implements InF
     byte[] memory = rows.input();
     int in = rows.in()[0];
     int whole = width / Long.BYTES;
-    long eight = -1;
-    for (int i = 0; i < whole; i++) {
-      eight &= Swar.getLong(memory, in + 8 * i);
-    }
+    long eight = andOfLongs(memory, in, whole);
     int all = -1;
     for (int at = alphaByte; at < Long.BYTES; at += pixelBytes) {
       all &= (int) (eight >>> (Byte.SIZE * at));
@@ -42,5 +39,13 @@ public record AllOpaque(int width, int pixelBytes, int alphaByte) implements InF
       all &= memory[in + x];
     }
     rows.memory()[rows.out()[0]] = (byte) all;
+  }
+
+  private static long andOfLongs(byte[] memory, int in, int count) {
+    long all = -1;
+    for (int i = 0; i < count; i++) {
+      all &= Swar.getLong(memory, in + 8 * i);
+    }
+    return all;
   }
 }

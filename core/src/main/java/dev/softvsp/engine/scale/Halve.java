@@ -51,7 +51,7 @@ public record Halve(int inputWidth, int leftReach, int bias) implements InFrames
   }
 
   /** One output. Unlike the loop, it repeats the row's edge. */
-  public int at(byte[] memory, int[] in, int x) {
+  private int at(byte[] memory, int[] in, int x) {
     int right = Math.min(2 * x + 1, inputWidth - 1);
     int left = Math.min(Math.max(2 * (x - leftReach) + 1, 0), right);
     int sum = bias;

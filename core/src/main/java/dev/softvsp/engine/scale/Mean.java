@@ -1,19 +1,27 @@
 package dev.softvsp.engine.scale;
 
-import dev.softvsp.engine.bytes.Packed;
 import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InFrames;
 import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.graph.Rows;
 import java.util.List;
 
 /** A {@link MixRows} that is always half way, and rounds. */
-public record Mean(int width) implements Packed {
+public record Mean(int width) implements InFrames {
   /** The mean of two lines of one size. */
   public static Line of(Line upper, Line lower) {
     return Line.computed(new Mean(upper.width()), upper.width(), List.of(upper, lower));
   }
 
   @Override
-  public void compute(byte[] memory, int[] in, int y, int[] out, int count) {
+  public void run(Rows rows, int y) {
+    int count = Swar.intsIn(width);
+    int[] out = rows.staging().ints(0, count);
+    average(rows.input(), rows.in(), out, count);
+    rows.staging().copyInts(width, rows.target(0));
+  }
+
+  private static void average(byte[] memory, int[] in, int[] out, int count) {
     int upper = in[0];
     int lower = in[1];
     for (int i = 0; i < count; i++) {

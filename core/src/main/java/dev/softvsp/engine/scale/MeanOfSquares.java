@@ -1,7 +1,8 @@
 package dev.softvsp.engine.scale;
 
-import dev.softvsp.engine.bytes.Packed;
 import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.Rows;
 
 /**
  * Halves both ways in one pass: a {@link Mean} of two rows, and then of neighbouring pixels.
@@ -9,14 +10,19 @@ import dev.softvsp.engine.bytes.Swar;
  * @param width the bytes in the output
  * @param pixelBytes 1, 2 or 4
  */
-public record MeanOfSquares(int width, int pixelBytes) implements Packed {
+public record MeanOfSquares(int width, int pixelBytes) implements InFrames {
   @Override
-  public void compute(byte[] memory, int[] in, int y, int[] out, int count) {
+  public void run(Rows rows, int y) {
+    int count = Swar.intsIn(width);
+    int[] out = rows.staging().ints(0, count);
+    byte[] memory = rows.input();
+    int[] in = rows.in();
     switch (pixelBytes) {
       case 1 -> ofBytes(memory, in[0], in[1], out, count);
       case 2 -> ofPairs(memory, in[0], in[1], out, count);
       default -> ofInts(memory, in[0], in[1], out, count);
     }
+    rows.staging().copyInts(width, rows.target(0));
   }
 
   private static void ofBytes(byte[] memory, int upper, int lower, int[] out, int count) {

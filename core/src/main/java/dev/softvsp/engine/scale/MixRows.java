@@ -1,13 +1,14 @@
 package dev.softvsp.engine.scale;
 
-import dev.softvsp.engine.bytes.Packed;
 import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InFrames;
 import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.graph.Rows;
 import java.util.Arrays;
 import java.util.List;
 
 /** Interpolates between two rows; row {@code y} has {@code fractions[y]} 256ths of the second. */
-public record MixRows(int width, int[] fractions, int bias) implements Packed {
+public record MixRows(int width, int[] fractions, int bias) implements InFrames {
   /** Interpolates with the cheapest kernel that the fractions allow. */
   static Line apply(Line first, Line second, int[] fractions, int bias) {
     if (Arrays.stream(fractions).allMatch(fraction -> fraction == 0)) {
@@ -29,7 +30,14 @@ public record MixRows(int width, int[] fractions, int bias) implements Packed {
   }
 
   @Override
-  public void compute(byte[] memory, int[] in, int y, int[] out, int count) {
+  public void run(Rows rows, int y) {
+    int count = Swar.intsIn(width);
+    int[] out = rows.staging().ints(0, count);
+    mixRows(rows.input(), rows.in(), y, out, count);
+    rows.staging().copyInts(width, rows.target(0));
+  }
+
+  private void mixRows(byte[] memory, int[] in, int y, int[] out, int count) {
     int upper = in[0];
     int lower = in[1];
     int fraction = fractions[y];

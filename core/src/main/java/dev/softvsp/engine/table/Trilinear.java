@@ -26,6 +26,10 @@ public record Trilinear(int width, Lattice lattice) implements Kernel {
 
   @Override
   public void run(Rows rows, int y) {
+    interpolate(rows);
+  }
+
+  private void interpolate(Rows rows) {
     byte[] memory = rows.memory();
     int[] cells = lattice.cells();
     float[] fractions = lattice.fractions();

@@ -38,9 +38,6 @@ final class Lanes {
   /** The odd byte of a 16-bit lane. */
   static final short HIGH = (short) 0xFF00;
 
-  /** Indexes that bring the low byte of each 16-bit lane to the front. */
-  static final byte[] UNZIP = inverse(zip(1));
-
   /** Indexes that bring the low byte of each 32-bit lane to the front. */
   static final byte[] NARROW = table(1, i -> 4 * i % STEP);
 

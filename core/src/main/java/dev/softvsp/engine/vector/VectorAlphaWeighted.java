@@ -29,11 +29,8 @@ final class VectorAlphaWeighted implements Kernel {
 
   @Override
   public void run(Rows rows, int y) {
-    int alphas = AlphaWeighted.ALPHA * scalar.rows().count();
-    for (int tap = alphas; tap < rows.in().length; tap++) {
-      rows.source(tap).pointAt(rows.memory(), rows.in()[tap]);
-    }
-    filter.down(rows, alphas, y);
+    filter.down(rows, AlphaWeighted.ALPHA * scalar.rows().count(), y);
+
     filter.across(rows.scratch(), scalar.filteredAt(0));
     store(rows, 0, AlphaWeighted.ALPHA);
     for (int channel = 0; channel < AlphaWeighted.ALPHA; channel++) {
@@ -45,9 +42,12 @@ final class VectorAlphaWeighted implements Kernel {
   }
 
   private void store(Rows rows, int filtered, int output) {
-    rows.target(0).pointAt(rows.memory(), rows.out()[output]);
+
     VectorRounding.store(
-        rows.scratch(), scalar.filteredAt(filtered), scalar.columns().outputs(), rows.target(0));
+        rows.scratch(),
+        scalar.filteredAt(filtered),
+        scalar.columns().outputs(),
+        rows.target(output));
   }
 
   private void downWeighted(Rows rows, int channel, int y) {

@@ -23,19 +23,23 @@ sealed class VectorColumnTaps permits X86ColumnTaps {
   /** The taps of one sweep along the row. */
   static final int TAPS = 9;
 
-  static final int END = -1;
+  /** The JIT counts calls, so short ones get the loop compiled after far fewer boxed rows. */
+  private static final int RUNS_A_CALL = 32;
 
   /** Where in its window each lane starts, then its weights by tap. */
   private record Kind(IntBuffer indexes, FloatBuffer weights) {}
 
   private final int[] outputs;
   final int sweeps;
-  final int kinds;
+
   final int[] indexes;
   final float[] weights;
 
-  /** For each kind, the window and the place of each of its runs, then {@link #END}. */
+  /** The window and the place of each run, by kind. */
   final int[] runs;
+
+  /** Where among those each kind ends. */
+  private final int[] kindEnds;
 
   /** The first taps of a run lie within {@code window} inputs. */
   VectorColumnTaps(Taps taps, int window) {
@@ -49,19 +53,20 @@ sealed class VectorColumnTaps permits X86ColumnTaps {
           new Kind(IntBuffer.wrap(allIndexes, run * LANES, LANES), weightsOf(taps, blocks, run));
       members.computeIfAbsent(kind, _ -> new ArrayList<>()).add(run);
     }
-    kinds = members.size();
-    indexes = new int[kinds * LANES];
+    kindEnds = new int[members.size()];
+    indexes = new int[members.size() * LANES];
     weights = new float[indexes.length * sweeps * TAPS];
-    runs = new int[2 * outputs.length + kinds];
+    runs = new int[2 * outputs.length];
     IntBuffer nextIndexes = IntBuffer.wrap(indexes);
     FloatBuffer nextWeights = FloatBuffer.wrap(weights);
     IntBuffer nextRuns = IntBuffer.wrap(runs);
+    IntBuffer nextEnds = IntBuffer.wrap(kindEnds);
     members.forEach(
         (kind, ofKind) -> {
           nextIndexes.put(kind.indexes().duplicate());
           nextWeights.put(kind.weights().duplicate());
           ofKind.forEach(run -> nextRuns.put(blocks.windows()[run]).put(run * LANES));
-          nextRuns.put(END);
+          nextEnds.put(nextRuns.position() / 2);
         });
   }
 
@@ -77,7 +82,11 @@ sealed class VectorColumnTaps permits X86ColumnTaps {
   /** Filters the floats from index 0 to those from {@code to}. */
   void filter(float[] scratch, int to) {
     for (int sweep = 0; sweep < sweeps; sweep++) {
-      addTaps(scratch, sweep, to);
+      for (int kind = 0, run = 0; kind < kindEnds.length; kind++) {
+        for (; run < kindEnds[kind]; run = Math.min(run + RUNS_A_CALL, kindEnds[kind])) {
+          addTaps(scratch, sweep, kind, run, Math.min(run + RUNS_A_CALL, kindEnds[kind]), to);
+        }
+      }
     }
     // Each run had a whole vector, so short ones leave gaps.
     int first = outputs[outputs.length - 1] == (outputs.length - 1) * LANES ? outputs.length : 1;
@@ -87,52 +96,51 @@ sealed class VectorColumnTaps permits X86ColumnTaps {
     }
   }
 
-  void addTaps(float[] scratch, int sweep, int to) {
+  void addTaps(float[] scratch, int sweep, int kind, int firstRun, int endRun, int to) {
     var kept = IntVector.broadcast(INTS, VectorMultiTap.keptIn(sweep));
     int tap = sweep * TAPS;
-    int next = 0;
-    for (int kind = 0; kind < kinds; kind++) {
-      int at = (kind * sweeps * TAPS + tap) * LANES;
-      var w0 = FloatVector.fromArray(FLOATS, weights, at);
-      var w1 = FloatVector.fromArray(FLOATS, weights, at + LANES);
-      var w2 = FloatVector.fromArray(FLOATS, weights, at + 2 * LANES);
-      var w3 = FloatVector.fromArray(FLOATS, weights, at + 3 * LANES);
-      var w4 = FloatVector.fromArray(FLOATS, weights, at + 4 * LANES);
-      var w5 = FloatVector.fromArray(FLOATS, weights, at + 5 * LANES);
-      var w6 = FloatVector.fromArray(FLOATS, weights, at + 6 * LANES);
-      var w7 = FloatVector.fromArray(FLOATS, weights, at + 7 * LANES);
-      var w8 = FloatVector.fromArray(FLOATS, weights, at + 8 * LANES);
-      var first = IntVector.fromArray(INTS, indexes, kind * LANES);
 
-      for (int window = runs[next++]; window != END; window = runs[next++]) {
-        int sums = to + runs[next++];
-        var sum =
-            FloatVector.fromArray(FLOATS, scratch, sums)
-                .reinterpretAsInts()
-                .and(kept)
-                .reinterpretAsFloats();
-        // Each tap shuffles a window that starts one input further on.
-        var inputs = FloatVector.fromArray(FLOATS, scratch, window + tap).reinterpretAsInts();
-        sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w0));
-        inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 1).reinterpretAsInts();
-        sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w1));
-        inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 2).reinterpretAsInts();
-        sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w2));
-        inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 3).reinterpretAsInts();
-        sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w3));
-        inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 4).reinterpretAsInts();
-        sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w4));
-        inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 5).reinterpretAsInts();
-        sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w5));
-        inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 6).reinterpretAsInts();
-        sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w6));
-        inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 7).reinterpretAsInts();
-        sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w7));
-        inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 8).reinterpretAsInts();
-        sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w8));
+    int at = (kind * sweeps * TAPS + tap) * LANES;
+    var w0 = FloatVector.fromArray(FLOATS, weights, at);
+    var w1 = FloatVector.fromArray(FLOATS, weights, at + LANES);
+    var w2 = FloatVector.fromArray(FLOATS, weights, at + 2 * LANES);
+    var w3 = FloatVector.fromArray(FLOATS, weights, at + 3 * LANES);
+    var w4 = FloatVector.fromArray(FLOATS, weights, at + 4 * LANES);
+    var w5 = FloatVector.fromArray(FLOATS, weights, at + 5 * LANES);
+    var w6 = FloatVector.fromArray(FLOATS, weights, at + 6 * LANES);
+    var w7 = FloatVector.fromArray(FLOATS, weights, at + 7 * LANES);
+    var w8 = FloatVector.fromArray(FLOATS, weights, at + 8 * LANES);
+    var first = IntVector.fromArray(INTS, indexes, kind * LANES);
 
-        sum.intoArray(scratch, sums);
-      }
+    for (int run = firstRun; run < endRun; run++) {
+      int window = runs[2 * run];
+      int sums = to + runs[2 * run + 1];
+      var sum =
+          FloatVector.fromArray(FLOATS, scratch, sums)
+              .reinterpretAsInts()
+              .and(kept)
+              .reinterpretAsFloats();
+      // Each tap shuffles a window that starts one input further on.
+      var inputs = FloatVector.fromArray(FLOATS, scratch, window + tap).reinterpretAsInts();
+      sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w0));
+      inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 1).reinterpretAsInts();
+      sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w1));
+      inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 2).reinterpretAsInts();
+      sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w2));
+      inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 3).reinterpretAsInts();
+      sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w3));
+      inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 4).reinterpretAsInts();
+      sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w4));
+      inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 5).reinterpretAsInts();
+      sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w5));
+      inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 6).reinterpretAsInts();
+      sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w6));
+      inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 7).reinterpretAsInts();
+      sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w7));
+      inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 8).reinterpretAsInts();
+      sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w8));
+
+      sum.intoArray(scratch, sums);
     }
   }
 }

@@ -41,13 +41,13 @@ import dev.softvsp.engine.raw.FillGreen;
 import dev.softvsp.engine.raw.ShiftWords;
 import dev.softvsp.engine.scale.AllOpaque;
 import dev.softvsp.engine.scale.AlphaWeighted;
-import dev.softvsp.engine.scale.Halve;
 import dev.softvsp.engine.scale.Mean;
 import dev.softvsp.engine.scale.MeanOfSquares;
 import dev.softvsp.engine.scale.MixColumns;
 import dev.softvsp.engine.scale.MixRows;
 import dev.softvsp.engine.scale.MultiTap;
 import dev.softvsp.engine.table.Trilinear;
+import jdk.incubator.vector.ByteVector;
 
 /** Pairs each scalar kernel with its twin. Load it only when the vector module is present. */
 public final class VectorKernels {
@@ -83,7 +83,7 @@ public final class VectorKernels {
       case Mean k -> new VectorMean(k.width());
       case MeanOfSquares k -> new VectorMeanOfSquares(k);
       case MixColumns k when isDense(k.starts()) -> new VectorMixColumns(k);
-      case Halve k -> new VectorHalve(k);
+
       case AllOpaque k -> new VectorAllOpaque(k);
       case MultiTap k -> new VectorMultiTap(k, shufflesPairs);
       case AlphaWeighted k -> new VectorAlphaWeighted(k, shufflesPairs);
@@ -120,6 +120,20 @@ public final class VectorKernels {
       case FillColors k -> (rows, y) -> VectorDemosaic.colors(rows, y, k);
       default -> kernel;
     };
+  }
+
+  /**
+   * Shows the Vector API's shared code every type of lane. Call it now and then while twins warm
+   * up. JDK 27 boxes a reinterpreted vector if its profile has seen exactly two types.
+   */
+  public static void diversifyProfiles() {
+    var _ =
+        ByteVector.zero(BYTES)
+            .reinterpretAsShorts()
+            .reinterpretAsInts()
+            .reinterpretAsLongs()
+            .reinterpretAsFloats()
+            .reinterpretAsBytes();
   }
 
   /** Whether a vector of inputs serves several outputs, without which a shuffle gains nothing. */

@@ -58,7 +58,7 @@ final class VectorWords {
   static void balance(Rows rows, int y, Balance twin) {
     byte[] memory = rows.memory();
     int place = 2 * (y & 1);
-    for (int x = 0; x < twin.width(); x += STEP) {
+    for (int x = 0; x < 2 * twin.samples(); x += STEP) {
       var pairs = ByteVector.fromArray(BYTES, memory, rows.in()[0] + x).reinterpretAsInts();
       var even =
           ((FloatVector) pairs.and(0xFFFF).convert(I2F, 0))

@@ -17,56 +17,52 @@ final class X86ColumnTaps extends VectorColumnTaps {
   }
 
   @Override
-  void addTaps(float[] scratch, int sweep, int to) {
+  void addTaps(float[] scratch, int sweep, int kind, int firstRun, int endRun, int to) {
     var kept = IntVector.broadcast(INTS, VectorMultiTap.keptIn(sweep));
     int tap = sweep * TAPS;
-    int next = 0;
-    for (int kind = 0; kind < kinds; kind++) {
-      int at = (kind * sweeps * TAPS + tap) * LANES;
-      var w0 = FloatVector.fromArray(FLOATS, weights, at);
-      var w1 = FloatVector.fromArray(FLOATS, weights, at + LANES);
-      var w2 = FloatVector.fromArray(FLOATS, weights, at + 2 * LANES);
-      var w3 = FloatVector.fromArray(FLOATS, weights, at + 3 * LANES);
-      var w4 = FloatVector.fromArray(FLOATS, weights, at + 4 * LANES);
-      var w5 = FloatVector.fromArray(FLOATS, weights, at + 5 * LANES);
-      var w6 = FloatVector.fromArray(FLOATS, weights, at + 6 * LANES);
-      var w7 = FloatVector.fromArray(FLOATS, weights, at + 7 * LANES);
-      var w8 = FloatVector.fromArray(FLOATS, weights, at + 8 * LANES);
-      var first = IntVector.fromArray(INTS, indexes, kind * LANES);
-      var second = first.add(1);
-      var third = first.add(2);
-      for (int window = runs[next++]; window != END; window = runs[next++]) {
-        int sums = to + runs[next++];
-        var sum =
-            FloatVector.fromArray(FLOATS, scratch, sums)
-                .reinterpretAsInts()
-                .and(kept)
-                .reinterpretAsFloats();
-        var left = FloatVector.fromArray(FLOATS, scratch, window + tap).reinterpretAsInts();
-        var right =
-            FloatVector.fromArray(FLOATS, scratch, window + tap + LANES).reinterpretAsInts();
-        sum = sum.add(first.selectFrom(left, right).reinterpretAsFloats().mul(w0));
-        sum = sum.add(second.selectFrom(left, right).reinterpretAsFloats().mul(w1));
-        sum = sum.add(third.selectFrom(left, right).reinterpretAsFloats().mul(w2));
-        left =
-            FloatVector.fromArray(FLOATS, scratch, window + tap + NEIGHBOURS).reinterpretAsInts();
-        right =
-            FloatVector.fromArray(FLOATS, scratch, window + tap + NEIGHBOURS + LANES)
-                .reinterpretAsInts();
-        sum = sum.add(first.selectFrom(left, right).reinterpretAsFloats().mul(w3));
-        sum = sum.add(second.selectFrom(left, right).reinterpretAsFloats().mul(w4));
-        sum = sum.add(third.selectFrom(left, right).reinterpretAsFloats().mul(w5));
-        left =
-            FloatVector.fromArray(FLOATS, scratch, window + tap + 2 * NEIGHBOURS)
-                .reinterpretAsInts();
-        right =
-            FloatVector.fromArray(FLOATS, scratch, window + tap + 2 * NEIGHBOURS + LANES)
-                .reinterpretAsInts();
-        sum = sum.add(first.selectFrom(left, right).reinterpretAsFloats().mul(w6));
-        sum = sum.add(second.selectFrom(left, right).reinterpretAsFloats().mul(w7));
-        sum = sum.add(third.selectFrom(left, right).reinterpretAsFloats().mul(w8));
-        sum.intoArray(scratch, sums);
-      }
+
+    int at = (kind * sweeps * TAPS + tap) * LANES;
+    var w0 = FloatVector.fromArray(FLOATS, weights, at);
+    var w1 = FloatVector.fromArray(FLOATS, weights, at + LANES);
+    var w2 = FloatVector.fromArray(FLOATS, weights, at + 2 * LANES);
+    var w3 = FloatVector.fromArray(FLOATS, weights, at + 3 * LANES);
+    var w4 = FloatVector.fromArray(FLOATS, weights, at + 4 * LANES);
+    var w5 = FloatVector.fromArray(FLOATS, weights, at + 5 * LANES);
+    var w6 = FloatVector.fromArray(FLOATS, weights, at + 6 * LANES);
+    var w7 = FloatVector.fromArray(FLOATS, weights, at + 7 * LANES);
+    var w8 = FloatVector.fromArray(FLOATS, weights, at + 8 * LANES);
+    var first = IntVector.fromArray(INTS, indexes, kind * LANES);
+    var second = first.add(1);
+    var third = first.add(2);
+    for (int run = firstRun; run < endRun; run++) {
+      int window = runs[2 * run];
+      int sums = to + runs[2 * run + 1];
+      var sum =
+          FloatVector.fromArray(FLOATS, scratch, sums)
+              .reinterpretAsInts()
+              .and(kept)
+              .reinterpretAsFloats();
+      var left = FloatVector.fromArray(FLOATS, scratch, window + tap).reinterpretAsInts();
+      var right = FloatVector.fromArray(FLOATS, scratch, window + tap + LANES).reinterpretAsInts();
+      sum = sum.add(first.selectFrom(left, right).reinterpretAsFloats().mul(w0));
+      sum = sum.add(second.selectFrom(left, right).reinterpretAsFloats().mul(w1));
+      sum = sum.add(third.selectFrom(left, right).reinterpretAsFloats().mul(w2));
+      left = FloatVector.fromArray(FLOATS, scratch, window + tap + NEIGHBOURS).reinterpretAsInts();
+      right =
+          FloatVector.fromArray(FLOATS, scratch, window + tap + NEIGHBOURS + LANES)
+              .reinterpretAsInts();
+      sum = sum.add(first.selectFrom(left, right).reinterpretAsFloats().mul(w3));
+      sum = sum.add(second.selectFrom(left, right).reinterpretAsFloats().mul(w4));
+      sum = sum.add(third.selectFrom(left, right).reinterpretAsFloats().mul(w5));
+      left =
+          FloatVector.fromArray(FLOATS, scratch, window + tap + 2 * NEIGHBOURS).reinterpretAsInts();
+      right =
+          FloatVector.fromArray(FLOATS, scratch, window + tap + 2 * NEIGHBOURS + LANES)
+              .reinterpretAsInts();
+      sum = sum.add(first.selectFrom(left, right).reinterpretAsFloats().mul(w6));
+      sum = sum.add(second.selectFrom(left, right).reinterpretAsFloats().mul(w7));
+      sum = sum.add(third.selectFrom(left, right).reinterpretAsFloats().mul(w8));
+      sum.intoArray(scratch, sums);
     }
   }
 }

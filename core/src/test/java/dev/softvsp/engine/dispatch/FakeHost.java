@@ -55,6 +55,9 @@ final class FakeHost implements Host {
   }
 
   @Override
+  public void diversifyProfiles() {}
+
+  @Override
   public int vectorBits() {
     return 256;
   }

@@ -10,6 +10,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class KernelSelectorTest {
   private static final Duration LONG = Duration.ofHours(1);
@@ -29,7 +31,7 @@ class KernelSelectorTest {
   private void run(List<KernelSlot> plan, int frames) {
     for (int frame = 0; frame < frames; frame++) {
       if (!selector.decide(plan)) {
-        selector.noteRun(plan, FRAME_NANOS);
+        selector.endRun(plan, selector.startRun() - FRAME_NANOS);
       }
     }
   }
@@ -108,11 +110,24 @@ class KernelSelectorTest {
   void oneCoreWaitsLongerAndMostlyRests() {
     host.processors = 1;
     List<KernelSlot> plan = newPlan();
-    run(plan, (int) (KernelSelector.NANOS_BEFORE_STARTING_ON_ONE_CORE / FRAME_NANOS) - 1);
+    run(plan, (int) (KernelSelector.NANOS_BEFORE_STARTING_ON_ONE_CORE / FRAME_NANOS) - 10);
     assertThat(host.threads).isEmpty();
-    run(plan, 1);
+    run(plan, 10);
     host.runThreads();
     assertThat(host.sleptNanos).isEqualTo(9 * host.cpuNanos).isPositive();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, true, 9", "2, false, 0", "3, true, 0"})
+  void itRestsOnlyWhileItWouldTakeACallersCore(int processors, boolean running, int rest) {
+    host.processors = processors;
+    run(newPlan(), 100);
+    if (running) {
+      selector.startRun();
+    }
+    host.runThreads();
+    assertThat(host.cpuNanos).isPositive();
+    assertThat(host.sleptNanos).isEqualTo(rest * host.cpuNanos);
   }
 
   @Test
