@@ -82,28 +82,16 @@ lock() {
 }
 
 # jvm OPTION...: becomes the JVM. Its own messages go to stderr, because stdout may carry frames.
-#  - A small young generation and few compiler threads bound the memory on any machine. The heap
-#    still grows for large frames.
-#  - Vector kernels are slow until optimised, so they get there after few calls, and profiles count
-#    from the first. A call that has seen two vector shapes must not be split, or it would box.
-#  - The Vector API's own methods matter only inlined, so the optimiser gives up on them alone.
-#  - Code that runs once a frame is optimised after 5,000 frames. In one piece, that takes 60 MB.
+# A small young generation bounds the memory on any machine; the heap still grows for large frames.
 jvm() {
   exec "$jdk/bin/java" -XX:+UseSerialGC -Xmn12m -XX:-UsePerfData -Djava.awt.headless=true \
-    -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning,aot*=off,cds*=off:stderr \
-    -XX:-UseDynamicNumberOfCompilerThreads -XX:CompileCommand=quiet \
-    '-XX:CompileCommand=CompileThresholdScaling,dev.softvsp.engine.vector.*::*,0.01' \
-    -XX:ProfileMaturityPercentage=0 -XX:-UseBimorphicInlining -XX:TypeProfileMajorReceiverPercent=100 \
-    '-XX:CompileCommand=dontinline,dev.softvsp.cli.*::*' \
-    '-XX:CompileCommand=dontinline,dev.softvsp.engine.run.Plan::*' \
-    "-XX:CompileCommand=dontinline,dev.softvsp.engine.run.Plan\$Runner::*" \
-    '-XX:CompileCommand=MaxNodeLimit,jdk.incubator.vector.*::*,1' \
-    '-XX:CompileCommand=MaxNodeLimit,jdk.internal.vm.vector.*::*,1' "$@"
+    -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning,aot*=off,cds*=off:stderr "$@"
 }
 
 # cached_jvm OPTION...: the same, with the Vector API's classes from the folder $cache, and the
-# flags that loading their module would set. The cache holds neither machine code nor profiles,
-# so any processor may use it: a profile of another vector width would make kernels box.
+# flags that loading their module would set. That saves 40% of a one-frame conversion's time, as
+# the module itself cannot be cached. The cache holds neither machine code nor profiles, so any
+# processor may use it: a profile of another vector width would make kernels box.
 cached_jvm() {
   jvm "-Xbootclasspath/a:$cache/vector.jar" -XX:+UnlockExperimentalVMOptions \
     -XX:+EnableVectorSupport -XX:+EnableVectorReboxing -XX:+EnableVectorAggressiveReboxing \

@@ -1,12 +1,14 @@
 package dev.softvsp.cli;
 
+import dev.softvsp.Pipeline;
 import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
@@ -21,9 +23,6 @@ final class Rehearsal {
   private static final int FRAME_BYTES = 256 * 16 * 3 / 2;
   private static final String RAW = " --in-format NV12 --in-size 256x16";
 
-  /** So many frames are promised that the kernels are warmed up, though few come. */
-  private static final String MANY = " --in-format NV12 --in-size 1920x16 --frames 1000000";
-
   private static final List<String> COMMANDS =
       List.of(
           "convert @in.raw @out.raw --size 170x10 --format BGRA" + RAW,
@@ -34,16 +33,15 @@ final class Rehearsal {
           "convert @in.raw @out.ppm --in-format SBGGR10P --in-size 128x16",
           "histogram @out.y4m",
           "info @out.y4m",
-          "convert - @out.raw --size 1280x10 --format BGRA" + MANY,
-          "convert - @out.raw --size 1280x10 --format BGRA --filter bilinear" + MANY);
+          "convert - @out.raw --size 170x10 --format BGRA" + RAW);
 
   private Rehearsal() {}
 
   /** Returns the first status that is not 0. */
   static int run(Path folder, OutputStream log) throws IOException {
-    byte[] noise = new byte[60 * FRAME_BYTES];
+    byte[] noise = new byte[3 * FRAME_BYTES];
     new Random(0).nextBytes(noise);
-    Files.write(folder.resolve("in.raw"), Arrays.copyOf(noise, 3 * FRAME_BYTES));
+    Files.write(folder.resolve("in.raw"), noise);
     for (String command : COMMANDS) {
       String[] args = command.split(" ", -1);
       for (int i = 0; i < args.length; i++) {
@@ -55,6 +53,11 @@ final class Rehearsal {
         return status;
       }
     }
+    // Those runs are too short to reach the vector kernels.
+    Pipeline.from(FrameLayout.of(PixelFormat.NV12, 192, 16))
+        .scale(128, 10)
+        .to(PixelFormat.BGRA)
+        .warmUp();
     return 0;
   }
 }

@@ -30,8 +30,11 @@ public final class KernelSelector {
   /** A program that works for less than this would not repay the compiler's time. */
   static final long NANOS_BEFORE_STARTING = 100_000_000;
 
-  /** On one core, the compiler's time is the caller's. */
-  static final long NANOS_BEFORE_STARTING_ON_ONE_CORE = 5_000_000_000L;
+  /**
+   * The same for runs that use every core, and so pay for the compiler's time. It is about twice
+   * what warming up takes.
+   */
+  static final long NANOS_BEFORE_STARTING_WITH_NO_SPARE_CORE = 5_000_000_000L;
 
   /** The processor time that rehearsing one kind of kernel may take, over the JVM's whole life. */
   static final long BUDGET_NANOS = 5_000_000_000L;
@@ -65,7 +68,9 @@ public final class KernelSelector {
 
   private final PlainWarmUp plainWarmUp;
   private final AtomicInteger waiting = new AtomicInteger();
-  private final AtomicInteger running = new AtomicInteger();
+
+  /** The runs under way on one thread. Those on more are after throughput, not steady frames. */
+  private final AtomicInteger runningAlone = new AtomicInteger();
 
   /** If {@code forced}, twins are used whether or not they are compiled. */
   KernelSelector(Host host, boolean forced) {
@@ -136,16 +141,18 @@ public final class KernelSelector {
   }
 
   /** Notes the start of a run with undecided stages, and returns what {@link #endRun} needs. */
-  public long startRun() {
-    running.incrementAndGet();
+  public long startRun(int threads) {
+    runningAlone.addAndGet(threads == 1 ? 1 : 0);
     return host.nanoTime();
   }
 
   /** Notes its end, and asks for the stages' twins if such runs have added up. */
-  public synchronized void endRun(List<KernelSlot> slots, long start) {
-    running.decrementAndGet();
-    runNanos += host.nanoTime() - start;
-    long enough = host.processors() > 1 ? NANOS_BEFORE_STARTING : NANOS_BEFORE_STARTING_ON_ONE_CORE;
+  public synchronized void endRun(List<KernelSlot> slots, int threads, long start) {
+    runningAlone.addAndGet(threads == 1 ? -1 : 0);
+    int processors = host.processors();
+    runNanos += (host.nanoTime() - start) * Math.min(threads, processors);
+    long enough =
+        threads < processors ? NANOS_BEFORE_STARTING : NANOS_BEFORE_STARTING_WITH_NO_SPARE_CORE;
     // While the thread is busy nothing is queued, so that short-lived plans cannot pile up.
     if (++runs >= RUNS_BEFORE_STARTING && runNanos >= enough && !working) {
       request(slots);
@@ -214,7 +221,7 @@ public final class KernelSelector {
   /** The compiler takes a core too, so with two there is none to spare during a run. */
   private boolean competesWithCaller() {
     int processors = host.processors();
-    return waiting.get() == 0 && (processors == 1 || (processors == 2 && running.get() > 0));
+    return waiting.get() == 0 && (processors == 1 || (processors == 2 && runningAlone.get() > 0));
   }
 
   private void rehearse(Rehearsal rehearsal) {

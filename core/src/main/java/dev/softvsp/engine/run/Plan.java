@@ -82,11 +82,11 @@ public final class Plan {
       decided = true;
       return runChosen(frames, output, threads, gather);
     }
-    long start = selector.startRun();
+    long start = selector.startRun(threads);
     try {
       return runChosen(frames, output, threads, gather);
     } finally {
-      selector.endRun(slots, start);
+      selector.endRun(slots, threads, start);
     }
   }
 

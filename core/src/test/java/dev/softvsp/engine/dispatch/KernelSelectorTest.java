@@ -17,6 +17,7 @@ class KernelSelectorTest {
   private static final Duration LONG = Duration.ofHours(1);
   private static final long FRAME_NANOS = 20_000_000;
 
+  private int threads = 1;
   private final FakeHost host = new FakeHost();
   private final KernelSelector selector = new KernelSelector(host, false);
 
@@ -31,7 +32,7 @@ class KernelSelectorTest {
   private void run(List<KernelSlot> plan, int frames) {
     for (int frame = 0; frame < frames; frame++) {
       if (!selector.decide(plan)) {
-        selector.endRun(plan, selector.startRun() - FRAME_NANOS);
+        selector.endRun(plan, threads, selector.startRun(threads) - FRAME_NANOS);
       }
     }
   }
@@ -110,11 +111,23 @@ class KernelSelectorTest {
   void oneCoreWaitsLongerAndMostlyRests() {
     host.processors = 1;
     List<KernelSlot> plan = newPlan();
-    run(plan, (int) (KernelSelector.NANOS_BEFORE_STARTING_ON_ONE_CORE / FRAME_NANOS) - 10);
+    run(plan, (int) (KernelSelector.NANOS_BEFORE_STARTING_WITH_NO_SPARE_CORE / FRAME_NANOS) - 10);
     assertThat(host.threads).isEmpty();
     run(plan, 10);
     host.runThreads();
     assertThat(host.sleptNanos).isEqualTo(9 * host.cpuNanos).isPositive();
+  }
+
+  @Test
+  void runsOnEveryCoreWaitUntilTheCompilerIsWorthItsTime() {
+    threads = host.processors;
+    List<KernelSlot> plan = newPlan();
+    run(
+        plan,
+        (int) (KernelSelector.NANOS_BEFORE_STARTING_WITH_NO_SPARE_CORE / FRAME_NANOS / 2) - 5);
+    assertThat(host.threads).isEmpty();
+    run(plan, 5);
+    assertThat(host.threads).hasSize(1);
   }
 
   @ParameterizedTest
@@ -123,7 +136,7 @@ class KernelSelectorTest {
     host.processors = processors;
     run(newPlan(), 100);
     if (running) {
-      selector.startRun();
+      selector.startRun(1);
     }
     host.runThreads();
     assertThat(host.cpuNanos).isPositive();
