@@ -111,6 +111,24 @@ class PipelineTest {
   }
 
   @Test
+  void sixteenBitPixelsTakeTheNearestLevelOrOnHardwareTheTopBits() {
+    Frame rgb = Frames.noise(PixelFormat.RGB, 999, 1);
+    int[] in = Frames.bytes(rgb);
+    int[] rounded = Frames.bytes(Frames.convert(rgb, PixelFormat.RGB565));
+    int[] truncated = Frames.hardware(rgb, PixelFormat.RGB565);
+    for (int x = 0; x < 999; x++) {
+      int[] pixel = Arrays.copyOfRange(in, 3 * x, 3 * x + 3);
+      assertThat(rounded[2 * x] | rounded[2 * x + 1] << 8)
+          .isEqualTo(
+              Math.round(pixel[0] * 31 / 255f) << 11
+                  | Math.round(pixel[1] * 63 / 255f) << 5
+                  | Math.round(pixel[2] * 31 / 255f));
+      assertThat(truncated[2 * x] | truncated[2 * x + 1] << 8)
+          .isEqualTo(pixel[0] / 8 << 11 | pixel[1] / 4 << 5 | pixel[2] / 8);
+    }
+  }
+
+  @Test
   void reorderedPixelsStayPacked() {
     for (PixelFormat format :
         List.of(PixelFormat.RGBA, PixelFormat.ARGB, PixelFormat.XBGR, PixelFormat.RGB)) {

@@ -1,6 +1,5 @@
 package dev.softvsp;
 
-import dev.softvsp.engine.color.RgbToChroma;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
@@ -36,9 +35,8 @@ final class TwinCheck {
   }
 
   private static int meaningfulWidth(Stage.Compute stage, int output) {
-    boolean room =
-        (stage.kernel() instanceof RgbToChroma && output > 0)
-            || (stage.kernel() instanceof CountBins && output > 1);
+    boolean room = stage.kernel() instanceof CountBins && output > 1;
+
     return room ? 0 : stage.width(output);
   }
 

@@ -76,7 +76,7 @@ record Workload(int width, int height) {
             StandardOpenOption.WRITE,
             StandardOpenOption.DELETE_ON_CLOSE)) {
       List<Work> works = works(memories(channel));
-      works.forEach(Work::warmUp);
+      SIZES.getFirst().operations().forEach(Pipeline::warmUp);
       Jvm.runUntilCompiled(
           Collections.nCopies(LAPS, works).stream().flatMap(List::stream).toList());
     }
@@ -129,6 +129,7 @@ record Workload(int width, int height) {
     return List.of(
         from(NV12).chromaFilter(ChromaFilter.NEAREST).to(BGRA),
         from(NV12).chromaFilter(ChromaFilter.NEAREST).to(RGB),
+        from(NV12).to(PixelFormat.ARGB4444),
         from(I420).chromaFilter(ChromaFilter.NEAREST).to(PixelFormat.ARGB),
         from(NV12).to(BGRA),
         from(BGRA).to(NV12),

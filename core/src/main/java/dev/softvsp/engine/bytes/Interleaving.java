@@ -32,15 +32,10 @@ public final class Interleaving {
     }
     return switch (lines.size()) {
       case 2 -> Merge2.apply(first, lines.get(1), 1);
-      case 3 -> Repack.narrow(merge4(List.of(first, lines.get(1), lines.get(2), first)));
-      case 4 -> merge4(lines);
+      case 3 -> Repack.narrow(merge(List.of(first, lines.get(1), lines.get(2), first)));
+      case 4 -> Line.computed(new Merge4(first.width()), 4 * first.width(), lines);
       default -> throw new IllegalArgumentException("cannot merge " + lines.size() + " ways");
     };
-  }
-
-  private static Line merge4(List<Line> lines) {
-    int width = lines.getFirst().width();
-    return Line.computed(new Merge4(width), 4 * width, lines);
   }
 
   /** Whether a line is one byte of each pixel of its stage's input. */
@@ -49,9 +44,10 @@ public final class Interleaving {
         || (line.kernel() instanceof Split2 split && split.elementBytes() == 1);
   }
 
-  /** The merge of lines that are constant or were split from one line; otherwise null. */
+  /** The merge of lines that are constant, or are one line or split from one; otherwise null. */
   public static @Nullable Line reordered(List<Line> lines) {
-    Line part = lines.stream().filter(Interleaving::isSplit).findFirst().orElse(null);
+    Line part =
+        lines.stream().filter(line -> line.constant() == Line.VARIES).findFirst().orElse(null);
     if (part == null) {
       return null;
     }
@@ -59,8 +55,8 @@ public final class Interleaving {
     int constants = 0;
     for (int i = 0; i < sources.length; i++) {
       Line line = lines.get(i);
-      if (line.isSiblingOf(part)) {
-        sources[i] = line.output();
+      if (line.isSiblingOf(part) && (isSplit(part) || line.output() == part.output())) {
+        sources[i] = isSplit(part) ? line.output() : 0;
       } else if (line.constant() != Line.VARIES) {
         sources[i] = Repack.CONSTANT;
         constants |= line.constant() << (Byte.SIZE * i);
@@ -69,6 +65,8 @@ public final class Interleaving {
       }
     }
     int ways = part.stage().outputCount();
-    return Repack.apply(part.upstream(0, ways), ways, sources, constants);
+    return isSplit(part)
+        ? Repack.apply(part.upstream(0, ways), ways, sources, constants)
+        : Repack.apply(part, 1, sources, constants);
   }
 }

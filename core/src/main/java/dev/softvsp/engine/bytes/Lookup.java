@@ -1,13 +1,13 @@
 package dev.softvsp.engine.bytes;
 
-import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.InFrames;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Rows;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** Replaces each byte by its entry in a table of 256. Any function of one sample is this kernel. */
-public record Lookup(int width, byte[] table) implements Kernel {
+public record Lookup(int width, byte[] table) implements InFrames {
   private static final int ENTRIES = 256;
 
   /** Applies a function from 0..255 to 0..255. Successive ones become one table. */
@@ -36,11 +36,23 @@ public record Lookup(int width, byte[] table) implements Kernel {
 
   @Override
   public void run(Rows rows, int y) {
-    byte[] memory = rows.memory();
-    int in = rows.in()[0];
-    int out = rows.out()[0];
-    for (int x = 0; x < width; x++) {
-      memory[out + x] = table[memory[in + x] & 0xFF];
+    int count = Swar.intsIn(width);
+    map(rows.input(), rows.in()[0], rows.staging().ints(0, count), count);
+    rows.staging().copyInts(width, rows.target(0));
+  }
+
+  private void map(byte[] memory, int in, int[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      int four = Swar.get(memory, in + 4 * i);
+      out[i] =
+          entry(four)
+              | (entry(four >>> 8) << 8)
+              | (entry(four >>> 16) << 16)
+              | (entry(four >>> 24) << 24);
     }
+  }
+
+  private int entry(int index) {
+    return table[index & 0xFF] & 0xFF;
   }
 }

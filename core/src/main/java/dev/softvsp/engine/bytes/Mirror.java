@@ -10,10 +10,14 @@ import java.util.List;
  * Reverses the order of a row's pixels.
  *
  * @param width in bytes
- * @param pixelBytes 1, 2 or 4
+ * @param pixelBytes 1 to 4
  */
 public record Mirror(int width, int pixelBytes) implements InFrames {
   public static Line apply(Line line, int pixelBytes) {
+    Line narrow = pixelBytes == Integer.BYTES ? Repack.beforeWidening(line) : null;
+    if (narrow != null) {
+      return Repack.widen(apply(narrow, 3));
+    }
     return line.constant() != Line.VARIES
         ? line
         : Line.computed(new Mirror(line.width(), pixelBytes), line.width(), List.of(line));
@@ -21,7 +25,7 @@ public record Mirror(int width, int pixelBytes) implements InFrames {
 
   @Override
   public Writing writing() {
-    return Writing.inSteps(width, Long.BYTES);
+    return pixelBytes == 3 ? Writing.OVERSHOOTING : Writing.inSteps(width, Long.BYTES);
   }
 
   @Override
@@ -33,6 +37,7 @@ public record Mirror(int width, int pixelBytes) implements InFrames {
     switch (pixelBytes) {
       case 1 -> reverseBytes(from, last, to, out);
       case 2 -> reversePairs(from, last, to, out);
+      case 3 -> reverseThrees(from, last + Long.BYTES - 3, to, out);
       default -> reverseInts(from, last, to, out);
     }
   }
@@ -48,6 +53,12 @@ public record Mirror(int width, int pixelBytes) implements InFrames {
       long halves = Long.rotateLeft(Swar.getLong(from, last - x), Integer.SIZE);
       Swar.setLong(
           to, out + x, ((halves & Swar.EVEN_PAIRS) << 16) | ((halves >>> 16) & Swar.EVEN_PAIRS));
+    }
+  }
+
+  private void reverseThrees(byte[] from, int last, byte[] to, int out) {
+    for (int x = 0; x < width; x += 3) {
+      Swar.set(to, out + x, Swar.get(from, last - x));
     }
   }
 

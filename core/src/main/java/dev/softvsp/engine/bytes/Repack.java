@@ -2,7 +2,6 @@ package dev.softvsp.engine.bytes;
 
 import dev.softvsp.engine.graph.InFrames;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Writing;
 import java.util.Arrays;
@@ -14,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * Reorders the bytes of packed pixels, and adds or drops a fourth. A pixel, as an int, is perhaps
  * reversed and then rotated, which reaches the order of every common format.
  *
- * @param inBytes the size of a pixel before: 3 or 4
- * @param outBytes the same after
+ * @param inBytes the size of a pixel before: 3 or 4, or 1 for a byte that is repeated
+ * @param outBytes the size after: 3 or 4
  * @param rotation the bytes by which a pixel is rotated towards its end
  * @param kept the bits of the result that come from the input
  * @param constants the other bits
@@ -29,6 +28,18 @@ public record Repack(
   /** Adds a fourth byte of 0. */
   static Line widen(Line pixels) {
     return new Repack(pixels.width() / 3, 3, 4, false, 0, 0xFFFFFF, 0).of(pixels);
+  }
+
+  /** The three-byte pixels that a line was {@linkplain #widen widened} from, or null. */
+  static @Nullable Line beforeWidening(Line line) {
+    if (!(line.kernel() instanceof Repack earlier)
+        || !earlier.widensOnly()
+        || line.offset() % 4 != 0) {
+      return null;
+    }
+    Line narrow =
+        line.stage().inputs().getFirst().columns(line.offset() / 4 * 3, line.width() / 4 * 3);
+    return narrow.selectRows(line.height(), y -> line.rows()[y]);
   }
 
   /** Drops the fourth byte. */
@@ -45,14 +56,12 @@ public record Repack(
       return line;
     } else if (inBytes == 2 || sources.length == 2) {
       return inBytes == 2 && Arrays.equals(sources, new int[] {1, 0}) ? swapPairs(line) : null;
-    } else if (line.kernel() instanceof Repack earlier
-        && earlier.widensOnly()
-        && line.offset() % 4 == 0
-        && IntStream.of(sources).allMatch(source -> source < 3)) {
-      Line narrow =
-          line.stage().inputs().getFirst().columns(line.offset() / 4 * 3, line.width() / 4 * 3);
-      return apply(narrow.selectRows(line.height(), y -> line.rows()[y]), 3, sources, constants);
     }
+    Line narrow = beforeWidening(line);
+    if (inBytes == 4 && narrow != null && IntStream.of(sources).allMatch(source -> source < 3)) {
+      return apply(narrow, 3, sources, constants);
+    }
+
     int kept = 0;
     for (int i = 0; i < sources.length; i++) {
       kept |= sources[i] == CONSTANT ? 0 : 0xFF << (Byte.SIZE * i);
@@ -67,11 +76,35 @@ public record Repack(
               order % 4,
               kept,
               constants);
-      if (IntStream.range(0, sources.length).allMatch(i -> kernel.sourceOf(i) == sources[i])) {
+      if (kernel.gives(sources)) {
         return kernel.of(line);
       }
     }
     return null;
+  }
+
+  private boolean gives(int[] sources) {
+    if (outBytes == 3 && (inBytes == 1 || kept != 0xFFFFFF)) {
+      return false;
+    }
+    for (int i = 0; i < sources.length; i++) {
+      // With three bytes on either side, the rotation is done by loading from an offset.
+      boolean wraps =
+          inBytes + outBytes < 8
+              && inBytes > 1
+              && sources[i] != CONSTANT
+              && sources[i] != offset() + (reverses ? 3 - i : i);
+      if (sourceOf(i) != sources[i] || wraps) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Where a load must start, relative to a pixel, to need no rotation. */
+  private int offset() {
+    int first = Integer.numberOfTrailingZeros(kept) / Byte.SIZE;
+    return sourceOf(first) - (reverses ? 3 - first : first);
   }
 
   /** Takes two pairs as one pixel. An odd pair at the end borrows from the slack. */
@@ -92,72 +125,93 @@ public record Repack(
   /** The byte of the input's pixel that a byte of the output's is, or {@link #CONSTANT}. */
   public int sourceOf(int outByte) {
     int rotated = (outByte - rotation) & 3;
-    return ((kept >>> (Byte.SIZE * outByte)) & 1) == 0
-        ? CONSTANT
-        : reverses ? 3 - rotated : rotated;
+    int source = inBytes == 1 ? 0 : reverses ? 3 - rotated : rotated;
+    return ((kept >>> (Byte.SIZE * outByte)) & 1) == 0 ? CONSTANT : source;
   }
 
   @Override
   public Writing writing() {
-    return outBytes == 3 ? Writing.OVERSHOOTING : inBytes == 3 ? Writing.EXACTLY : Writing.BY_COPY;
+    return outBytes == 3 ? Writing.OVERSHOOTING : inBytes < 4 ? Writing.EXACTLY : Writing.BY_COPY;
   }
 
   @Override
   public void run(Rows rows, int y) {
     byte[] from = rows.input();
     int in = rows.in()[0];
-    Port out = rows.target(0);
-    if (inBytes == 4 && outBytes == 4) {
-      foursToFours(from, in, rows.staging().ints(0, pixels));
-      rows.staging().copyInts(4 * pixels, out);
-    } else if (inBytes == 4) {
-      foursToThrees(from, in, out.array(), (int) out.at());
-    } else if (outBytes == 4) {
-      threesToFours(from, in, out.array(), (int) out.at());
+    byte[] to = rows.target(0).array();
+    int out = (int) rows.target(0).at();
+    if (inBytes == 1) {
+      repeat(from, in, to, out);
+    } else if (outBytes == 3) {
+      toThrees(from, in + offset(), to, out);
+    } else if (inBytes == 3) {
+      threesToFours(from, in + offset(), to, out);
     } else {
-      threesToThrees(from, in, out.array(), (int) out.at());
+      int[] moved = rows.staging().ints(0, pixels);
+      if (reverses) {
+        reverseAndRotate(from, in, moved);
+      } else {
+        rotate(from, in, moved);
+      }
+      rows.staging().copyInts(4 * pixels, rows.target(0));
     }
   }
 
-  private int reorder(int pixel) {
-    return rotate(reverses ? Integer.reverseBytes(pixel) : pixel);
-  }
-
-  private int rotate(int pixel) {
-    return (Integer.rotateLeft(pixel, Byte.SIZE * rotation) & kept) | constants;
-  }
-
-  private void foursToFours(byte[] from, int in, int[] out) {
-    // A choice within a loop would stop it vectorising.
-    if (reverses) {
-      for (int x = 0; x < pixels; x++) {
-        out[x] = rotate(Integer.reverseBytes(Swar.get(from, in + 4 * x)));
-      }
-    } else {
-      for (int x = 0; x < pixels; x++) {
-        out[x] = rotate(Swar.get(from, in + 4 * x));
-      }
-    }
-  }
-
-  // Each stride has a loop, as only a constant one is free of range checks. The byte that is stored
-  // after a three-byte pixel is overwritten by the next.
-
-  private void foursToThrees(byte[] from, int in, byte[] to, int out) {
+  private void rotate(byte[] from, int in, int[] out) {
     for (int x = 0; x < pixels; x++) {
-      Swar.set(to, out + 3 * x, reorder(Swar.get(from, in + 4 * x)));
+      out[x] = masked(Integer.rotateLeft(Swar.get(from, in + 4 * x), Byte.SIZE * rotation));
+    }
+  }
+
+  private void reverseAndRotate(byte[] from, int in, int[] out) {
+    for (int x = 0; x < pixels; x++) {
+      out[x] =
+          masked(
+              Integer.rotateLeft(
+                  Integer.reverseBytes(Swar.get(from, in + 4 * x)), Byte.SIZE * rotation));
+    }
+  }
+
+  private int masked(int pixel) {
+    return (pixel & kept) | constants;
+  }
+
+  // Each stride and direction has a loop, as a variable one would cost a test for every pixel.
+
+  private void repeat(byte[] from, int in, byte[] to, int out) {
+    int copies = kept & Swar.ALL_BYTES;
+    for (int x = 0; x < pixels; x++) {
+      Swar.set(to, out + 4 * x, ((from[in + x] & 0xFF) * copies) | constants);
     }
   }
 
   private void threesToFours(byte[] from, int in, byte[] to, int out) {
-    for (int x = 0; x < pixels; x++) {
-      Swar.set(to, out + 4 * x, reorder(Swar.get(from, in + 3 * x)));
+    if (reverses) {
+      for (int x = 0; x < pixels; x++) {
+        Swar.set(to, out + 4 * x, masked(Integer.reverseBytes(Swar.get(from, in + 3 * x))));
+      }
+    } else {
+      for (int x = 0; x < pixels; x++) {
+        Swar.set(to, out + 4 * x, masked(Swar.get(from, in + 3 * x)));
+      }
     }
   }
 
-  private void threesToThrees(byte[] from, int in, byte[] to, int out) {
-    for (int x = 0; x < pixels; x++) {
-      Swar.set(to, out + 3 * x, reorder(Swar.get(from, in + 3 * x)));
+  /** The byte that is stored after each pixel is overwritten by the next. */
+  private void toThrees(byte[] from, int in, byte[] to, int out) {
+    if (inBytes == 3) {
+      // Three bytes that stay three can only be reversed.
+      for (int x = 0; x < pixels; x++) {
+        Swar.set(to, out + 3 * x, Integer.reverseBytes(Swar.get(from, in + 3 * x)));
+      }
+    } else if (reverses) {
+      for (int x = 0; x < pixels; x++) {
+        Swar.set(to, out + 3 * x, Integer.reverseBytes(Swar.get(from, in + 4 * x)));
+      }
+    } else {
+      for (int x = 0; x < pixels; x++) {
+        Swar.set(to, out + 3 * x, Swar.get(from, in + 4 * x));
+      }
     }
   }
 }

@@ -9,15 +9,18 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Deals a strip of {@link #STRIP} columns, given row after row, into one run for each column. So a
- * rotation reads whole cache lines, and needs only a strip's worth of memory.
+ * Deals a strip of columns, given row after row, into one run for each column. So a rotation reads
+ * whole cache lines, and needs only a strip's worth of memory.
  *
  * @param length the bytes in a column
  * @param pixelBytes 1, 2 or 4
  */
 public record Transpose(int length, int pixelBytes) implements Kernel {
-  /** The number of columns in a strip. */
-  private static final int STRIP = 64;
+  /** The bytes in a row of a strip of one- or two-byte pixels. */
+  private static final int NARROW = 128;
+
+  /** The same for four-byte pixels. */
+  private static final int WIDE = 256;
 
   private static final int CACHE_LINE = 64;
 
@@ -39,15 +42,16 @@ public record Transpose(int length, int pixelBytes) implements Kernel {
       return Line.constant(line.constant(), line.height(), line.width());
     }
     Transpose kernel = new Transpose(line.height() * pixelBytes, pixelBytes);
-    int room = kernel.runBytes() * STRIP;
-    Line strips = new Stage.Strips(line, barrier, STRIP * pixelBytes, room).output(0);
+    int strip = kernel.stripColumns();
+    int room = kernel.runBytes() * strip;
+    Line strips = new Stage.Strips(line, barrier, strip * pixelBytes, room).output(0);
     Line runs = Line.computed(kernel, room, List.of(strips));
     int columns = line.width() / pixelBytes;
     // The last strip overlaps the one before, so as to be whole.
-    int lastStart = Math.max(0, columns - STRIP);
+    int lastStart = Math.max(0, columns - strip);
     int[] starts = new int[columns];
-    Arrays.setAll(starts, x -> (x - Math.min(x / STRIP * STRIP, lastStart)) * kernel.runBytes());
-    return new Stage.Slices(runs.selectRows(columns, x -> x / STRIP), starts, kernel.length)
+    Arrays.setAll(starts, x -> (x - Math.min(x / strip * strip, lastStart)) * kernel.runBytes());
+    return new Stage.Slices(runs.selectRows(columns, x -> x / strip), starts, kernel.length)
         .output(0);
   }
 
@@ -58,18 +62,23 @@ public record Transpose(int length, int pixelBytes) implements Kernel {
     return (Math.ceilDiv(length, CACHE_LINE) | 1) * CACHE_LINE;
   }
 
+  private int stripColumns() {
+    return (pixelBytes == Integer.BYTES ? WIDE : NARROW) / pixelBytes;
+  }
+
   @Override
   public void run(Rows rows, int y) {
     byte[] memory = rows.memory();
     int runBytes = runBytes();
+    int strip = stripColumns();
     for (int done = 0; done < length; done += Long.BYTES * pixelBytes) {
-      int in = rows.in()[0] + done * STRIP;
+      int in = rows.in()[0] + done * strip;
       int out = rows.out()[0] + done;
       switch (pixelBytes) {
         case 1 -> eightRowsOfBytes(memory, in, out, runBytes);
         case 2 -> {
           fourRowsOfPairs(memory, in, out, runBytes);
-          fourRowsOfPairs(memory, in + Long.BYTES * STRIP, out + Long.BYTES, runBytes);
+          fourRowsOfPairs(memory, in + 4 * NARROW, out + Long.BYTES, runBytes);
         }
         default -> eightRowsOfInts(memory, in, out, runBytes);
       }
@@ -78,12 +87,12 @@ public record Transpose(int length, int pixelBytes) implements Kernel {
 
   /** Transposes 8x8 blocks in registers: by halves, then quarters, then single bytes. */
   private static void eightRowsOfBytes(byte[] memory, int in, int out, int runBytes) {
-    for (int column = 0; column < STRIP; column += 4) {
+    for (int column = 0; column < NARROW; column += 4) {
       // Each holds four columns of one row, then of the row four below.
-      long a = twoRows(memory, in + column);
-      long b = twoRows(memory, in + column + STRIP);
-      long c = twoRows(memory, in + column + 2 * STRIP);
-      long d = twoRows(memory, in + column + 3 * STRIP);
+      long a = twoRows(memory, in + column, 4 * NARROW);
+      long b = twoRows(memory, in + column + NARROW, 4 * NARROW);
+      long c = twoRows(memory, in + column + 2 * NARROW, 4 * NARROW);
+      long d = twoRows(memory, in + column + 3 * NARROW, 4 * NARROW);
       long ac = ((a >>> 16) ^ c) & Swar.EVEN_PAIRS;
       long bd = ((b >>> 16) ^ d) & Swar.EVEN_PAIRS;
       int at = out + column * runBytes;
@@ -93,28 +102,28 @@ public record Transpose(int length, int pixelBytes) implements Kernel {
   }
 
   private static void fourRowsOfPairs(byte[] memory, int in, int out, int runBytes) {
-    for (int column = 0; column < STRIP; column += 2) {
+    for (int column = 0; column < NARROW / 2; column += 2) {
       // Each holds two columns of one row, then of the row two below.
-      long a = twoRows(memory, in + 2 * column);
-      long b = twoRows(memory, in + 2 * column + 2 * STRIP);
+      long a = twoRows(memory, in + 2 * column, 2 * NARROW);
+      long b = twoRows(memory, in + 2 * column + NARROW, 2 * NARROW);
       storeExchanged(a, b, Swar.EVEN_PAIRS, 16, memory, out + column * runBytes, runBytes);
     }
   }
 
   private static void eightRowsOfInts(byte[] memory, int in, int out, int runBytes) {
-    for (int column = 0; column < STRIP; column++) {
+    for (int column = 0; column < WIDE / 4; column++) {
       int from = in + 4 * column;
       int to = out + column * runBytes;
-      Swar.setLong(memory, to, twoRows(memory, from));
-      Swar.setLong(memory, to + 8, twoRows(memory, from + 8 * STRIP));
-      Swar.setLong(memory, to + 16, twoRows(memory, from + 16 * STRIP));
-      Swar.setLong(memory, to + 24, twoRows(memory, from + 24 * STRIP));
+      Swar.setLong(memory, to, twoRows(memory, from, WIDE));
+      Swar.setLong(memory, to + 8, twoRows(memory, from + 2 * WIDE, WIDE));
+      Swar.setLong(memory, to + 16, twoRows(memory, from + 4 * WIDE, WIDE));
+      Swar.setLong(memory, to + 24, twoRows(memory, from + 6 * WIDE, WIDE));
     }
   }
 
-  /** Four bytes, and the four from the row that follows them in a long of the output. */
-  private static long twoRows(byte[] memory, int at) {
-    return (Swar.get(memory, at) & Swar.EVEN_INT) | ((long) Swar.get(memory, at + 4 * STRIP) << 32);
+  /** Four bytes of one row, then four of another. */
+  private static long twoRows(byte[] memory, int at, int distance) {
+    return (Swar.get(memory, at) & Swar.EVEN_INT) | ((long) Swar.get(memory, at + distance) << 32);
   }
 
   /** Exchanges the first's odd elements with the second's even ones, which makes two columns. */

@@ -10,9 +10,9 @@ import java.util.List;
  *
  * @param line may end with the last pixel's third byte
  */
-record RgbPixels(Line line, boolean isRedFirst) {
+public record RgbPixels(Line line, boolean isRedFirst) {
   /** Takes the pixels that the channels were split from, if they will do. */
-  static RgbPixels of(List<Line> rgb) {
+  public static RgbPixels of(List<Line> rgb) {
     Line red = rgb.get(0);
     Line green = rgb.get(1);
     int towardsBlue = rgb.get(2).output() - green.output();
@@ -23,10 +23,13 @@ record RgbPixels(Line line, boolean isRedFirst) {
       return new RgbPixels(
           red.upstream(0, 4).columns(green.output() - 1, 4 * red.width() - 1), towardsBlue > 0);
     }
-    return new RgbPixels(Interleaving.merge(List.of(red, green, rgb.get(2), red)), true);
+    List<Line> bytes =
+        List.of(red, green, rgb.get(2), Line.constant(255, red.width(), red.height()));
+    Line fused = TermsToPixels.fuse(bytes);
+    return new RgbPixels(fused != null ? fused : Interleaving.merge(bytes), true);
   }
 
-  int width() {
+  public int width() {
     return Math.ceilDiv(line.width(), 4);
   }
 

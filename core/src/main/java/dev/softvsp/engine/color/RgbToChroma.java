@@ -5,7 +5,6 @@ import dev.softvsp.engine.graph.InFrames;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Stage;
 import dev.softvsp.engine.graph.Writing;
 import dev.softvsp.engine.scale.Halve;
 import java.util.List;
@@ -13,19 +12,19 @@ import java.util.List;
 /**
  * Averages two rows of four-byte pixels as a {@link Halve} does, and weights the means into Cb Cr
  * pairs. The weights in chroma add up to 0, so the differences of the first and third bytes from
- * green are all that it needs. A second output is room for the twin's sums.
+ * green are all that it needs.
  *
  * @param width the pixels in a row
  */
-public record RgbToChroma(int width, int leftReach, Weights cb, Weights cr) implements InFrames {
+record RgbToChroma(int width, int leftReach, Weights cb, Weights cr) implements InFrames {
   /** The fraction bits of a weight. */
-  public static final int FRACTION = 13;
+  private static final int FRACTION = 13;
 
   /** Added to a difference of means, so that it is never negative. */
   private static final int LIFT = 256;
 
   /** What the two differences count for in one channel. */
-  public record Weights(int first, int third) {
+  record Weights(int first, int third) {
     static Weights approximating(double[] real) {
       return new Weights(
           (int) Math.round(real[0] * (1 << FRACTION)), (int) Math.round(real[2] * (1 << FRACTION)));
@@ -50,10 +49,10 @@ public record RgbToChroma(int width, int leftReach, Weights cb, Weights cr) impl
             leftReach,
             Weights.approximating(pixels.inOrder(cb)),
             Weights.approximating(pixels.inOrder(cr)));
-    return new Stage.Compute(kernel, inputs, 2 * kernel.pairs(), 4 * kernel.pairs()).output(0);
+    return Line.computed(kernel, 2 * kernel.pairs(), inputs);
   }
 
-  public int pairs() {
+  private int pairs() {
     return Math.ceilDiv(width, 2);
   }
 
@@ -125,7 +124,7 @@ public record RgbToChroma(int width, int leftReach, Weights cb, Weights cr) impl
   }
 
   /** Sums eight weights of a byte less green. Unlike the loops, it repeats the row's edge. */
-  public int differences(Rows rows, int pair, int part) {
+  private int differences(Rows rows, int pair, int part) {
     int right = Math.min(2 * pair + 1, width - 1);
     int left = Math.min(Math.max(2 * (pair - leftReach) + 1, 0), right);
     int sum = 0;

@@ -11,12 +11,12 @@ import java.util.List;
  * Adds five bands of detail to each pixel, each weighted and limited: diagonal, near across, near
  * down, far across and far down. The inputs are five rows, centred on this one.
  */
-public record Unsharp(int width, int[] weights, int[] limits) implements Kernel {
+record Unsharp(int width, int[] weights, int[] limits) implements Kernel {
   /** The fraction bits of weights and limits. */
-  public static final int FRACTION = 12;
+  static final int FRACTION = 12;
 
   /** How far the filter looks. */
-  public static final int REACH = 2;
+  static final int REACH = 2;
 
   static Line apply(Line line, int[] weights, int[] limits, boolean fields) {
     if (line.constant() != Line.VARIES) {
@@ -46,7 +46,9 @@ public record Unsharp(int width, int[] weights, int[] limits) implements Kernel 
       appendLevels(memory, centre, changes, out, count);
     }
     rows.staging().copyInts(width, rows.target(0));
-    mendEnds(rows);
+    int edge = Math.min(REACH, width);
+    mend(rows, 0, edge);
+    mend(rows, width - edge, width);
   }
 
   private void startWithCorners(
@@ -89,12 +91,6 @@ public record Unsharp(int width, int[] weights, int[] limits) implements Kernel 
   }
 
   /** Computes again the pixels that look beyond the row, with its edge repeated. */
-  public void mendEnds(Rows rows) {
-    int edge = Math.min(REACH, width);
-    mend(rows, 0, edge);
-    mend(rows, width - edge, width);
-  }
-
   private void mend(Rows rows, int first, int end) {
 
     for (int x = first; x < end; x++) {

@@ -66,7 +66,6 @@ public final class KernelSelector {
   /** Used by one background thread at a time. */
   private final Map<Class<?>, Long> spentNanos = new HashMap<>();
 
-  private final PlainWarmUp plainWarmUp;
   private final AtomicInteger waiting = new AtomicInteger();
 
   /** The runs under way on one thread. Those on more are after throughput, not steady frames. */
@@ -76,7 +75,6 @@ public final class KernelSelector {
   KernelSelector(Host host, boolean forced) {
     this.host = host;
     this.forced = forced;
-    plainWarmUp = new PlainWarmUp(host);
   }
 
   public static KernelSelector shared() {
@@ -264,7 +262,7 @@ public final class KernelSelector {
     } finally {
       waiting.decrementAndGet();
     }
-    return plainWarmUp.run(slots, hasTime)
+    return PlainWarmUp.run(slots, host, hasTime)
         && slots.stream().allMatch(slot -> slot.isVector() || !givenUp.containsKey(slot.kind()));
   }
 

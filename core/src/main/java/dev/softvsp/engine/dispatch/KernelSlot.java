@@ -10,6 +10,7 @@ public final class KernelSlot {
   private final Stage.Compute stage;
   private final AtomicBoolean tried = new AtomicBoolean();
   private volatile @Nullable Kernel chosen;
+  private volatile boolean warm;
 
   public KernelSlot(Stage.Compute stage) {
     this.stage = stage;
@@ -36,6 +37,15 @@ public final class KernelSlot {
 
   boolean isDecided() {
     return chosen != null;
+  }
+
+  /** Whether the plain kernel has been run until it is compiled, with this stage's settings. */
+  boolean isWarm() {
+    return warm;
+  }
+
+  void markWarm() {
+    warm = true;
   }
 
   boolean isVector() {

@@ -2,8 +2,6 @@ package dev.softvsp.engine.dispatch;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -13,20 +11,16 @@ import java.util.function.BooleanSupplier;
 final class PlainWarmUp {
 
   /** Longer than the JIT takes over a kernel. */
-  private static final long QUIET_NANOS = 300_000_000;
+  private static final long QUIET_NANOS = 200_000_000;
 
-  private final Host host;
-  private final Set<Class<?>> warm = ConcurrentHashMap.newKeySet();
-
-  PlainWarmUp(Host host) {
-    this.host = host;
-  }
+  private PlainWarmUp() {}
 
   /** Returns false if the time ran out first. */
-  boolean run(List<KernelSlot> slots, BooleanSupplier hasTime) throws InterruptedException {
+  static boolean run(List<KernelSlot> slots, Host host, BooleanSupplier hasTime)
+      throws InterruptedException {
     List<Rehearsal> cold =
         slots.stream()
-            .filter(slot -> !slot.isVector() && !warm.contains(slot.kind()))
+            .filter(slot -> !slot.isVector() && !slot.isWarm())
             .map(slot -> new Rehearsal(slot, slot.kernel()))
             .toList();
     long[] best = new long[cold.size()];
@@ -50,7 +44,7 @@ final class PlainWarmUp {
         }
       }
     }
-    cold.forEach(rehearsal -> warm.add(rehearsal.slot().kind()));
+    cold.forEach(rehearsal -> rehearsal.slot().markWarm());
     return true;
   }
 }

@@ -1,6 +1,7 @@
 package dev.softvsp.engine.pack;
 
 import dev.softvsp.engine.bytes.Interleaving;
+import dev.softvsp.engine.bytes.Lookup;
 import dev.softvsp.engine.bytes.MoveBits;
 import dev.softvsp.engine.bytes.Pick;
 import dev.softvsp.engine.graph.Line;
@@ -29,10 +30,16 @@ public final class Packer {
     Packer packer = new Packer(Recolor.toMatch(picture, layout));
     List<Line> planes = new ArrayList<>();
     for (Packing packing : Packing.of(layout.format().memoryLayout())) {
-      List<Line> bytes = packing.bytewise() ? packer.wholeBytes(packing) : packer.fields(packing);
-      planes.add(Groups.merge(bytes, packing));
+      planes.add(packer.plane(packing));
     }
     return planes;
+  }
+
+  private Line plane(Packing packing) {
+    if (NarrowPixels.suits(packing)) {
+      return NarrowPixels.apply(picture.colors(), packing, !picture.habits().isHardware());
+    }
+    return Groups.merge(packing.bytewise() ? wholeBytes(packing) : fields(packing), packing);
   }
 
   private List<Line> wholeBytes(Packing packing) {
@@ -77,7 +84,10 @@ public final class Packer {
 
   /** Leaves the level of each sample in its top bits. */
   private Line narrow(Line line, int bits) {
-    return picture.habits().isHardware() ? line : Requantize.apply(line, bits);
+    int top = (1 << bits) - 1;
+    return picture.habits().isHardware()
+        ? line
+        : Lookup.map(line, value -> ((value * top + 127) / 255) << (Byte.SIZE - bits));
   }
 
   private Line line(Channel channel) {

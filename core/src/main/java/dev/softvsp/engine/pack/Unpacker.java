@@ -41,6 +41,7 @@ public final class Unpacker {
   }
 
   private void add(Line plane, Packing packing) {
+
     List<Line> bytes = Groups.split(plane, packing);
     for (Channel channel : Channel.values()) {
       if (channel != Channel.UNUSED && packing.has(channel)) {

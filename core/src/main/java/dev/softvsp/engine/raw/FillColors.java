@@ -12,7 +12,7 @@ import dev.softvsp.engine.graph.Rows;
  *
  * @param weights for even rows then odd, for each output: of the row's own colour, green, the other
  */
-public record FillColors(int width, float[] weights) implements Kernel {
+record FillColors(int width, float[] weights) implements Kernel {
   /** The bytes by which the inputs start before the outputs. */
   private static final int MARGIN = 2 * Short.BYTES;
 

@@ -38,9 +38,6 @@ final class Lanes {
   /** The odd byte of a 16-bit lane. */
   static final short HIGH = (short) 0xFF00;
 
-  /** Indexes that bring the low byte of each 32-bit lane to the front. */
-  static final byte[] NARROW = table(1, i -> 4 * i % STEP);
-
   /** Indexes that put a vector's first quarter in the low bytes of 32-bit lanes, and so on up. */
   static final byte[] QUARTERS = table(1, i -> i % 4 * (STEP / 4) + i / 4);
 

@@ -2,14 +2,12 @@ package dev.softvsp.engine.vector;
 
 import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.STEP;
-import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
 import dev.softvsp.engine.bytes.Rounding;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.raw.Developer;
-import dev.softvsp.engine.raw.FillColors;
 import dev.softvsp.engine.raw.FillGreen;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
@@ -71,76 +69,6 @@ final class VectorDemosaic {
           .sub(greens)
           .reinterpretAsBytes()
           .intoArray(memory, rows.out()[1] + x);
-    }
-  }
-
-  static void colors(Rows rows, int y, FillColors twin) {
-    byte[] memory = rows.memory();
-    int[] in = rows.in();
-    float[] weights = twin.weights();
-    // Even samples first; the odd ones then join them.
-    for (int odd = 0; odd < 2; odd++) {
-      int half = 0xFFFF << (16 * odd);
-      for (int x = 0; x < 2 * twin.width(); x += STEP) {
-        int at = x + 2 + 2 * odd;
-        var centre =
-            ByteVector.fromArray(BYTES, memory, in[0] + at).reinterpretAsInts().lanewise(ASHR, 16);
-        var here =
-            ByteVector.fromArray(BYTES, memory, in[2] + at).reinterpretAsInts().lanewise(ASHR, 16);
-        var left =
-            ByteVector.fromArray(BYTES, memory, in[2] + at - 2)
-                .reinterpretAsInts()
-                .lanewise(ASHR, 16);
-        var right =
-            ByteVector.fromArray(BYTES, memory, in[2] + at + 2)
-                .reinterpretAsInts()
-                .lanewise(ASHR, 16);
-        var up =
-            ByteVector.fromArray(BYTES, memory, in[1] + at).reinterpretAsInts().lanewise(ASHR, 16);
-        var down =
-            ByteVector.fromArray(BYTES, memory, in[3] + at).reinterpretAsInts().lanewise(ASHR, 16);
-        var upLeft =
-            ByteVector.fromArray(BYTES, memory, in[1] + at - 2)
-                .reinterpretAsInts()
-                .lanewise(ASHR, 16);
-        var upRight =
-            ByteVector.fromArray(BYTES, memory, in[1] + at + 2)
-                .reinterpretAsInts()
-                .lanewise(ASHR, 16);
-        var downLeft =
-            ByteVector.fromArray(BYTES, memory, in[3] + at - 2)
-                .reinterpretAsInts()
-                .lanewise(ASHR, 16);
-        var downRight =
-            ByteVector.fromArray(BYTES, memory, in[3] + at + 2)
-                .reinterpretAsInts()
-                .lanewise(ASHR, 16);
-        var green = (FloatVector) centre.convert(I2F, 0);
-        var own =
-            ((FloatVector) here.add(here).add(left).add(right).convert(I2F, 0))
-                .mul(0.5f)
-                .add(green);
-        var around =
-            up.add(down).lanewise(LSHL, 1).add(upLeft).add(upRight).add(downLeft).add(downRight);
-        var other = ((FloatVector) around.convert(I2F, 0)).mul(0.25f).add(green);
-        for (int channel = 0; channel < 3; channel++) {
-          int w = 9 * (y & 1) + 3 * channel;
-          int out = rows.out()[channel] + x;
-          var value =
-              own.mul(weights[w])
-                  .add(green.mul(weights[w + 1]))
-                  .add(other.mul(weights[w + 2]))
-                  .add(Rounding.ROUNDER)
-                  .reinterpretAsInts()
-                  .max(Rounding.ZERO)
-                  .min(Rounding.ZERO + Developer.WHITE);
-          ByteVector.fromArray(BYTES, memory, out)
-              .reinterpretAsInts()
-              .bitwiseBlend(value.lanewise(LSHL, 16 * odd), half)
-              .reinterpretAsBytes()
-              .intoArray(memory, out);
-        }
-      }
     }
   }
 }

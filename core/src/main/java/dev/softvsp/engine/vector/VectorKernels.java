@@ -20,15 +20,12 @@ import dev.softvsp.engine.color.Hsv;
 import dev.softvsp.engine.color.Luma;
 import dev.softvsp.engine.color.Multiply;
 import dev.softvsp.engine.color.Premultiply;
-import dev.softvsp.engine.color.RgbToChroma;
 import dev.softvsp.engine.color.TermsToPixels;
 import dev.softvsp.engine.color.TermsToRgb;
-import dev.softvsp.engine.color.Unpremultiply;
 import dev.softvsp.engine.deinterlace.Changes;
 import dev.softvsp.engine.deinterlace.Directions;
 import dev.softvsp.engine.deinterlace.Motion;
 import dev.softvsp.engine.deinterlace.Outside;
-import dev.softvsp.engine.detail.Unsharp;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.measure.CountBins;
 import dev.softvsp.engine.pack.AddPattern;
@@ -36,7 +33,6 @@ import dev.softvsp.engine.raw.Balance;
 import dev.softvsp.engine.raw.BlockDecode;
 import dev.softvsp.engine.raw.Csi2;
 import dev.softvsp.engine.raw.Expand;
-import dev.softvsp.engine.raw.FillColors;
 import dev.softvsp.engine.raw.FillGreen;
 import dev.softvsp.engine.raw.ShiftWords;
 import dev.softvsp.engine.scale.AllOpaque;
@@ -69,6 +65,7 @@ public final class VectorKernels {
    * @param shufflesPairs whether one instruction selects lanes from two vectors, as with AVX-512
    */
   public static Kernel twinOf(Kernel kernel, boolean shufflesPairs) {
+
     return switch (kernel) {
       case Split2 k -> new VectorSplit2(k);
       case Split4 k -> new VectorSplit4(k.width());
@@ -92,15 +89,14 @@ public final class VectorKernels {
       case TermsToRgb k -> new VectorTermsToRgb(k);
       case TermsToPixels k -> new VectorTermsToPixels(k);
       case Luma k -> new VectorLuma(k);
-      case RgbToChroma k -> new VectorRgbToChroma(k);
 
       case Premultiply k -> new VectorPremultiply(k);
-      case Unpremultiply k -> new VectorUnpremultiply(k);
+
       case Multiply k -> new VectorMultiply(k);
       case Hsv.FromRgb k -> new VectorRgbToHsv(k.width());
-      case Hsv.ToRgb k -> new VectorHsvToRgb(k.width());
+
       case Trilinear k -> new VectorTrilinear(k);
-      case Unsharp k -> new VectorUnsharp(k);
+
       case Weigh k -> new VectorWeigh(k);
       case OverPixels k -> new VectorOverPixels(k);
       case CountBins k -> new VectorCountBins(k.width());
@@ -117,7 +113,7 @@ public final class VectorKernels {
       case Csi2.Unpack k -> new VectorCsi2(k);
       case BlockDecode k -> new VectorBlockDecode(k.samples());
       case FillGreen k -> (rows, y) -> VectorDemosaic.green(rows, y, k);
-      case FillColors k -> (rows, y) -> VectorDemosaic.colors(rows, y, k);
+
       default -> kernel;
     };
   }

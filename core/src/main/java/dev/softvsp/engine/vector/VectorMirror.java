@@ -8,23 +8,29 @@ import dev.softvsp.engine.bytes.Mirror;
 import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Streaming;
+import dev.softvsp.engine.graph.Writing;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 
 /** Reads from the end of the row, and reverses each vector. */
 final class VectorMirror implements Streaming {
   private final int width;
+
+  /** The bytes of the whole pixels in a vector. */
+  private final int step;
+
   private final byte[] reversed;
 
   VectorMirror(Mirror twin) {
     width = twin.width();
     int bytes = twin.pixelBytes();
-    reversed = Lanes.table(1, i -> STEP - bytes - i + 2 * (i % bytes));
+    step = STEP - STEP % bytes;
+    reversed = Lanes.table(1, i -> (STEP - bytes - i + 2 * (i % bytes)) & (STEP - 1));
   }
 
   @Override
   public InPlace inPlace() {
-    return Lanes.inPlace(width, 1, true);
+    return new InPlace(1, step == STEP ? Writing.inSteps(width, STEP) : Writing.OVERSHOOTING);
   }
 
   @Override
@@ -34,7 +40,9 @@ final class VectorMirror implements Streaming {
     Port target = rows.target(0);
     MemorySegment to = target.segment();
     var order = ByteVector.fromArray(BYTES, reversed, 0);
-    for (int x = 0; x < width; x += STEP) {
+    int steps = Math.ceilDiv(width, step);
+    for (int done = 0; done < steps; done++) {
+      int x = done * step;
       int at = width - STEP - x;
       ByteVector pixels;
       if (from == null) {

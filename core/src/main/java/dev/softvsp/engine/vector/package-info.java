@@ -12,6 +12,10 @@
  *   <li>Bytes widen in place, as the even and odd halves of 16-bit lanes. That needs no shuffle,
  *       and no second vector shape, which can make the Vector API's shared code box.
  *   <li>A loop with many inputs is better as two stages. Large loops box in a long-running JVM.
+ *   <li>A shuffle reads one vector. The JIT does not compile a shuffle of two for AArch64, and
+ *       builds it from many instructions for AVX2. Only the classes named {@code X86} have them.
  * </ul>
+ *
+ * <p>A twin that does not beat its plain kernel by a quarter, at some width of vector, is deleted.
  */
 package dev.softvsp.engine.vector;
