@@ -142,10 +142,18 @@ public record Repack(
     int out = (int) rows.target(0).at();
     if (inBytes == 1) {
       repeat(from, in, to, out);
+    } else if (inBytes == 3 && outBytes == 3) {
+      // Three bytes that stay three can only be reversed.
+      reverseThrees(from, in + offset(), to, out);
+    } else if (outBytes == 3 && reverses) {
+      reverseAndNarrow(from, in + offset(), to, out);
     } else if (outBytes == 3) {
-      toThrees(from, in + offset(), to, out);
+      narrowRow(from, in + offset(), to, out);
+    } else if (inBytes == 3 && reverses) {
+      reverseAndWiden(from, in + offset(), to, out);
     } else if (inBytes == 3) {
-      threesToFours(from, in + offset(), to, out);
+      widenRow(from, in + offset(), to, out);
+
     } else {
       int[] moved = rows.staging().ints(0, pixels);
       if (reverses) {
@@ -185,33 +193,35 @@ public record Repack(
     }
   }
 
-  private void threesToFours(byte[] from, int in, byte[] to, int out) {
-    if (reverses) {
-      for (int x = 0; x < pixels; x++) {
-        Swar.set(to, out + 4 * x, masked(Integer.reverseBytes(Swar.get(from, in + 3 * x))));
-      }
-    } else {
-      for (int x = 0; x < pixels; x++) {
-        Swar.set(to, out + 4 * x, masked(Swar.get(from, in + 3 * x)));
-      }
+  private void widenRow(byte[] from, int in, byte[] to, int out) {
+    for (int x = 0; x < pixels; x++) {
+      Swar.set(to, out + 4 * x, masked(Swar.get(from, in + 3 * x)));
     }
   }
 
-  /** The byte that is stored after each pixel is overwritten by the next. */
-  private void toThrees(byte[] from, int in, byte[] to, int out) {
-    if (inBytes == 3) {
-      // Three bytes that stay three can only be reversed.
-      for (int x = 0; x < pixels; x++) {
-        Swar.set(to, out + 3 * x, Integer.reverseBytes(Swar.get(from, in + 3 * x)));
-      }
-    } else if (reverses) {
-      for (int x = 0; x < pixels; x++) {
-        Swar.set(to, out + 3 * x, Integer.reverseBytes(Swar.get(from, in + 4 * x)));
-      }
-    } else {
-      for (int x = 0; x < pixels; x++) {
-        Swar.set(to, out + 3 * x, Swar.get(from, in + 4 * x));
-      }
+  private void reverseAndWiden(byte[] from, int in, byte[] to, int out) {
+    for (int x = 0; x < pixels; x++) {
+      Swar.set(to, out + 4 * x, masked(Integer.reverseBytes(Swar.get(from, in + 3 * x))));
+    }
+  }
+
+  // The byte that is stored after a three-byte pixel is overwritten by the next.
+
+  private void narrowRow(byte[] from, int in, byte[] to, int out) {
+    for (int x = 0; x < pixels; x++) {
+      Swar.set(to, out + 3 * x, Swar.get(from, in + 4 * x));
+    }
+  }
+
+  private void reverseAndNarrow(byte[] from, int in, byte[] to, int out) {
+    for (int x = 0; x < pixels; x++) {
+      Swar.set(to, out + 3 * x, Integer.reverseBytes(Swar.get(from, in + 4 * x)));
+    }
+  }
+
+  private void reverseThrees(byte[] from, int in, byte[] to, int out) {
+    for (int x = 0; x < pixels; x++) {
+      Swar.set(to, out + 3 * x, Integer.reverseBytes(Swar.get(from, in + 3 * x)));
     }
   }
 }

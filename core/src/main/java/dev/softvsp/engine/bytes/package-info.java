@@ -11,8 +11,8 @@
  *       fourth sample, which {@code Swar.append} puts back in order.
  *   <li>Keep a body to about thirty operations, with no branch and no {@code floatToRawIntBits}.
  *   <li>Leave strided or gathered moves to a bare loop of their own.
- *   <li>Put loops in private methods, not behind an interface. When a shared call site meets a new
- *       class, the JIT may inline it before it has a profile, and its loop then stays slow.
+ *   <li>Give each loop a private method, with no branch around it there and no interface before it.
+ *       The JIT may compile a path that is new or rare with no profile, and it then stays slow.
  * </ul>
  */
 package dev.softvsp.engine.bytes;

@@ -190,18 +190,19 @@ final class Polyphase {
     int first = Math.max(0, Math.ceilDiv(-start, inPeriod));
     int end = Math.min(length, Math.ceilDiv(inputs - start, inPeriod));
     if (inPeriod % 4 == 0) {
-      float[] quarter = quarters[start & 3];
-      int step = inPeriod / 4;
-      for (int period = first, at = (start + first * inPeriod) >> 2;
-          period < end;
-          period++, at += step) {
-        series[period] = quarter[at];
-      }
+      dealAll(quarters[start & 3], (start + first * inPeriod) >> 2, series, first, end);
       return;
     }
+
     for (int period = first; period < Math.min(end, first + 4); period++) {
       int input = start + period * inPeriod;
       dealEveryFourth(quarters[input & 3], input >> 2, series, period, end);
+    }
+  }
+
+  private void dealAll(float[] quarter, int from, float[] series, int first, int end) {
+    for (int period = first, at = from; period < end; period++, at += inPeriod / 4) {
+      series[period] = quarter[at];
     }
   }
 

@@ -47,6 +47,9 @@ import jdk.incubator.vector.ByteVector;
 
 /** Pairs each scalar kernel with its twin. Load it only when the vector module is present. */
 public final class VectorKernels {
+  /** Beyond this, a window of one vector serves too few of the multi-tap filter's outputs. */
+  private static final int MOST_SHRINKING = 2;
+
   private VectorKernels() {}
 
   public static int bits() {
@@ -82,7 +85,8 @@ public final class VectorKernels {
       case MixColumns k when isDense(k.starts()) -> new VectorMixColumns(k);
 
       case AllOpaque k -> new VectorAllOpaque(k);
-      case MultiTap k -> new VectorMultiTap(k, shufflesPairs);
+      case MultiTap k when shufflesPairs || k.columns().step() <= MOST_SHRINKING ->
+          new VectorMultiTap(k, shufflesPairs);
       case AlphaWeighted k -> new VectorAlphaWeighted(k, shufflesPairs);
       case Dot k -> new VectorDot(k);
       case ChromaTerms k -> new VectorChromaTerms(k);
