@@ -9,6 +9,7 @@ import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.Scan;
 import dev.softvsp.ops.Convention;
+import dev.softvsp.ops.SampleGrid;
 import dev.softvsp.ops.ScaleFilter;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -92,6 +93,21 @@ class ScaleTest {
         assertThat(actual[i]).as("byte %d of %d pixels", i, to).isEqualTo(Math.round(real));
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "65536, 65535, 0, 1.0001",
+    "2, 65536, 0, 0.00001",
+    "65536, 3, 0, 21845",
+    "9, 65536, -65536, 2"
+  })
+  void extremeGridsKeepAFlatFieldFlat(int from, int to, double origin, double step) {
+    Frame flat = Frames.grey(from, 1, (_, _) -> 77);
+    SampleGrid columns = new SampleGrid(to, origin, step);
+    assertThat(apply(flat, b -> b.scale(columns, new SampleGrid(1, 0, 1), ScaleFilter.MULTI_TAP)))
+        .hasSize(to)
+        .containsOnly(77);
   }
 
   @Test

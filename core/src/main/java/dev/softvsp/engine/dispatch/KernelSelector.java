@@ -197,8 +197,7 @@ public final class KernelSelector {
         }
         rehearsals.keySet().removeIf(KernelSlot::isDecided);
       }
-
-    } catch (InterruptedException | OutOfMemoryError | LinkageError e) {
+    } catch (InterruptedException | RuntimeException | Error e) {
       synchronized (this) {
         requested.addAll(rehearsals.keySet());
         takeRequests().forEach(slot -> giveUp(slot, "its warm-up was stopped (" + e + ")"));
