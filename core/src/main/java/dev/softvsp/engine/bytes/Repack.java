@@ -27,13 +27,17 @@ public record Repack(
 
   /** Adds a fourth byte of 0. */
   static Line widen(Line pixels) {
-    return new Repack(pixels.width() / 3, 3, 4, false, 0, 0xFFFFFF, 0).of(pixels);
+    return widening(pixels.width() / 3).of(pixels);
+  }
+
+  private static Repack widening(int pixels) {
+    return new Repack(pixels, 3, 4, false, 0, 0xFFFFFF, 0);
   }
 
   /** The three-byte pixels that a line was {@linkplain #widen widened} from, or null. */
   static @Nullable Line beforeWidening(Line line) {
     if (!(line.kernel() instanceof Repack earlier)
-        || !earlier.widensOnly()
+        || !earlier.equals(widening(earlier.pixels))
         || line.offset() % 4 != 0) {
       return null;
     }
@@ -118,10 +122,6 @@ public record Repack(
     return Line.computed(this, pixels * outBytes, List.of(line));
   }
 
-  private boolean widensOnly() {
-    return inBytes == 3 && outBytes == 4 && !reverses && rotation == 0 && kept == 0xFFFFFF;
-  }
-
   /** The byte of the input's pixel that a byte of the output's is, or {@link #CONSTANT}. */
   public int sourceOf(int outByte) {
     int rotated = (outByte - rotation) & 3;
@@ -153,7 +153,6 @@ public record Repack(
       reverseAndWiden(from, in + offset(), to, out);
     } else if (inBytes == 3) {
       widenRow(from, in + offset(), to, out);
-
     } else {
       int[] moved = rows.staging().ints(0, pixels);
       if (reverses) {

@@ -78,12 +78,10 @@ public final class VectorKernels {
       case Mirror k -> new VectorMirror(k);
       case Lookup k when shufflesPairs -> new X86Lookup(k);
       case Pick k when isDense(k.starts()) -> new VectorPick(k);
-
       case MixRows k -> new VectorMixRows(k);
       case Mean k -> new VectorMean(k.width());
       case MeanOfSquares k -> new VectorMeanOfSquares(k);
       case MixColumns k when isDense(k.starts()) -> new VectorMixColumns(k);
-
       case AllOpaque k -> new VectorAllOpaque(k);
       case MultiTap k when shufflesPairs || k.columns().step() <= MOST_SHRINKING ->
           new VectorMultiTap(k, shufflesPairs);
@@ -93,18 +91,13 @@ public final class VectorKernels {
       case TermsToRgb k -> new VectorTermsToRgb(k);
       case TermsToPixels k -> new VectorTermsToPixels(k);
       case Luma k -> new VectorLuma(k);
-
       case Premultiply k -> new VectorPremultiply(k);
-
       case Multiply k -> new VectorMultiply(k);
       case Hsv.FromRgb k -> new VectorRgbToHsv(k.width());
-
       case Trilinear k -> new VectorTrilinear(k);
-
       case Weigh k -> new VectorWeigh(k);
       case OverPixels k -> new VectorOverPixels(k);
       case CountBins k -> new VectorCountBins(k.width());
-
       case Largest k -> (rows, _) -> VectorBytewise.largest(rows, k.width());
       case AddPattern k -> (rows, y) -> VectorBytewise.addPattern(rows, y, k);
       case Directions k -> new VectorDirections(k);
