@@ -3,15 +3,15 @@ package dev.softvsp;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.picture.Picture;
 import dev.softvsp.engine.table.Lattice;
-import dev.softvsp.engine.table.Trilinear;
 import dev.softvsp.frame.ColorFamily;
+import dev.softvsp.ops.CubeInterpolation;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Grades colours through a three-dimensional table (the VSP's CLU), by trilinear interpolation.
- * Immutable.
+ * Grades colours through a three-dimensional table (the VSP's CLU). Interpolation is trilinear
+ * unless {@link #withInterpolation} says otherwise. Immutable.
  */
 public final class ColorCube {
   private static final int LARGEST_SIZE = 256;
@@ -20,8 +20,15 @@ public final class ColorCube {
   private final ColorFamily family;
   private final Lattice lattice;
   private final boolean lumaOnly;
+  private final CubeInterpolation interpolation;
 
   private ColorCube(ColorFamily family, Lattice lattice, boolean lumaOnly) {
+    this(family, lattice, lumaOnly, CubeInterpolation.TRILINEAR);
+  }
+
+  private ColorCube(
+      ColorFamily family, Lattice lattice, boolean lumaOnly, CubeInterpolation interpolation) {
+    this.interpolation = Objects.requireNonNull(interpolation, "interpolation");
     this.family = Objects.requireNonNull(family, "family");
     this.lattice = lattice;
     this.lumaOnly = lumaOnly;
@@ -83,7 +90,13 @@ public final class ColorCube {
    */
   public ColorCube withShaper(
       DoubleUnaryOperator first, DoubleUnaryOperator second, DoubleUnaryOperator third) {
-    return new ColorCube(family, lattice.shaped(List.of(first, second, third)), lumaOnly);
+    return new ColorCube(
+        family, lattice.shaped(List.of(first, second, third)), lumaOnly, interpolation);
+  }
+
+  /** Returns this cube with another way of filling in between its points. */
+  public ColorCube withInterpolation(CubeInterpolation newInterpolation) {
+    return new ColorCube(family, lattice, lumaOnly, newInterpolation);
   }
 
   ColorFamily family() {
@@ -92,7 +105,7 @@ public final class ColorCube {
 
   Picture applyTo(Picture picture) {
     List<Line> colors = picture.colors();
-    List<Line> graded = Trilinear.apply(lattice, colors);
+    List<Line> graded = lattice.apply(colors, interpolation);
     return picture.withColors(
         family, lumaOnly ? List.of(colors.get(0), graded.get(1), colors.get(2)) : graded);
   }

@@ -15,6 +15,7 @@ import dev.softvsp.ops.ChromaFilter;
 import dev.softvsp.ops.ColorKey;
 import dev.softvsp.ops.CombDetector;
 import dev.softvsp.ops.Convention;
+import dev.softvsp.ops.CubeInterpolation;
 import dev.softvsp.ops.Development;
 import dev.softvsp.ops.Dither;
 import dev.softvsp.ops.Parity;
@@ -100,8 +101,9 @@ final class RandomPipelines {
       case 3 ->
           builder.lookup(
               ColorCube.ofWords(
-                  any(ColorFamily.RGB, ColorFamily.YCBCR, ColorFamily.HSV),
-                  random.ints(4913).toArray()));
+                      any(ColorFamily.RGB, ColorFamily.YCBCR, ColorFamily.HSV),
+                      random.ints(4913).toArray())
+                  .withInterpolation(CubeInterpolation.values()[level % 2]));
       case 4 -> builder.dither(any(Dither.values()), any(PixelFormat.RGB565, PixelFormat.RGB332));
       case 5 -> builder.multiply(any(255, 0, 100), true, 200);
       case 6 -> builder.key(new ColorKey.Replace(random.nextInt(), random.nextInt()));

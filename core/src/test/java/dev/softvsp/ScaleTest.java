@@ -13,6 +13,7 @@ import dev.softvsp.ops.SampleGrid;
 import dev.softvsp.ops.ScaleFilter;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,15 +49,7 @@ class ScaleTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "1920, 1280",
-    "1920, 1366",
-    "1366, 224",
-    "640, 1921",
-    "1000, 1008",
-    "3, 700",
-    "700, 3"
-  })
+  @CsvSource({"1920, 1280", "1920, 1366", "880, 224", "640, 1921", "1000, 1008", "3, 700", "60, 3"})
   void multiTapIsLanczosAtAnyRatio(int from, int to) {
     Frame noise = Frames.noise(PixelFormat.GREY, from, 1);
     int[] in = Frames.bytes(noise);
@@ -122,6 +115,48 @@ class ScaleTest {
     for (int width : new int[] {20, 64, 107}) {
       int[] out = apply(stripes, b -> b.scale(width, 1));
       assertThat(Arrays.stream(out, 3, width - 3)).allMatch(value -> Math.abs(value - 127) <= 1);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1920, 224", "1367, 224", "900, 225", "4056, 100"})
+  void aThumbnailKeepsSlowWavesInPlaceAndRemovesFastOnes(int from, int to) {
+    double step = (double) from / to;
+    for (double cycles = 0.02; cycles < step / 2; cycles += 0.037) {
+      // Cycles are counted in an output pixel, so those beyond a half can only alias.
+      double frequency = 2 * Math.PI * cycles / step;
+      IntUnaryOperator wave = x -> (int) Math.round(128 + 100 * Math.sin(frequency * x));
+      int[] across = apply(Frames.grey(from, 1, (x, _) -> wave.applyAsInt(x)), b -> b.scale(to, 1));
+      int[] down = apply(Frames.grey(1, from, (_, y) -> wave.applyAsInt(y)), b -> b.scale(1, to));
+      for (int i = 4; i < to - 4 && (cycles < 0.2 || cycles > 0.7); i++) {
+        double expected =
+            128 + (cycles < 0.2 ? 100 * Math.sin(frequency * ((i + 0.5) * step - 0.5)) : 0);
+        double worst = Math.max(Math.abs(across[i] - expected), Math.abs(down[i] - expected));
+        assertThat(worst).as("%.2f cycles", cycles).isLessThan(cycles < 0.2 ? 4 : 10);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"GREY", "NV12", "RGB"})
+  void aThumbnailKeepsTheMean(PixelFormat format) {
+    Frame noise = Frames.noise(format, 1024, 512);
+    double before = Arrays.stream(Frames.bytes(noise)).average().orElseThrow();
+    double after = Arrays.stream(apply(noise, b -> b.scale(100, 50))).average().orElseThrow();
+    assertThat(Math.abs(after - before)).isLessThan(0.1);
+  }
+
+  @Test
+  void hiddenColourStaysOutOfAThumbnail() {
+    for (int edge = 100; edge < 120; edge++) {
+      int[] pixels = new int[4 * 256];
+      for (int y = 0; y < 256; y++) {
+        pixels[4 * y + (y < edge ? 0 : 1)] = 255;
+        pixels[4 * y + 3] = y < edge ? 255 : 0;
+      }
+      int[] out = apply(Frames.of(PixelFormat.RGBA, 1, 256, pixels), b -> b.scale(1, 28));
+      assertThat(IntStream.range(0, 28).filter(y -> out[4 * y + 3] > 0).map(y -> out[4 * y + 1]))
+          .containsOnly(0);
     }
   }
 

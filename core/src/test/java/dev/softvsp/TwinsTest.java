@@ -99,6 +99,7 @@ class TwinsTest {
         .as("%s", pipeline)
         .isEqualTo(expected);
     Kernels.useVector(pipeline.plan());
+    assertThat(result(pipeline, ints, ints)).as("%s", pipeline).isEqualTo(expected);
     assertThat(result(pipeline, array, offHeap)).as("%s", pipeline).isEqualTo(expected);
     assertThat(result(pipeline.withThreads(2), offHeap, array))
         .as("%s", pipeline)

@@ -15,6 +15,7 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.ops.ChromaFilter;
+import dev.softvsp.ops.CubeInterpolation;
 import dev.softvsp.ops.Rotation;
 import dev.softvsp.ops.ScaleFilter;
 import java.util.List;
@@ -121,7 +122,15 @@ record Cases(int width, int height) {
             whole(RGB),
             steps -> steps.lookup(Grade.cube()),
             whole(RGB),
-            Peer.of("lut3d", Grade::lut3d).within(1, 0.6).atMost(0.25)),
+            Peer.of("lut3d", (in, out) -> Grade.lut3d("trilinear", in, out))
+                .within(1, 0.6)
+                .atMost(0.25)),
+        Case.of(
+            CUBE + ", tetrahedral",
+            whole(RGB),
+            steps -> steps.lookup(Grade.cube().withInterpolation(CubeInterpolation.TETRAHEDRAL)),
+            whole(RGB),
+            Peer.of("lut3d", (in, out) -> Grade.lut3d("tetrahedral", in, out)).within(1, 0.6)),
         Case.of(
             "RGB to HSV",
             whole(RGB),

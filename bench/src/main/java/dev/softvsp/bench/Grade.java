@@ -18,7 +18,7 @@ final class Grade {
     return ColorCube.of(SIZE, values());
   }
 
-  static Work lut3d(Frame in, Frame out) {
+  static Work lut3d(String interpolation, Frame in, Frame out) {
     var text = new StringBuilder("LUT_3D_SIZE " + SIZE + "\n");
     float[] values = values();
     for (int i = 0; i < values.length; i++) {
@@ -28,7 +28,8 @@ final class Grade {
       Path file = Files.createTempFile("softvsp-bench", ".cube");
       file.toFile().deleteOnExit();
       Files.writeString(file, text);
-      return FilterGraph.of("lut3d=interp=trilinear:file='" + file + "'", List.of(in)).into(out);
+      return FilterGraph.of("lut3d=interp=" + interpolation + ":file='" + file + "'", List.of(in))
+          .into(out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -70,6 +70,17 @@ class EffectsTest {
   }
 
   @Test
+  void tetrahedralInterpolationKeepsGreyOffTheOtherCorners() throws IOException {
+    Path redCorners = file("red.cube", "LUT_3D_SIZE 2\n0 0 0\n" + "1 0 0\n".repeat(6) + "1 1 1");
+    String line = RAW + "RGB24 --in-size 1x1 --clu ?";
+    String grey = text(51, 51, 51);
+    // Trilinear gives black (4/5)^3 of the weight, and white (1/5)^3.
+    assertThat(Run.piping(grey, line, redCorners).bytes()).containsExactly(124, 2, 2);
+    assertThat(Run.piping(grey, line + " --lut-interp tetrahedral", redCorners).bytes())
+        .containsExactly(51, 51, 51);
+  }
+
+  @Test
   void hsvGoesOutAndComesIn() {
     assertThat(Run.piping(text(0, 200, 0), RAW + "RGB24 --in-size 1x1 --format HSV32").bytes())
         .containsExactly(255, 85, 255, 200);

@@ -7,14 +7,14 @@ import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.file.Faults;
 import dev.softvsp.io.table.Cube;
+import dev.softvsp.ops.CubeInterpolation;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
+import java.util.Objects;
 
 /**
  * Grades pictures with a colour table from a file: a {@code .cube}, or a V4L2 LUT or CLU table.
@@ -32,17 +32,22 @@ public final class TableFile {
   private static final int LUT_BYTES = 256 * Integer.BYTES;
   private static final int CLU_BYTES = 17 * 17 * 17 * Integer.BYTES;
 
-  private final BiFunction<PipelineBuilder, ColorFamily, PipelineBuilder> step;
+  private interface Step {
+    PipelineBuilder apply(
+        PipelineBuilder picture, ColorFamily family, CubeInterpolation interpolation);
+  }
+
+  private final Step step;
   private final boolean cube;
   private final List<String> notices;
+  private final CubeInterpolation interpolation;
 
   private TableFile(
-      BiFunction<PipelineBuilder, ColorFamily, PipelineBuilder> step,
-      boolean cube,
-      List<String> notices) {
+      Step step, boolean cube, List<String> notices, CubeInterpolation interpolation) {
     this.step = step;
     this.cube = cube;
     this.notices = notices;
+    this.interpolation = Objects.requireNonNull(interpolation, "interpolation");
   }
 
   /**
@@ -61,17 +66,18 @@ public final class TableFile {
 
   private static TableFile ofCube(ByteInput input) throws IOException {
     Notices notices = new Notices();
-    UnaryOperator<PipelineBuilder> cube = Cube.read(input, notices);
-    return new TableFile((picture, _) -> cube.apply(picture), true, notices.list());
+    var cube = Cube.read(input, notices);
+    Step step = (picture, _, interpolation) -> cube.apply(picture, interpolation);
+    return new TableFile(step, true, notices.list(), CubeInterpolation.TRILINEAR);
   }
 
   private static TableFile ofWords(int[] words) {
-    return new TableFile(
+    Step step =
         words.length * Integer.BYTES == LUT_BYTES
-            ? (picture, family) -> picture.lookup(LookupTable.ofWords(family, words))
-            : (picture, family) -> picture.lookup(ColorCube.ofWords(family, words)),
-        false,
-        List.of());
+            ? (picture, family, _) -> picture.lookup(LookupTable.ofWords(family, words))
+            : (picture, family, interpolation) ->
+                picture.lookup(ColorCube.ofWords(family, words).withInterpolation(interpolation));
+    return new TableFile(step, false, List.of(), CubeInterpolation.TRILINEAR);
   }
 
   private static int[] words(ByteInput input) throws IOException {
@@ -92,6 +98,11 @@ public final class TableFile {
     return cube;
   }
 
+  /** Returns this table with another interpolation than trilinear. A 1D table does not change. */
+  public TableFile withInterpolation(CubeInterpolation newInterpolation) {
+    return new TableFile(step, cube, notices, newInterpolation);
+  }
+
   /** Returns what was ignored in the file, with line numbers, for the user to see. */
   public List<String> notices() {
     return notices;
@@ -104,6 +115,6 @@ public final class TableFile {
 
   /** Adds the table to a pipeline. A V4L2 table applies in the given colour family. */
   public PipelineBuilder applyTo(PipelineBuilder picture, ColorFamily family) {
-    return step.apply(picture, family);
+    return step.apply(picture, family, interpolation);
   }
 }

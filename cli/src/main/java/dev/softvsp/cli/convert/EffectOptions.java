@@ -1,9 +1,11 @@
 package dev.softvsp.cli.convert;
 
+import dev.softvsp.cli.flags.Choice;
 import dev.softvsp.cli.flags.Numbers;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.io.TableFile;
 import dev.softvsp.ops.Convention;
+import dev.softvsp.ops.CubeInterpolation;
 import dev.softvsp.ops.Sharpness;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,6 +17,8 @@ import picocli.CommandLine.Option;
 
 /** The flags that sharpen, blend and grade. */
 final class EffectOptions {
+  private static final String INTERPOLATIONS = "trilinear|tetrahedral";
+
   @Option(
       names = "--sharpen",
       paramLabel = "LEVEL",
@@ -47,6 +51,13 @@ final class EffectOptions {
       paramLabel = "FILE",
       description = "Then a .cube, or a V4L2 CLU in the input's colour family.")
   List<Path> clus = new ArrayList<>();
+
+  @Option(
+      names = "--lut-interp",
+      paramLabel = INTERPOLATIONS,
+      converter = Interpolations.class,
+      description = "Fill in 3D tables (default: trilinear).")
+  CubeInterpolation interpolation = CubeInterpolation.TRILINEAR;
 
   /** Returns the files that the flags name. */
   List<Path> files() {
@@ -81,9 +92,15 @@ final class EffectOptions {
     return new Effects(filters, layers, tables);
   }
 
-  private static TableFile noted(Path path, TableFile table, Terminal terminal) {
+  private TableFile noted(Path path, TableFile table, Terminal terminal) {
     table.notices().forEach(notice -> terminal.note(path + ": " + notice));
-    return table;
+    return table.withInterpolation(interpolation);
+  }
+
+  static final class Interpolations extends Choice<CubeInterpolation> {
+    Interpolations() {
+      super(INTERPOLATIONS, List.of(CubeInterpolation.TRILINEAR, CubeInterpolation.TETRAHEDRAL));
+    }
   }
 
   static final class Levels implements ITypeConverter<Integer> {

@@ -58,11 +58,16 @@ public record Transpose(int length, int pixelBytes) implements Kernel {
   /**
    * The distance between the runs: an odd number of cache lines, so that they use every cache set.
    */
-  private int runBytes() {
+  public int runBytes() {
     return (Math.ceilDiv(length, CACHE_LINE) | 1) * CACHE_LINE;
   }
 
-  private int stripColumns() {
+  /** The bytes of a run that are written: those of a multiple of 16 rows. */
+  public int paddedLength() {
+    return Math.ceilDiv(length, 16 * pixelBytes) * 16 * pixelBytes;
+  }
+
+  public int stripColumns() {
     return (pixelBytes == Integer.BYTES ? WIDE : NARROW) / pixelBytes;
   }
 
@@ -71,7 +76,8 @@ public record Transpose(int length, int pixelBytes) implements Kernel {
     byte[] memory = rows.memory();
     int runBytes = runBytes();
     int strip = stripColumns();
-    for (int done = 0; done < length; done += Long.BYTES * pixelBytes) {
+    int end = paddedLength();
+    for (int done = 0; done < end; done += Long.BYTES * pixelBytes) {
       int in = rows.in()[0] + done * strip;
       int out = rows.out()[0] + done;
       switch (pixelBytes) {

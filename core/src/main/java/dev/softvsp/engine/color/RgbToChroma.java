@@ -16,15 +16,15 @@ import java.util.List;
  *
  * @param width the pixels in a row
  */
-record RgbToChroma(int width, int leftReach, Weights cb, Weights cr) implements InFrames {
+public record RgbToChroma(int width, int leftReach, Weights cb, Weights cr) implements InFrames {
   /** The fraction bits of a weight. */
-  private static final int FRACTION = 13;
+  public static final int FRACTION = 13;
 
   /** Added to a difference of means, so that it is never negative. */
   private static final int LIFT = 256;
 
   /** What the two differences count for in one channel. */
-  record Weights(int first, int third) {
+  public record Weights(int first, int third) {
     static Weights approximating(double[] real) {
       return new Weights(
           (int) Math.round(real[0] * (1 << FRACTION)), (int) Math.round(real[2] * (1 << FRACTION)));
@@ -52,7 +52,7 @@ record RgbToChroma(int width, int leftReach, Weights cb, Weights cr) implements 
     return Line.computed(kernel, 2 * kernel.pairs(), inputs);
   }
 
-  private int pairs() {
+  public int pairs() {
     return Math.ceilDiv(width, 2);
   }
 

@@ -6,8 +6,10 @@ import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Streaming;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 
 /**
  * Runs a stage's kernel on made-up rows, which gets it compiled.
@@ -16,36 +18,52 @@ import java.util.Random;
  * what it allocates tells how it is compiled, however busy the machine is.
  */
 final class Rehearsal {
-  /** One for each way of having the inputs and the output in an array or in native memory. */
-  private static final int WAYS = 4;
 
   /** The compiler's first attempt may be thrown away at once, which must not happen to a caller. */
   private static final int LAPS_TO_TRUST = 16;
 
   private static final int CALLS_TO_QUEUE = 1024;
 
+  /** Fewer rows would make a lap too short to time. */
+  private static final int FEWEST_WAYS = 4;
+
   private final KernelSlot slot;
   private final Kernel kernel;
-  private final Rows[] ways = new Rows[WAYS];
+
+  /** One for each way of putting the inputs in one kind of memory and the output in one. */
+  private final Rows[] ways;
+
   private int calls;
 
   Rehearsal(KernelSlot slot, Kernel kernel) {
     this.slot = slot;
     this.kernel = kernel;
     Rows rows = Rows.madeUpFor(slot.stage(), new Random(0));
-    Arrays.fill(ways, rows);
-    if (kernel instanceof Streaming) {
-      // Every way must have been seen, or the first use of another would undo the compilation.
-      MemorySegment offHeap = Arena.ofAuto().allocate(rows.memory().length);
-      for (int way = 1; way < WAYS; way++) {
-        ways[way] = new Rows(rows.memory(), rows.in(), rows.out(), rows.scratch(), rows.staging());
-        Port[] ports = ways[way].ports();
-        for (int p = 0; p <= rows.in().length; p++) {
-          if ((way & (p < rows.in().length ? 1 : 2)) != 0) {
-            ports[p].pointAt(offHeap, ports[p].at());
-          }
-        }
-      }
+    // Every way must have been seen, or the first use of another would undo the compilation.
+    List<Consumer<Port>> inputKinds = new ArrayList<>(List.of(_ -> {}));
+    List<Consumer<Port>> outputKinds = new ArrayList<>(inputKinds);
+    if (kernel instanceof Streaming streaming) {
+      addKinds(inputKinds, rows.memory().length, streaming.inPlace().readsInts());
+      addKinds(outputKinds, rows.memory().length, streaming.inPlace().writesInts());
+    }
+    ways = new Rows[Math.max(FEWEST_WAYS, inputKinds.size() * outputKinds.size())];
+    for (int way = 0; way < ways.length; way++) {
+      ways[way] = new Rows(rows.memory(), rows.in(), rows.out(), rows.scratch(), rows.staging());
+      List<Port> ports = List.of(ways[way].ports());
+      ports.subList(0, rows.in().length).forEach(inputKinds.get(way % inputKinds.size()));
+      ports
+          .subList(rows.in().length, ports.size())
+          .forEach(outputKinds.get(way / inputKinds.size() % outputKinds.size()));
+    }
+  }
+
+  /** Adds what moves a port from the line buffers to each other kind of memory. */
+  private static void addKinds(List<Consumer<Port>> kinds, int bytes, boolean withInts) {
+    MemorySegment offHeap = Arena.ofAuto().allocate(bytes);
+    kinds.add(port -> port.pointAt(offHeap, port.at()));
+    if (withInts) {
+      int[] ints = new int[bytes / Integer.BYTES];
+      kinds.add(port -> port.pointAt(ints, port.at() & -Integer.BYTES));
     }
   }
 
@@ -66,14 +84,14 @@ final class Rehearsal {
 
   /** Runs a row in each way. */
   void lap() {
-    for (int way = 0; way < WAYS; way++) {
+    for (int way = 0; way < ways.length; way++) {
       runRow();
     }
   }
 
   /** Runs a lap, and returns whether it is known not to have boxed. A boxed row ends it early. */
   boolean isLapClean(Host host) {
-    for (int way = 0; way < WAYS; way++) {
+    for (int way = 0; way < ways.length; way++) {
       long before = host.allocatedBytes();
       if (before == Host.UNKNOWN) {
         return false;
@@ -99,7 +117,7 @@ final class Rehearsal {
   /** Runs one row, in the next way. */
   void runRow() {
     // The step is odd, so that kernels which tell even rows from odd see both.
-    int y = (int) (37L * (calls / WAYS + calls) % slot.stage().height());
-    kernel.run(ways[calls++ % WAYS], y);
+    int y = (int) (37L * (calls / ways.length + calls) % slot.stage().height());
+    kernel.run(ways[calls++ % ways.length], y);
   }
 }

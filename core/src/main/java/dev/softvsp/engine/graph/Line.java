@@ -89,6 +89,11 @@ public record Line(Stage stage, int output, int offset, int width, int[] rows) {
         && Arrays.equals(rows, other.rows);
   }
 
+  /** Whether both lines differ at most in their choice of rows. */
+  public boolean hasColumnsOf(Line other) {
+    return stage.equals(other.stage) && output == other.output && offset == other.offset;
+  }
+
   /** An input of this line's stage, through the same window, at so many bytes for each of ours. */
   public Line upstream(int input, int bytesPerByte) {
     return stage

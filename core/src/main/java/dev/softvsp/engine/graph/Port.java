@@ -10,8 +10,12 @@ public final class Port {
   private static final Class<? extends MemorySegment> NATIVE = MemorySegment.NULL.getClass();
 
   private byte[] array = NONE;
+  private int @Nullable [] ints;
   private @Nullable MemorySegment segment;
   private long at;
+
+  /** A field, because in a vector loop the JIT inlines only plain accessors. */
+  private int firstInt;
 
   /** Whether a segment is native memory, of the one class that kernels are compiled for. */
   public static boolean isNative(MemorySegment memory) {
@@ -19,14 +23,30 @@ public final class Port {
   }
 
   public void pointAt(byte[] memory, long start) {
-    array = memory;
-    segment = null;
-    at = start;
+    pointAt(memory, null, null, start);
   }
 
   /** The memory must be {@linkplain #isNative native}, unless it is only copied to. */
   public void pointAt(MemorySegment memory, long start) {
-    segment = memory;
+    pointAt(NONE, null, memory, start);
+  }
+
+  /** The start is in bytes, and a multiple of four. */
+  public void pointAt(int[] memory, long start) {
+    pointAt(NONE, memory, null, start);
+    firstInt = (int) (start / Integer.BYTES);
+  }
+
+  // The question is whether the fields would change.
+  @SuppressWarnings({"ReferenceEquality", "MemorySegmentReferenceEquality"})
+  private void pointAt(
+      byte[] newArray, int @Nullable [] newInts, @Nullable MemorySegment newSegment, long start) {
+    // The collector's barrier makes storing a reference far dearer than comparing it.
+    if (array != newArray || ints != newInts || segment != newSegment) {
+      array = newArray;
+      ints = newInts;
+      segment = newSegment;
+    }
     at = start;
   }
 
@@ -41,23 +61,44 @@ public final class Port {
     return NATIVE.cast(segment);
   }
 
-  /** The row's memory if it is not native. */
+  /** The row's memory if it is an array of ints, otherwise null. */
+  public int @Nullable [] ints() {
+    return ints;
+  }
+
+  /** The row's memory if it is neither of those. */
   public byte[] array() {
     return array;
   }
 
-  /** Where the row starts. */
+  /** The byte at which the row starts. */
   public long at() {
     return at;
+  }
+
+  /** The element of {@link #ints()} at which the row starts. */
+  public int firstInt() {
+    return firstInt;
   }
 
   /** One byte of the row, unsigned. */
   public int get(int index) {
     MemorySegment memory = segment();
+
     return 0xFF
         & (memory == null
             ? array[(int) at + index]
             : memory.get(ValueLayout.JAVA_BYTE, at + index));
+  }
+
+  /** Sets one byte of a row that is not in an array of ints. */
+  public void set(int index, int value) {
+    MemorySegment memory = segment();
+    if (memory == null) {
+      array[(int) at + index] = (byte) value;
+    } else {
+      memory.set(ValueLayout.JAVA_BYTE, at + index, (byte) value);
+    }
   }
 
   void copyFrom(MemorySegment source, int bytes) {

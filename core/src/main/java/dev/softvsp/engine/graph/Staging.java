@@ -19,6 +19,7 @@ public final class Staging {
   private final int[][] ints = new int[MOST][0];
   private final float[][][] floats = new float[MOST][0][];
   private long[] longs = new long[0];
+  private byte[] bytes = new byte[0];
   private MemorySegment firstInts = MemorySegment.NULL;
   private MemorySegment allLongs = MemorySegment.NULL;
 
@@ -29,6 +30,14 @@ public final class Staging {
       firstInts = MemorySegment.ofArray(ints[0]);
     }
     return ints[which];
+  }
+
+  /** As {@link #ints}, for bytes. */
+  public byte[] bytes(int count) {
+    if (bytes.length < count) {
+      bytes = new byte[count];
+    }
+    return bytes;
   }
 
   /** As {@link #ints}, for longs. */

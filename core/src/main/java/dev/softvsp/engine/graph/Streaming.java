@@ -11,13 +11,27 @@ public interface Streaming extends Kernel {
    * Which rows may lie in frames.
    *
    * @param inputs how many of the first inputs
-   * @param output how the first output
+   * @param output how each output
+   * @param readsInts whether the inputs may lie in arrays of ints, as Java's images keep pixels
+   * @param writesInts the same for the outputs
    */
-  record InPlace(int inputs, Writing output) {}
+  record InPlace(int inputs, Writing output, boolean readsInts, boolean writesInts) {
+    public InPlace(int inputs, Writing output) {
+      this(inputs, output, false, false);
+    }
+
+    public InPlace readingInts() {
+      return new InPlace(inputs, output, true, writesInts);
+    }
+
+    public InPlace writingInts() {
+      return new InPlace(inputs, output, readsInts, true);
+    }
+  }
 
   InPlace inPlace();
 
-  /** Whether inputs can be read from native memory only if all that may lie in frames are. */
+  /** Whether inputs that may lie in frames must all be in one kind of memory. */
   default boolean needsInputsAlike() {
     return true;
   }

@@ -8,22 +8,36 @@ import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.frame.packing.Channel;
 import dev.softvsp.frame.packing.Packing;
-import java.util.Arrays;
 import java.util.List;
 
 /**
  * Packs four-byte pixels into 16-bit ones of three fields, such as RGB565, without splitting them
  * into planes. Each field takes one of a pixel's first three bytes.
- *
- * @param rounds whether a field gets the nearest level, and not the byte's top bits
  */
-record NarrowPixels(int width, Field first, Field second, Field third, boolean rounds)
+record NarrowPixels(int width, Quantiser first, Quantiser second, Quantiser third)
     implements InFrames {
-  /** Where a colour lies in the 16 bits. */
-  record Field(int shift, int bits) {
-    static Field of(Packing packing, Channel channel) {
-      int[] positions = packing.positions(channel);
-      return new Field(positions[positions.length - 1], positions.length);
+  /** Makes a field from the top bits of a byte's product with a factor, plus a bias. */
+  record Quantiser(int factor, int biases, int shift, int masks) {
+    /** If it {@code rounds}, a byte gets the nearest level, and otherwise its own top bits. */
+    static Quantiser of(BitField field, boolean rounds) {
+      int dropped = Short.SIZE - field.bits();
+      int top = (1 << field.bits()) - 1;
+      int factor = rounds ? (int) Math.round((double) (top << dropped) / 255) : 256;
+      // The least bias with which no byte falls short of its level. None then passes it.
+      int bias = 0;
+      for (int value = 0; rounds && value < 256; value++) {
+        bias = Math.max(bias, (((value * top + 127) / 255) << dropped) - value * factor);
+      }
+      return new Quantiser(
+          factor,
+          bias * Swar.BOTH_FIELDS,
+          dropped - field.shift(),
+          field.mask() * Swar.BOTH_FIELDS);
+    }
+
+    /** The fields of two samples. */
+    private int of(int samples) {
+      return ((Swar.even(samples) * factor + biases) >>> shift) & masks;
     }
   }
 
@@ -33,13 +47,14 @@ record NarrowPixels(int width, Field first, Field second, Field third, boolean r
 
   static Line apply(List<Line> rgb, Packing packing, boolean rounds) {
     RgbPixels pixels = RgbPixels.of(rgb);
-    Field red = Field.of(packing, Channel.FIRST);
-    Field green = Field.of(packing, Channel.SECOND);
-    Field blue = Field.of(packing, Channel.THIRD);
+    Quantiser red = Quantiser.of(BitField.of(packing, Channel.FIRST), rounds);
+    Quantiser green = Quantiser.of(BitField.of(packing, Channel.SECOND), rounds);
+    Quantiser blue = Quantiser.of(BitField.of(packing, Channel.THIRD), rounds);
     Kernel kernel =
         pixels.isRedFirst()
-            ? new NarrowPixels(pixels.width(), red, green, blue, rounds)
-            : new NarrowPixels(pixels.width(), blue, green, red, rounds);
+            ? new NarrowPixels(pixels.width(), red, green, blue)
+            : new NarrowPixels(pixels.width(), blue, green, red);
+
     return Line.computed(kernel, Short.BYTES * pixels.width(), List.of(pixels.line()));
   }
 
@@ -47,14 +62,11 @@ record NarrowPixels(int width, Field first, Field second, Field third, boolean r
   public void run(Rows rows, int y) {
     int count = Math.ceilDiv(width, 2);
     int[] words = rows.staging().ints(0, count);
-    int[] front = rows.staging().ints(1, count);
-    int[] back = rows.staging().ints(2, count);
-    pair(rows.input(), rows.in()[0], front, count);
-    pair(rows.input(), rows.in()[0] + 2, back, count);
-    Arrays.fill(words, 0, count, 0);
-    narrow(front, 0, first, words, count);
-    narrow(front, Byte.SIZE, second, words, count);
-    narrow(back, 0, third, words, count);
+    int[] backs = rows.staging().ints(1, count);
+    pair(rows.input(), rows.in()[0], words, count);
+    pair(rows.input(), rows.in()[0] + 2, backs, count);
+    narrow(words, backs, count);
+
     rows.staging().copyInts(Short.BYTES * width, rows.target(0));
   }
 
@@ -65,14 +77,10 @@ record NarrowPixels(int width, Field first, Field second, Field third, boolean r
     }
   }
 
-  private void narrow(int[] pairs, int shift, Field field, int[] words, int count) {
-    // Rounding is the product with the top level over 255; truncating, with one more over 256.
-    int factor = (1 << field.bits) - (rounds ? 1 : 0);
-    int half = rounds ? 128 * Swar.BOTH_FIELDS : 0;
-    int correction = rounds ? Swar.EVEN : 0;
+  /** Turns the pixels' first two bytes into whole words. */
+  private void narrow(int[] fronts, int[] backs, int count) {
     for (int i = 0; i < count; i++) {
-      int product = Swar.even(pairs[i] >>> shift) * factor + half;
-      words[i] |= Swar.odd(product + ((product >>> 8) & correction)) << field.shift;
+      fronts[i] = first.of(fronts[i]) | second.of(fronts[i] >>> Byte.SIZE) | third.of(backs[i]);
     }
   }
 }

@@ -42,6 +42,18 @@ public final class Unpacker {
 
   private void add(Line plane, Packing packing) {
 
+    if (WidenPixels.suits(packing)) {
+      List<Line> colors = WidenPixels.apply(plane, packing, !habits.isHardware());
+      channels.putAll(
+          Map.of(
+              Channel.FIRST,
+              colors.get(0),
+              Channel.SECOND,
+              colors.get(1),
+              Channel.THIRD,
+              colors.get(2)));
+      return;
+    }
     List<Line> bytes = Groups.split(plane, packing);
     for (Channel channel : Channel.values()) {
       if (channel != Channel.UNUSED && packing.has(channel)) {

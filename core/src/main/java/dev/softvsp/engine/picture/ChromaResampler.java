@@ -56,7 +56,11 @@ final class ChromaResampler {
             rows,
             nearest || hardware,
             picture.isInterlaced());
-    return new Resampling(columnTaps, rowTaps, hardware).apply(lines);
+    Resampling resampling = new Resampling(columnTaps, rowTaps, hardware);
+    // Whole chroma is wanted in planes, and pairs are cheaper to split while they are few.
+    return grid.isNone() && chroma.owed() == null
+        ? lines.stream().map(resampling::apply).toList()
+        : resampling.apply(lines);
   }
 
   /** Whether each new sample is the mean that a {@link Halve} gives. */
@@ -70,7 +74,7 @@ final class ChromaResampler {
     Axis axis = span.axis().then(target);
     Shape owed = chroma.owed();
     if (owed != null) {
-      return Taps.of(owed, axis, inputs, outputs, fields);
+      return picture.habits().taps(owed, axis, inputs, outputs, fields);
     } else if (axis.step() == 1 && inputs == outputs) {
       return Taps.of(Shape.NEAREST, Axis.SAME, inputs, outputs, false);
     } else if (axis.step() > 1) {

@@ -8,7 +8,6 @@ import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.scale.Axis;
 import dev.softvsp.engine.scale.Resampling;
 import dev.softvsp.engine.scale.Shape;
-import dev.softvsp.engine.scale.Taps;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Scan;
@@ -95,9 +94,10 @@ public final class Geometry {
     }
     Resampling resampling =
         new Resampling(
-            Taps.of(shape, columns, picture.width(), width, false),
-            Taps.of(shape, rows, picture.height(), height, picture.isInterlaced()),
+            picture.habits().taps(shape, columns, picture.width(), width, false),
+            picture.habits().taps(shape, rows, picture.height(), height, picture.isInterlaced()),
             false);
+
     if (picture.habits().isHardware() || picture.layout().isPremultiplied()) {
       return picture.withChannels(resampling.apply(picture.channels()));
     }

@@ -1,5 +1,8 @@
 package dev.softvsp.engine.picture;
 
+import dev.softvsp.engine.scale.Axis;
+import dev.softvsp.engine.scale.Shape;
+import dev.softvsp.engine.scale.Taps;
 import dev.softvsp.ops.ChromaFilter;
 import dev.softvsp.ops.Convention;
 import java.util.Objects;
@@ -8,6 +11,13 @@ import java.util.Objects;
 public record Habits(Convention convention, ChromaFilter chromaFilter) {
   public boolean isHardware() {
     return convention == Convention.HARDWARE;
+  }
+
+  /** Tables a scaling. The hardware's is always done in one step. */
+  Taps taps(Shape shape, Axis axis, int inputs, int outputs, boolean fields) {
+    return isHardware()
+        ? Taps.of(shape, axis, inputs, outputs, fields)
+        : Taps.quick(shape, axis, inputs, outputs, fields);
   }
 
   public static Habits of(Convention convention) {

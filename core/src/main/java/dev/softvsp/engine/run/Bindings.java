@@ -15,18 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What the threads of one run share: its frames, and the stores behind its barriers. Reused. */
 final class Bindings {
-  private static final Plane UNBOUND = Plane.of(new byte[0], 0, 0);
-
-  /** A plane that rings and drains hold on to, while the frame behind it changes. */
-  static final class Source {
-    Plane plane = UNBOUND;
-  }
 
   private final List<Input> inputs;
-  private final List<List<Source>> inputPlanes = new ArrayList<>();
-  private final List<Source> outputPlanes;
-  private final List<Source> callers = new ArrayList<>();
-  private final Map<Line, Source> stores = new HashMap<>();
+  private final List<List<PlaneRows>> inputPlanes = new ArrayList<>();
+  private final List<PlaneRows> outputPlanes;
+  private final List<PlaneRows> callers = new ArrayList<>();
+  private final Map<Line, PlaneRows> stores = new HashMap<>();
   private final Snapshots snapshots = new Snapshots();
 
   Bindings(List<Input> inputs, int outputPlaneCount) {
@@ -37,8 +31,8 @@ final class Bindings {
     outputPlanes = newSources(outputPlaneCount);
   }
 
-  private List<Source> newSources(int count) {
-    List<Source> sources = Stream.generate(Source::new).limit(count).toList();
+  private List<PlaneRows> newSources(int count) {
+    List<PlaneRows> sources = Stream.generate(PlaneRows::new).limit(count).toList();
     callers.addAll(sources);
     return sources;
   }
@@ -54,29 +48,27 @@ final class Bindings {
     }
   }
 
-  private static void point(List<Source> sources, Frame frame) {
+  private static void point(List<PlaneRows> sources, Frame frame) {
     for (int p = 0; p < sources.size(); p++) {
-      sources.get(p).plane = frame.planes().get(p);
+      sources.get(p).bind(frame.planes().get(p));
     }
   }
 
   /** Lets go of the caller's memory. */
   void release() {
-    for (Source source : callers) {
-      source.plane = UNBOUND;
-    }
+    callers.forEach(PlaneRows::release);
   }
 
-  Source source(Stage.Read read) {
+  PlaneRows source(Stage.Read read) {
     return inputPlanes.get(inputs.indexOf(read.input())).get(read.plane());
   }
 
-  List<Source> output() {
+  List<PlaneRows> output() {
     return outputPlanes;
   }
 
   /** Where a barrier keeps one of its lines. */
-  Source store(Line line) {
+  PlaneRows store(Line line) {
     return stores.computeIfAbsent(
         line,
         _ -> {
@@ -86,14 +78,12 @@ final class Bindings {
               bytes < Integer.MAX_VALUE / 2
                   ? MemorySegment.ofArray(new byte[(int) bytes])
                   : MemorySegment.ofArray(new long[(int) Math.ceilDiv(bytes, Long.BYTES)]);
-          Source store = new Source();
-          store.plane = Plane.of(memory, 0, line.width());
-          return store;
+          return PlaneRows.of(Plane.of(memory, 0, line.width()));
         });
   }
 
   /** False if any memory belongs to a confined arena. */
   boolean isShareable() {
-    return callers.stream().allMatch(source -> Plan.isShareable(source.plane.memory()));
+    return callers.stream().allMatch(source -> Plan.isShareable(source.plane().memory()));
   }
 }

@@ -1,7 +1,5 @@
 package dev.softvsp.engine.run;
 
-import dev.softvsp.frame.Plane;
-
 /** Writes the rows of one line to a plane, by the shortest way that its stage allows. */
 sealed interface Drain {
   /**
@@ -11,11 +9,18 @@ sealed interface Drain {
    */
   void write(int row, int y, boolean isLast);
 
+  /** Writes the rows from {@code first} up to {@code end}, each to its own place. */
+  default void writeAll(int first, int end) {
+    for (int y = first; y < end; y++) {
+      write(y, y, y == end - 1);
+    }
+  }
+
   /** Copies from a line buffer. */
-  record Buffered(Ring.Tap tap, int width, byte[] memory, Bindings.Source target) implements Drain {
+  record Buffered(Ring.Tap tap, int width, byte[] memory, PlaneRows target) implements Drain {
     @Override
     public void write(int row, int y, boolean isLast) {
-      PlaneRows.write(target.plane, y, memory, tap.at(row), width);
+      target.write(y, memory, tap.at(row), width);
     }
   }
 
@@ -30,15 +35,38 @@ sealed interface Drain {
   }
 
   /** Copies from frame to frame. */
-  record Copied(Ring.Read ring, Buffered fallback) implements Drain {
+  record Copied(PlaneRows source, Buffered fallback) implements Drain {
+    /** Longer copies gain nothing, and their length must fit an int. */
+    private static final int MOST_BYTES = 1 << 20;
+
     @Override
     public void write(int row, int y, boolean isLast) {
       Ring.Tap tap = fallback.tap();
-      Plane target = fallback.target().plane;
-      if (PlaneRows.isPlain(ring.plane()) && PlaneRows.isPlain(target)) {
-        PlaneRows.copy(ring.plane(), tap.rows()[row], tap.offset(), target, y, fallback.width());
+      if (source.isPlain() && fallback.target().isPlain()) {
+        source.copyTo(tap.rows()[row], tap.offset(), fallback.target(), y, fallback.width());
       } else {
         fallback.write(row, y, isLast);
+      }
+    }
+
+    /** Rows that are neighbours in both planes are copied as one. */
+    @Override
+    public void writeAll(int first, int end) {
+      int width = fallback.width();
+      if (!source.isContiguous(width) || !fallback.target().isContiguous(width)) {
+        Drain.super.writeAll(first, end);
+        return;
+      }
+      int[] rows = fallback.tap().rows();
+      for (int y = first; y < end; ) {
+        int count = 1;
+        while (y + count < end
+            && rows[y + count] == rows[y] + count
+            && count * width < MOST_BYTES) {
+          count++;
+        }
+        source.copyTo(rows[y], fallback.tap().offset(), fallback.target(), y, count * width);
+        y += count;
       }
     }
   }

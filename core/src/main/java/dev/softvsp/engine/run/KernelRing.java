@@ -29,12 +29,11 @@ final class KernelRing extends Ring {
   private final FrameRows[] outputFrames;
 
   /** For each output, the plane that it is, if nothing else reads it. */
-  private final Bindings.@Nullable Source[] targets;
+  private final @Nullable PlaneRows[] targets;
 
   // What holds for one run.
   private Kernel kernel;
-  private int streamedInputs;
-  private boolean needsInputsAlike;
+  private boolean readsFrames;
   private boolean overshoots;
 
   KernelRing(
@@ -55,7 +54,7 @@ final class KernelRing extends Ring {
     outputOffsets = new int[slot.stage().outputCount()];
     Arrays.setAll(outputOffsets, output -> Pass.outputOffset(slot.stage(), output));
     outputFrames = new FrameRows[outputOffsets.length];
-    targets = new Bindings.Source[outputOffsets.length];
+    targets = new PlaneRows[outputOffsets.length];
     rows =
         new Rows(memory, new int[inputs.length], new int[outputOffsets.length], scratch, staging);
     for (int o = 0; o < outputOffsets.length; o++) {
@@ -64,7 +63,7 @@ final class KernelRing extends Ring {
     }
   }
 
-  void mayWriteTo(int output, Bindings.Source plane) {
+  void mayWriteTo(int output, PlaneRows plane) {
     targets[output] = plane;
   }
 
@@ -72,27 +71,35 @@ final class KernelRing extends Ring {
   void begin() {
     super.begin();
     kernel = slot.kernel();
-    streamedInputs = 0;
+
     if (kernel instanceof Streaming vector) {
-      needsInputsAlike = vector.needsInputsAlike();
+
       Streaming.InPlace inPlace = vector.inPlace();
-      attachInputs(inPlace.inputs(), Reach.ARRAYS_AND_NATIVE);
-      streamedInputs = inPlace.inputs();
-      if (needsInputsAlike && !areInputsAlike()) {
+
+      attachInputs(inPlace.inputs(), inPlace.readsInts() ? Reach.NATIVE_AND_INTS : Reach.NATIVE);
+
+      if (vector.needsInputsAlike() && !areAlike(inPlace.inputs())) {
         release(inputFrames);
       }
-      attachOutput(0, inPlace.output(), Reach.ARRAYS_AND_NATIVE);
+      for (int o = 0; o < outputFrames.length; o++) {
+        attachOutput(
+            o, inPlace.output(), inPlace.writesInts() ? Reach.NATIVE_AND_INTS : Reach.NATIVE);
+      }
     } else if (kernel instanceof InFrames plain) {
-      needsInputsAlike = true;
-      attachInputs(inputs.length, Reach.ARRAYS);
-      streamedInputs = inputs.length;
+
+      attachInputs(inputs.length, Reach.NO_MORE);
+
       if (!areInputsInOneArray()) {
         release(inputFrames);
       }
       for (int o = 0; o < outputFrames.length; o++) {
         attachOutput(
-            o, plain.writing(), plain.writing() == Writing.BY_COPY ? Reach.ANY : Reach.ARRAYS);
+            o, plain.writing(), plain.writing() == Writing.BY_COPY ? Reach.ANY : Reach.NO_MORE);
       }
+    }
+    readsFrames = false;
+    for (FrameRows frame : inputFrames) {
+      readsFrames |= frame.isAttached();
     }
   }
 
@@ -100,14 +107,14 @@ final class KernelRing extends Ring {
     for (int i = 0; i < count; i++) {
       if (inputs[i].ring() instanceof Read read) {
         inputFrames[i].attach(
-            read.plane(), inputs[i].offset(), slot.stage().inputs().get(i).width(), reach);
+            read.source().plane(), inputs[i].offset(), slot.stage().inputs().get(i).width(), reach);
       }
     }
   }
 
-  private boolean areInputsAlike() {
-    for (int i = 1; i < streamedInputs; i++) {
-      if (inputFrames[i].isNative() != inputFrames[0].isNative()) {
+  private boolean areAlike(int count) {
+    for (int i = 1; i < count; i++) {
+      if (!inputFrames[i].isLike(inputFrames[0])) {
         return false;
       }
     }
@@ -124,16 +131,15 @@ final class KernelRing extends Ring {
   }
 
   private void attachOutput(int output, Writing writing, Reach reach) {
-    Bindings.Source target = targets[output];
+    PlaneRows target = targets[output];
     overshoots = writing == Writing.OVERSHOOTING;
     if (target == null || writing == Writing.NEVER) {
       return;
     }
     int width = slot.stage().width(output);
     // What is spoilt must be the start of the next row, and that must be written after this one.
-    if (!overshoots
-        || (target.plane.stride() == width && width >= Rows.SLACK && targets.length == 1)) {
-      outputFrames[output].attach(target.plane, 0, width, reach);
+    if (!overshoots || (target.isContiguous(width) && width >= Rows.SLACK && targets.length == 1)) {
+      outputFrames[output].attach(target.plane(), 0, width, reach);
     }
   }
 
@@ -185,25 +191,26 @@ final class KernelRing extends Ring {
 
   private void compute(int y) {
     int[] in = rows.in();
-    boolean mayLend = !needsInputsAlike || haveSlack(y);
+    boolean lends = readsFrames && haveSlack(y);
     boolean followsBuffer = false;
     for (int i = 0; i < inputs.length; i++) {
-      if (mayLend && inputFrames[i].hasSlackAround(inputs[i].rows()[y])) {
-        inputFrames[i].lend(inputs[i].rows()[y], rows.source(i));
-        in[i] = (int) rows.source(i).at();
+      Port port = rows.source(i);
+      if (lends && inputFrames[i].isAttached()) {
+        inputFrames[i].lend(inputs[i].rows()[y], port);
+        in[i] = (int) port.at();
         followsBuffer = false;
       } else {
         in[i] = followsBuffer && distances[i] != APART ? in[i - 1] + distances[i] : inputs[i].at(y);
-        rows.source(i).pointAt(rows.memory(), in[i]);
+        port.pointAt(rows.memory(), in[i]);
         followsBuffer = true;
       }
     }
     kernel.run(rows, y);
   }
 
-  /** A row at an end of its memory is copied, and then so are those that must be like it. */
+  /** A row at an end of its memory is copied, and then so are the others, to be like it. */
   private boolean haveSlack(int y) {
-    for (int i = 0; i < streamedInputs; i++) {
+    for (int i = 0; i < inputs.length; i++) {
       if (inputFrames[i].isAttached() && !inputFrames[i].hasSlackAround(inputs[i].rows()[y])) {
         return false;
       }

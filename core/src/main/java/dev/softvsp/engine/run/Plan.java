@@ -165,7 +165,7 @@ public final class Plan {
       return made.subList(0, size);
     }
 
-    private List<Bindings.Source> targets(int pass) {
+    private List<PlaneRows> targets(int pass) {
       return pass < passes.size() - 1
           ? passes.get(pass).planes().stream().map(bindings::store).toList()
           : bindings.output();

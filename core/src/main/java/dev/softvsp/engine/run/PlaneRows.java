@@ -5,25 +5,92 @@ import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.frame.Plane;
 import java.lang.foreign.MemorySegment;
+import org.jspecify.annotations.Nullable;
 
-/** Moves rows between the caller's memory and line buffers. */
+/**
+ * Moves rows between a plane in the caller's memory and line buffers. Rings and drains hold on to
+ * it, while the frame behind it changes.
+ */
 final class PlaneRows {
   private static final int CHUNK = Rows.SLACK;
+  private static final Plane UNBOUND = Plane.of(new byte[0], 0, 0);
+  private static final Class<? extends MemorySegment> NATIVE = MemorySegment.NULL.getClass();
+  private static final Class<? extends MemorySegment> OF_INTS =
+      MemorySegment.ofArray(new int[0]).getClass();
 
-  private PlaneRows() {}
+  private Plane plane = UNBOUND;
+  private boolean plain;
 
-  static void read(Plane plane, int y, int firstByte, byte[] memory, int at, int length) {
-    int step = plane.pixelStride();
-    long start = plane.offset() + y * plane.stride() + (long) firstByte * step;
+  /** The plane's memory if it is an array of bytes, which is the quickest to copy. */
+  private byte @Nullable [] array;
+
+  private long arrayOffset;
+
+  static PlaneRows of(Plane plane) {
+    PlaneRows rows = new PlaneRows();
+    rows.bind(plane);
+    return rows;
+  }
+
+  void bind(Plane newPlane) {
+    plane = newPlane;
+    plain = isPlain(plane);
+    array = plane.memory().heapBase().orElse(null) instanceof byte[] bytes ? bytes : null;
+    arrayOffset = plane.memory().address();
+  }
+
+  /** Lets go of the caller's memory. */
+  void release() {
+    plane = UNBOUND;
+    array = null;
+  }
+
+  Plane plane() {
+    return plane;
+  }
+
+  /** Whether a row's bytes follow each other in order. */
+  static boolean isPlain(Plane plane) {
+    return plane.pixelStride() == 1 && plane.byteSwap() == 0;
+  }
+
+  boolean isPlain() {
+    return plain;
+  }
+
+  /** Whether rows of this width follow each other with no gap. */
+  boolean isContiguous(int width) {
+    return plain && plane.stride() == width;
+  }
+
+  private long startOf(int y) {
+    return plane.offset() + y * plane.stride();
+  }
+
+  void read(int y, int firstByte, byte[] memory, int at, int length) {
+    long start = startOf(y) + (long) firstByte * plane.pixelStride();
+    MemorySegment from = plane.memory();
+    // Each cast gives the JIT a copy of its own, which need not ask the segment for its kind.
+    if (!plain) {
+      readScattered(start, memory, at, length);
+    } else if (array != null) {
+      System.arraycopy(array, (int) (arrayOffset + start), memory, at, length);
+    } else if (NATIVE.isInstance(from)) {
+      MemorySegment.copy(NATIVE.cast(from), JAVA_BYTE, start, memory, at, length);
+    } else if (OF_INTS.isInstance(from)) {
+      MemorySegment.copy(OF_INTS.cast(from), JAVA_BYTE, start, memory, at, length);
+    } else {
+      MemorySegment.copy(from, JAVA_BYTE, start, memory, at, length);
+    }
+  }
+
+  private void readScattered(long start, byte[] memory, int at, int length) {
     if (plane.byteSwap() != 0) {
       SwappedRows.read(plane, start, memory, at, length);
       return;
-    } else if (step == 1) {
-      MemorySegment.copy(plane.memory(), JAVA_BYTE, start, memory, at, length);
-      return;
     }
-    // Copying in chunks and closing the gaps in place is far quicker than one segment access a
-    // byte.
+    // Copying in chunks and closing the gaps is far quicker than a segment access for each byte.
+    int step = plane.pixelStride();
     for (int done = 0; done < length; ) {
       int count = Math.min(length - done, (length - done + CHUNK - 1) / step + 1);
       int to = at + done;
@@ -36,23 +103,32 @@ final class PlaneRows {
     }
   }
 
-  /** Whether a row's bytes follow each other in order. */
-  static boolean isPlain(Plane plane) {
-    return plane.pixelStride() == 1 && plane.byteSwap() == 0;
-  }
-
-  /** Copies between plain planes. */
-  static void copy(Plane from, int row, int firstByte, Plane to, int y, int length) {
-    long start = from.offset() + row * from.stride() + firstByte;
-    MemorySegment.copy(from.memory(), start, to.memory(), to.offset() + y * to.stride(), length);
-  }
-
-  static void write(Plane plane, int y, byte[] memory, int at, int length) {
-    long start = plane.offset() + y * plane.stride();
-    if (isPlain(plane)) {
-      MemorySegment.copy(memory, at, plane.memory(), JAVA_BYTE, start, length);
+  void write(int y, byte[] memory, int at, int length) {
+    MemorySegment to = plane.memory();
+    if (!plain) {
+      SwappedRows.write(plane, startOf(y), memory, at, length);
+    } else if (array != null) {
+      System.arraycopy(memory, at, array, (int) (arrayOffset + startOf(y)), length);
+    } else if (NATIVE.isInstance(to)) {
+      MemorySegment.copy(memory, at, NATIVE.cast(to), JAVA_BYTE, startOf(y), length);
+    } else if (OF_INTS.isInstance(to)) {
+      MemorySegment.copy(memory, at, OF_INTS.cast(to), JAVA_BYTE, startOf(y), length);
     } else {
-      SwappedRows.write(plane, start, memory, at, length);
+      MemorySegment.copy(memory, at, to, JAVA_BYTE, startOf(y), length);
+    }
+  }
+
+  /** Copies to row {@code y} of another plane, and perhaps on into later rows. Both are plain. */
+  void copyTo(int row, int firstByte, PlaneRows target, int y, int length) {
+    if (target.array != null) {
+      read(row, firstByte, target.array, (int) (target.arrayOffset + target.startOf(y)), length);
+    } else {
+      MemorySegment.copy(
+          plane.memory(),
+          startOf(row) + firstByte,
+          target.plane().memory(),
+          target.startOf(y),
+          length);
     }
   }
 }

@@ -2,7 +2,6 @@ package dev.softvsp.engine.run;
 
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Stage;
-import dev.softvsp.frame.Plane;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -56,7 +55,7 @@ abstract class Ring {
   }
 
   static final class Read extends Ring {
-    private final Bindings.Source source;
+    private final PlaneRows source;
     private final int width;
     private final byte[] memory;
 
@@ -67,19 +66,19 @@ abstract class Ring {
       this.memory = memory;
     }
 
-    Plane plane() {
-      return source.plane;
+    PlaneRows source() {
+      return source;
     }
 
     @Override
     void fill(int y, int at) {
-      PlaneRows.read(source.plane, y, 0, memory, at, width);
+      source.read(y, 0, memory, at, width);
     }
   }
 
   static final class Strips extends Ring {
 
-    private final Bindings.Source source;
+    private final PlaneRows source;
     private final int[] rows;
     private final int offset;
     private final int width;
@@ -110,7 +109,7 @@ abstract class Ring {
       int length = Math.min(pieceBytes, width);
       int firstByte = offset + Math.min(y * pieceBytes, width - length);
       for (int i = 0; i < rows.length; i++) {
-        PlaneRows.read(source.plane, rows[i], firstByte, memory, at + i * pieceBytes, length);
+        source.read(rows[i], firstByte, memory, at + i * pieceBytes, length);
       }
     }
   }

@@ -22,6 +22,9 @@ final class Schedule {
   /** For each sink, the step of each row; then one that never comes. */
   private final int[][] steps;
 
+  /** For each step, what {@link #onlyPlaneAt} gives. */
+  private final int[] onlyPlanes;
+
   /** The last of the sinks are the lines of the tallies. */
   Schedule(List<Line> sinks, List<Tally> tallies) {
     int[] groups = groupsOf(sinks);
@@ -47,6 +50,14 @@ final class Schedule {
         if (i < planes || tallies.get(i - planes).countsRow().test(y)) {
           rows[i][steps[i][y]] = y;
         }
+      }
+    }
+    onlyPlanes = new int[starts[sinks.size()]];
+    Arrays.fill(onlyPlanes, IDLE);
+    for (int i = 0; i < planes; i++) {
+      int group = groups[i];
+      if (Arrays.stream(groups).filter(other -> other == group).count() == 1) {
+        Arrays.fill(onlyPlanes, starts[group], starts[group + 1], i);
       }
     }
   }
@@ -83,6 +94,11 @@ final class Schedule {
   /** The step at which a row is due. That after the last row is never reached. */
   int stepOf(int sink, int row) {
     return steps[sink][row];
+  }
+
+  /** The plane that has this step and its neighbours to itself, a row each; or {@link #IDLE}. */
+  int onlyPlaneAt(int step) {
+    return onlyPlanes[step];
   }
 
   int rowAt(int sink, int step) {

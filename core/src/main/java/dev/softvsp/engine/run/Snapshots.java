@@ -25,9 +25,11 @@ final class Snapshots {
       if (row.length < rowBytes + Rows.SLACK) {
         row = new byte[rowBytes + Rows.SLACK];
       }
+      PlaneRows from = PlaneRows.of(input.planes().get(p));
+      PlaneRows to = PlaneRows.of(copy.planes().get(p));
       for (int y = 0; y < layout.format().rows(p, layout.height()); y++) {
-        PlaneRows.read(input.planes().get(p), y, 0, row, 0, rowBytes);
-        PlaneRows.write(copy.planes().get(p), y, row, 0, rowBytes);
+        from.read(y, 0, row, 0, rowBytes);
+        to.write(y, row, 0, rowBytes);
       }
     }
     return copy;

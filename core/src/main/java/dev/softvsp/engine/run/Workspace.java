@@ -18,8 +18,7 @@ final class Workspace {
   private final Ring.Tap[] counted;
   private final Counter[] counters;
 
-  Workspace(
-      Pass pass, Map<Stage, KernelSlot> kernels, Bindings bindings, List<Bindings.Source> targets) {
+  Workspace(Pass pass, Map<Stage, KernelSlot> kernels, Bindings bindings, List<PlaneRows> targets) {
     this.pass = pass;
     memory = new byte[(int) pass.memoryBytes()];
     float[] scratch = new float[pass.scratchLength()];
@@ -56,7 +55,7 @@ final class Workspace {
   }
 
   /** The shorter ways leave no row in a line buffer, so they are for lines with no other use. */
-  private Drain drain(Line line, Bindings.Source target, boolean isSink) {
+  private Drain drain(Line line, PlaneRows target, boolean isSink) {
     Drain.Buffered buffered = new Drain.Buffered(tap(line), line.width(), memory, target);
     if (pass.usesOf(line.stage(), line.output()) > 1) {
       return buffered;
@@ -69,7 +68,7 @@ final class Workspace {
             ? !isSink || line.height() <= stage.height()
             : isSink && line.isSiblingOf(stage.output(line.output()));
     return switch (buffered.tap().ring()) {
-      case Ring.Read read -> new Drain.Copied(read, buffered);
+      case Ring.Read read -> new Drain.Copied(read.source(), buffered);
       case Ring.Chosen chosen when whole ->
           new Drain.Chosen(
               chosen,
@@ -106,8 +105,17 @@ final class Workspace {
 
   /** Runs the steps from {@code first} up to, not including, {@code end}. */
   void run(int first, int end) {
-    for (int step = first; step < end; step++) {
-      runStep(step, end);
+    Schedule schedule = pass.schedule();
+    for (int step = first; step < end; ) {
+      int sink = schedule.onlyPlaneAt(step);
+      if (sink == Schedule.IDLE) {
+        runStep(step++, end);
+      } else {
+        int y = schedule.rowAt(sink, step);
+        int count = Math.min(end - step, pass.sinks().get(sink).height() - y);
+        drains[sink].writeAll(y, y + count);
+        step += count;
+      }
     }
   }
 

@@ -8,7 +8,7 @@ import dev.softvsp.engine.graph.Writing;
 
 /** Gives one byte, the AND of a row's alpha: 255 only if the row is opaque. */
 public record AllOpaque(int width, int pixelBytes, int alphaByte) implements InFrames {
-  /** Gives one byte: 1 if the rows behind all its inputs are opaque, otherwise 0. */
+  /** Gives one byte: 255 if the rows behind all its inputs are opaque, otherwise 0. */
   record AllRows() implements Kernel {
     @Override
     public void run(Rows rows, int y) {
@@ -16,7 +16,7 @@ public record AllOpaque(int width, int pixelBytes, int alphaByte) implements InF
       for (int in : rows.in()) {
         all &= rows.memory()[in];
       }
-      rows.memory()[rows.out()[0]] = (byte) (all == -1 ? 1 : 0);
+      rows.memory()[rows.out()[0]] = (byte) (all == -1 ? all : 0);
     }
   }
 

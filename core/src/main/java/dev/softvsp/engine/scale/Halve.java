@@ -2,6 +2,7 @@ package dev.softvsp.engine.scale;
 
 import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
 
 /**
@@ -46,21 +47,19 @@ public record Halve(int inputWidth, int leftReach, int bias) implements InFrames
 
   private void mend(Rows rows, int x, int[] out) {
     int shift = Byte.SIZE * (x % Integer.BYTES);
-    out[x / Integer.BYTES] =
-        (out[x / Integer.BYTES] & ~(0xFF << shift)) | (at(rows.input(), rows.in(), x) << shift);
+    out[x / Integer.BYTES] = (out[x / Integer.BYTES] & ~(0xFF << shift)) | (at(rows, x) << shift);
   }
 
   /** One output. Unlike the loop, it repeats the row's edge. */
-  private int at(byte[] memory, int[] in, int x) {
+  public int at(Rows rows, int x) {
     int right = Math.min(2 * x + 1, inputWidth - 1);
     int left = Math.min(Math.max(2 * (x - leftReach) + 1, 0), right);
     int sum = bias;
-    for (int row : in) {
-      sum +=
-          (memory[row + left] & 0xFF)
-              + 2 * (memory[row + 2 * x] & 0xFF)
-              + (memory[row + right] & 0xFF);
+    for (int input = 0; input < 2; input++) {
+      Port row = rows.source(input);
+      sum += row.get(left) + 2 * row.get(2 * x) + row.get(right);
     }
+
     return sum >> 3;
   }
 }

@@ -6,18 +6,42 @@ import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Rows;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Interpolates between two rows; row {@code y} has {@code fractions[y]} 256ths of the second. */
 public record MixRows(int width, int[] fractions, int bias) implements InFrames {
+  private static final int QUARTER = Taps.ONE / 4;
+
   /** Interpolates with the cheapest kernel that the fractions allow. */
   static Line apply(Line first, Line second, int[] fractions, int bias) {
-    if (Arrays.stream(fractions).allMatch(fraction -> fraction == 0)) {
+    boolean rounds = bias == Taps.ONE / 2;
+    boolean steady = Arrays.stream(fractions).allMatch(fraction -> fraction == fractions[0]);
+    if (steady && fractions[0] == 0) {
       return first;
+    } else if (rounds && steady && fractions[0] == bias) {
+      return Mean.of(first, second);
+    } else if (rounds
+        && (steady || first.hasColumnsOf(second))
+        && Arrays.stream(fractions).allMatch(fraction -> fraction % QUARTER == 0)) {
+      // Of the weights 1, 2 and 1, the second row takes those that add up to its quarters.
+      return Smooth.of(
+          choose(first, second, y -> fractions[y] == Taps.ONE),
+          choose(first, second, y -> fractions[y] >= 2 * QUARTER),
+          choose(first, second, y -> fractions[y] > 0 && fractions[y] != 2 * QUARTER),
+          true);
     }
-    return bias == Taps.ONE / 2 && Arrays.stream(fractions).allMatch(fraction -> fraction == bias)
-        ? Mean.of(first, second)
-        : Line.computed(
-            new MixRows(first.width(), fractions, bias), first.width(), List.of(first, second));
+    return Line.computed(
+        new MixRows(first.width(), fractions, bias), first.width(), List.of(first, second));
+  }
+
+  private static Line choose(Line first, Line second, IntPredicate isSecond) {
+    int[] rows =
+        IntStream.range(0, first.height())
+            .map(y -> (isSecond.test(y) ? second : first).rows()[y])
+            .toArray();
+    Line window = isSecond.test(0) ? second : first;
+    return new Line(window.stage(), window.output(), window.offset(), window.width(), rows);
   }
 
   /** Interpolates four samples. */

@@ -7,6 +7,7 @@ import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Stage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -19,13 +20,33 @@ public record Resampling(Taps columns, Taps rows, boolean truncates) {
 
   /** Resamples each of some lines of one size. */
   public List<Line> apply(List<Line> lines) {
+    if (halves()) {
+      return halved().apply(new Bundles(lines).map(bundle -> halve(bundle.line(), bundle.ways())));
+    }
     return interpolates()
         ? new Bundles(lines).map(bundle -> apply(bundle.line(), bundle.ways()))
-        : lines.stream().map(this::apply).toList();
+        : lines.stream().map(line -> apply(line, 1)).toList();
   }
 
   public Line apply(Line line) {
-    return apply(line, 1);
+    return apply(List.of(line)).getFirst();
+  }
+
+  private boolean halves() {
+    return columns.afterHalving() != null || rows.afterHalving() != null;
+  }
+
+  /** What is left to do after {@link #halve}. */
+  private Resampling halved() {
+    return new Resampling(
+        Objects.requireNonNullElse(columns.afterHalving(), columns),
+        Objects.requireNonNullElse(rows.afterHalving(), rows),
+        truncates);
+  }
+
+  private Line halve(Line line, int pixelBytes) {
+    Line halved = rows.afterHalving() == null ? line : Pyramid.halveRows(line);
+    return columns.afterHalving() == null ? halved : Pyramid.halveColumns(halved, pixelBytes);
   }
 
   private Line apply(Line line, int pixelBytes) {
@@ -64,7 +85,12 @@ public record Resampling(Taps columns, Taps rows, boolean truncates) {
       return bundles.channelsOf(
           new Stage.Choice(opaque, plain, Interleaving.merge(bundles.arrange(weighted))).outputs());
     }
-    Line opaque = opaque(alpha, 1, 0);
+    // Packed pixels are checked as they lie, so that opaque rows are never split at full size.
+    Line opaque =
+        bundles.all().size() == 1
+            ? opaque(bundles.all().getFirst().line(), channels.size(), alpha.output())
+            : opaque(alpha, 1, 0);
+
     List<Line> plain = new ArrayList<>(apply(channels.subList(0, AlphaWeighted.ALPHA)));
     plain.add(Line.constant(OPAQUE, columns.outputs(), rows.outputs()));
     return IntStream.range(0, plain.size())
@@ -76,7 +102,11 @@ public record Resampling(Taps columns, Taps rows, boolean truncates) {
   private Line opaque(Line pixels, int pixelBytes, int alphaByte) {
     Line each =
         Line.computed(new AllOpaque(pixels.width(), pixelBytes, alphaByte), 1, List.of(pixels));
-    return Line.computed(new AllOpaque.AllRows(), 1, rows.rowsOf(each));
+    Taps taps = rows;
+    for (; taps.afterHalving() != null; taps = taps.afterHalving()) {
+      each = Line.computed(new AllOpaque.AllRows(), 1, Pyramid.rowsOf(each));
+    }
+    return Line.computed(new AllOpaque.AllRows(), 1, taps.rowsOf(each));
   }
 
   private List<Line> weighted(List<Line> channels) {

@@ -4,6 +4,7 @@ import dev.softvsp.engine.graph.Line;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The weights of a resampling along one axis, worked out when planning. Edges are folded in, and
@@ -14,8 +15,15 @@ import java.util.List;
  * @param step how many inputs lie between two outputs
  * @param first each output's first input sample
  * @param weights {@code count} for each output
+ * @param afterHalving taps that give nearly the same from a {@link Pyramid} level, or null
  */
-public record Taps(int count, int spacing, double step, int[] first, float[] weights) {
+public record Taps(
+    int count,
+    int spacing,
+    double step,
+    int[] first,
+    float[] weights,
+    @Nullable Taps afterHalving) {
   /** The scale of {@link #fractions()}. */
   public static final int ONE = 256;
 
@@ -32,7 +40,8 @@ public record Taps(int count, int spacing, double step, int[] first, float[] wei
     double width = Math.max(1, axis.step());
     double reach = shape.reach(width);
     int count = (int) Math.min(Math.ceil(2 * reach), Math.ceilDiv(inputs, spacing));
-    Taps taps = new Taps(count, spacing, axis.step(), new int[outputs], new float[outputs * count]);
+    Taps taps =
+        new Taps(count, spacing, axis.step(), new int[outputs], new float[outputs * count], null);
     double[] folded = new double[count];
     for (int out = 0; out < outputs; out++) {
       int field = out % spacing;
@@ -55,6 +64,19 @@ public record Taps(int count, int spacing, double step, int[] first, float[] wei
     return taps.trimmed();
   }
 
+  /** As {@link #of}; but a filter that shrinks far may first halve its input, which is quicker. */
+  public static Taps quick(Shape shape, Axis axis, int inputs, int outputs, boolean fields) {
+    Taps taps = of(shape, axis, inputs, outputs, fields);
+    if (shape != Shape.LANCZOS
+        || fields
+        || axis.step() < Pyramid.LEAST_STEP
+        || inputs < Pyramid.LEAST_INPUTS) {
+      return taps;
+    }
+    Taps halved = quick(shape, new Axis(0, 0.5).then(axis), Pyramid.halfOf(inputs), outputs, false);
+    return new Taps(taps.count, taps.spacing, taps.step, taps.first, taps.weights, halved);
+  }
+
   /** Drops last taps that no output uses. */
   private Taps trimmed() {
     int used = 1;
@@ -65,7 +87,7 @@ public record Taps(int count, int spacing, double step, int[] first, float[] wei
     for (int out = 0; out < outputs(); out++) {
       System.arraycopy(weights, out * count, kept, out * used, used);
     }
-    return new Taps(used, spacing, step, first, kept);
+    return new Taps(used, spacing, step, first, kept, null);
   }
 
   public int outputs() {

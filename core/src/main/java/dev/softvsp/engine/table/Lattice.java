@@ -1,6 +1,11 @@
 package dev.softvsp.engine.table;
 
+import dev.softvsp.engine.bytes.Interleaving;
+import dev.softvsp.engine.color.RgbPixels;
+import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.picture.Channels;
+import dev.softvsp.ops.CubeInterpolation;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
@@ -48,6 +53,20 @@ public record Lattice(int size, float[] points, int[] cells, float[] fractions) 
         size,
         points,
         (channel, value) -> curves.get(channel).applyAsDouble(value / 255.0) * (size - 1));
+  }
+
+  /** Grades three channels. */
+  public List<Line> apply(List<Line> colors, CubeInterpolation interpolation) {
+    RgbPixels pixels = RgbPixels.of(colors);
+    int width = pixels.width();
+    int firstByte = pixels.isRedFirst() ? 0 : 2;
+    Kernel kernel =
+        switch (interpolation) {
+          case TRILINEAR -> new Trilinear(width, firstByte, this);
+          case TETRAHEDRAL -> Tetrahedral.of(width, firstByte, this);
+        };
+    return Interleaving.split(Line.computed(kernel, POINT * width, List.of(pixels.line())), POINT)
+        .subList(0, 3);
   }
 
   private interface Placement {

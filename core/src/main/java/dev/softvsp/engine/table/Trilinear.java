@@ -1,54 +1,55 @@
 package dev.softvsp.engine.table;
 
-import dev.softvsp.engine.bytes.Interleaving;
 import dev.softvsp.engine.bytes.Rounding;
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.graph.InFrames;
 import dev.softvsp.engine.graph.Rows;
-import java.util.List;
+import dev.softvsp.engine.graph.Writing;
 
-/** Interpolates in a cube. The output has four bytes a pixel, of which the last is 0. */
-public record Trilinear(int width, Lattice lattice) implements Kernel {
+/**
+ * Interpolates between the eight corners of a cell. Pixels are four bytes, and the output's last is
+ * 0.
+ *
+ * @param firstByte where the first channel lies in an input pixel, 0 or 2; the third has the other
+ */
+public record Trilinear(int width, int firstByte, Lattice lattice) implements InFrames {
   /** The pixels that the vector twin holds in scratch at once. */
   public static final int BATCH = 128;
 
-  public static List<Line> apply(Lattice lattice, List<Line> colors) {
-    int width = colors.getFirst().width();
-    Line pixels = Line.computed(new Trilinear(width, lattice), Lattice.POINT * width, colors);
-    return Interleaving.split(pixels, Lattice.POINT).subList(0, 3);
+  @Override
+  public int scratchLength() {
+    return 2 * Lattice.POINT * BATCH;
   }
 
   @Override
-  public int scratchLength() {
-    return 3 * Lattice.POINT * BATCH;
+  public Writing writing() {
+    return Writing.EXACTLY;
   }
 
   @Override
   public void run(Rows rows, int y) {
-    interpolate(rows);
+    interpolate(rows.input(), rows.in()[0], rows.target(0).array(), (int) rows.target(0).at());
   }
 
-  private void interpolate(Rows rows) {
-    byte[] memory = rows.memory();
+  private void interpolate(byte[] from, int in, byte[] to, int out) {
+
     int[] cells = lattice.cells();
     float[] fractions = lattice.fractions();
     float[] points = lattice.points();
     int row = lattice.step(1);
     int slab = lattice.step(2);
-    int firsts = rows.in()[0];
-    int seconds = rows.in()[1];
-    int thirds = rows.in()[2];
-    int out = rows.out()[0];
+    int firsts = in + firstByte;
+    int thirds = in + 2 - firstByte;
     for (int x = 0; x < width; x++) {
-      int a = memory[firsts + x] & 0xFF;
-      int b = (memory[seconds + x] & 0xFF) + Lattice.VALUES;
-      int c = (memory[thirds + x] & 0xFF) + 2 * Lattice.VALUES;
+      int a = from[firsts + 4 * x] & 0xFF;
+      int b = (from[in + 1 + 4 * x] & 0xFF) + Lattice.VALUES;
+      int c = (from[thirds + 4 * x] & 0xFF) + 2 * Lattice.VALUES;
+
       int at = cells[a] + cells[b] + cells[c];
       int first = level(points, at, row, slab, fractions[a], fractions[b], fractions[c]);
       int second = level(points, at + 1, row, slab, fractions[a], fractions[b], fractions[c]);
       int third = level(points, at + 2, row, slab, fractions[a], fractions[b], fractions[c]);
-      Swar.set(memory, out + Lattice.POINT * x, first | (second << 8) | (third << 16));
+      Swar.set(to, out + Lattice.POINT * x, first | (second << 8) | (third << 16));
     }
   }
 

@@ -15,6 +15,15 @@ import java.util.stream.IntStream;
 record Blocks(int[] outputs, int[] windows, int[] sources) {
   /** Plans runs of up to {@code lanes} outputs whose {@code columns} span under {@code window}. */
   static Blocks of(int[] columns, int lanes, int window) {
+    return plan(columns, lanes, window, false);
+  }
+
+  /** The same within a window of {@code lanes}, and each column of a run is beyond the last. */
+  static Blocks rising(int[] columns, int lanes) {
+    return plan(columns, lanes, lanes, true);
+  }
+
+  private static Blocks plan(int[] columns, int lanes, int window, boolean rising) {
     int[] outputs = new int[columns.length + 1];
     int[] windows = new int[columns.length];
     int count = 0;
@@ -22,7 +31,8 @@ record Blocks(int[] outputs, int[] windows, int[] sources) {
       int lowest = columns[x];
       int highest = columns[x];
       for (int end = Math.min(columns.length, x + lanes); x < end; x++) {
-        if (Math.max(highest, columns[x]) - Math.min(lowest, columns[x]) >= window) {
+        if (Math.max(highest, columns[x]) - Math.min(lowest, columns[x]) >= window
+            || (rising && x > outputs[count] && columns[x] <= highest)) {
           break;
         }
         lowest = Math.min(lowest, columns[x]);

@@ -22,6 +22,19 @@ final class Lanes {
   static final VectorSpecies<Long> LONGS = BYTES.withLanes(long.class);
   static final VectorSpecies<Float> FLOATS = BYTES.withLanes(float.class);
 
+  /**
+   * The widest bytes that one instruction shuffles. AVX2 takes five for 256 bits, so kernels that
+   * do little else are quicker with 128.
+   */
+  static final VectorSpecies<Byte> SHUFFLED = BITS == 256 ? ByteVector.SPECIES_128 : BYTES;
+
+  static final VectorSpecies<Integer> SHUFFLED_INTS = SHUFFLED.withLanes(int.class);
+  static final int SHUFFLED_STEP = SHUFFLED.length();
+
+  /** The bytes that {@link #SHORTS} narrow to. */
+  static final VectorSpecies<Byte> HALF =
+      VectorSpecies.of(byte.class, VectorShape.forBitSize(Math.max(64, BITS / 2)));
+
   /** Enough bytes to widen into {@link #INTS}. */
   static final VectorSpecies<Byte> QUARTER =
       VectorSpecies.of(byte.class, VectorShape.forBitSize(Math.max(64, BITS / 4)));
@@ -61,6 +74,18 @@ final class Lanes {
     byte[] table = new byte[vectors * STEP];
     for (int i = 0; i < table.length; i++) {
       table[i] = (byte) entry.applyAsInt(i);
+    }
+    return table;
+  }
+
+  /**
+   * A vector's worth of 16-bit lanes that repeat some values. When registers run short, the JIT
+   * redoes a broadcast at each use, which takes the units that shuffle. Loading a table does not.
+   */
+  static short[] repeated(int... values) {
+    short[] table = new short[SHORTS.length()];
+    for (int i = 0; i < table.length; i++) {
+      table[i] = (short) values[i % values.length];
     }
     return table;
   }

@@ -2,43 +2,96 @@ package dev.softvsp.engine.vector;
 
 import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.LOW;
+import static dev.softvsp.engine.vector.Lanes.ORDER;
+import static dev.softvsp.engine.vector.Lanes.SHORTS;
 import static dev.softvsp.engine.vector.Lanes.STEP;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 
 import dev.softvsp.engine.color.ChromaTerms;
-import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.Streaming;
+import dev.softvsp.engine.graph.Writing;
+import java.lang.foreign.MemorySegment;
+import java.util.stream.Stream;
 import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.ShortVector;
 
 /** Each 16-bit lane takes its low byte. */
-final class VectorChromaTerms implements Kernel {
+final class VectorChromaTerms implements Streaming {
   private final int bytes;
-  private final ShortDot red;
-  private final ShortDot green;
-  private final ShortDot blue;
+  private final Weight crInRed;
+  private final Weight crInGreen;
+  private final Weight cbInGreen;
+  private final Weight cbInBlue;
+  private final short[][] biases;
+
+  /** A weight, cut as in {@link ShortDot}. */
+  private record Weight(short[] whole, short[] part) {
+    Weight(int weight) {
+      this(Lanes.repeated(ShortDot.wholeOf(weight)), Lanes.repeated((byte) weight));
+    }
+  }
 
   VectorChromaTerms(ChromaTerms twin) {
     bytes = 2 * twin.count();
-    red = ShortDot.of(twin.red());
-    green = ShortDot.of(twin.green());
-    blue = ShortDot.of(twin.blue());
+    crInRed = new Weight(twin.red().weights()[0]);
+    crInGreen = new Weight(twin.green().weights()[0]);
+    cbInGreen = new Weight(twin.green().weights()[2]);
+    cbInBlue = new Weight(twin.blue().weights()[2]);
+    biases =
+        Stream.of(twin.red(), twin.green(), twin.blue())
+            .map(dot -> Lanes.repeated(ShortDot.of(dot).bias()))
+            .toArray(short[][]::new);
+  }
+
+  @Override
+  public InPlace inPlace() {
+    return new InPlace(2, Writing.NEVER);
   }
 
   @Override
   public void run(Rows rows, int y) {
+
+    Port cbs = rows.source(0);
+    Port crs = rows.source(1);
+    MemorySegment cbMemory = cbs.segment();
+    MemorySegment crMemory = crs.segment();
     byte[] memory = rows.memory();
-    int[] in = rows.in();
-    int[] out = rows.out();
+    int reds = rows.out()[0];
+    int greens = rows.out()[1];
+    int blues = rows.out()[2];
+    var redWhole = ShortVector.fromArray(SHORTS, crInRed.whole, 0);
+    var redPart = ShortVector.fromArray(SHORTS, crInRed.part, 0);
+    var crGreenWhole = ShortVector.fromArray(SHORTS, crInGreen.whole, 0);
+    var crGreenPart = ShortVector.fromArray(SHORTS, crInGreen.part, 0);
+    var cbGreenWhole = ShortVector.fromArray(SHORTS, cbInGreen.whole, 0);
+    var cbGreenPart = ShortVector.fromArray(SHORTS, cbInGreen.part, 0);
+    var blueWhole = ShortVector.fromArray(SHORTS, cbInBlue.whole, 0);
+    var bluePart = ShortVector.fromArray(SHORTS, cbInBlue.part, 0);
+    var redBias = ShortVector.fromArray(SHORTS, biases[0], 0);
+    var greenBias = ShortVector.fromArray(SHORTS, biases[1], 0);
+    var blueBias = ShortVector.fromArray(SHORTS, biases[2], 0);
     for (int x = 0; x < bytes; x += STEP) {
-      var cb = ByteVector.fromArray(BYTES, memory, in[0] + x).reinterpretAsShorts().and(LOW);
-      var cr = ByteVector.fromArray(BYTES, memory, in[1] + x).reinterpretAsShorts().and(LOW);
-      var r = cr.mul(red.whole()[0]).add(cr.mul(red.part()[0]).lanewise(ASHR, 8));
-      var g = cr.mul(green.whole()[0]).add(cr.mul(green.part()[0]).lanewise(ASHR, 8));
-      g = g.add(cb.mul(green.whole()[2])).add(cb.mul(green.part()[2]).lanewise(ASHR, 8));
-      var b = cb.mul(blue.whole()[2]).add(cb.mul(blue.part()[2]).lanewise(ASHR, 8));
-      r.add(red.bias()).reinterpretAsBytes().intoArray(memory, out[0] + x);
-      g.add(green.bias()).reinterpretAsBytes().intoArray(memory, out[1] + x);
-      b.add(blue.bias()).reinterpretAsBytes().intoArray(memory, out[2] + x);
+      ByteVector cbBytes;
+      ByteVector crBytes;
+      if (cbMemory != null) {
+        cbBytes = ByteVector.fromMemorySegment(BYTES, cbMemory, cbs.at() + x, ORDER);
+        crBytes = ByteVector.fromMemorySegment(BYTES, crMemory, crs.at() + x, ORDER);
+      } else {
+        cbBytes = ByteVector.fromArray(BYTES, cbs.array(), (int) cbs.at() + x);
+        crBytes = ByteVector.fromArray(BYTES, crs.array(), (int) crs.at() + x);
+      }
+
+      var cb = cbBytes.reinterpretAsShorts().and(LOW);
+      var cr = crBytes.reinterpretAsShorts().and(LOW);
+      var red = cr.mul(redWhole).add(cr.mul(redPart).lanewise(ASHR, 8));
+      red.add(redBias).reinterpretAsBytes().intoArray(memory, reds + x);
+      var green = cr.mul(crGreenWhole).add(cr.mul(crGreenPart).lanewise(ASHR, 8));
+      green = green.add(cb.mul(cbGreenWhole)).add(cb.mul(cbGreenPart).lanewise(ASHR, 8));
+      green.add(greenBias).reinterpretAsBytes().intoArray(memory, greens + x);
+      var blue = cb.mul(blueWhole).add(cb.mul(bluePart).lanewise(ASHR, 8));
+      blue.add(blueBias).reinterpretAsBytes().intoArray(memory, blues + x);
     }
   }
 }

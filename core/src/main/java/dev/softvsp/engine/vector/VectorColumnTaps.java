@@ -1,8 +1,8 @@
 package dev.softvsp.engine.vector;
 
 import static dev.softvsp.engine.vector.Lanes.FLOATS;
-import static dev.softvsp.engine.vector.Lanes.INTS;
 
+import dev.softvsp.engine.scale.MultiTap;
 import dev.softvsp.engine.scale.Taps;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
@@ -11,17 +11,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
 
 /**
  * The second half of the multi-tap filter, across a row of floats. Runs of outputs with the same
  * weights are done together, so that those stay in registers; simple ratios have few kinds of run.
  */
-sealed class VectorColumnTaps permits X86ColumnTaps {
+abstract sealed class VectorColumnTaps
+    permits GatheredColumnTaps, SlidingColumnTaps, X86ColumnTaps {
   static final int LANES = FLOATS.length();
-
-  /** The taps of one sweep along the row. */
-  static final int TAPS = 9;
 
   /** The JIT counts calls, so short ones get the loop compiled after far fewer boxed rows. */
   private static final int RUNS_A_CALL = 32;
@@ -29,7 +26,9 @@ sealed class VectorColumnTaps permits X86ColumnTaps {
   /** Where in its window each lane starts, then its weights by tap. */
   private record Kind(IntBuffer indexes, FloatBuffer weights) {}
 
-  private final int[] outputs;
+  /** The first output of each run. */
+  final int[] outputs;
+
   final int sweeps;
 
   final int[] indexes;
@@ -41,21 +40,36 @@ sealed class VectorColumnTaps permits X86ColumnTaps {
   /** Where among those each kind ends. */
   private final int[] kindEnds;
 
-  /** The first taps of a run lie within {@code window} inputs. */
-  VectorColumnTaps(Taps taps, int window) {
-    Blocks blocks = Blocks.of(taps.first(), LANES, window);
+  /** Chooses the quickest way for a filter. */
+  static VectorColumnTaps of(MultiTap filter, boolean shufflesPairs) {
+    Taps taps = filter.columns();
+    if (shufflesPairs) {
+      return new X86ColumnTaps(taps);
+    }
+    Blocks rising = Blocks.rising(taps.first(), LANES);
+    int room = filter.filteredAt(1) - filter.filteredAt(0);
+    return taps.step() > 1 && rising.outputs().length * LANES <= room - LANES
+        ? new SlidingColumnTaps(taps, rising)
+        : new GatheredColumnTaps(taps);
+  }
+
+  /** Adds {@code sweepTaps} in each sweep along the row. */
+  VectorColumnTaps(Taps taps, Blocks blocks, int sweepTaps) {
+
     outputs = blocks.outputs();
-    sweeps = Math.ceilDiv(taps.count(), TAPS);
+    sweeps = Math.ceilDiv(taps.count(), sweepTaps);
     int[] allIndexes = blocks.indexes(taps.first());
     Map<Kind, List<Integer>> members = new LinkedHashMap<>();
     for (int run = 0; run < outputs.length; run++) {
       Kind kind =
-          new Kind(IntBuffer.wrap(allIndexes, run * LANES, LANES), weightsOf(taps, blocks, run));
+          new Kind(
+              IntBuffer.wrap(allIndexes, run * LANES, LANES),
+              weightsOf(taps, blocks, run, sweeps * sweepTaps));
       members.computeIfAbsent(kind, _ -> new ArrayList<>()).add(run);
     }
     kindEnds = new int[members.size()];
     indexes = new int[members.size() * LANES];
-    weights = new float[indexes.length * sweeps * TAPS];
+    weights = new float[indexes.length * sweeps * sweepTaps];
     runs = new int[2 * outputs.length];
     IntBuffer nextIndexes = IntBuffer.wrap(indexes);
     FloatBuffer nextWeights = FloatBuffer.wrap(weights);
@@ -70,13 +84,23 @@ sealed class VectorColumnTaps permits X86ColumnTaps {
         });
   }
 
-  private FloatBuffer weightsOf(Taps taps, Blocks blocks, int run) {
-    float[] byTap = new float[sweeps * TAPS * LANES];
-    for (int i = 0; i < taps.count() * LANES; i++) {
-      byTap[i] =
-          taps.weights()[blocks.sources()[run * LANES + i % LANES] * taps.count() + i / LANES];
+  private FloatBuffer weightsOf(Taps taps, Blocks blocks, int run, int count) {
+    float[] byTap = new float[count * LANES];
+    for (int place = 0; place < LANES; place++) {
+      int output = blocks.sources()[run * LANES + place];
+      int lane = laneOf(place, taps.first()[output] - blocks.windows()[run]);
+      for (int tap = 0; tap < taps.count(); tap++) {
+        byTap[tap * LANES + lane] = taps.weights()[output * taps.count() + tap];
+      }
     }
     return FloatBuffer.wrap(byTap);
+  }
+
+  /**
+   * The lane that sums an output, from its place in its run and its first input's in the window.
+   */
+  int laneOf(int place, int index) {
+    return place;
   }
 
   /** Filters the floats from index 0 to those from {@code to}. */
@@ -88,7 +112,11 @@ sealed class VectorColumnTaps permits X86ColumnTaps {
         }
       }
     }
-    // Each run had a whole vector, so short ones leave gaps.
+    closeGaps(scratch, to);
+  }
+
+  /** Each run had a whole vector, so short ones leave gaps. */
+  void closeGaps(float[] scratch, int to) {
     int first = outputs[outputs.length - 1] == (outputs.length - 1) * LANES ? outputs.length : 1;
     for (int run = first; run < outputs.length; run++) {
       FloatVector.fromArray(FLOATS, scratch, to + run * LANES)
@@ -96,51 +124,6 @@ sealed class VectorColumnTaps permits X86ColumnTaps {
     }
   }
 
-  void addTaps(float[] scratch, int sweep, int kind, int firstRun, int endRun, int to) {
-    var kept = IntVector.broadcast(INTS, VectorMultiTap.keptIn(sweep));
-    int tap = sweep * TAPS;
-
-    int at = (kind * sweeps * TAPS + tap) * LANES;
-    var w0 = FloatVector.fromArray(FLOATS, weights, at);
-    var w1 = FloatVector.fromArray(FLOATS, weights, at + LANES);
-    var w2 = FloatVector.fromArray(FLOATS, weights, at + 2 * LANES);
-    var w3 = FloatVector.fromArray(FLOATS, weights, at + 3 * LANES);
-    var w4 = FloatVector.fromArray(FLOATS, weights, at + 4 * LANES);
-    var w5 = FloatVector.fromArray(FLOATS, weights, at + 5 * LANES);
-    var w6 = FloatVector.fromArray(FLOATS, weights, at + 6 * LANES);
-    var w7 = FloatVector.fromArray(FLOATS, weights, at + 7 * LANES);
-    var w8 = FloatVector.fromArray(FLOATS, weights, at + 8 * LANES);
-    var first = IntVector.fromArray(INTS, indexes, kind * LANES);
-
-    for (int run = firstRun; run < endRun; run++) {
-      int window = runs[2 * run];
-      int sums = to + runs[2 * run + 1];
-      var sum =
-          FloatVector.fromArray(FLOATS, scratch, sums)
-              .reinterpretAsInts()
-              .and(kept)
-              .reinterpretAsFloats();
-      // Each tap shuffles a window that starts one input further on.
-      var inputs = FloatVector.fromArray(FLOATS, scratch, window + tap).reinterpretAsInts();
-      sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w0));
-      inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 1).reinterpretAsInts();
-      sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w1));
-      inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 2).reinterpretAsInts();
-      sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w2));
-      inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 3).reinterpretAsInts();
-      sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w3));
-      inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 4).reinterpretAsInts();
-      sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w4));
-      inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 5).reinterpretAsInts();
-      sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w5));
-      inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 6).reinterpretAsInts();
-      sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w6));
-      inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 7).reinterpretAsInts();
-      sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w7));
-      inputs = FloatVector.fromArray(FLOATS, scratch, window + tap + 8).reinterpretAsInts();
-      sum = sum.add(first.selectFrom(inputs).reinterpretAsFloats().mul(w8));
-
-      sum.intoArray(scratch, sums);
-    }
-  }
+  /** Adds one sweep's taps to the sums of some runs of one kind. */
+  abstract void addTaps(float[] scratch, int sweep, int kind, int firstRun, int endRun, int to);
 }

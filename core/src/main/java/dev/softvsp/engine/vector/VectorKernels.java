@@ -14,12 +14,14 @@ import dev.softvsp.engine.bytes.Pick;
 import dev.softvsp.engine.bytes.Repack;
 import dev.softvsp.engine.bytes.Split2;
 import dev.softvsp.engine.bytes.Split4;
+import dev.softvsp.engine.bytes.Transpose;
 import dev.softvsp.engine.color.ChromaTerms;
 import dev.softvsp.engine.color.Dot;
 import dev.softvsp.engine.color.Hsv;
 import dev.softvsp.engine.color.Luma;
 import dev.softvsp.engine.color.Multiply;
 import dev.softvsp.engine.color.Premultiply;
+import dev.softvsp.engine.color.RgbToChroma;
 import dev.softvsp.engine.color.TermsToPixels;
 import dev.softvsp.engine.color.TermsToRgb;
 import dev.softvsp.engine.deinterlace.Changes;
@@ -37,18 +39,21 @@ import dev.softvsp.engine.raw.FillGreen;
 import dev.softvsp.engine.raw.ShiftWords;
 import dev.softvsp.engine.scale.AllOpaque;
 import dev.softvsp.engine.scale.AlphaWeighted;
+import dev.softvsp.engine.scale.Halve;
 import dev.softvsp.engine.scale.Mean;
 import dev.softvsp.engine.scale.MeanOfSquares;
 import dev.softvsp.engine.scale.MixColumns;
 import dev.softvsp.engine.scale.MixRows;
 import dev.softvsp.engine.scale.MultiTap;
+import dev.softvsp.engine.scale.Smooth;
+import dev.softvsp.engine.table.Tetrahedral;
 import dev.softvsp.engine.table.Trilinear;
 import jdk.incubator.vector.ByteVector;
 
 /** Pairs each scalar kernel with its twin. Load it only when the vector module is present. */
 public final class VectorKernels {
   /** Beyond this, a window of one vector serves too few of the multi-tap filter's outputs. */
-  private static final int MOST_SHRINKING = 2;
+  private static final int MOST_SHRINKING = 4;
 
   private VectorKernels() {}
 
@@ -74,11 +79,14 @@ public final class VectorKernels {
       case Split4 k -> new VectorSplit4(k.width());
       case Merge2 k -> new VectorMerge2(k);
       case Merge4 k -> new VectorMerge4(k.width());
+      case Transpose k -> new VectorTranspose(k);
       case Repack k -> new VectorRepack(k);
-      case Mirror k -> new VectorMirror(k);
+      case Mirror k when k.pixelBytes() != 3 -> new VectorMirror(k);
       case Lookup k when shufflesPairs -> new X86Lookup(k);
       case Pick k when isDense(k.starts()) -> new VectorPick(k);
       case MixRows k -> new VectorMixRows(k);
+      case Smooth k -> new VectorSmooth(k);
+      case Halve k -> new VectorHalve(k);
       case Mean k -> new VectorMean(k.width());
       case MeanOfSquares k -> new VectorMeanOfSquares(k);
       case MixColumns k when isDense(k.starts()) -> new VectorMixColumns(k);
@@ -90,11 +98,13 @@ public final class VectorKernels {
       case ChromaTerms k -> new VectorChromaTerms(k);
       case TermsToRgb k -> new VectorTermsToRgb(k);
       case TermsToPixels k -> new VectorTermsToPixels(k);
+      case RgbToChroma k -> new VectorRgbToChroma(k);
       case Luma k -> new VectorLuma(k);
       case Premultiply k -> new VectorPremultiply(k);
       case Multiply k -> new VectorMultiply(k);
       case Hsv.FromRgb k -> new VectorRgbToHsv(k.width());
       case Trilinear k -> new VectorTrilinear(k);
+      case Tetrahedral k -> new VectorTetrahedral(k);
       case Weigh k -> new VectorWeigh(k);
       case OverPixels k -> new VectorOverPixels(k);
       case CountBins k -> new VectorCountBins(k.width());

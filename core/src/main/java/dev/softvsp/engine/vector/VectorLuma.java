@@ -2,6 +2,7 @@ package dev.softvsp.engine.vector;
 
 import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.HIGH;
+import static dev.softvsp.engine.vector.Lanes.INTS;
 import static dev.softvsp.engine.vector.Lanes.LOW;
 import static dev.softvsp.engine.vector.Lanes.ORDER;
 import static dev.softvsp.engine.vector.Lanes.SHORTS;
@@ -14,53 +15,82 @@ import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Streaming;
 import java.lang.foreign.MemorySegment;
+import java.util.List;
 import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 
 /** Gives each pixel of two vectors a 16-bit lane, twice over, and shuffles once on the way out. */
-record VectorLuma(Luma twin) implements Streaming {
+final class VectorLuma implements Streaming {
   /** A weight's low bits, which are multiplied apart so that products fit 16 bits. */
   private static final int FINE_BITS = Luma.FRACTION - Byte.SIZE;
 
   private static final int FINE = (1 << FINE_BITS) - 1;
 
+  private final int width;
+
+  // Each holds the three weights, and then the bias.
+  private final short[][] coarse;
+  private final short[][] fine;
+
+  VectorLuma(Luma twin) {
+    width = twin.width();
+    List<Integer> terms = List.of(twin.first(), twin.second(), twin.third(), twin.bias());
+    coarse = terms.stream().map(term -> Lanes.repeated(term >> FINE_BITS)).toArray(short[][]::new);
+    fine = terms.stream().map(term -> Lanes.repeated(term & FINE)).toArray(short[][]::new);
+  }
+
   @Override
   public InPlace inPlace() {
-    return Lanes.inPlace(twin.width(), 1, true);
+    return Lanes.inPlace(width, 1, true).readingInts();
   }
 
   @Override
   public void run(Rows rows, int y) {
     Port source = rows.source(0);
     MemorySegment from = source.segment();
+    int[] fromInts = source.ints();
+
     Port target = rows.target(0);
     MemorySegment to = target.segment();
-    var first = ShortVector.broadcast(SHORTS, (short) (twin.first() >> FINE_BITS));
-    var second = ShortVector.broadcast(SHORTS, (short) (twin.second() >> FINE_BITS));
-    var third = ShortVector.broadcast(SHORTS, (short) (twin.third() >> FINE_BITS));
-    var bias = ShortVector.broadcast(SHORTS, (short) (twin.bias() >> FINE_BITS));
-    var fineFirst = ShortVector.broadcast(SHORTS, (short) (twin.first() & FINE));
-    var fineSecond = ShortVector.broadcast(SHORTS, (short) (twin.second() & FINE));
-    var fineThird = ShortVector.broadcast(SHORTS, (short) (twin.third() & FINE));
-    var fineBias = ShortVector.broadcast(SHORTS, (short) (twin.bias() & FINE));
+    var first = ShortVector.fromArray(SHORTS, coarse[0], 0);
+    var second = ShortVector.fromArray(SHORTS, coarse[1], 0);
+    var third = ShortVector.fromArray(SHORTS, coarse[2], 0);
+    var bias = ShortVector.fromArray(SHORTS, coarse[3], 0);
+    var fineFirst = ShortVector.fromArray(SHORTS, fine[0], 0);
+    var fineSecond = ShortVector.fromArray(SHORTS, fine[1], 0);
+    var fineThird = ShortVector.fromArray(SHORTS, fine[2], 0);
+    var fineBias = ShortVector.fromArray(SHORTS, fine[3], 0);
     var order = ByteVector.fromArray(BYTES, Lanes.FROM_QUARTERS, 0);
-    for (int x = 0; x < twin.width(); x += STEP) {
+    for (int x = 0; x < width; x += STEP) {
       int at = 4 * x;
       ByteVector p0;
       ByteVector p1;
       ByteVector p2;
       ByteVector p3;
-      if (from == null) {
-        p0 = ByteVector.fromArray(BYTES, source.array(), (int) source.at() + at);
-        p1 = ByteVector.fromArray(BYTES, source.array(), (int) source.at() + at + STEP);
-        p2 = ByteVector.fromArray(BYTES, source.array(), (int) source.at() + at + 2 * STEP);
-        p3 = ByteVector.fromArray(BYTES, source.array(), (int) source.at() + at + 3 * STEP);
-      } else {
+      if (from != null) {
         p0 = ByteVector.fromMemorySegment(BYTES, from, source.at() + at, ORDER);
         p1 = ByteVector.fromMemorySegment(BYTES, from, source.at() + at + STEP, ORDER);
         p2 = ByteVector.fromMemorySegment(BYTES, from, source.at() + at + 2L * STEP, ORDER);
         p3 = ByteVector.fromMemorySegment(BYTES, from, source.at() + at + 3L * STEP, ORDER);
+      } else if (fromInts != null) {
+        p0 = IntVector.fromArray(INTS, fromInts, source.firstInt() + x).reinterpretAsBytes();
+        p1 =
+            IntVector.fromArray(INTS, fromInts, source.firstInt() + x + STEP / 4)
+                .reinterpretAsBytes();
+        p2 =
+            IntVector.fromArray(INTS, fromInts, source.firstInt() + x + STEP / 2)
+                .reinterpretAsBytes();
+        p3 =
+            IntVector.fromArray(INTS, fromInts, source.firstInt() + x + 3 * STEP / 4)
+                .reinterpretAsBytes();
+      } else {
+        p0 = ByteVector.fromArray(BYTES, source.array(), (int) source.at() + at);
+        p1 = ByteVector.fromArray(BYTES, source.array(), (int) source.at() + at + STEP);
+        p2 = ByteVector.fromArray(BYTES, source.array(), (int) source.at() + at + 2 * STEP);
+        p3 = ByteVector.fromArray(BYTES, source.array(), (int) source.at() + at + 3 * STEP);
       }
+
       var a = p0.reinterpretAsInts();
       var b = p1.reinterpretAsInts();
       var c = p2.reinterpretAsInts();

@@ -16,24 +16,35 @@ import jdk.incubator.vector.ByteVector;
 record VectorMean(int width) implements Streaming {
   @Override
   public InPlace inPlace() {
-    return Lanes.inPlace(width, 0, true);
+    return Lanes.inPlace(width, 2, true);
   }
 
   @Override
   public void run(Rows rows, int y) {
-    byte[] memory = rows.memory();
-    int[] in = rows.in();
+
+    Port upper = rows.source(0);
+    Port lower = rows.source(1);
+    MemorySegment upperMemory = upper.segment();
+    MemorySegment lowerMemory = lower.segment();
     Port target = rows.target(0);
     MemorySegment to = target.segment();
     for (int x = 0; x < width; x += STEP) {
-      var a = ByteVector.fromArray(BYTES, memory, in[0] + x);
-      var b = ByteVector.fromArray(BYTES, memory, in[1] + x);
-      var half = a.lanewise(XOR, b).reinterpretAsInts().lanewise(LSHR, 1).and(0x7F7F7F7F);
-      var mean = a.or(b).sub(half.reinterpretAsBytes());
-      if (to == null) {
-        mean.intoArray(target.array(), (int) target.at() + x);
+      ByteVector above;
+      ByteVector below;
+      if (upperMemory != null) {
+        above = ByteVector.fromMemorySegment(BYTES, upperMemory, upper.at() + x, ORDER);
+        below = ByteVector.fromMemorySegment(BYTES, lowerMemory, lower.at() + x, ORDER);
       } else {
+        above = ByteVector.fromArray(BYTES, upper.array(), (int) upper.at() + x);
+        below = ByteVector.fromArray(BYTES, lower.array(), (int) lower.at() + x);
+      }
+
+      var half = above.lanewise(XOR, below).reinterpretAsInts().lanewise(LSHR, 1).and(0x7F7F7F7F);
+      var mean = above.or(below).sub(half.reinterpretAsBytes());
+      if (to != null) {
         mean.intoMemorySegment(to, target.at() + x, ORDER);
+      } else {
+        mean.intoArray(target.array(), (int) target.at() + x);
       }
     }
   }

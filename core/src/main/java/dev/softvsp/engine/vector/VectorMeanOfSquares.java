@@ -1,6 +1,7 @@
 package dev.softvsp.engine.vector;
 
 import static dev.softvsp.engine.vector.Lanes.BYTES;
+import static dev.softvsp.engine.vector.Lanes.INTS;
 import static dev.softvsp.engine.vector.Lanes.LONGS;
 import static dev.softvsp.engine.vector.Lanes.ORDER;
 import static dev.softvsp.engine.vector.Lanes.STEP;
@@ -8,12 +9,14 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Streaming;
 import dev.softvsp.engine.scale.MeanOfSquares;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 
 /**
@@ -36,37 +39,53 @@ final class VectorMeanOfSquares implements Streaming {
 
   @Override
   public InPlace inPlace() {
-    return Lanes.inPlace(width, 2, true);
+    return Lanes.inPlace(width, 2, true).readingInts();
   }
 
   @Override
   public void run(Rows rows, int y) {
     Port upper = rows.source(0);
     Port lower = rows.source(1);
-    MemorySegment above = upper.segment();
-    MemorySegment below = lower.segment();
+    // Both are rows of one line.
+    MemorySegment from = upper.segment();
+    int[] fromInts = upper.ints();
+
     Port target = rows.target(0);
     MemorySegment to = target.segment();
     var order = ByteVector.fromArray(BYTES, unzip, 0);
     var even = LongVector.broadcast(LONGS, evens);
     var odd = even.not();
-    for (int x = 0; x < width; x += STEP) {
+    int count = Swar.intsIn(width);
+    for (int i = 0; i < count; i += INTS.length()) {
+      int x = Integer.BYTES * i;
       int at = 2 * x;
       ByteVector upperFront;
       ByteVector upperBack;
       ByteVector lowerFront;
       ByteVector lowerBack;
-      if (above == null) {
+      if (from != null) {
+        upperFront = ByteVector.fromMemorySegment(BYTES, from, upper.at() + at, ORDER);
+        upperBack = ByteVector.fromMemorySegment(BYTES, from, upper.at() + at + STEP, ORDER);
+        lowerFront = ByteVector.fromMemorySegment(BYTES, from, lower.at() + at, ORDER);
+        lowerBack = ByteVector.fromMemorySegment(BYTES, from, lower.at() + at + STEP, ORDER);
+      } else if (fromInts != null) {
+        upperFront =
+            IntVector.fromArray(INTS, fromInts, upper.firstInt() + 2 * i).reinterpretAsBytes();
+        upperBack =
+            IntVector.fromArray(INTS, fromInts, upper.firstInt() + 2 * i + STEP / 4)
+                .reinterpretAsBytes();
+        lowerFront =
+            IntVector.fromArray(INTS, fromInts, lower.firstInt() + 2 * i).reinterpretAsBytes();
+        lowerBack =
+            IntVector.fromArray(INTS, fromInts, lower.firstInt() + 2 * i + STEP / 4)
+                .reinterpretAsBytes();
+      } else {
         upperFront = ByteVector.fromArray(BYTES, upper.array(), (int) upper.at() + at);
         upperBack = ByteVector.fromArray(BYTES, upper.array(), (int) upper.at() + at + STEP);
         lowerFront = ByteVector.fromArray(BYTES, lower.array(), (int) lower.at() + at);
         lowerBack = ByteVector.fromArray(BYTES, lower.array(), (int) lower.at() + at + STEP);
-      } else {
-        upperFront = ByteVector.fromMemorySegment(BYTES, above, upper.at() + at, ORDER);
-        upperBack = ByteVector.fromMemorySegment(BYTES, above, upper.at() + at + STEP, ORDER);
-        lowerFront = ByteVector.fromMemorySegment(BYTES, below, lower.at() + at, ORDER);
-        lowerBack = ByteVector.fromMemorySegment(BYTES, below, lower.at() + at + STEP, ORDER);
       }
+
       // A mean is the bits that either byte has, less half of those that only one has.
       var a = upperFront.reinterpretAsLongs();
       var b = lowerFront.reinterpretAsLongs();

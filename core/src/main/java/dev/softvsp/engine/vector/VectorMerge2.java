@@ -1,64 +1,75 @@
 package dev.softvsp.engine.vector;
 
-import static dev.softvsp.engine.vector.Lanes.BYTES;
-import static dev.softvsp.engine.vector.Lanes.LONGS;
 import static dev.softvsp.engine.vector.Lanes.ORDER;
-import static dev.softvsp.engine.vector.Lanes.STEP;
-import static jdk.incubator.vector.VectorOperators.LSHL;
-import static jdk.incubator.vector.VectorOperators.LSHR;
+import static dev.softvsp.engine.vector.Lanes.SHUFFLED;
+import static dev.softvsp.engine.vector.Lanes.SHUFFLED_STEP;
 
 import dev.softvsp.engine.bytes.Merge2;
 import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Streaming;
+import dev.softvsp.engine.graph.Writing;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
-import jdk.incubator.vector.LongVector;
 
-/** The steps of {@link VectorSplit2}, backwards. */
+/** Doubles each element of both inputs, and takes from one and the other in turn. */
 final class VectorMerge2 implements Streaming {
   private final int width;
-  private final int elementBits;
-  private final long evens;
-  private final byte[] zip;
+
+  /** Where the bytes of two output vectors lie in either input. */
+  private final byte[] doubling;
+
+  /** 1 for the bytes of an output that are from the second input. */
+  private final byte[] turns;
 
   VectorMerge2(Merge2 twin) {
     width = twin.width();
-    elementBits = Byte.SIZE * twin.elementBytes();
-    evens = Lanes.evenElements(twin.elementBytes());
-    zip = Lanes.zip(twin.elementBytes());
+    int bytes = twin.elementBytes();
+    doubling = Lanes.table(2, i -> i / (2 * bytes) * bytes + i % bytes);
+    turns = Lanes.table(1, i -> i / bytes % 2);
   }
 
   @Override
   public InPlace inPlace() {
-    return Lanes.inPlace(width, 0, true);
+    return new InPlace(2, Writing.inSteps(width, SHUFFLED_STEP));
+  }
+
+  @Override
+  public boolean needsInputsAlike() {
+    return false;
   }
 
   @Override
   public void run(Rows rows, int y) {
+
+    Port even = rows.source(0);
+    Port odd = rows.source(1);
+    MemorySegment evenMemory = even.segment();
+    MemorySegment oddMemory = odd.segment();
     Port target = rows.target(0);
     MemorySegment to = target.segment();
-    byte[] memory = rows.memory();
-    int firsts = rows.in()[0];
-    int seconds = rows.in()[1];
-    var order = ByteVector.fromArray(BYTES, zip, 0);
-    var even = LongVector.broadcast(LONGS, evens);
-    var odd = even.not();
-    for (int x = 0; x < width; x += STEP) {
-      // The even elements are for the front vector, and the odd ones for the back.
-      var a =
-          order.selectFrom(ByteVector.fromArray(BYTES, memory, firsts + x)).reinterpretAsLongs();
-      var b =
-          order.selectFrom(ByteVector.fromArray(BYTES, memory, seconds + x)).reinterpretAsLongs();
-      var front = a.and(even).or(b.and(even).lanewise(LSHL, elementBits)).reinterpretAsBytes();
-      var back = a.and(odd).lanewise(LSHR, elementBits).or(b.and(odd)).reinterpretAsBytes();
+
+    var frontHalf = ByteVector.fromArray(SHUFFLED, doubling, 0);
+    var backHalf = ByteVector.fromArray(SHUFFLED, doubling, SHUFFLED_STEP);
+    var isEven = ByteVector.fromArray(SHUFFLED, turns, 0).eq((byte) 0);
+    for (int x = 0; x < width; x += SHUFFLED_STEP) {
+      var evens =
+          evenMemory != null
+              ? ByteVector.fromMemorySegment(SHUFFLED, evenMemory, even.at() + x, ORDER)
+              : ByteVector.fromArray(SHUFFLED, even.array(), (int) even.at() + x);
+      var odds =
+          oddMemory != null
+              ? ByteVector.fromMemorySegment(SHUFFLED, oddMemory, odd.at() + x, ORDER)
+              : ByteVector.fromArray(SHUFFLED, odd.array(), (int) odd.at() + x);
+      var front = frontHalf.selectFrom(odds).blend(frontHalf.selectFrom(evens), isEven);
+      var back = backHalf.selectFrom(odds).blend(backHalf.selectFrom(evens), isEven);
       int at = 2 * x;
-      if (to == null) {
-        front.intoArray(target.array(), (int) target.at() + at);
-        back.intoArray(target.array(), (int) target.at() + at + STEP);
-      } else {
+      if (to != null) {
         front.intoMemorySegment(to, target.at() + at, ORDER);
-        back.intoMemorySegment(to, target.at() + at + STEP, ORDER);
+        back.intoMemorySegment(to, target.at() + at + SHUFFLED_STEP, ORDER);
+      } else {
+        front.intoArray(target.array(), (int) target.at() + at);
+        back.intoArray(target.array(), (int) target.at() + at + SHUFFLED_STEP);
       }
     }
   }

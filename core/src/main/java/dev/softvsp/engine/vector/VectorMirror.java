@@ -1,10 +1,12 @@
 package dev.softvsp.engine.vector;
 
-import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.ORDER;
-import static dev.softvsp.engine.vector.Lanes.STEP;
+import static dev.softvsp.engine.vector.Lanes.SHUFFLED;
+import static dev.softvsp.engine.vector.Lanes.SHUFFLED_INTS;
+import static dev.softvsp.engine.vector.Lanes.SHUFFLED_STEP;
 
 import dev.softvsp.engine.bytes.Mirror;
+import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Streaming;
@@ -12,49 +14,56 @@ import dev.softvsp.engine.graph.Writing;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 
-/** Reads from the end of the row, and reverses each vector. */
+/** Reads from the end of the row, and reverses each vector. A pixel is 1, 2 or 4 bytes. */
 final class VectorMirror implements Streaming {
   private final int width;
-
-  /** The bytes of the whole pixels in a vector. */
-  private final int step;
-
   private final byte[] reversed;
 
   VectorMirror(Mirror twin) {
     width = twin.width();
-    int bytes = twin.pixelBytes();
-    step = STEP - STEP % bytes;
-    reversed = Lanes.table(1, i -> (STEP - bytes - i + 2 * (i % bytes)) & (STEP - 1));
+    reversed = reversing(twin.pixelBytes());
+  }
+
+  /** Indexes that put a vector's last whole pixels first, in reverse. */
+  static byte[] reversing(int pixelBytes) {
+    return Lanes.table(
+        1, i -> (SHUFFLED_STEP - pixelBytes - i + 2 * (i % pixelBytes)) & (SHUFFLED_STEP - 1));
   }
 
   @Override
   public InPlace inPlace() {
-    return new InPlace(1, step == STEP ? Writing.inSteps(width, STEP) : Writing.OVERSHOOTING);
+    return new InPlace(1, Writing.inSteps(width, SHUFFLED_STEP)).writingInts();
   }
 
   @Override
   public void run(Rows rows, int y) {
     Port source = rows.source(0);
     MemorySegment from = source.segment();
+
     Port target = rows.target(0);
     MemorySegment to = target.segment();
-    var order = ByteVector.fromArray(BYTES, reversed, 0);
-    int steps = Math.ceilDiv(width, step);
-    for (int done = 0; done < steps; done++) {
-      int x = done * step;
-      int at = width - STEP - x;
+    int[] toInts = target.ints();
+
+    var order = ByteVector.fromArray(SHUFFLED, reversed, 0);
+    int count = Swar.intsIn(width);
+    int last = width - SHUFFLED_STEP;
+    for (int i = 0; i < count; i += SHUFFLED_INTS.length()) {
+      int x = Integer.BYTES * i;
       ByteVector pixels;
-      if (from == null) {
-        pixels = ByteVector.fromArray(BYTES, source.array(), (int) source.at() + at);
+      if (from != null) {
+        pixels = ByteVector.fromMemorySegment(SHUFFLED, from, source.at() + last - x, ORDER);
+
       } else {
-        pixels = ByteVector.fromMemorySegment(BYTES, from, source.at() + at, ORDER);
+        pixels = ByteVector.fromArray(SHUFFLED, source.array(), (int) source.at() + last - x);
       }
+
       var mirrored = order.selectFrom(pixels);
-      if (to == null) {
-        mirrored.intoArray(target.array(), (int) target.at() + x);
-      } else {
+      if (to != null) {
         mirrored.intoMemorySegment(to, target.at() + x, ORDER);
+      } else if (toInts != null) {
+        mirrored.reinterpretAsInts().intoArray(toInts, target.firstInt() + i);
+      } else {
+        mirrored.intoArray(target.array(), (int) target.at() + x);
       }
     }
   }

@@ -1,11 +1,11 @@
 package dev.softvsp.engine.vector;
 
-import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.FLOATS;
+import static dev.softvsp.engine.vector.Lanes.INTS;
 import static dev.softvsp.engine.vector.Lanes.ORDER;
-import static dev.softvsp.engine.vector.Lanes.STEP;
+import static dev.softvsp.engine.vector.Lanes.QUARTER;
 import static jdk.incubator.vector.VectorOperators.I2F;
-import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.ZERO_EXTEND_B2I;
 
 import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
@@ -28,10 +28,7 @@ final class VectorMultiTap implements Streaming {
 
   VectorMultiTap(MultiTap twin, boolean shufflesPairs) {
     this.twin = twin;
-    columns =
-        shufflesPairs
-            ? new X86ColumnTaps(twin.columns())
-            : new VectorColumnTaps(twin.columns(), LANES);
+    columns = VectorColumnTaps.of(twin, shufflesPairs);
   }
 
   @Override
@@ -67,56 +64,31 @@ final class VectorMultiTap implements Streaming {
     float ofThird = twin.rowWeight(y, tap + 2);
     int kept = keptIn(tap);
     int width = twin.inputWidth();
-    var quarters = ByteVector.fromArray(BYTES, Lanes.QUARTERS, 0);
-    for (int x = 0; x < width; x += STEP) {
+    for (int x = 0; x < width; x += LANES) {
       ByteVector upper;
       ByteVector middle;
       ByteVector lower;
-      if (from == null) {
-        upper = ByteVector.fromArray(BYTES, source.array(), (int) first + x);
-        middle = ByteVector.fromArray(BYTES, source.array(), (int) second + x);
-        lower = ByteVector.fromArray(BYTES, source.array(), (int) third + x);
+      if (from != null) {
+        upper = ByteVector.fromMemorySegment(QUARTER, from, first + x, ORDER);
+        middle = ByteVector.fromMemorySegment(QUARTER, from, second + x, ORDER);
+        lower = ByteVector.fromMemorySegment(QUARTER, from, third + x, ORDER);
       } else {
-        upper = ByteVector.fromMemorySegment(BYTES, from, first + x, ORDER);
-        middle = ByteVector.fromMemorySegment(BYTES, from, second + x, ORDER);
-        lower = ByteVector.fromMemorySegment(BYTES, from, third + x, ORDER);
+        upper = ByteVector.fromArray(QUARTER, source.array(), (int) first + x);
+        middle = ByteVector.fromArray(QUARTER, source.array(), (int) second + x);
+        lower = ByteVector.fromArray(QUARTER, source.array(), (int) third + x);
       }
-      var a = quarters.selectFrom(upper).reinterpretAsInts();
-      var b = quarters.selectFrom(middle).reinterpretAsInts();
-      var c = quarters.selectFrom(lower).reinterpretAsInts();
-      // The middle bytes stay where they are; dividing a weight by a power of two loses nothing.
+      // Each sample becomes a float.
+      var above = (FloatVector) upper.convertShape(ZERO_EXTEND_B2I, INTS, 0).convert(I2F, 0);
+      var between = (FloatVector) middle.convertShape(ZERO_EXTEND_B2I, INTS, 0).convert(I2F, 0);
+      var below = (FloatVector) lower.convertShape(ZERO_EXTEND_B2I, INTS, 0).convert(I2F, 0);
       FloatVector.fromArray(FLOATS, scratch, x)
           .reinterpretAsInts()
           .and(kept)
           .reinterpretAsFloats()
-          .add(((FloatVector) a.and(0xFF).convert(I2F, 0)).mul(ofFirst))
-          .add(((FloatVector) b.and(0xFF).convert(I2F, 0)).mul(ofSecond))
-          .add(((FloatVector) c.and(0xFF).convert(I2F, 0)).mul(ofThird))
+          .add(above.mul(ofFirst))
+          .add(between.mul(ofSecond))
+          .add(below.mul(ofThird))
           .intoArray(scratch, x);
-      FloatVector.fromArray(FLOATS, scratch, x + LANES)
-          .reinterpretAsInts()
-          .and(kept)
-          .reinterpretAsFloats()
-          .add(((FloatVector) a.and(0xFF00).convert(I2F, 0)).mul(ofFirst / 0x100))
-          .add(((FloatVector) b.and(0xFF00).convert(I2F, 0)).mul(ofSecond / 0x100))
-          .add(((FloatVector) c.and(0xFF00).convert(I2F, 0)).mul(ofThird / 0x100))
-          .intoArray(scratch, x + LANES);
-      FloatVector.fromArray(FLOATS, scratch, x + 2 * LANES)
-          .reinterpretAsInts()
-          .and(kept)
-          .reinterpretAsFloats()
-          .add(((FloatVector) a.and(0xFF0000).convert(I2F, 0)).mul(ofFirst / 0x10000))
-          .add(((FloatVector) b.and(0xFF0000).convert(I2F, 0)).mul(ofSecond / 0x10000))
-          .add(((FloatVector) c.and(0xFF0000).convert(I2F, 0)).mul(ofThird / 0x10000))
-          .intoArray(scratch, x + 2 * LANES);
-      FloatVector.fromArray(FLOATS, scratch, x + 3 * LANES)
-          .reinterpretAsInts()
-          .and(kept)
-          .reinterpretAsFloats()
-          .add(((FloatVector) a.lanewise(LSHR, 24).convert(I2F, 0)).mul(ofFirst))
-          .add(((FloatVector) b.lanewise(LSHR, 24).convert(I2F, 0)).mul(ofSecond))
-          .add(((FloatVector) c.lanewise(LSHR, 24).convert(I2F, 0)).mul(ofThird))
-          .intoArray(scratch, x + 3 * LANES);
     }
   }
 

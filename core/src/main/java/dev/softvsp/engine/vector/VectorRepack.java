@@ -1,9 +1,8 @@
 package dev.softvsp.engine.vector;
 
-import static dev.softvsp.engine.vector.Lanes.BYTES;
-import static dev.softvsp.engine.vector.Lanes.INTS;
 import static dev.softvsp.engine.vector.Lanes.ORDER;
-import static dev.softvsp.engine.vector.Lanes.STEP;
+import static dev.softvsp.engine.vector.Lanes.SHUFFLED;
+import static dev.softvsp.engine.vector.Lanes.SHUFFLED_INTS;
 
 import dev.softvsp.engine.bytes.Repack;
 import dev.softvsp.engine.graph.Port;
@@ -12,67 +11,182 @@ import dev.softvsp.engine.graph.Streaming;
 import dev.softvsp.engine.graph.Writing;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.IntVector;
 
-/** One shuffle moves as many pixels as a vector has 32-bit lanes. */
+/**
+ * One shuffle moves as many pixels as a vector has 32-bit lanes. Each pair of pixel sizes has a
+ * loop, because the JIT drops bounds checks only where the strides are constants.
+ */
 final class VectorRepack implements Streaming {
-  private static final int PIXELS = INTS.length();
+  private static final int PIXELS = SHUFFLED_INTS.length();
 
-  private final Repack twin;
-
-  /** A vector each: the sources, the bits that are kept of them, and the constants. */
-  private final byte[] tables;
+  private final int pixels;
+  private final int inBytes;
+  private final int outBytes;
+  private final ByteMoves moves;
 
   VectorRepack(Repack twin) {
-    this.twin = twin;
-    tables =
-        Lanes.table(
-            3,
-            i -> {
-              int pixel = i % STEP / twin.outBytes();
-              int part = i % STEP % twin.outBytes();
-              return switch (i / STEP) {
-                case 0 -> (pixel * twin.inBytes() + Math.max(0, twin.sourceOf(part))) % STEP;
-                case 1 -> twin.kept() >>> (Byte.SIZE * part);
-                default -> twin.constants() >>> (Byte.SIZE * part);
-              };
-            });
+    pixels = twin.pixels();
+    inBytes = twin.inBytes();
+    outBytes = twin.outBytes();
+    moves = ByteMoves.of(twin);
   }
 
   @Override
   public InPlace inPlace() {
     return new InPlace(
         1,
-        twin.outBytes() == Integer.BYTES
-            ? Writing.inSteps(twin.pixels(), PIXELS)
-            : Writing.OVERSHOOTING);
+        outBytes == 4 ? Writing.inSteps(pixels, PIXELS) : Writing.OVERSHOOTING,
+        inBytes == 4 && outBytes == 3,
+        outBytes == 4);
   }
 
   @Override
   public void run(Rows rows, int y) {
+
     Port source = rows.source(0);
-    MemorySegment from = source.segment();
     Port target = rows.target(0);
+    if (inBytes == 1) {
+      repeat(source, target);
+    } else if (inBytes == 3 && outBytes == 3) {
+      reorderThrees(source, target);
+    } else if (inBytes == 3) {
+      widen(source, target);
+    } else if (outBytes == 3) {
+      narrow(source, target);
+    } else {
+      reorder(source, target);
+    }
+  }
+
+  private void reorder(Port source, Port target) {
+    MemorySegment from = source.segment();
+
     MemorySegment to = target.segment();
-    var order = ByteVector.fromArray(BYTES, tables, 0);
-    var kept = ByteVector.fromArray(BYTES, tables, STEP);
-    var constants = ByteVector.fromArray(BYTES, tables, 2 * STEP);
-    int inStep = PIXELS * twin.inBytes();
-    int outStep = PIXELS * twin.outBytes();
-    int steps = Math.ceilDiv(twin.pixels(), PIXELS);
-    for (int step = 0; step < steps; step++) {
-      int in = step * inStep;
-      int x = step * outStep;
-      ByteVector pixels;
-      if (from == null) {
-        pixels = ByteVector.fromArray(BYTES, source.array(), (int) source.at() + in);
+    int[] toInts = target.ints();
+    var order = ByteVector.fromArray(SHUFFLED, moves.sources(), 0);
+    var kept = ByteVector.fromArray(SHUFFLED, moves.kept(), 0);
+    var constants = ByteVector.fromArray(SHUFFLED, moves.constants(), 0);
+    for (int x = 0; x < pixels; x += PIXELS) {
+      int in = 4 * x;
+      int out = 4 * x;
+      ByteVector loaded;
+      if (from != null) {
+        loaded = ByteVector.fromMemorySegment(SHUFFLED, from, source.at() + in, ORDER);
+
       } else {
-        pixels = ByteVector.fromMemorySegment(BYTES, from, source.at() + in, ORDER);
+        loaded = ByteVector.fromArray(SHUFFLED, source.array(), (int) source.at() + in);
       }
-      var moved = order.selectFrom(pixels).and(kept).or(constants);
-      if (to == null) {
-        moved.intoArray(target.array(), (int) target.at() + x);
+      var moved = order.selectFrom(loaded).and(kept).or(constants);
+      if (to != null) {
+        moved.intoMemorySegment(to, target.at() + out, ORDER);
+      } else if (toInts != null) {
+        moved.reinterpretAsInts().intoArray(toInts, target.firstInt() + x);
       } else {
-        moved.intoMemorySegment(to, target.at() + x, ORDER);
+        moved.intoArray(target.array(), (int) target.at() + out);
+      }
+    }
+  }
+
+  private void widen(Port source, Port target) {
+    MemorySegment from = source.segment();
+    MemorySegment to = target.segment();
+    int[] toInts = target.ints();
+    var order = ByteVector.fromArray(SHUFFLED, moves.sources(), 0);
+    var kept = ByteVector.fromArray(SHUFFLED, moves.kept(), 0);
+    var constants = ByteVector.fromArray(SHUFFLED, moves.constants(), 0);
+    for (int x = 0; x < pixels; x += PIXELS) {
+      int in = 3 * x;
+      int out = 4 * x;
+      ByteVector loaded;
+      if (from != null) {
+        loaded = ByteVector.fromMemorySegment(SHUFFLED, from, source.at() + in, ORDER);
+      } else {
+        loaded = ByteVector.fromArray(SHUFFLED, source.array(), (int) source.at() + in);
+      }
+      var moved = order.selectFrom(loaded).and(kept).or(constants);
+      if (to != null) {
+        moved.intoMemorySegment(to, target.at() + out, ORDER);
+      } else if (toInts != null) {
+        moved.reinterpretAsInts().intoArray(toInts, target.firstInt() + x);
+      } else {
+        moved.intoArray(target.array(), (int) target.at() + out);
+      }
+    }
+  }
+
+  private void narrow(Port source, Port target) {
+    MemorySegment from = source.segment();
+    int[] fromInts = source.ints();
+    MemorySegment to = target.segment();
+    var order = ByteVector.fromArray(SHUFFLED, moves.sources(), 0);
+    for (int x = 0; x < pixels; x += PIXELS) {
+      int in = 4 * x;
+      int out = 3 * x;
+      ByteVector loaded;
+      if (from != null) {
+        loaded = ByteVector.fromMemorySegment(SHUFFLED, from, source.at() + in, ORDER);
+      } else if (fromInts != null) {
+        loaded =
+            IntVector.fromArray(SHUFFLED_INTS, fromInts, source.firstInt() + x)
+                .reinterpretAsBytes();
+      } else {
+        loaded = ByteVector.fromArray(SHUFFLED, source.array(), (int) source.at() + in);
+      }
+      var moved = order.selectFrom(loaded);
+      if (to != null) {
+        moved.intoMemorySegment(to, target.at() + out, ORDER);
+      } else {
+        moved.intoArray(target.array(), (int) target.at() + out);
+      }
+    }
+  }
+
+  private void reorderThrees(Port source, Port target) {
+    MemorySegment from = source.segment();
+    MemorySegment to = target.segment();
+    var order = ByteVector.fromArray(SHUFFLED, moves.sources(), 0);
+    for (int x = 0; x < pixels; x += PIXELS) {
+      int in = 3 * x;
+      int out = 3 * x;
+      ByteVector loaded;
+      if (from != null) {
+        loaded = ByteVector.fromMemorySegment(SHUFFLED, from, source.at() + in, ORDER);
+      } else {
+        loaded = ByteVector.fromArray(SHUFFLED, source.array(), (int) source.at() + in);
+      }
+      var moved = order.selectFrom(loaded);
+      if (to != null) {
+        moved.intoMemorySegment(to, target.at() + out, ORDER);
+      } else {
+        moved.intoArray(target.array(), (int) target.at() + out);
+      }
+    }
+  }
+
+  private void repeat(Port source, Port target) {
+    MemorySegment from = source.segment();
+    MemorySegment to = target.segment();
+    int[] toInts = target.ints();
+    var order = ByteVector.fromArray(SHUFFLED, moves.sources(), 0);
+    var kept = ByteVector.fromArray(SHUFFLED, moves.kept(), 0);
+    var constants = ByteVector.fromArray(SHUFFLED, moves.constants(), 0);
+    for (int x = 0; x < pixels; x += PIXELS) {
+      int in = x;
+      int out = 4 * x;
+      ByteVector loaded;
+      if (from != null) {
+        loaded = ByteVector.fromMemorySegment(SHUFFLED, from, source.at() + in, ORDER);
+      } else {
+        loaded = ByteVector.fromArray(SHUFFLED, source.array(), (int) source.at() + in);
+      }
+      var moved = order.selectFrom(loaded).and(kept).or(constants);
+      if (to != null) {
+        moved.intoMemorySegment(to, target.at() + out, ORDER);
+      } else if (toInts != null) {
+        moved.reinterpretAsInts().intoArray(toInts, target.firstInt() + x);
+      } else {
+        moved.intoArray(target.array(), (int) target.at() + out);
       }
     }
   }

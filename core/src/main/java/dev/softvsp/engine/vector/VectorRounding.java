@@ -20,6 +20,12 @@ final class VectorRounding {
   private VectorRounding() {}
 
   static void store(float[] values, int from, int count, Port target) {
+    store(values, from, count, target, 0);
+  }
+
+  /** Stores from byte {@code first} of the row on. */
+  static void store(float[] values, int from, int count, Port target, int first) {
+    long start = target.at() + first;
     MemorySegment to = target.segment();
     var order = ByteVector.fromArray(BYTES, Lanes.FROM_QUARTERS, 0);
     for (int x = 0; x < count; x += STEP) {
@@ -55,9 +61,9 @@ final class VectorRounding {
               .sub(ZERO + (ZERO << 8));
       var ordered = order.selectFrom(bytes.reinterpretAsBytes());
       if (to == null) {
-        ordered.intoArray(target.array(), (int) target.at() + x);
+        ordered.intoArray(target.array(), (int) start + x);
       } else {
-        ordered.intoMemorySegment(to, target.at() + x, ORDER);
+        ordered.intoMemorySegment(to, start + x, ORDER);
       }
     }
   }

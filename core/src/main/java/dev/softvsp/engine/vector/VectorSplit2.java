@@ -1,71 +1,73 @@
 package dev.softvsp.engine.vector;
 
-import static dev.softvsp.engine.vector.Lanes.BYTES;
-import static dev.softvsp.engine.vector.Lanes.LONGS;
 import static dev.softvsp.engine.vector.Lanes.ORDER;
-import static dev.softvsp.engine.vector.Lanes.STEP;
-import static jdk.incubator.vector.VectorOperators.LSHL;
-import static jdk.incubator.vector.VectorOperators.LSHR;
+import static dev.softvsp.engine.vector.Lanes.SHUFFLED;
+import static dev.softvsp.engine.vector.Lanes.SHUFFLED_STEP;
 
 import dev.softvsp.engine.bytes.Split2;
 import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Streaming;
+import dev.softvsp.engine.graph.Writing;
 import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
 import jdk.incubator.vector.ByteVector;
-import jdk.incubator.vector.LongVector;
 
-/** Pairs up the elements of two vectors within 64-bit lanes, and then shuffles each output once. */
+/** Gathers half of each output vector from each of two input vectors. */
 final class VectorSplit2 implements Streaming {
   private final int width;
-  private final int elementBits;
-  private final long evens;
-  private final byte[] unzip;
+
+  /** For each output, where its bytes lie in a pair of vectors. */
+  private final byte[][] sources = new byte[2][];
 
   VectorSplit2(Split2 twin) {
     width = twin.width();
-    elementBits = Byte.SIZE * twin.elementBytes();
-    evens = Lanes.evenElements(twin.elementBytes());
-    unzip = Lanes.inverse(Lanes.zip(twin.elementBytes()));
+    int bytes = twin.elementBytes();
+    Arrays.setAll(sources, part -> Lanes.table(1, i -> (i / bytes * 2 + part) * bytes + i % bytes));
   }
 
   @Override
   public InPlace inPlace() {
-    return Lanes.inPlace(width, 1, true);
+    return new InPlace(1, width < SHUFFLED_STEP ? Writing.NEVER : Writing.EXACTLY);
   }
 
   @Override
   public void run(Rows rows, int y) {
-    Port source = rows.source(0);
+
+    int last = Math.max(0, width - SHUFFLED_STEP);
+    for (int part = 0; part < sources.length; part++) {
+      if (rows.wanted()[part]) {
+        // The last vector overlaps the one before, so that it ends with the row.
+        gather(rows.source(0), sources[part], rows.target(part), 0, last);
+        gather(rows.source(0), sources[part], rows.target(part), last, last + 1);
+      }
+    }
+  }
+
+  private static void gather(Port source, byte[] sources, Port target, int first, int end) {
     MemorySegment from = source.segment();
-    Port target = rows.target(0);
     MemorySegment to = target.segment();
-    int second = rows.out()[1];
-    var order = ByteVector.fromArray(BYTES, unzip, 0);
-    var even = LongVector.broadcast(LONGS, evens);
-    var odd = even.not();
-    for (int x = 0; x < width; x += STEP) {
+    var order = ByteVector.fromArray(SHUFFLED, sources, 0);
+    var isFront = order.lt((byte) SHUFFLED_STEP);
+    for (int x = first; x < end; x += SHUFFLED_STEP) {
       int at = 2 * x;
       ByteVector front;
       ByteVector back;
-      if (from == null) {
-        front = ByteVector.fromArray(BYTES, source.array(), (int) source.at() + at);
-        back = ByteVector.fromArray(BYTES, source.array(), (int) source.at() + at + STEP);
+      if (from != null) {
+        front = ByteVector.fromMemorySegment(SHUFFLED, from, source.at() + at, ORDER);
+        back =
+            ByteVector.fromMemorySegment(SHUFFLED, from, source.at() + at + SHUFFLED_STEP, ORDER);
       } else {
-        front = ByteVector.fromMemorySegment(BYTES, from, source.at() + at, ORDER);
-        back = ByteVector.fromMemorySegment(BYTES, from, source.at() + at + STEP, ORDER);
+        front = ByteVector.fromArray(SHUFFLED, source.array(), (int) source.at() + at);
+        back =
+            ByteVector.fromArray(SHUFFLED, source.array(), (int) source.at() + at + SHUFFLED_STEP);
       }
-      var a = front.reinterpretAsLongs();
-      var b = back.reinterpretAsLongs();
-      // Each holds an element of the front vector, then one of the back, and so on.
-      var firsts = a.and(even).or(b.and(even).lanewise(LSHL, elementBits));
-      var seconds = a.and(odd).lanewise(LSHR, elementBits).or(b.and(odd));
-      order.selectFrom(seconds.reinterpretAsBytes()).intoArray(rows.memory(), second + x);
-      var first = order.selectFrom(firsts.reinterpretAsBytes());
-      if (to == null) {
-        first.intoArray(target.array(), (int) target.at() + x);
+
+      var gathered = order.selectFrom(back).blend(order.selectFrom(front), isFront);
+      if (to != null) {
+        gathered.intoMemorySegment(to, target.at() + x, ORDER);
       } else {
-        first.intoMemorySegment(to, target.at() + x, ORDER);
+        gathered.intoArray(target.array(), (int) target.at() + x);
       }
     }
   }

@@ -9,11 +9,13 @@ import jdk.incubator.vector.IntVector;
 
 /** Gathers from windows of two vectors, which fills every lane when shrinking by up to half. */
 final class X86ColumnTaps extends VectorColumnTaps {
+  private static final int TAPS = 9;
+
   /** The taps that share a window. */
   private static final int NEIGHBOURS = 3;
 
   X86ColumnTaps(Taps taps) {
-    super(taps, 2 * LANES - (NEIGHBOURS - 1));
+    super(taps, Blocks.of(taps.first(), LANES, 2 * LANES - (NEIGHBOURS - 1)), TAPS);
   }
 
   @Override

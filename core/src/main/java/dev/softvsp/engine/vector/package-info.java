@@ -11,6 +11,8 @@
  *       code away.
  *   <li>Bytes widen in place, as the even and odd halves of 16-bit lanes. That needs no shuffle,
  *       and no second vector shape, which can make the Vector API's shared code box.
+ *   <li>The JIT makes a copy of a loop for each kind of memory, but for three tests at most. So a
+ *       kernel reads arrays of ints or writes them, and not both.
  *   <li>A loop with many inputs is better as two stages. Large loops box in a long-running JVM.
  *   <li>A shuffle reads one vector. The JIT does not compile a shuffle of two for AArch64, and
  *       builds it from many instructions for AVX2. Only the classes named {@code X86} have them.

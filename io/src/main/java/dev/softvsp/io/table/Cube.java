@@ -7,12 +7,13 @@ import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.file.Lines;
 import dev.softvsp.io.file.TextInput;
+import dev.softvsp.ops.CubeInterpolation;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
-import java.util.function.UnaryOperator;
 
 /** A {@code .cube} file: a curve for each of red, green and blue, a lattice, or both in turn. */
 public final class Cube {
@@ -35,8 +36,8 @@ public final class Cube {
   }
 
   /** Reads a whole file, and returns the step that applies it. */
-  public static UnaryOperator<PipelineBuilder> read(ByteInput input, Consumer<String> notices)
-      throws IOException {
+  public static BiFunction<PipelineBuilder, CubeInterpolation, PipelineBuilder> read(
+      ByteInput input, Consumer<String> notices) throws IOException {
     Lines text = new Lines(TextInput.characters(input), MAX_LINE_CHARACTERS);
     Cube cube = new Cube(new CubeHeader(text, notices));
     for (CubeLine line = CubeLine.next(text); line != null; line = CubeLine.next(text)) {
@@ -67,7 +68,8 @@ public final class Cube {
     }
   }
 
-  private UnaryOperator<PipelineBuilder> finish(Lines text) throws IOException {
+  private BiFunction<PipelineBuilder, CubeInterpolation, PipelineBuilder> finish(Lines text)
+      throws IOException {
     if (header.rows() == 0) {
       throw text.fault("the file ends with no LUT_1D_SIZE or LUT_3D_SIZE");
     }
@@ -78,10 +80,10 @@ public final class Cube {
     header.finish();
     if (header.latticeSize() == 0) {
       LookupTable table = LookupTable.of(ColorFamily.RGB, levels(0), levels(1), levels(2));
-      return picture -> picture.lookup(table);
+      return (picture, _) -> picture.lookup(table);
     }
     ColorCube lattice = lattice();
-    return picture -> picture.lookup(lattice);
+    return (picture, interpolation) -> picture.lookup(lattice.withInterpolation(interpolation));
   }
 
   private ColorCube lattice() {
