@@ -90,13 +90,13 @@ jvm() {
 
 # cached_jvm OPTION...: the same, with the Vector API's classes from the folder $cache, and the
 # flags that loading their module would set. That saves 40% of a one-frame conversion's time, as
-# the module itself cannot be cached. The cache holds neither machine code nor profiles, so any
-# processor may use it: a profile of another vector width would make kernels box.
+# the module itself cannot be cached. The cache holds no machine code, and profiles of the plain
+# kernels only, so any processor may use it: a profile of another vector width would make twins box.
 cached_jvm() {
   jvm "-Xbootclasspath/a:$cache/vector.jar" -XX:+UnlockExperimentalVMOptions \
     -XX:+EnableVectorSupport -XX:+EnableVectorReboxing -XX:+EnableVectorAggressiveReboxing \
-    -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTRecordTraining \
-    -XX:-AOTReplayTraining -XX:ArchiveRelocationMode=0 "$@"
+    -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching \
+    -XX:ArchiveRelocationMode=0 "$@"
 }
 
 # shellcheck disable=SC3013 # Every current sh has these tests.
@@ -118,7 +118,7 @@ rehearse() {
   mkdir "$cache/scratch" &&
     (jvm -XX:TieredStopAtLevel=1 -cp "$jar" dev.softvsp.cli.VectorModule "$cache/vector.jar") &&
     (cached_jvm -XX:AOTMode=record "-XX:AOTConfiguration=$cache/scratch/record" \
-      "-Dsoftvsp.rehearse=$cache/scratch" -jar "$jar") &&
+      "-Dsoftvsp.rehearse=$cache/scratch" -Dsoftvsp.kernels=scalar -jar "$jar") &&
     (cached_jvm -XX:AOTMode=create "-XX:AOTConfiguration=$cache/scratch/record" \
       "-XX:AOTCache=$cache/scratch/aot" -jar "$jar") &&
     mv "$cache/scratch/aot" "$cache/aot"

@@ -97,7 +97,15 @@ public final class RawBuilder {
 
   /** Returns settings whose gains make a frame grey on average, leaving out what is overexposed. */
   public Development greyWorld(Frame frame, Development settings) {
-    Pipeline decode = to(RawCoding.BITS_16);
+    Program.requireMatch("input", input.layout(), frame);
+    if (mosaic() == Mosaic.MONO || height() < 2) {
+      return settings.withGains(1, 1);
+    }
+    Line rows = GreyWorld.sampleOf(samples());
+    FrameLayout layout =
+        FrameLayout.of(PixelFormat.raw(mosaic(), RawCoding.BITS_16), width(), rows.height());
+    Pipeline decode = new Pipeline(new Program(Ends.reading(input), List.of(rows)), layout, 1);
+
     byte[] samples = new byte[Math.toIntExact(decode.output().byteSize())];
     decode.run(frame, Frame.wrap(decode.output(), samples));
     return GreyWorld.balance(samples, width(), mosaic(), settings);

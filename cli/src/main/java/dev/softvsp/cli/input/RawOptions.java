@@ -64,7 +64,7 @@ public final class RawOptions {
     boolean piped = name.equals(FileNames.PIPE);
     if (format == null && !hasGeometry()) {
       return piped
-          ? FrameReader.open(terminal.in(), FileNames.describe(name))
+          ? FrameReader.open(ReadAhead.start(terminal.in()), FileNames.describe(name))
           : FrameReader.open(Path.of(name));
     }
     Container named = Container.ofExtension(Path.of(name));
@@ -80,7 +80,7 @@ public final class RawOptions {
     }
     RawLayout layout = layout(name, terminal);
     return piped
-        ? FrameReader.open(terminal.in(), FileNames.describe(name), layout)
+        ? FrameReader.open(ReadAhead.start(terminal.in()), FileNames.describe(name), layout)
         : FrameReader.open(Path.of(name), layout);
   }
 

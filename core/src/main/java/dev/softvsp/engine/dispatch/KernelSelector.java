@@ -31,10 +31,10 @@ public final class KernelSelector {
   static final long NANOS_BEFORE_STARTING = 100_000_000;
 
   /**
-   * The same for runs that use every core, and so pay for the compiler's time. It is about twice
-   * what warming up takes.
+   * The same for runs that use every core, and so pay for the compiler's time. That is 3 to 10 s,
+   * and twins save about two fifths of the work after it.
    */
-  static final long NANOS_BEFORE_STARTING_WITH_NO_SPARE_CORE = 5_000_000_000L;
+  static final long NANOS_BEFORE_STARTING_WITH_NO_SPARE_CORE = 20_000_000_000L;
 
   /** The processor time that rehearsing one kind of kernel may take, over the JVM's whole life. */
   static final long BUDGET_NANOS = 5_000_000_000L;

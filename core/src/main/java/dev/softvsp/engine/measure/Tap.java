@@ -18,7 +18,6 @@ import dev.softvsp.histogram.Probe;
 import dev.softvsp.histogram.Sampling;
 import dev.softvsp.histogram.Statistics;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -90,8 +89,12 @@ public final class Tap {
   /** A faster way to 64 bins: the sums of each row's bins, and a count of each row's extremes. */
   private static Stream<Tally> inBins(Tally bytes) {
     List<Line> rows = CountBins.of(bytes.line());
+    Line bins = rows.get(0).columns(0, Short.BYTES * CountBins.BINS);
+    Line lowBits = rows.get(0).columns(bins.width(), rows.get(0).width() - bins.width());
     return Stream.of(
-        new Tally(rows.get(0), Tally.Kind.COLUMNS, CountBins.COUNTS, bytes.countsRow()),
+        new Tally(bins, Tally.Kind.COLUMNS, CountBins.BINS, bytes.countsRow()),
+        new Tally(
+            lowBits, Tally.Kind.COLUMNS, CountBins.COUNTS - CountBins.BINS, bytes.countsRow()),
         new Tally(rows.get(1), Tally.Kind.BYTES, VALUES, bytes.countsRow()));
   }
 
@@ -119,15 +122,15 @@ public final class Tap {
   private static ChannelHistogram fromBins(HistogramMode mode, List<long[]> counts) {
     List<long[]> bins = new ArrayList<>();
     List<Statistics> statistics = new ArrayList<>();
-    for (int i = 0; i < counts.size(); i += 2) {
+    for (int i = 0; i < counts.size(); i += 3) {
       long[] sums = counts.get(i);
-      long sum = sums[CountBins.BINS] + 2 * sums[CountBins.BINS + 1];
+      long sum = counts.get(i + 1)[0] + 2 * counts.get(i + 1)[1];
       for (int bin = 0; bin < CountBins.BINS; bin++) {
         sum += sums[bin] * (bin * VALUES / CountBins.BINS);
       }
-      Statistics extremes = statistics(counts.get(i + 1), false);
+      Statistics extremes = statistics(counts.get(i + 2), false);
       statistics.add(new Statistics(extremes.min(), extremes.max(), sum));
-      bins.add(Arrays.copyOf(sums, CountBins.BINS));
+      bins.add(sums);
     }
     return ChannelHistogram.of(mode, bins, statistics);
   }
@@ -136,8 +139,9 @@ public final class Tap {
     List<long[]> bins = new ArrayList<>();
     List<Statistics> statistics = new ArrayList<>();
     for (long[] values : counts) {
-      long[] grouped = new long[probe.mode().binCount()];
-      for (int value = 0; value < VALUES; value++) {
+      int binCount = probe.mode().binCount();
+      long[] grouped = binCount == VALUES ? values : new long[binCount];
+      for (int value = 0; binCount < VALUES && value < VALUES; value++) {
         grouped[value * grouped.length / VALUES] += values[value];
       }
       boolean chroma = counts.size() > 1 && bins.size() != 1;

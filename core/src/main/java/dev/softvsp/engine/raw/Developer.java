@@ -1,7 +1,9 @@
 package dev.softvsp.engine.raw;
 
+import dev.softvsp.engine.bytes.Interleaving;
 import dev.softvsp.engine.bytes.Pick;
 import dev.softvsp.engine.bytes.Rounding;
+import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.bytes.Words;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
@@ -15,7 +17,6 @@ import dev.softvsp.ops.Convention;
 import dev.softvsp.ops.Development;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Plans the way from a sensor's words to a picture. */
@@ -41,12 +42,13 @@ public final class Developer {
     Line linear =
         Line.computed(balance(width, mosaic, white, settings), words.width(), List.of(words));
     byte[] curve = settings.isLinear() ? LINEAR : SRGB;
-    UnaryOperator<Line> tone = line -> Line.computed(new Tone(width, curve), width, List.of(line));
-    return mosaic == Mosaic.MONO
-        ? blank.grey(tone.apply(linear))
-        : blank.withColors(
-            ColorFamily.RGB,
-            demosaic(linear, mosaic, settings.matrix()).stream().map(tone).toList());
+    if (mosaic == Mosaic.MONO) {
+      return blank.grey(Line.computed(new Tone(width, curve), width, List.of(linear)));
+    }
+    Line pixels =
+        Line.computed(
+            new TonePixels(width, curve), 4 * width, demosaic(linear, mosaic, settings.matrix()));
+    return blank.withColors(ColorFamily.RGB, Interleaving.split(pixels, 4).subList(0, 3));
   }
 
   private static Balance balance(int width, Mosaic mosaic, int white, Development settings) {
@@ -110,6 +112,23 @@ public final class Developer {
   /** The nearest of 0 to {@link #WHITE}. */
   static int clip(float value) {
     return Rounding.nearest(value, WHITE);
+  }
+
+  /** As {@link Tone}, from three rows to four-byte pixels, whose last byte is 0. */
+  record TonePixels(int width, byte[] curve) implements Kernel {
+    @Override
+    public void run(Rows rows, int y) {
+      map(rows.memory(), rows.in()[0], rows.in()[1], rows.in()[2], rows.out()[0]);
+    }
+
+    private void map(byte[] memory, int reds, int greens, int blues, int out) {
+      for (int x = 0; x < width; x++) {
+        int red = curve[Words.get(memory, reds, x) & WHITE] & 0xFF;
+        int green = curve[Words.get(memory, greens, x) & WHITE] & 0xFF;
+        int blue = curve[Words.get(memory, blues, x) & WHITE] & 0xFF;
+        Swar.set(memory, out + 4 * x, red | (green << 8) | (blue << 16));
+      }
+    }
   }
 
   /** Takes linear words to bytes through a table. */

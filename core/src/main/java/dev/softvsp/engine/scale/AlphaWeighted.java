@@ -28,7 +28,7 @@ public record AlphaWeighted(MultiTap filter) implements InFrames {
 
   @Override
   public Writing writing() {
-    return Writing.EXACTLY;
+    return Writing.NEVER;
   }
 
   @Override
@@ -44,9 +44,9 @@ public record AlphaWeighted(MultiTap filter) implements InFrames {
       for (int phase = 0; phase < across.phaseCount(); phase++) {
         divide(colours[phase], alphas[phase], across.periods());
       }
-      across.store(colours, rows.target(channel));
+      across.store(colours, staging, rows.target(channel));
     }
-    across.store(alphas, rows.target(ALPHA));
+    across.store(alphas, staging, rows.target(ALPHA));
   }
 
   private float[][] downWeighted(Rows rows, int channel, int y) {

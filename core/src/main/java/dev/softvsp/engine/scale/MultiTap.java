@@ -71,13 +71,14 @@ public final class MultiTap implements InFrames {
 
   @Override
   public Writing writing() {
-    return Writing.EXACTLY;
+    return Writing.OVERSHOOTING;
   }
 
   @Override
   public void run(Rows work, int y) {
     Polyphase across = across();
-    across.store(across.filter(down(work, 0, y), work.staging(), ACROSS), work.target(0));
+    across.store(
+        across.filter(down(work, 0, y), work.staging(), ACROSS), work.staging(), work.target(0));
   }
 
   /** Four rows of zeros, for the columns in the order that {@link Polyphase#filter} takes. */

@@ -1,6 +1,7 @@
 package dev.softvsp.engine.scale;
 
 import dev.softvsp.engine.bytes.Rounding;
+import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Staging;
 import java.util.Arrays;
@@ -73,7 +74,8 @@ final class Polyphase {
     double stalled = Math.abs(last * taps.step() - (taps.first()[last] - taps.first()[0]));
     int best = taps.outputs();
     double lowestCost = (double) taps.count() * best * (1 + LOOP_COST);
-    for (int period = 1; period < taps.outputs(); period++) {
+    // Outputs are stored four at a time.
+    for (int period = Integer.BYTES; period < taps.outputs(); period++) {
       double advance = period * taps.step();
       int laterPeriods = last / period;
       long whole = Math.max(1, Math.round(advance));
@@ -237,28 +239,32 @@ final class Polyphase {
     }
   }
 
-  /** Rounds what {@link #filter} gave to bytes, and puts them in order in a row. */
-  void store(float[][] sums, Port row) {
-    for (int p = 0; p < phases.length; p++) {
-      round(sums[p]);
-      scatter(sums[p], Math.ceilDiv(outputs - p, phases.length), row.array(), (int) row.at() + p);
-    }
-  }
-
   /**
-   * Leaves each level in a float's low bits. Vectors have a quick absolute value, but no minimum.
+   * Rounds what {@link #filter} gave to bytes, and puts them in order in a row. It may spoil three
+   * more.
    */
-  private void round(float[] sums) {
-    for (int i = 0; i < periods; i++) {
-      float whole = sums[i] + Rounding.ROUNDER - Rounding.ROUNDER;
-      sums[i] = (Math.abs(whole) - Math.abs(whole - 255) + 255) * 0.5f + Rounding.ROUNDER;
+  void store(float[][] sums, Staging staging, Port row) {
+    int[] fours = staging.ints(0, periods);
+    // The last four may run into the next period, so they go first and are then overwritten.
+    for (int first = (phases.length - 1) & -Integer.BYTES; first >= 0; first -= Integer.BYTES) {
+      for (int p = first; p < first + Integer.BYTES; p++) {
+        appendLevels(sums[Math.min(p, phases.length - 1)], fours);
+      }
+      scatter(
+          fours, Math.ceilDiv(outputs - first, phases.length), row.array(), (int) row.at() + first);
     }
   }
 
-  private void scatter(float[] levels, int count, byte[] memory, int out) {
+  private void appendLevels(float[] sums, int[] fours) {
+    for (int i = 0; i < periods; i++) {
+      fours[i] = Swar.append(fours[i], Rounding.nearest(sums[i], 255));
+    }
+  }
+
+  private void scatter(int[] fours, int count, byte[] memory, int out) {
     int step = phases.length;
     for (int i = 0, at = out; i < count; i++, at += step) {
-      memory[at] = (byte) Float.floatToRawIntBits(levels[i]);
+      Swar.set(memory, at, fours[i]);
     }
   }
 }

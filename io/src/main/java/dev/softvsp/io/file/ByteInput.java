@@ -45,7 +45,9 @@ public final class ByteInput implements Closeable {
 
   /** Reads a stream, and never seeks in it. */
   public static ByteInput of(InputStream stream) {
-    return new ByteInput(Channels.newChannel(stream), null, null);
+    // The adapter copies through a small array, which a stream that is a channel does not need.
+    return new ByteInput(
+        stream instanceof ReadableByteChannel own ? own : Channels.newChannel(stream), null, null);
   }
 
   /** Returns the path, if this is a regular file. */

@@ -42,8 +42,18 @@ public final class FrameImages {
     return view != null ? view : copy(frame);
   }
 
-  /** Returns a new image of a standard type, which every ImageIO writer takes. */
-  static BufferedImage copy(Frame frame) {
+  /** Returns a new image that every ImageIO writer takes, and can read without reordering. */
+  static BufferedImage copyForWriting(Frame frame) {
+    if (frame.layout().format() != PixelFormat.RGB) {
+      return copy(frame);
+    }
+    Frame onHeap = Frame.wrap(frame.layout(), new byte[Math.toIntExact(frame.layout().byteSize())]);
+    Pipeline.from(frame.layout()).to(frame.layout()).run(frame, onHeap);
+    return toImage(onHeap);
+  }
+
+  /** Returns a new image of a standard type. */
+  private static BufferedImage copy(Frame frame) {
     FrameLayout layout = frame.layout();
     int opaque =
         layout.format() == PixelFormat.GREY

@@ -19,6 +19,9 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 public final class ImageEncoder implements Encoder {
   private static final float JPEG_QUALITY = 0.92f;
 
+  /** The quality that ImageIO takes to mean level 1 of deflate. */
+  private static final float QUICKEST_DEFLATE = 0.85f;
+
   private final String kind;
 
   /** Makes an encoder of "PNG", "JPEG" or "TIFF". */
@@ -34,7 +37,7 @@ public final class ImageEncoder implements Encoder {
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
       writer.setOutput(stream);
       boolean raw = frame.layout().format().family() == ColorFamily.RAW;
-      BufferedImage image = raw ? SampleImages.toImage(frame) : FrameImages.copy(frame);
+      BufferedImage image = raw ? SampleImages.toImage(frame) : FrameImages.copyForWriting(frame);
       writer.write(null, new IIOImage(image, null, null), settings(writer));
     } finally {
       writer.dispose();
@@ -47,6 +50,9 @@ public final class ImageEncoder implements Encoder {
     if (kind.equals("JPEG")) {
       settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
       settings.setCompressionQuality(JPEG_QUALITY);
+    } else if (kind.equals("PNG")) {
+      settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+      settings.setCompressionQuality(QUICKEST_DEFLATE);
     } else if (kind.equals("TIFF")) {
       settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
       settings.setCompressionType("LZW");
