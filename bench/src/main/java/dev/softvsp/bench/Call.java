@@ -1,6 +1,7 @@
 package dev.softvsp.bench;
 
 import dev.softvsp.frame.ChromaSiting;
+import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.ColorSpace;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
@@ -25,6 +26,22 @@ record Call(
 
   String name() {
     return (from == to ? from : from + " to " + to) + operation.label;
+  }
+
+  /** The heading under which the call is summed up. */
+  String kind() {
+    return switch (operation) {
+      case CONVERT, NEAREST_CHROMA -> familyOf(from) + " to " + familyOf(to);
+      case MIRROR, FLIP -> "Mirroring";
+      case ROTATE_90, ROTATE_180, ROTATE_270 -> "Rotating";
+      case HALVE -> "Halving";
+      case DOUBLE, ENLARGE -> "Enlarging";
+      case THUMBNAIL, BILINEAR_THUMBNAIL -> "Thumbnails";
+    };
+  }
+
+  private static String familyOf(PixelFormat format) {
+    return format.family() == ColorFamily.RGB ? "RGB" : "YCbCr";
   }
 
   FrameLayout input(Size size) {

@@ -87,7 +87,14 @@ record Cases(int width, int height) {
             steps -> steps.scale(width * 2 / 3, height * 2 / 3, ScaleFilter.MULTI_TAP),
             scaled(I420),
             // Only the same taps come this close. The edges may differ, as zimg mirrors them.
-            Peer.of("zimg", Cases::zimg).within(4, 0.1)),
+            Peer.of("zimg", Cases::zimg).within(4, 0.1).atMost(1.8)),
+        Case.of(
+            "I420 thumbnail, 224 wide",
+            whole(I420),
+            steps -> steps.scale(224, 126),
+            whole(I420).withSize(224, 126),
+            // A box and Lanczos differ by design.
+            Peer.of("libyuv", Libyuv.scaling("I420Scale", Libyuv.BOX)).within(40, 4).atMost(2)),
         Case.of(
             "BGRA turned 90 degrees",
             whole(BGRA),
@@ -112,7 +119,7 @@ record Cases(int width, int height) {
             whole(NV12),
             steps -> bilinear(nearest(steps)),
             scaled(BGRA),
-            Peer.of("libyuv", Libyuv::chain).within(12, 1.3).atMost(0.8)));
+            Peer.of("libyuv", Libyuv::chain).within(12, 1.3).atMost(0.7)));
   }
 
   private List<Case> others() {
@@ -154,7 +161,7 @@ record Cases(int width, int height) {
             2,
             false,
             // The filters differ by design, so single pixels on moving edges may be far apart.
-            List.of(Peer.of("bwdif", Deinterlacing::bwdif).within(64, 1))));
+            List.of(Peer.of("bwdif", Deinterlacing::bwdif).within(64, 1).atMost(1.8))));
   }
 
   /** BoofCV cannot write BGRA or read NV12, so it meets us on these, with its own matrix. */

@@ -8,15 +8,17 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Times the whole softvsp command beside ffmpeg, as both turn piped 1080p NV12 into 720p BGRA. */
+/** Times the whole softvsp command beside other commands that do the same. */
 final class CommandRace {
+  private static final String SOFTVSP = System.getProperty("softvsp.command", "softvsp");
   private static final List<String> OURS =
       command(
-          System.getProperty("softvsp.command", "softvsp"),
+          SOFTVSP,
           "convert - - --quiet --in-format NV12 --in-size 1920x1080 --size 1280x720 --format BGRA"
               + " --raw");
   private static final List<String> FFMPEG =
@@ -34,7 +36,7 @@ final class CommandRace {
   private final Settings settings;
   private final byte[] frame;
   private final Table table =
-      new Table("The command", "1080p NV12 to 720p BGRA", "softvsp", "ffmpeg", "Ratio", "Target");
+      new Table("The command", "Work", "softvsp", "Peer", "Ratio", "Target");
 
   private record Run(double milliseconds, double mebibytes) {}
 
@@ -49,34 +51,69 @@ final class CommandRace {
     Difference.between(PixelFormat.BGRA, race.picture(OURS), race.picture(FFMPEG))
         .requireWithin(TOLERANCE, "the command's picture differs from ffmpeg's");
     boolean quick = settings.harness() == Harness.QUICK;
-    race.time("Wall time, 1 frame", 1, quick ? 5 : 15, 3);
-    race.time("Wall time, 600 frames", 600, quick ? 1 : 3, 1.25);
+    race.time("NV12 to 720p BGRA, 1 frame", OURS, FFMPEG, 1, quick ? 5 : 15, 2.5);
+    race.time("NV12 to 720p BGRA, 600 frames", OURS, FFMPEG, 600, quick ? 1 : 3, 1);
+    try (var files = new CommandFiles(settings.content())) {
+      race.timeVideo(files, quick ? 3 : 7);
+      race.timeRaw(files, quick ? 3 : 7);
+    }
+
     race.memory();
     return race.table.end(
         """
-        Both commands have their default filter and threads, read a pipe that this JVM fills, and write
-        to the null device. Times are medians of alternating runs. Memory is the peak resident set when
-        the last frame has been sent; flat means within a tenth. The tolerance is %s.
+              Commands have their default threads. NV12 is 1080p, comes from a pipe that this JVM fills, and
+        is scaled by each side's default filter, to within %s. Video goes to the null device. Y4M is
+        scaled by Lanczos on both sides. dcraw_emu develops the DNG that softvsp makes of the frame.
+        Times are medians of alternating runs. Memory is the peak resident set when the last frame
+        has been sent; flat means within a tenth.
         """
             .formatted(TOLERANCE));
   }
 
-  private void time(String name, int frames, int runs, double target)
+  private void timeVideo(CommandFiles files, int runs) throws IOException, InterruptedException {
+    String name = "Y4M to 720p, 100 frames";
+    if (settings.wants(name)) {
+      Path clip = files.y4m(100);
+      List<String> ours = command(SOFTVSP, "convert ? - --quiet --size 1280x720", clip);
+      List<String> peer =
+          command(
+              "ffmpeg", "-v error -i ? -vf scale=1280:720:flags=lanczos -f yuv4mpegpipe -", clip);
+      time(name, ours, peer, 0, runs, 1.5);
+    }
+  }
+
+  private void timeRaw(CommandFiles files, int runs) throws IOException, InterruptedException {
+    String name = "12-megapixel PiSP to PPM";
+    if (settings.wants(name)) {
+      Path raw = files.pisp();
+      Path dng = raw.resolveSibling("frame.dng");
+      String convert = "convert ? ? --quiet " + CommandFiles.PISP_FLAGS;
+      run(command(SOFTVSP, convert, raw, dng), 0, Redirect.DISCARD);
+      List<String> ours = command(SOFTVSP, convert, raw, raw.resolveSibling("frame.ppm"));
+      time(name, ours, command("dcraw_emu", "-w ?", dng), 0, runs, 0.9);
+    }
+  }
+
+  private void time(
+      String name, List<String> command, List<String> peer, int frames, int runs, double target)
       throws IOException, InterruptedException {
+
     if (!settings.wants(name)) {
       return;
     }
     double[] ours = new double[runs];
     double[] theirs = new double[runs];
     for (int run = 0; run < runs; run++) {
-      ours[run] = run(OURS, frames, Redirect.DISCARD).milliseconds();
-      theirs[run] = run(FFMPEG, frames, Redirect.DISCARD).milliseconds();
+      ours[run] = run(command, frames, Redirect.DISCARD).milliseconds();
+      theirs[run] = run(peer, frames, Redirect.DISCARD).milliseconds();
     }
     var ratio = Rounds.Spread.of(IntStream.range(0, runs).mapToDouble(i -> ours[i] / theirs[i]));
     table.row(
         name,
         Table.milliseconds(Rounds.Spread.of(Arrays.stream(ours)).median()),
-        Table.milliseconds(Rounds.Spread.of(Arrays.stream(theirs)).median()),
+        peer.getFirst()
+            + " "
+            + Table.milliseconds(Rounds.Spread.of(Arrays.stream(theirs)).median()),
         ratio,
         Table.verdict(target, ratio.median() <= target));
   }
@@ -123,7 +160,7 @@ final class CommandRace {
         pipe.write(frame);
       }
       pipe.flush();
-      mebibytes = peakMebibytes(process);
+      mebibytes = frames == 0 ? Double.NaN : peakMebibytes(process);
     }
     Jvm.requireSuccess(process, command);
     return new Run((System.nanoTime() - start) / 1e6, mebibytes);
@@ -137,7 +174,12 @@ final class CommandRace {
         .orElse(Double.NaN);
   }
 
-  private static List<String> command(String program, String arguments) {
-    return Stream.concat(Stream.of(program), Arrays.stream(arguments.split(" "))).toList();
+  /** Each {@code ?} among the arguments stands for the next file. */
+  private static List<String> command(String program, String arguments, Path... files) {
+    Iterator<Path> next = List.of(files).iterator();
+    Stream<String> words =
+        Arrays.stream(arguments.split(" "))
+            .map(word -> word.equals("?") ? next.next().toString() : word);
+    return Stream.concat(Stream.of(program), words).toList();
   }
 }

@@ -1,6 +1,7 @@
 package dev.softvsp.bench;
 
 import com.sun.management.OperatingSystemMXBean;
+import dev.softvsp.engine.dispatch.KernelSelector;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -114,6 +116,18 @@ final class Jvm {
     return options().stream()
         .filter(option -> option.startsWith("-X") || option.startsWith("-Dsoftvsp.kernels"))
         .reduce(processor + ", Java " + Runtime.version(), (text, option) -> text + " " + option);
+  }
+
+  /**
+   * Lists any vector kernels that this JVM gave up, a line each, since the figures then lack them.
+   */
+  static String givenUpKernels() {
+    return KernelSelector.shared()
+        .describe()
+        .lines()
+        .skip(1)
+        .map(line -> "\n" + line)
+        .collect(Collectors.joining());
   }
 
   private static List<String> options() {

@@ -17,6 +17,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "bench/run",
     subcommands = {
+      Overview.class,
       LibyuvSweep.class,
       JvmPeerSweep.class,
       FirstSecond.class,
@@ -34,7 +35,7 @@ import picocli.CommandLine.Parameters;
       "  avx2        the cases under -XX:UseAVX=2",
       "  kernels     each vector kernel against its scalar twin",
       "  kernels256  the same with 256-bit vectors, and kernels128 with 128",
-      "  command     the softvsp command's time against ffmpeg's, and its memory",
+      "  command     the softvsp command's time against other commands', and its memory",
       "An argument such as -J-XX:UseAVX=2 passes an option to the JVM."
     })
 public final class Main implements Callable<Integer> {

@@ -46,7 +46,8 @@ final class PeerTable {
             A ratio is our time over the peer's in the same round, with half the interquartile range.
             A target is met if both ratios meet it. The copy reads and writes as many bytes as the case.
             The tolerance is the worst and the mean byte difference allowed from a peer's picture.
-            """);
+            """
+            + Jvm.givenUpKernels());
   }
 
   private static List<Object> measure(Case subject, Settings settings) throws Throwable {

@@ -18,6 +18,8 @@ import picocli.CommandLine.Spec;
 
 /** A command that times a table of calls, each beside its fastest peer, all in one new JVM. */
 abstract class Sweep implements Callable<Integer> {
+  static final List<String> COLUMNS =
+      List.of("Case", "Ours", "Peer", "Peer's time", "Ratio", "Tolerance");
   private static final String IN_THIS_JVM = "--in-this-jvm";
   private static final Harness HARNESS = Harness.QUICK;
 
@@ -108,12 +110,7 @@ abstract class Sweep implements Callable<Integer> {
     var table =
         new Table(
             title() + (Jvm.hasVectorModule() ? ", with the vector module" : ", with no JVM flag"),
-            "Case",
-            "Ours",
-            "Peer",
-            "Peer's time",
-            "Ratio",
-            "Tolerance");
+            COLUMNS.toArray(String[]::new));
     var results = new ArrayList<Result>();
     for (SweepCase subject : cases) {
       results.add(measure(subject, table));
@@ -137,7 +134,7 @@ abstract class Sweep implements Callable<Integer> {
                 Jvm.describe(),
                 core == null ? "" : ", with the core in " + core,
                 HARNESS.method(),
-                peersMethod()));
+                peersMethod() + Jvm.givenUpKernels()));
   }
 
   private static Result measure(SweepCase subject, Table table) throws Throwable {
@@ -160,12 +157,16 @@ abstract class Sweep implements Callable<Integer> {
     return new Result(subject.name(), ratio);
   }
 
+  static double mean(List<Result> results) {
+    return Math.exp(
+        results.stream().mapToDouble(result -> Math.log(result.ratio())).average().orElseThrow());
+  }
+
   static String summary(List<Result> results) {
-    double meanLog =
-        results.stream().mapToDouble(result -> Math.log(result.ratio())).average().orElseThrow();
+
     Result worst = Collections.max(results, Comparator.comparingDouble(Result::ratio));
     return Table.format(
         "Geometric mean of %d case(s): %.2f. Worst: %.2f, %s.",
-        results.size(), Math.exp(meanLog), worst.ratio(), worst.name());
+        results.size(), mean(results), worst.ratio(), worst.name());
   }
 }

@@ -40,6 +40,21 @@ class SweepTest {
   }
 
   @Test
+  void anOverviewGroupsTheRowsOfASweepByKind() {
+    var groups =
+        Overview.byKind(
+            List.of(
+                "| Case | Ours | Peer | Peer's time | Ratio | Tolerance |",
+                "| I420 to I422, 1920x1080, byte[] | 2.0 ms | libyuv | 1.0 ms | 2.00 | exact |",
+                "| I420 to I444, 1080x1920, int[] | 8.0 ms | libyuv | 1.0 ms | 8.00 | exact |",
+                "| I420 to BGRA, 640x480, int[] | 3.0 ms | libyuv | 1.0 ms | 3.00 | exact |",
+                ""));
+    assertThat(groups).containsOnlyKeys("YCbCr to YCbCr", "YCbCr to RGB", "All");
+    assertThat(Sweep.mean(groups.get("YCbCr to YCbCr"))).isBetween(3.999, 4.001);
+    assertThat(groups.get("All")).hasSize(3);
+  }
+
+  @Test
   void nearestChromaCannotPassForInterpolated() {
     Call call = named("I420 to BGRA");
     assertRefused(call, Operation.NEAREST_CHROMA, call.peers().getFirst());

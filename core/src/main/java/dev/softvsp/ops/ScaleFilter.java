@@ -6,6 +6,9 @@ public enum ScaleFilter {
   NEAREST,
   /** The four closest pixels. Fast, but it aliases when shrinking to less than half. */
   BILINEAR,
-  /** A three-lobed Lanczos filter, widened when shrinking so that it low-passes. The default. */
+  /**
+   * A three-lobed Lanczos filter, widened when shrinking so that it low-passes. The default. To
+   * shrink by 4 or more, the default convention first halves the picture, which is quicker.
+   */
   MULTI_TAP
 }
