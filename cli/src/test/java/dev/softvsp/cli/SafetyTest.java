@@ -54,9 +54,9 @@ class SafetyTest {
     return new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
   }
 
-  /** Sends more than a pipe holds, so the command is writing by the time that this returns. */
+  /** Sends more than the pipe and the read-ahead hold, so the command is writing on return. */
   private static void feed(Process process) throws IOException {
-    process.getOutputStream().write(new byte[1 << 18]);
+    process.getOutputStream().write(new byte[5 << 20]);
     process.getOutputStream().flush();
   }
 
