@@ -30,4 +30,14 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <!-- The C client travels as source, and is compiled on the machine that uses it. -->
+      <resource>
+        <directory>src/main/c</directory>
+        <targetPath>dev/softvsp/rcar/client</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -224,7 +224,7 @@ static void memory(void) {
   struct MM_FUNC lossy = {MM_FUNC_LOSSY_ENABLE, MM_FUNC_TYPE_LOSSY_AREA, 1, &conf};
   EXPECT(mmngr_alloc_in_user_ext(&id, 100, &hard, &virt, MMNGR_PA_SUPPORT_LOSSY, &lossy), 0);
   EXPECT(id != 0 && virt == NULL && conf == MM_FUNC_STAT_LOSSY_SUPPORT, 1);
-  EXPECT(mmngr_share_in_user_ext(&view, 101, hard, &second, NULL), R_MM_FATAL);
+  EXPECT(mmngr_share_in_user_ext(&view, 4097, hard, &second, NULL), R_MM_FATAL);
 
   unsigned long phy, address, mapping;
   EXPECT(mmngr_alloc_in_user(&id, 100, &phy, &address, &mapping, MMNGR_VA_SUPPORT_CACHED), 0);
@@ -234,7 +234,7 @@ static void memory(void) {
   EXPECT(((char *)second)[99], 42);
   EXPECT(mmngr_release_in_user_ext(view), 0);
   EXPECT(mmngr_flush(id, 0, 100), 0);
-  EXPECT(mmngr_inval(id, 1, 100), R_MM_FATAL);
+  EXPECT(mmngr_inval(id, 1, 4096), R_MM_FATAL);
   EXPECT(mmngr_free_in_user(id), 0);
   EXPECT(mmngr_free_in_user(id), R_MM_SEQE);
 

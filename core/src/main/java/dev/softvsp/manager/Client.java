@@ -76,7 +76,8 @@ public final class Client implements AutoCloseable {
 
   /**
    * Cancels the waiting jobs and gives up any claim. Returns once the running jobs have finished,
-   * so that no frame is in use, and, unless called from one, every completion has been delivered.
+   * so that no frame is in use, and every completion has been delivered. A callback or job that
+   * calls this waits neither for itself nor for another that is closing too.
    */
   @Override
   public void close() {

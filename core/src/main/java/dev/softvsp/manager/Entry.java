@@ -12,8 +12,11 @@ final class Entry<R> {
   final Submission<R> submission;
   volatile @Nullable Channel channel;
 
-  /** Whether its result is to be thrown away. */
-  volatile boolean abandoned;
+  /** The thread that does its work, once that has begun. */
+  volatile @Nullable Thread worker;
+
+  /** What completes the submission in place of the work's result, if that is thrown away. */
+  volatile @Nullable Runnable overriding;
 
   private final Consumer<? super Submission<R>> callback;
   private @Nullable R result;
@@ -34,7 +37,12 @@ final class Entry<R> {
     submission = new Submission<>(scheduler, this);
   }
 
+  void abandon() {
+    overriding = submission::markCancelled;
+  }
+
   void work() {
+    worker = Thread.currentThread();
     try {
       result = job.work().call();
     } catch (Exception | Error e) {
@@ -45,12 +53,13 @@ final class Entry<R> {
   /** Tells the client. This runs its code, so no lock may be held. */
   @SuppressWarnings("NullAway") // The work itself may have returned null.
   void complete() {
-    if (abandoned) {
-      submission.markCancelled();
+    Runnable outcome = overriding;
+    if (outcome != null) {
+      outcome.run();
     } else if (failure != null) {
-      submission.completeExceptionally(failure);
+      submission.fail(failure);
     } else {
-      submission.complete(result);
+      submission.succeed(result);
     }
     try {
       callback.accept(submission);

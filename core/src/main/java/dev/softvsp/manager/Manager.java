@@ -19,13 +19,15 @@ import java.util.function.IntPredicate;
  * highest able channel and an FDP job the lowest. Running jobs are not interrupted.
  *
  * <p>Jobs and callbacks run on shared daemon threads. These inherit no thread-local from the
- * caller, and their context class loader is the system class loader.
+ * caller, and their context class loader is the system class loader. If the system allows no more
+ * threads, {@code submit} throws {@link OutOfMemoryError} and accepts nothing, and a waiting job
+ * whose turn has come fails with one.
  */
 public final class Manager implements AutoCloseable {
   private final Scheduler scheduler;
 
   private Manager(List<Channel> channels) {
-    scheduler = new Scheduler(channels);
+    scheduler = new Scheduler(channels, JobThreads::execute);
   }
 
   /** Returns a manager with the channels of {@link Chip#HOST}. */

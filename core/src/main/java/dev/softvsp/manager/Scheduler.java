@@ -1,15 +1,16 @@
 package dev.softvsp.manager;
 
 import dev.softvsp.manager.RefusedException.Reason;
-import dev.softvsp.threads.Daemons;
-import java.util.Collections;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -23,18 +24,21 @@ import org.jspecify.annotations.Nullable;
  * blocks holds up nothing but its own client's later callbacks.
  */
 final class Scheduler {
-  private static final Executor THREADS =
-      Executors.newCachedThreadPool(Daemons.named("softvsp-job-"));
-
+  private final Executor threads;
   private final ReentrantLock lock = new ReentrantLock();
   private final Condition room = lock.newCondition();
   private final Condition settled = lock.newCondition();
   private final Channels channels;
   private final JobTable table = new JobTable();
   private final Set<Seat> seats = new HashSet<>();
+
+  /** Clients whose completions found no thread. Whoever next leaves the lock delivers them. */
+  private final Queue<Seat> unserved = new ConcurrentLinkedQueue<>();
+
   private boolean closed;
 
-  Scheduler(List<Channel> channels) {
+  Scheduler(List<Channel> channels, Executor threads) {
+    this.threads = threads;
     this.channels = new Channels(channels);
   }
 
@@ -45,6 +49,15 @@ final class Scheduler {
     } finally {
       lock.unlock();
     }
+  }
+
+  /** As {@link #locked}, for an action that may end jobs. */
+  private <T> T ending(Supplier<T> action) {
+    T result = locked(action);
+    for (Seat seat = unserved.poll(); seat != null; seat = unserved.poll()) {
+      deliver(seat);
+    }
+    return result;
   }
 
   Seat open(Engine engine, Mode mode, IntPredicate wanted) {
@@ -75,9 +88,16 @@ final class Scheduler {
           seat.unfinished.add(entry);
           if (seat.mode == Mode.MUTUAL) {
             table.add(entry);
-            startWhatCan();
-          } else {
-            start(entry);
+          }
+          try {
+            // Any other waiting job that could start has done so.
+            if (start(entry)) {
+              table.waiting().remove(entry);
+            }
+          } catch (OutOfMemoryError e) {
+            table.waiting().remove(entry);
+            forget(entry);
+            throw e;
           }
           return entry.submission;
         });
@@ -106,9 +126,22 @@ final class Scheduler {
   }
 
   private void startWhatCan() {
-    table.waiting().removeIf(this::start);
+    for (Iterator<Entry<?>> waiting = table.waiting().iterator(); waiting.hasNext(); ) {
+      Entry<?> entry = waiting.next();
+      try {
+        if (start(entry)) {
+          waiting.remove();
+        }
+      } catch (OutOfMemoryError e) {
+        waiting.remove();
+        end(entry, () -> entry.submission.fail(e));
+        // The next field of its sequence may have been passed over.
+        waiting = table.waiting().iterator();
+      }
+    }
   }
 
+  /** Throws, and changes nothing, if the system allows no more threads. */
   private boolean start(Entry<?> entry) {
     // Each field of a sequence builds on the one before.
     boolean inTurn = entry.seat.engine != Engine.FDP || entry.equals(entry.seat.unfinished.peek());
@@ -117,14 +150,20 @@ final class Scheduler {
       return false;
     }
     entry.channel = channel;
-    THREADS.execute(() -> run(entry, channel));
+    try {
+      threads.execute(() -> run(entry, channel));
+    } catch (OutOfMemoryError e) {
+      entry.channel = null;
+      channels.giveBack(channel);
+      throw e;
+    }
     return true;
   }
 
   private void run(Entry<?> entry, Channel channel) {
-    entry.work();
+    JobThreads.runClientCode(entry::work);
     boolean deliver =
-        locked(
+        ending(
             () -> {
               channels.giveBack(channel);
               boolean idle = finish(entry);
@@ -139,10 +178,7 @@ final class Scheduler {
   /** Queues a completion, and returns whether the caller must now see to its delivery. */
   private boolean finish(Entry<?> entry) {
     Seat seat = entry.seat;
-    if (seat.mode == Mode.MUTUAL) {
-      table.free(entry);
-    }
-    seat.unfinished.remove(entry);
+    forget(entry);
     seat.undelivered.add(entry);
     room.signalAll();
     settled.signalAll();
@@ -151,9 +187,16 @@ final class Scheduler {
     return idle;
   }
 
+  private void forget(Entry<?> entry) {
+    if (entry.seat.mode == Mode.MUTUAL) {
+      table.free(entry);
+    }
+    entry.seat.unfinished.remove(entry);
+  }
+
   private void deliver(Seat seat) {
     for (Entry<?> entry = nextToDeliver(seat); entry != null; entry = nextToDeliver(seat)) {
-      entry.complete();
+      JobThreads.runClientCode(entry::complete);
     }
   }
 
@@ -171,37 +214,51 @@ final class Scheduler {
   }
 
   JobState state(long id, boolean cancel) {
-    return locked(
+    return ending(
         () -> {
           Entry<?> entry = table.find(id);
           if (entry == null || entry.channel != null) {
             return entry == null ? JobState.UNKNOWN : JobState.RUNNING;
           } else if (cancel) {
-            withdraw(entry);
+            drop(entry, entry.submission::markCancelled);
+            startWhatCan();
           }
           return JobState.WAITING;
         });
   }
 
-  /** Cancels a job, if it is waiting. */
-  boolean withdraw(Entry<?> entry) {
-    return locked(
+  /** Ends a job with another outcome than its own, if it is waiting. */
+  boolean withdraw(Entry<?> entry, Runnable outcome) {
+    return ending(
         () -> {
-          boolean waiting = drop(entry);
+          boolean waiting = drop(entry, outcome);
           startWhatCan();
           return waiting;
         });
   }
 
-  private boolean drop(Entry<?> entry) {
-    if (!table.waiting().remove(entry)) {
-      return false;
+  private boolean drop(Entry<?> entry, Runnable outcome) {
+    boolean waiting = table.waiting().remove(entry);
+    if (waiting) {
+      end(entry, outcome);
     }
-    entry.abandoned = true;
+    return waiting;
+  }
+
+  /** Completes a job that will never run. */
+  private void end(Entry<?> entry, Runnable outcome) {
+    entry.overriding = outcome;
     if (finish(entry)) {
-      THREADS.execute(() -> deliver(entry.seat));
+      try {
+        threads.execute(() -> deliver(entry.seat));
+      } catch (OutOfMemoryError _) {
+        unserved.add(entry.seat);
+      }
     }
-    return true;
+  }
+
+  private void cancelWaiting(Seat seat) {
+    List.copyOf(seat.unfinished).forEach(entry -> drop(entry, entry.submission::markCancelled));
   }
 
   boolean isBusy(Seat seat) {
@@ -209,48 +266,69 @@ final class Scheduler {
   }
 
   void abort(Seat seat) {
+    List<Entry<?>> running =
+        ending(
+            () -> {
+              cancelWaiting(seat);
+              seat.unfinished.forEach(Entry::abandon);
+              List<Entry<?>> victims = List.copyOf(seat.unfinished);
+              startWhatCan();
+              return victims;
+            });
+    awaitWhile(
+        () ->
+            running.stream()
+                .anyMatch(
+                    entry ->
+                        seat.unfinished.contains(entry) && JobThreads.mayWaitFor(entry.worker)));
+  }
+
+  /** Closes one client, or with null, all of them and the manager. */
+  void close(@Nullable Seat only) {
+    List<Seat> leaving =
+        ending(
+            () -> {
+              closed |= only == null;
+              List<Seat> chosen = only == null ? List.copyOf(seats) : List.of(only);
+              chosen.forEach(this::stop);
+              startWhatCan();
+              room.signalAll();
+              return chosen;
+            });
+    awaitWhile(() -> leaving.stream().anyMatch(Scheduler::isActive));
     lock.lock();
     try {
-      List<Entry<?>> victims = List.copyOf(seat.unfinished);
-      victims.forEach(entry -> entry.abandoned = true);
-      victims.forEach(this::drop);
-      startWhatCan();
-      while (!Collections.disjoint(victims, seat.unfinished)) {
-        settled.awaitUninterruptibly();
+      if (seats.removeAll(leaving) && seats.isEmpty()) {
+        table.restartIds();
       }
     } finally {
       lock.unlock();
     }
   }
 
-  /** Closes some clients, or with null, all of them and the manager. */
-  void close(@Nullable Seat only) {
-    lock.lock();
-    try {
-      closed |= only == null;
-      List<Seat> leaving = only == null ? List.copyOf(seats) : List.of(only);
-      leaving.forEach(this::stop);
-      startWhatCan();
-      room.signalAll();
-      for (Seat seat : leaving) {
-        // A callback that closes its own client cannot wait for itself.
-        while (!seat.unfinished.isEmpty()
-            || (seat.delivering && !Thread.currentThread().equals(seat.deliverer))) {
-          settled.awaitUninterruptibly();
-        }
-        if (seats.remove(seat) && seats.isEmpty()) {
-          table.restartIds();
-        }
-      }
-    } finally {
-      lock.unlock();
-    }
+  private static boolean isActive(Seat seat) {
+    return seat.unfinished.stream().anyMatch(entry -> JobThreads.mayWaitFor(entry.worker))
+        || (seat.delivering && JobThreads.mayWaitFor(seat.deliverer));
+  }
+
+  private void awaitWhile(BooleanSupplier busy) {
+    JobThreads.await(
+        () -> {
+          lock.lock();
+          try {
+            while (busy.getAsBoolean()) {
+              settled.awaitUninterruptibly();
+            }
+          } finally {
+            lock.unlock();
+          }
+        });
   }
 
   private void stop(Seat seat) {
     if (!seat.closed) {
       seat.closed = true;
-      List.copyOf(seat.unfinished).forEach(this::drop);
+      cancelWaiting(seat);
       channels.release(seat);
     }
   }

@@ -1,11 +1,18 @@
 package dev.softvsp.manager;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 
 /**
  * Follows one accepted job, which completes exactly once: with its result, with what it threw, or
  * as cancelled.
+ *
+ * <p>Once it is done, the job's frames are free. So {@link #cancel}, {@link #complete}, {@link
+ * #orTimeout} and their kin withdraw a waiting job, and have no effect on a running one. To stop
+ * waiting for that, use {@code get} with a timeout.
  *
  * @param <R> the job's result
  */
@@ -31,10 +38,61 @@ public final class Submission<R> extends CompletableFuture<R> {
   /** Cancels the job if it is still waiting. A running job is never interrupted. */
   @Override
   public boolean cancel(boolean mayInterruptIfRunning) {
-    return scheduler.withdraw(entry) ? markCancelled() : isCancelled();
+    return withdraw(this::markCancelled) || isCancelled();
   }
 
-  boolean markCancelled() {
-    return super.cancel(false);
+  @Override
+  public boolean complete(R value) {
+    return withdraw(() -> succeed(value));
+  }
+
+  @Override
+  public boolean completeExceptionally(Throwable failure) {
+    Objects.requireNonNull(failure, "failure");
+    return withdraw(() -> fail(failure));
+  }
+
+  @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // The supplier's outcome is passed on to this.
+  public CompletableFuture<R> completeAsync(Supplier<? extends R> supplier, Executor executor) {
+    supplyAsync(supplier, executor)
+        .handle(
+            (value, failure) -> failure == null ? complete(value) : completeExceptionally(failure));
+    return this;
+  }
+
+  @Override
+  public void obtrudeValue(R value) {
+    if (!complete(value) && isDone()) {
+      super.obtrudeValue(value);
+    }
+  }
+
+  @Override
+  public void obtrudeException(Throwable failure) {
+    if (!completeExceptionally(failure) && isDone()) {
+      super.obtrudeException(failure);
+    }
+  }
+
+  /** The outcome shows at once, although the callback's turn may come later. */
+  private boolean withdraw(Runnable outcome) {
+    boolean withdrawn = scheduler.withdraw(entry, outcome);
+    if (withdrawn) {
+      outcome.run();
+    }
+    return withdrawn;
+  }
+
+  void succeed(R value) {
+    super.complete(value);
+  }
+
+  void fail(Throwable failure) {
+    super.completeExceptionally(failure);
+  }
+
+  void markCancelled() {
+    super.cancel(false);
   }
 }

@@ -1,7 +1,11 @@
 package dev.softvsp.rcar;
 
+import dev.softvsp.manager.Chip;
 import dev.softvsp.rcar.check.Findings;
 import dev.softvsp.rcar.check.Refusal;
+import dev.softvsp.rcar.check.VspChannel;
+import dev.softvsp.rcar.check.VspCheck;
+import dev.softvsp.rcar.check.VspRoute;
 import dev.softvsp.rcar.fdp.FdpJobs;
 import dev.softvsp.rcar.jobfile.Buffer;
 import dev.softvsp.rcar.jobfile.BufferLoader;
@@ -11,7 +15,6 @@ import dev.softvsp.rcar.lower.KernelBuffers;
 import dev.softvsp.rcar.lower.PreparedJob;
 import dev.softvsp.rcar.memory.Memory;
 import dev.softvsp.rcar.memory.Region;
-import dev.softvsp.rcar.struct.Start;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.nio.file.Path;
@@ -21,15 +24,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Runs a checked document in fresh buffers. */
-final class JobRunner {
-  private JobRunner() {}
-
-  static JobResult run(JobDocument document, Findings checked) throws IOException {
-    if (checked.refusal() != null) {
-      return new JobResult(checked);
+/**
+ * Runs an accepted document in fresh buffers.
+ *
+ * @param route null for an FDP job
+ */
+record JobRunner(JobDocument document, @Nullable VspRoute route, List<String> warnings) {
+  /** Throws the driver's {@link Refusal}, if it has one. */
+  static JobRunner accept(JobDocument document, Chip chip) {
+    FdpJob fdp = document.fdp();
+    if (fdp != null) {
+      return new JobRunner(document, null, FdpJobs.check(fdp, document.buffers()));
     }
+    VspRoute route = VspCheck.check(Objects.requireNonNull(document.vsp()), VspChannel.of(chip));
+    return new JobRunner(document, route, route.warnings(document.buffers()));
+  }
+
+  /** Throws a {@link Refusal} if the job reaches outside its buffers, or has no meaning. */
+  JobResult run() throws IOException {
     Map<String, byte[]> contents = BufferLoader.load(document.buffers());
     List<Region> regions = new ArrayList<>();
     Map<String, Path> saves = new LinkedHashMap<>();
@@ -41,24 +55,17 @@ final class JobRunner {
       }
     }
     Memory memory = Memory.of(regions);
-    try {
-      FdpJob fdp = document.fdp();
-      if (fdp != null) {
-        List<FdpStatus> statuses =
-            FdpJobs.run(fdp, memory).stream()
-                .map(it -> new FdpStatus(it.picid(), it.vcycle(), it.sensor()))
-                .toList();
-        return new JobResult(checked, contents, saves, statuses);
-      }
-      Start vsp = Objects.requireNonNull(document.vsp());
-      PreparedJob job = PreparedJob.prepare(vsp, memory);
-      KernelBuffers.require(vsp, memory);
-      job.execute();
-      List<String> warnings =
-          Stream.concat(checked.warnings().stream(), job.warnings().stream()).toList();
-      return new JobResult(new Findings(null, warnings), contents, saves, List.of());
-    } catch (Refusal refusal) {
-      return new JobResult(new Findings(refusal, List.of()));
+    if (route == null) {
+      List<FdpStatus> statuses =
+          FdpJobs.run(Objects.requireNonNull(document.fdp()), memory).stream()
+              .map(it -> new FdpStatus(it.picid(), it.vcycle(), it.sensor()))
+              .toList();
+      return new JobResult(new Findings(null, warnings), contents, saves, statuses);
     }
+    PreparedJob job = PreparedJob.prepare(route, memory);
+    KernelBuffers.require(route.job(), memory);
+    job.execute();
+    List<String> all = Stream.concat(warnings.stream(), job.warnings().stream()).toList();
+    return new JobResult(new Findings(null, all), contents, saves, List.of());
   }
 }

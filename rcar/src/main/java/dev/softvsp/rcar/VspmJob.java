@@ -2,16 +2,13 @@ package dev.softvsp.rcar;
 
 import dev.softvsp.manager.Chip;
 import dev.softvsp.rcar.check.Findings;
-import dev.softvsp.rcar.check.VspChannel;
-import dev.softvsp.rcar.check.VspCheck;
-import dev.softvsp.rcar.fdp.FdpJobs;
-import dev.softvsp.rcar.jobfile.FdpJob;
+import dev.softvsp.rcar.check.Refusal;
 import dev.softvsp.rcar.jobfile.JobDocument;
 import dev.softvsp.rcar.jobfile.JobReader;
 import dev.softvsp.rcar.jobfile.Malformed;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -53,7 +50,11 @@ public final class VspmJob {
    * on one channel, as no real chip does. No buffer is read.
    */
   public Verdict check(Chip chip) {
-    return new Verdict(findings(chip));
+    try {
+      return new Verdict(new Findings(null, JobRunner.accept(document, chip).warnings()));
+    } catch (Refusal refusal) {
+      return new Verdict(new Findings(refusal, List.of()));
+    }
   }
 
   /**
@@ -64,14 +65,10 @@ public final class VspmJob {
    *     the buffers have more than 1 GiB each or 2 GiB together
    */
   public JobResult run(Chip chip) throws IOException {
-    return JobRunner.run(document, findings(chip));
-  }
-
-  private Findings findings(Chip chip) {
-    FdpJob fdp = document.fdp();
-    return fdp != null
-        ? FdpJobs.check(fdp, document.buffers())
-        : VspCheck.check(
-            Objects.requireNonNull(document.vsp()), VspChannel.of(chip), document.buffers());
+    try {
+      return JobRunner.accept(document, chip).run();
+    } catch (Refusal refusal) {
+      return new JobResult(new Findings(refusal, List.of()));
+    }
   }
 }

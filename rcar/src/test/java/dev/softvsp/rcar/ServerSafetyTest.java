@@ -85,7 +85,7 @@ class ServerSafetyTest extends ServerRig {
     for (byte[] message :
         List.of(
             Wire.buffer(8).putInt((1 << 20) + 1).putInt(Wire.ENTRY).array(),
-            Wire.message(11, none),
+            Wire.message(99, none),
             Wire.message(Wire.CANCEL, none),
             Wire.message(Wire.QUIT, none, 1),
             Wire.message(Wire.ENTRY, none, 0, 64, 0, 8, 8, 16, 0),

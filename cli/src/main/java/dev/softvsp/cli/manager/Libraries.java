@@ -1,7 +1,7 @@
 package dev.softvsp.cli.manager;
 
+import dev.softvsp.rcar.client.ClientSources;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,25 +14,14 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
-/** libvspm, libmmngr and their headers, compiled on first use from the sources in the jar. */
+/** The C libraries and their headers, compiled on first use from the sources in the jar. */
 record Libraries(Path root) {
-  private static final List<String> FILES =
-      words(
-          """
-          include/vspm_public.h include/vspm_cmn.h include/vsp_drv.h include/fdp_drv.h
-          include/fdpm_api.h include/mmngr_user_public.h include/mmngr_public_cmn.h
-          include/softvsp/vsp_errors.h include/softvsp/vsp_formats.h include/softvsp/vsp_values.h
-          lib/pkgconfig/vspm.pc lib/pkgconfig/mmngr.pc
-          src/vspm.c src/mmngr.c src/wire.c src/wire.h src/snapshot.c src/snapshot.h
-          src/callbacks.c src/callbacks.h src/hold.c src/hold.h
-          """);
   private static final List<String> COMPILE =
       words(
           """
-          cc -std=gnu11 -D_GNU_SOURCE -O2 -fno-strict-aliasing
-          -fPIC -fvisibility=hidden -shared -pthread -Iinclude src/wire.c
+          cc -std=gnu11 -D_GNU_SOURCE -O2 -fno-strict-aliasing -fPIC -fvisibility=hidden -shared
+          -pthread -Iinclude -Icommon -Llib -Wl,-rpath,$ORIGIN
           """);
 
   /** Returns the libraries in the user's cache. */
@@ -61,42 +50,57 @@ record Libraries(Path root) {
     return new Libraries(root);
   }
 
-  /** Returns the folder to put first in each search path, by the path's variable. */
-  Map<String, Path> searchPaths() {
-    Map<String, Path> paths = new LinkedHashMap<>();
-    paths.put("LD_LIBRARY_PATH", root.resolve("lib"));
-    paths.put("LIBRARY_PATH", root.resolve("lib"));
-    paths.put("CPATH", root.resolve("include"));
-    paths.put("PKG_CONFIG_PATH", root.resolve("lib/pkgconfig"));
-    return paths;
+  /** Returns the entry to put first in each variable that holds a list with colons. */
+  Map<String, String> listEntries() {
+    Map<String, String> entries = new LinkedHashMap<>();
+    entries.put("LD_LIBRARY_PATH", root.resolve("lib").toString());
+    entries.put("LIBRARY_PATH", root.resolve("lib").toString());
+    entries.put("CPATH", root.resolve("include").toString());
+    entries.put("PKG_CONFIG_PATH", root.resolve("pkgconfig").toString());
+    // A space would split this entry; a bare name is looked up in LD_LIBRARY_PATH.
+    String preloaded = soname(ClientSources.PRELOADED);
+    entries.put(
+        "LD_PRELOAD",
+        root.toString().contains(" ")
+            ? preloaded
+            : root.resolve("lib").resolve(preloaded).toString());
+    // AddressSanitizer otherwise refuses to start behind a preloaded library.
+    entries.put("ASAN_OPTIONS", "verify_asan_link_order=0");
+    return entries;
   }
 
-  /** Puts the libraries first in an environment's search paths. */
+  private static String soname(String library) {
+    return "lib" + library + ".so.1";
+  }
+
+  /** Puts the libraries first in an environment's lists. */
   void addTo(Map<String, String> environment) {
-    searchPaths()
+    listEntries()
         .forEach(
-            (name, folder) ->
+            (name, entry) ->
                 environment.merge(
-                    name,
-                    folder.toString(),
-                    (rest, first) -> rest.isEmpty() ? first : first + ":" + rest));
+                    name, entry, (rest, first) -> rest.isEmpty() ? first : first + ":" + rest));
   }
 
   private static void build(Path folder) throws IOException, InterruptedException {
-    for (String name : FILES) {
+    for (String name : ClientSources.files()) {
       Path file = folder.resolve(name);
       Files.createDirectories(file.getParent());
-      Files.write(file, resource(name));
+      Files.write(file, ClientSources.read(name));
     }
-    compile(folder, "libvspm.so", "src/vspm.c src/callbacks.c src/hold.c src/snapshot.c");
-    compile(folder, "libmmngr.so", "src/mmngr.c");
+    Files.createDirectory(folder.resolve("lib"));
+    for (ClientSources.Library library : ClientSources.LIBRARIES) {
+      compile(folder, library);
+    }
   }
 
-  private static void compile(Path folder, String library, String sources)
+  private static void compile(Path folder, ClientSources.Library library)
       throws IOException, InterruptedException {
-    String soname = library + ".1";
+    String soname = soname(library.name());
     List<String> command = new ArrayList<>(COMPILE);
-    command.addAll(words(sources + " -Wl,-soname," + soname + " -o lib/" + soname));
+    command.addAll(library.sources());
+    library.needs().forEach(needed -> command.add("-l" + needed));
+    command.addAll(List.of("-Wl,-soname," + soname, "-o", "lib/" + soname));
     Process compiler;
     try {
       compiler =
@@ -113,25 +117,20 @@ record Libraries(Path root) {
           output.lines().filter(line -> line.contains("error")).findFirst().orElse(output);
       throw new IOException("cc could not build " + soname + ": " + cause.strip());
     }
-    Files.createSymbolicLink(folder.resolve("lib").resolve(library), Path.of(soname));
+    Files.createSymbolicLink(
+        folder.resolve("lib").resolve("lib" + library.name() + ".so"), Path.of(soname));
   }
 
   private static String key() throws IOException {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       digest.update((System.getProperty("os.arch") + COMPILE).getBytes(StandardCharsets.UTF_8));
-      for (String name : FILES) {
-        digest.update(resource(name));
+      for (String name : ClientSources.files()) {
+        digest.update(ClientSources.read(name));
       }
       return HexFormat.of().formatHex(digest.digest(), 0, 8);
     } catch (NoSuchAlgorithmException e) {
       throw new LinkageError("every JDK has SHA-256", e);
-    }
-  }
-
-  private static byte[] resource(String name) throws IOException {
-    try (InputStream in = Libraries.class.getResourceAsStream(name)) {
-      return Objects.requireNonNull(in, name).readAllBytes();
     }
   }
 

@@ -41,11 +41,10 @@ public final class ServeCommand implements Callable<Integer> {
     PrintWriter out = terminal.out();
     manager.variables(socket).forEach((name, value) -> out.println(export(name, value)));
     libraries
-        .searchPaths()
+        .listEntries()
         .forEach(
-            (name, folder) ->
-                out.println(
-                    export(name, folder.toString()) + "\"${" + name + ":+:$" + name + "}\""));
+            (name, entry) ->
+                out.println(export(name, entry) + "\"${" + name + ":+:$" + name + "}\""));
     out.flush();
   }
 

@@ -86,9 +86,11 @@ class LibrariesTest {
 
   @Test
   void theSourcesGiveNoWarning() throws Exception {
-    try (Stream<Path> files = Files.list(libraries.root().resolve("src"))) {
+    try (Stream<Path> files = Files.walk(libraries.root())) {
       for (Path source : files.filter(file -> file.toString().endsWith(".c")).toList()) {
-        compile(source, "-std=gnu11 -D_GNU_SOURCE -fsyntax-only");
+        compile(
+            source,
+            "-std=gnu11 -D_GNU_SOURCE -fsyntax-only -I" + libraries.root().resolve("common"));
       }
     }
   }

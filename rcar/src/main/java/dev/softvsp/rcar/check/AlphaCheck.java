@@ -7,14 +7,9 @@ import dev.softvsp.rcar.struct.ColorKey;
 import dev.softvsp.rcar.struct.Irop;
 import dev.softvsp.rcar.struct.Multiplier;
 import dev.softvsp.rcar.struct.Source;
-import java.util.Set;
 
 /** The rules of a source's alpha, colour key, raster operation and multiplier. */
 final class AlphaCheck {
-  /** The raster operations that ignore their mask. */
-  private static final Set<Integer> MASKLESS =
-      Set.of(Vsp.VSP_IROP_NOP, Vsp.VSP_IROP_CLEAR, Vsp.VSP_IROP_INVERT, Vsp.VSP_IROP_SET);
-
   private AlphaCheck() {}
 
   static void check(Place sourceAt, Source source) {
@@ -49,7 +44,7 @@ final class AlphaCheck {
     if (alpha.irop() != null) {
       rasterOperation(at.in("irop"), alpha.irop(), alpha.asel());
     }
-    int bits = planeBits(alpha);
+    int bits = source.alphaPlaneBits();
     if (bits != 0) {
       at.require(
           alpha.addrA() != 0,
@@ -67,23 +62,6 @@ final class AlphaCheck {
     if (alpha.mult() != null) {
       multiplier(at.in("mult"), alpha.mult(), Space.inside(source));
     }
-  }
-
-  /** Returns the depth of the alpha plane that valid settings read, or 0 if they read none. */
-  static int planeBits(Alpha alpha) {
-    Irop irop = alpha.irop();
-    return switch (alpha.asel()) {
-      case Vsp.VSP_ALPHA_NUM2 -> 8;
-      case Vsp.VSP_ALPHA_NUM4 -> 1;
-      default -> {
-        if (irop == null
-            || irop.refSel() != Vsp.VSP_MSKEN_ALPHA
-            || MASKLESS.contains(irop.opMode())) {
-          yield 0;
-        }
-        yield irop.bitSel() == Vsp.VSP_ALPHA_1BIT ? 1 : 8;
-      }
-    };
   }
 
   private static void rasterOperation(Place at, Irop irop, int asel) {

@@ -17,12 +17,12 @@ final class BlendCheck {
 
   private BlendCheck() {}
 
-  /** Checks all but {@code connect}, and adds the virtual layer to the route if it is used. */
-  static Bru check(@Nullable Bru given, Route route) {
+  /** Checks all but {@code connect}, and adds the virtual layer to the trace if it is used. */
+  static Bru check(@Nullable Bru given, Trace trace) {
     Bru bru = AT.present(VspError.NOBRU, given, "use_module has VSP_BRU_USE");
-    colorSpaces(route.layers);
+    colorSpaces(trace.layers);
     LayerOrder order = new LayerOrder(bru.layOrder());
-    int inputs = route.toBlender.size();
+    int inputs = trace.toBlender.size();
     order(order, inputs);
     AT.oneOf(VspError.BRU_ADIV, "adiv", bru.adiv(), "VSP_DIVISION_OFF", "VSP_DIVISION_ON");
     for (int i = 0; i < inputs; i++) {
@@ -32,7 +32,7 @@ final class BlendCheck {
       }
     }
     if (order.names(Vsp.VSP_LAY_VIRTUAL)) {
-      route.layers.add(virtualLayer(bru.blendVirtual()));
+      trace.layers.add(virtualLayer(bru.blendVirtual()));
     }
     unit("blend_unit_a", bru.blendUnitA(), order.digit(1));
     RopUnit rop = bru.ropUnit();

@@ -26,15 +26,15 @@ final class DisplayListCheck {
 
   private DisplayListCheck() {}
 
-  static void check(Start job, Modules modules, Destination out, Route route) {
+  static void check(Start job, Modules modules, Destination out, Trace trace) {
     Table list = job.dlPar();
     AT.address(VspError.DL_ADR, "hard_addr", list.hardAddr());
     AT.address(VspError.DL_ADR, "virt_addr", list.virtAddr());
     AT.range(VspError.DL_SIZE, "tbl_num", list.tblNum(), FIRST_STRIP_ENTRIES, MAX_ENTRIES);
     if (out.rotation() > Vsp.VSP_ROT_V_FLIP) {
-      route.stripWidth = STRIP;
+      trace.stripWidth = STRIP;
     }
-    if (route.stripWidth == 0) {
+    if (trace.stripWidth == 0) {
       return;
     }
     firstSource(job.srcPar().getFirst());
@@ -43,7 +43,7 @@ final class DisplayListCheck {
     Place.DESTINATION.require(
         out.yCoffset() == 0, VspError.OUT_YCOFFSET, "y_coffset", out.yCoffset(), ZERO);
     int width = (OutputCheck.isTurned(out) ? out.height() : out.width()) & WIDTH_MASK;
-    int strips = Math.ceilDiv(width, route.stripWidth);
+    int strips = Math.ceilDiv(width, trace.stripWidth);
     int needed = FIRST_STRIP_ENTRIES + LATER_STRIP_ENTRIES * (strips - 1);
     if (list.tblNum() < needed) {
       throw AT.refuse(
@@ -53,7 +53,7 @@ final class DisplayListCheck {
           "the job runs as " + strips + " strips, which need " + needed);
     }
     Uds uds = modules.uds();
-    if (route.sruBeforeUds && uds != null && Unit.UDS.in(job.useModule())) {
+    if (trace.sruBeforeUds && uds != null && Unit.UDS.in(job.useModule())) {
       Place.of(Unit.UDS)
           .require(
               uds.xRatio() <= 4096,

@@ -28,8 +28,12 @@ public record FdpEntry(
   public List<String> warnings(List<Buffer> buffers) {
     Refusal obstacle = obstacle();
     return obstacle == null
-        ? MemoryWarnings.of(this, buffers)
+        ? MemoryWarnings.of(footprint(), buffers)
         : List.of(String.valueOf(obstacle.getMessage()));
+  }
+
+  public Footprint footprint() {
+    return Footprint.of(this);
   }
 
   /** Returns why the entry cannot be run although the driver accepts it, or null. */

@@ -16,26 +16,26 @@ import java.util.Optional;
 final class HistogramCheck {
   private HistogramCheck() {}
 
-  static void check(long useModule, Modules modules, Route route) {
+  static void check(long useModule, Modules modules, Trace trace) {
     if (Unit.HGO.in(useModule)) {
       Place at = Place.of(Unit.HGO);
-      hgo(at, at.present(VspError.NOHGO, modules.hgo(), "use_module has VSP_HGO_USE"), route);
+      hgo(at, at.present(VspError.NOHGO, modules.hgo(), "use_module has VSP_HGO_USE"), trace);
     }
     if (Unit.HGT.in(useModule)) {
       Place at = Place.of(Unit.HGT);
-      hgt(at, at.present(VspError.NOHGT, modules.hgt(), "use_module has VSP_HGT_USE"), route);
+      hgt(at, at.present(VspError.NOHGT, modules.hgt(), "use_module has VSP_HGT_USE"), trace);
     }
   }
 
   /** Returns the picture that a {@code sampling} names, if the job has it. */
-  static Optional<Signal> sampled(Histogram histogram, Route route) {
+  static Optional<Signal> sampled(Histogram histogram, Trace trace) {
     long point = point(histogram);
-    if (point <= Vsp.VSP_SMPPT_SRC5 && point < route.layers.size()) {
+    if (point <= Vsp.VSP_SMPPT_SRC5 && point < trace.layers.size()) {
       int index = (int) point;
       return Optional.of(
-          index < route.inputs.size() ? route.inputs.get(index) : route.layers.get(index).signal());
+          index < trace.inputs.size() ? trace.inputs.get(index) : trace.layers.get(index).signal());
     }
-    return Unit.sampledBy(point).map(route.visited::get);
+    return Unit.sampledBy(point).map(trace.visited::get);
   }
 
   /** The driver reads only the low half of {@code sampling}. */
@@ -43,7 +43,7 @@ final class HistogramCheck {
     return histogram.sampling() & 0xFFFFFFFFL;
   }
 
-  private static void hgo(Place at, Hgo hgo, Route route) {
+  private static void hgo(Place at, Hgo hgo, Trace trace) {
     buffer(at, hgo, VspError.HGO_ADR);
     at.size(VspError.HGO_WIDTH, "width", hgo.width());
     at.size(VspError.HGO_HEIGHT, "height", hgo.height());
@@ -57,16 +57,16 @@ final class HistogramCheck {
     at.oneOf(
         VspError.HGO_MAXRGB, "maxrgb_mode", hgo.maxrgbMode(), "VSP_MAXRGB_OFF", "VSP_MAXRGB_ON");
     at.oneOf(VspError.HGO_STEP, "step_mode", hgo.stepMode(), "VSP_STEP_64", "VSP_STEP_256");
-    sampling(at, hgo, VspError.HGO_SMMPT, route);
+    sampling(at, hgo, VspError.HGO_SMMPT, trace);
   }
 
-  private static void hgt(Place at, Hgt hgt, Route route) {
+  private static void hgt(Place at, Hgt hgt, Trace trace) {
     buffer(at, hgt, VspError.HGT_ADR);
     at.size(VspError.HGT_WIDTH, "width", hgt.width());
     at.size(VspError.HGT_HEIGHT, "height", hgt.height());
     offsets(at, hgt, VspError.HGT_XOFFSET, VspError.HGT_YOFFSET);
     hueAreas(at, hgt.area());
-    sampling(at, hgt, VspError.HGT_SMMPT, route);
+    sampling(at, hgt, VspError.HGT_SMMPT, trace);
   }
 
   private static void buffer(Place at, Histogram histogram, VspError code) {
@@ -120,7 +120,7 @@ final class HistogramCheck {
   }
 
   /** The driver gives the HGO's codes for a bad skip in either unit. */
-  private static void sampling(Place at, Histogram histogram, VspError code, Route route) {
+  private static void sampling(Place at, Histogram histogram, VspError code, Trace trace) {
     at.oneOf(
         VspError.HGO_XSKIP,
         "x_skip",
@@ -135,7 +135,7 @@ final class HistogramCheck {
         "VSP_SKIP_OFF",
         "VSP_SKIP_1_2",
         "VSP_SKIP_1_4");
-    if (sampled(histogram, route).isEmpty()) {
+    if (sampled(histogram, trace).isEmpty()) {
       throw at.refuse(
           code,
           "sampling",

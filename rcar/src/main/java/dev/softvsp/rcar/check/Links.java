@@ -30,10 +30,10 @@ final class Links {
           Unit.SHP,
           Unit.BRS);
 
-  private final Route route;
+  private final Trace trace;
 
-  Links(Route route) {
-    this.route = route;
+  Links(Trace trace) {
+    this.trace = trace;
   }
 
   private static Exits from(Unit unit) {
@@ -81,7 +81,7 @@ final class Links {
 
   private @Nullable Unit follow(Place at, Exits exits, long connect) {
     if (connect == 0) {
-      route.toOutput.add(at);
+      trace.toOutput.add(at);
       return null;
     }
     Unit next = Unit.connectedBy(connect).filter(exits.allowed()::contains).orElse(null);
@@ -100,7 +100,7 @@ final class Links {
     if (next != Unit.BRU && next != Unit.BRS) {
       return next;
     }
-    List<Place> inputs = next == Unit.BRU ? route.toBlender : route.toMissingBlender;
+    List<Place> inputs = next == Unit.BRU ? trace.toBlender : trace.toMissingBlender;
     if (inputs.size() == (next == Unit.BRU ? BRU_INPUTS : BRS_INPUTS)) {
       throw at.refuse(
           exits.error(), "connect", Unit.spell(connect), "the " + next + " has no free input");
@@ -110,8 +110,8 @@ final class Links {
   }
 
   void refuseBypass() {
-    if (!route.toOutput.isEmpty() && !route.toBlender.isEmpty()) {
-      throw route
+    if (!trace.toOutput.isEmpty() && !trace.toBlender.isEmpty()) {
+      throw trace
           .toOutput
           .getFirst()
           .refuse(
@@ -123,8 +123,8 @@ final class Links {
   }
 
   void requireOneOutput(long useModule) {
-    if (route.toOutput.size() > 1) {
-      throw route
+    if (trace.toOutput.size() > 1) {
+      throw trace
           .toOutput
           .get(1)
           .refuse(
@@ -132,14 +132,14 @@ final class Links {
               "connect",
               0,
               "only one path may reach the output, and "
-                  + route.toOutput.getFirst().path()
+                  + trace.toOutput.getFirst().path()
                   + " does");
     }
-    if (!route.toOutput.isEmpty()) {
+    if (!trace.toOutput.isEmpty()) {
       return;
     }
-    if (route.toBlender.isEmpty()) {
-      throw route
+    if (trace.toBlender.isEmpty()) {
+      throw trace
           .toMissingBlender
           .getFirst()
           .refuse(
@@ -149,7 +149,7 @@ final class Links {
               "no channel has a BRS, so no path reaches the output");
     }
     String why = Unit.BRU.in(useModule) ? "that loops back" : "use_module lacks VSP_BRU_USE";
-    throw route
+    throw trace
         .toBlender
         .getLast()
         .refuse(

@@ -24,17 +24,17 @@ final class ModuleCheck {
 
   private final Place at;
   private final Signal input;
-  private final Route route;
+  private final Trace trace;
 
-  private ModuleCheck(Place at, Signal input, Route route) {
+  private ModuleCheck(Place at, Signal input, Trace trace) {
     this.at = at;
     this.input = input;
-    this.route = route;
+    this.trace = trace;
   }
 
-  static Result check(Unit unit, Modules modules, Signal input, Route route) {
+  static Result check(Unit unit, Modules modules, Signal input, Trace trace) {
     Place at = Place.of(unit);
-    ModuleCheck check = new ModuleCheck(at, input, route);
+    ModuleCheck check = new ModuleCheck(at, input, trace);
     String rule = "a connect leads to this module";
     return switch (unit) {
       case SRU -> check.sru(at.present(VspError.NOSRU, modules.sru(), rule));
@@ -66,8 +66,8 @@ final class ModuleCheck {
         sru.param(),
         "it may hold only VSP_SRU_RCR, VSP_SRU_GY and VSP_SRU_BCB");
     at.between(VspError.SRU_ENSCL, "enscl", sru.enscl(), "VSP_SCL_LEVEL1", "VSP_SCL_LEVEL6");
-    route.sruBeforeUds = !route.visited.containsKey(Unit.UDS);
-    route.stripWidth = DisplayListCheck.STRIP * factor;
+    trace.sruBeforeUds = !trace.visited.containsKey(Unit.UDS);
+    trace.stripWidth = DisplayListCheck.STRIP * factor;
     return new Result(
         new Signal(input.width() * factor, input.height() * factor, input.space()), sru.connect());
   }
@@ -105,7 +105,7 @@ final class ModuleCheck {
         "VSP_COMPLEMENT_BC",
         "it needs alpha to be VSP_ALPHA_OFF");
     // Strips double in width with each doubling of the enlargement beyond two.
-    route.stripWidth =
+    trace.stripWidth =
         DisplayListCheck.STRIP * Math.max(1, SAME_SIZE / 2 / Integer.highestOneBit(uds.xRatio()));
     int width = scaled(input.width(), uds.xRatio(), uds.amd());
     int height = Math.min(Place.MAX_SIZE, scaled(input.height(), uds.yRatio(), uds.amd()));

@@ -14,16 +14,16 @@ final class RouteWarnings {
   private static final Place BLENDER = Place.of(Unit.BRU);
 
   private final List<String> warnings = new ArrayList<>();
-  private final Route route;
+  private final Trace trace;
 
-  private RouteWarnings(Route route) {
-    this.route = route;
+  private RouteWarnings(Trace trace) {
+    this.trace = trace;
   }
 
-  static List<String> of(Start job, Modules modules, Route route) {
-    RouteWarnings found = new RouteWarnings(route);
+  static List<String> of(Start job, Modules modules, Trace trace) {
+    RouteWarnings found = new RouteWarnings(trace);
     found.widths();
-    for (Place source : route.toMissingBlender) {
+    for (Place source : trace.toMissingBlender) {
       found.warnings.add(
           source.warning(
               "connect", "VSP_BRS_USE", "no channel has a BRS, so this source goes nowhere"));
@@ -44,7 +44,7 @@ final class RouteWarnings {
 
   private void widths() {
     for (Unit unit : List.of(Unit.SRU, Unit.UDS)) {
-      Signal output = route.visited.get(unit);
+      Signal output = trace.visited.get(unit);
       if (output != null && output.width() > Place.MAX_SIZE) {
         warnings.add(
             unit.path()
@@ -56,15 +56,15 @@ final class RouteWarnings {
   }
 
   private void blender() {
-    if (route.stripWidth != 0) {
+    if (trace.stripWidth != 0) {
       warnings.add(
           BLENDER.path()
               + " is in a job that scales or rotates; the driver cuts only source 0 into strips, so"
               + " a board's picture is unknown");
     }
-    if (route.blenderLoops) {
+    if (trace.blenderLoops) {
       warnings.add(
-          route
+          trace
               .toBlender
               .getLast()
               .warning(
@@ -77,7 +77,7 @@ final class RouteWarnings {
   private void order(LayerOrder order) {
     for (int layer = Vsp.VSP_LAY_1; layer <= 0xF; layer++) {
       boolean exists =
-          layer < Vsp.VSP_LAY_5 || (layer == Vsp.VSP_LAY_5 && route.toBlender.size() == 5);
+          layer < Vsp.VSP_LAY_5 || (layer == Vsp.VSP_LAY_5 && trace.toBlender.size() == 5);
       if (order.count(layer) > (exists ? 1 : 0)) {
         String why = exists ? " more than once" : ", which names no layer of this job";
         warnings.add(
@@ -88,8 +88,8 @@ final class RouteWarnings {
   }
 
   private void overhangs() {
-    Signal parent = LayerCheck.parent(route.layers).signal();
-    for (Layer layer : route.layers) {
+    Signal parent = LayerCheck.parent(trace.layers).signal();
+    for (Layer layer : trace.layers) {
       if (!layer.parent() && !fits(layer.x(), layer.y(), layer.signal(), parent)) {
         warnings.add(
             layer.place().path()
@@ -107,10 +107,10 @@ final class RouteWarnings {
   }
 
   private void window(Place at, Histogram histogram) {
-    Signal picture = HistogramCheck.sampled(histogram, route).orElseThrow();
+    Signal picture = HistogramCheck.sampled(histogram, trace).orElseThrow();
     Signal window = new Signal(histogram.width(), histogram.height(), picture.space());
     long point = HistogramCheck.point(histogram);
-    if (point >= route.inputs.size() && point <= Vsp.VSP_SMPPT_SRC5) {
+    if (point >= trace.inputs.size() && point <= Vsp.VSP_SMPPT_SRC5) {
       warnings.add(
           at.warning(
               "sampling",

@@ -22,10 +22,10 @@ final class SettingWarnings {
 
   private SettingWarnings() {}
 
-  static List<String> of(Start job, Modules modules, Destination destination, Route route) {
+  static List<String> of(Start job, Modules modules, Destination destination, Trace trace) {
     SettingWarnings settings = new SettingWarnings();
     for (int i = 0; i < job.rpfNum(); i++) {
-      settings.source(Place.source(i), Objects.requireNonNull(job.srcPar().get(i)), route);
+      settings.source(Place.source(i), Objects.requireNonNull(job.srcPar().get(i)), trace);
     }
     if (modules.lut() != null && Unit.LUT.in(job.useModule())) {
       settings.table(Place.of(Unit.LUT).in("lut"), modules.lut().lut(), 256);
@@ -40,7 +40,7 @@ final class SettingWarnings {
     return settings.warnings;
   }
 
-  private void source(Place at, Source source, Route route) {
+  private void source(Place at, Source source, Trace trace) {
     swap(at, source.swap());
     if (Storage.isIndexed(source.format())) {
       if (source.clut() == null) {
@@ -50,11 +50,11 @@ final class SettingWarnings {
       }
     }
     Alpha alpha = Objects.requireNonNull(source.alpha());
-    int bits = AlphaCheck.planeBits(alpha);
+    int bits = source.alphaPlaneBits();
     if (bits != 0) {
       swap(at.in("alpha"), alpha.swap());
     }
-    if (bits == 1 && route.stripWidth != 0) {
+    if (bits == 1 && trace.stripWidth != 0) {
       warnings.add(
           at.warning(
               "alpha.addr_a",

@@ -111,4 +111,26 @@ public final class StructType<T extends Record> {
   private static int roundUp(int offset, int multiple) {
     return Math.ceilDiv(offset, multiple) * multiple;
   }
+
+  /** Lists every number in a struct and in those that it points to, but for addresses. */
+  public static List<Object> settings(Record struct) {
+    List<Object> settings = new ArrayList<>();
+    addSettings(struct, settings);
+    return settings;
+  }
+
+  private static void addSettings(Record struct, List<Object> settings) {
+    for (Member member : of(struct.getClass()).members) {
+      if (member.type().isAddress()) {
+        continue;
+      }
+      for (Object element : member.elements(struct)) {
+        if (element instanceof Record inner) {
+          addSettings(inner, settings);
+        } else {
+          settings.add(element == null ? CType.POINTER : element);
+        }
+      }
+    }
+  }
 }

@@ -1,7 +1,6 @@
 package dev.softvsp.rcar.fdp;
 
 import dev.softvsp.rcar.check.FdpEntry;
-import dev.softvsp.rcar.check.Findings;
 import dev.softvsp.rcar.check.Refusal;
 import dev.softvsp.rcar.jobfile.Buffer;
 import dev.softvsp.rcar.jobfile.FdpJob;
@@ -14,22 +13,23 @@ import java.util.List;
 public final class FdpJobs {
   private FdpJobs() {}
 
-  public static Findings check(FdpJob job, List<Buffer> buffers) {
+  /**
+   * Returns what is probably a mistake.
+   *
+   * @throws Refusal at the first broken rule
+   */
+  public static List<String> check(FdpJob job, List<Buffer> buffers) {
     FdpHandle handle = new FdpHandle(job.init());
     List<String> warnings = new ArrayList<>();
-    try {
-      job.entries()
-          .forEach(
-              (path, start) -> {
-                FdpEntry entry = handle.check(path, start);
-                if (entry != null) {
-                  warnings.addAll(entry.warnings(buffers));
-                }
-              });
-      return new Findings(null, warnings.stream().distinct().toList());
-    } catch (Refusal refusal) {
-      return new Findings(refusal, List.of());
-    }
+    job.entries()
+        .forEach(
+            (path, start) -> {
+              FdpEntry entry = handle.check(path, start);
+              if (entry != null) {
+                warnings.addAll(entry.warnings(buffers));
+              }
+            });
+    return warnings.stream().distinct().toList();
   }
 
   /**

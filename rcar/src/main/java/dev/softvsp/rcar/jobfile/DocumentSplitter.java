@@ -42,8 +42,8 @@ public final class DocumentSplitter implements Closeable {
   }
 
   /**
-   * Returns the next document that is not blank, or null. One that is too long is cut just past the
-   * limit, and the rest of its line is skipped only if another is asked for.
+   * Returns the next document that is more than space and comments, or null. One that is too long
+   * is cut just past the limit, and the rest of its line is skipped only if another is asked for.
    */
   public @Nullable String next() throws IOException {
     while (cut && fill()) {
@@ -52,7 +52,7 @@ public final class DocumentSplitter implements Closeable {
     while (!ended) {
       line++;
       String text = document();
-      if (text.length() > Limits.CHARACTERS || !text.replace("\uFEFF", "").isBlank()) {
+      if (text.length() > Limits.CHARACTERS || !Json.isBlank(text)) {
         return text;
       }
     }

@@ -13,13 +13,21 @@ import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
 
 /** Parses JSON into maps, lists, strings, numbers and booleans, within limits. */
 final class Json {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char UNDECODABLE = 0xFFFD;
   private static final JsonFactory FACTORY =
-      JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+      JsonFactory.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          // People type job files.
+          .enable(
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_YAML_COMMENTS,
+              JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .build();
 
   private final JsonParser parser;
   private int values;
@@ -59,6 +67,16 @@ final class Json {
               .replaceFirst("hexadecimal number literals.*", "put a hexadecimal number in quotes")
               .replaceFirst(", from `[^`]*`", "");
       throw new Malformed("not valid JSON" + where(e.getLocation(), text) + ": " + cause);
+    }
+  }
+
+  /** Returns whether a text holds nothing but space and comments. */
+  static boolean isBlank(String text) {
+    try (JsonParser parser =
+        FACTORY.createParser(ObjectReadContext.empty(), text.replace("\uFEFF", "").strip())) {
+      return parser.nextToken() == null;
+    } catch (JacksonException _) {
+      return false;
     }
   }
 

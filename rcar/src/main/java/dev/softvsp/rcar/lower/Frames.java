@@ -19,9 +19,6 @@ import java.util.Optional;
 
 /** Finds a job's pictures in its memory. */
 public final class Frames {
-  /** The {@code swap} under which bytes lie in the order of the manual's tables. */
-  static final int IN_ORDER = 0x0F;
-
   private static final List<String> ADDRESSES = List.of(".addr", ".addr_c0", ".addr_c1");
 
   private Frames() {}
@@ -40,24 +37,25 @@ public final class Frames {
       int count = layout.format().rows(index, layout.height());
       int rowBytes = layout.format().rowBytes(index, layout.width());
       long end = start() + (count - 1L) * stride + rowBytes;
-      int group = group(mask);
+      int group = Storage.swapGroup(mask);
       address.require(
           start() / group * group,
           Math.ceilDiv(end, group) * group,
-          String.format(
-              Locale.ROOT,
-              "a plane of %d x %d bytes at a stride of %d%s",
-              rowBytes,
-              count,
-              stride,
-              end % group == 0 ? "" : ", swapped in groups of " + group + ","));
+          () ->
+              String.format(
+                  Locale.ROOT,
+                  "a plane of %d x %d bytes at a stride of %d%s",
+                  rowBytes,
+                  count,
+                  stride,
+                  end % group == 0 ? "" : ", swapped in groups of " + group + ","));
       Plane plane = Plane.of(address.region().bytes(), start(), stride).withByteSwap(mask);
       return stride < rowBytes ? plane.withOverlappingRows() : plane;
     }
   }
 
   /** Returns a source's or a destination's picture, its offsets applied. */
-  static Frame of(Surface surface, int swap, String path, Memory memory) {
+  static Frame of(Surface surface, int swapMask, String path, Memory memory) {
     Storage storage = Storage.of(surface.format()).orElseThrow();
     long[] addresses = {surface.addr(), surface.addrC0(), surface.addrC1()};
     List<Rows> rows = new ArrayList<>();
@@ -69,9 +67,9 @@ public final class Frames {
               p == 0 ? surface.stride() : surface.strideC()));
     }
     PixelFormat format = Formats.of(surface.format());
-    int mask = mask(swap);
+    int mask = swapMask;
     // A swap costs a pass over each row, which another format with the same bytes saves.
-    if (mask != 0 && rows.getFirst().isAligned(group(mask))) {
+    if (mask != 0 && rows.getFirst().isAligned(Storage.swapGroup(mask))) {
       Optional<PixelFormat> same = Formats.swapped(format, mask);
       format = same.orElse(format);
       mask = same.isPresent() ? 0 : mask;
@@ -96,7 +94,8 @@ public final class Frames {
   }
 
   /** Returns the bytes of a source's alpha plane, which holds 1 or 8 pixels in each. */
-  static Frame alphaPlane(Source source, int pixelsPerByte, String path, Memory memory) {
+  static Frame alphaPlane(Source source, String path, Memory memory) {
+    int pixelsPerByte = Byte.SIZE / source.alphaPlaneBits();
     Alpha alpha = Objects.requireNonNull(source.alpha());
     Rows rows =
         new Rows(
@@ -105,15 +104,6 @@ public final class Frames {
             alpha.strideA());
     int width = Math.ceilDiv(source.width(), pixelsPerByte);
     FrameLayout layout = FrameLayout.of(PixelFormat.GREY, width, source.height());
-    return Frame.wrap(layout, rows.plane(layout, 0, mask(alpha.swap())));
-  }
-
-  private static int mask(int swap) {
-    return ~swap & IN_ORDER;
-  }
-
-  /** The bytes among which a mask exchanges. */
-  private static int group(int mask) {
-    return Math.max(1, 2 * Integer.highestOneBit(mask));
+    return Frame.wrap(layout, rows.plane(layout, 0, Storage.swapMask(alpha.swap())));
   }
 }

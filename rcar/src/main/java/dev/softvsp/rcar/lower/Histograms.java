@@ -45,20 +45,20 @@ final class Histograms {
   private final List<String> warnings;
 
   private record Tap(
-      long sampling, Probe<?> probe, Function<Measurements, byte[]> counts, MemorySegment target) {}
+      long sampling, Probe<?> probe, Function<Measurements, byte[]> counts, int bytes) {}
 
-  Histograms(Start job, Memory memory, List<String> warnings) {
+  Histograms(Start job, List<String> warnings) {
     this.warnings = warnings;
     Modules modules = requireNonNull(job.ctrlPar());
     if (Unit.HGO.in(job.useModule())) {
       Hgo hgo = requireNonNull(modules.hgo());
       requireSource(job, Unit.HGO, hgo);
-      taps.add(channels(hgo, buffer(memory, Unit.HGO, hgo, HGO_BYTES)));
+      taps.add(channels(hgo));
     }
     if (Unit.HGT.in(job.useModule())) {
       Hgt hgt = requireNonNull(modules.hgt());
       requireSource(job, Unit.HGT, hgt);
-      taps.add(hues(hgt, buffer(memory, Unit.HGT, hgt, HGT_BYTES)));
+      taps.add(hues(hgt));
     }
   }
 
@@ -73,12 +73,25 @@ final class Histograms {
     }
   }
 
+  /** Returns where a job's counts go: the HGO's and then the HGT's, if it uses them. */
+  static List<MemorySegment> buffers(Start job, Memory memory) {
+    Modules modules = requireNonNull(job.ctrlPar());
+    List<MemorySegment> buffers = new ArrayList<>();
+    if (Unit.HGO.in(job.useModule())) {
+      buffers.add(buffer(memory, Unit.HGO, requireNonNull(modules.hgo()), HGO_BYTES));
+    }
+    if (Unit.HGT.in(job.useModule())) {
+      buffers.add(buffer(memory, Unit.HGT, requireNonNull(modules.hgt()), HGT_BYTES));
+    }
+    return buffers;
+  }
+
   private static MemorySegment buffer(Memory memory, Unit unit, Histogram histogram, int bytes) {
     return Pointer.virtual(memory, unit.path() + ".virt_addr", histogram.virtAddr())
         .bytes(bytes, "the histogram");
   }
 
-  private static Tap channels(Hgo hgo, MemorySegment buffer) {
+  private static Tap channels(Hgo hgo) {
     boolean fine = hgo.stepMode() == Vsp.VSP_STEP_256;
     HistogramMode mode;
     if (hgo.maxrgbMode() == Vsp.VSP_MAXRGB_ON) {
@@ -92,10 +105,10 @@ final class Histograms {
         hgo.sampling(),
         probe,
         results -> results.get(probe).toBytes(HistogramLayout.VSP_MANAGER),
-        buffer.asSlice(0, fine ? COUNT_BYTES_256 : COUNT_BYTES));
+        fine ? COUNT_BYTES_256 : COUNT_BYTES);
   }
 
-  private static Tap hues(Hgt hgt, MemorySegment buffer) {
+  private static Tap hues(Hgt hgt) {
     List<Integer> bounds =
         hgt.area().stream().flatMap(area -> Stream.of(area.lower(), area.upper())).toList();
     HueProbe probe = new HueProbe(new HueAreas(bounds), window(hgt));
@@ -103,7 +116,7 @@ final class Histograms {
         hgt.sampling(),
         probe,
         results -> results.get(probe).toBytes(HistogramLayout.VSP_MANAGER),
-        buffer.asSlice(0, COUNT_BYTES));
+        COUNT_BYTES);
   }
 
   private static Sampling window(Histogram unit) {
@@ -142,10 +155,12 @@ final class Histograms {
     return picture;
   }
 
-  void store(Measurements results) {
-    for (Tap tap : taps) {
-      MemorySegment counts = MemorySegment.ofArray(tap.counts().apply(results));
-      tap.target().copyFrom(counts.asSlice(0, tap.target().byteSize()));
+  void store(Measurements results, List<MemorySegment> buffers) {
+    for (int i = 0; i < taps.size(); i++) {
+      Tap tap = taps.get(i);
+      buffers
+          .get(i)
+          .copyFrom(MemorySegment.ofArray(tap.counts().apply(results)).asSlice(0, tap.bytes()));
     }
   }
 }

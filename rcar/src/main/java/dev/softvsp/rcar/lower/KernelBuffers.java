@@ -29,7 +29,7 @@ public final class KernelBuffers {
       Table palette = source.clut();
       if (palette != null && Storage.isIndexed(source.format())) {
         String path = "vsp.src_par[" + i + "].clut.hard_addr";
-        Tables.entries(Pointer.hardware(memory, path, palette.hardAddr()), palette);
+        TableCopies.entries(Pointer.hardware(memory, path, palette.hardAddr()), palette);
       }
     }
     Modules modules = requireNonNull(job.ctrlPar());
@@ -40,8 +40,8 @@ public final class KernelBuffers {
       require(Unit.HGT, requireNonNull(modules.hgt()), Histograms.HGT_BYTES, memory);
     }
     Table list = job.dlPar();
-    Tables.entries(Pointer.hardware(memory, "vsp.dl_par.hard_addr", list.hardAddr()), list);
-    Tables.entries(Pointer.virtual(memory, "vsp.dl_par.virt_addr", list.virtAddr()), list);
+    TableCopies.entries(Pointer.hardware(memory, "vsp.dl_par.hard_addr", list.hardAddr()), list);
+    TableCopies.entries(Pointer.virtual(memory, "vsp.dl_par.virt_addr", list.virtAddr()), list);
   }
 
   private static void require(Unit unit, Histogram histogram, int bytes, Memory memory) {

@@ -12,7 +12,6 @@ import dev.softvsp.rcar.constant.ManagerResult;
 import dev.softvsp.rcar.constant.Vsp;
 import dev.softvsp.rcar.memory.Memory;
 import dev.softvsp.rcar.struct.Destination;
-import dev.softvsp.rcar.struct.Fcp;
 import java.util.function.IntUnaryOperator;
 
 /** The WPF: clipping, turning, conversion, and the narrowing of colour and alpha. */
@@ -29,10 +28,7 @@ record OutputUnit(Destination to) {
   Frame frame(Memory memory) {
     requireSide("width", to.width());
     requireSide("height", to.height());
-    Fcp fcp = to.fcp();
-    // Programs see compressed output through the memory controller, which puts it in order.
-    boolean compressed = fcp != null && fcp.fcnl() != 0;
-    return Frames.of(to, compressed ? Frames.IN_ORDER : to.swap(), PATH, memory);
+    return Frames.of(to, to.swapMask(), PATH, memory);
   }
 
   private static void requireSide(String member, int size) {

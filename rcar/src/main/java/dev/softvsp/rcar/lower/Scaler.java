@@ -12,16 +12,15 @@ import dev.softvsp.rcar.struct.Uds;
 /** The UDS. */
 record Scaler(Uds uds) {
   private static final int SAME_SIZE = 4096;
-  private static final int MAX_ROWS = 8190;
 
   /** Nothing after the UDS shrinks a picture, and no clip or window reaches this far into one. */
   private static final int MAX_VISIBLE_COLUMNS = 16384;
 
-  PipelineBuilder scale(PipelineBuilder in) {
+  PipelineBuilder scale(PipelineBuilder in, int width, int height) {
     PipelineBuilder scaled =
         in.scale(
-            grid("x_ratio", in.width(), uds.xRatio(), MAX_VISIBLE_COLUMNS),
-            grid("y_ratio", in.height(), uds.yRatio(), MAX_ROWS),
+            grid("x_ratio", in.width(), uds.xRatio(), Math.min(width, MAX_VISIBLE_COLUMNS)),
+            grid("y_ratio", in.height(), uds.yRatio(), height),
             filter());
     if (uds.alpha() == Vsp.VSP_ALPHA_OFF) {
       return scaled.alpha(uds.anum0());
@@ -29,9 +28,8 @@ record Scaler(Uds uds) {
     return uds.clip() == Vsp.VSP_CLIP_ON ? scaled.mapAlpha(this::threshold) : scaled;
   }
 
-  private SampleGrid grid(String member, int size, int ratio, int limit) {
+  private SampleGrid grid(String member, int size, int ratio, int count) {
     boolean amd = uds.amd() == Vsp.VSP_AMD;
-    int count = amd ? size * SAME_SIZE / ratio : (size - 1) * SAME_SIZE / ratio + 1;
     if (count == 0) {
       throw new Refusal(
           ManagerResult.DRIVER_ERR,
@@ -40,8 +38,7 @@ record Scaler(Uds uds) {
           "that leaves nothing of " + size + " pixels");
     }
     int phase = amd && ratio < SAME_SIZE ? (SAME_SIZE - ratio) / 2 : 0;
-    return new SampleGrid(
-        Math.min(count, limit), (double) -phase / SAME_SIZE, (double) ratio / SAME_SIZE);
+    return new SampleGrid(count, (double) -phase / SAME_SIZE, (double) ratio / SAME_SIZE);
   }
 
   private ScaleFilter filter() {

@@ -3,14 +3,12 @@ package dev.softvsp.rcar.lower;
 import dev.softvsp.Pipeline;
 import dev.softvsp.PipelineBuilder;
 import dev.softvsp.frame.ColorFamily;
-import dev.softvsp.frame.Frame;
 import dev.softvsp.ops.ChromaFilter;
 import dev.softvsp.ops.ColorKey;
 import dev.softvsp.ops.Convention;
 import dev.softvsp.ops.RasterOp;
 import dev.softvsp.ops.Widening;
 import dev.softvsp.rcar.constant.Vsp;
-import dev.softvsp.rcar.memory.Memory;
 import dev.softvsp.rcar.struct.Alpha;
 import dev.softvsp.rcar.struct.Irop;
 import dev.softvsp.rcar.struct.Multiplier;
@@ -18,7 +16,6 @@ import dev.softvsp.rcar.struct.Source;
 import dev.softvsp.rcar.struct.Storage;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 
 /** One RPF: unpacking, alpha, mask and raster operation, colour key, conversion and multiplier. */
 final class SourceUnit {
@@ -27,20 +24,18 @@ final class SourceUnit {
   private static final int COLOR_BITS = 0xFFFFFF;
   private static final List<Widening> WIDENINGS =
       List.of(Widening.ZEROS, Widening.REPEAT, Widening.ZEROS_BUT_FULL);
-  private static final Set<RasterOp> NEED_NO_MASK =
-      Set.of(RasterOp.NOP, RasterOp.CLEAR, RasterOp.INVERT, RasterOp.SET);
 
   private final Source source;
   private final Alpha alpha;
-  private final String path;
-  private final Memory memory;
+  private final int index;
+  private final JobInputs inputs;
   private final Tables tables;
 
-  SourceUnit(Source source, int index, Memory memory, Tables tables) {
+  SourceUnit(Source source, int index, JobInputs inputs, Tables tables) {
     this.source = source;
     this.alpha = Objects.requireNonNull(source.alpha());
-    this.path = "vsp.src_par[" + index + "]";
-    this.memory = memory;
+    this.index = index;
+    this.inputs = inputs;
     this.tables = tables;
   }
 
@@ -63,11 +58,9 @@ final class SourceUnit {
   }
 
   private PipelineBuilder unpack() {
-    Frame frame = Frames.of(source, source.swap(), path, memory);
-    PipelineBuilder stored = Pipeline.from(frame, Convention.HARDWARE);
+    PipelineBuilder stored = read(new JobInputs.Role(index, false));
     if (Storage.isIndexed(source.format())) {
-      int[] colors = tables.palette(source.clut(), path + ".clut");
-      return stored.palette(Formats.storedFamily(source), colors);
+      return stored.palette(Formats.storedFamily(source), tables.palette(index));
     }
     if (Storage.isYuv(source.format())) {
       boolean holds = source.cipm() == Vsp.VSP_CIPM_0_HOLD;
@@ -81,9 +74,9 @@ final class SourceUnit {
     boolean packed = !Storage.isYuv(source.format()) && !Storage.isIndexed(source.format());
     return switch (alpha.asel()) {
       case Vsp.VSP_ALPHA_NUM1 -> picture;
-      case Vsp.VSP_ALPHA_NUM2 -> picture.alpha(bytePlane());
+      case Vsp.VSP_ALPHA_NUM2 -> picture.alpha(alphaPlane());
       case Vsp.VSP_ALPHA_NUM3 -> packed ? picture.mapAlpha(this::fromBit) : picture.alpha(OPAQUE);
-      case Vsp.VSP_ALPHA_NUM4 -> picture.alpha(bitPlane()).mapAlpha(this::fromBit);
+      case Vsp.VSP_ALPHA_NUM4 -> picture.alpha(alphaPlane()).mapAlpha(this::fromBit);
       default -> picture.alpha(alpha.afix());
     };
   }
@@ -92,13 +85,13 @@ final class SourceUnit {
     return level < TOP_BIT ? alpha.anum0() : alpha.anum1();
   }
 
-  private PipelineBuilder bytePlane() {
-    return Pipeline.from(Frames.alphaPlane(source, 1, path, memory), Convention.HARDWARE);
+  private PipelineBuilder read(JobInputs.Role role) {
+    return Pipeline.from(inputs.frame(role).layout(), Convention.HARDWARE);
   }
 
-  private PipelineBuilder bitPlane() {
-    return Pipeline.from(Frames.alphaPlane(source, Byte.SIZE, path, memory), Convention.HARDWARE)
-        .unpackBits(source.width());
+  private PipelineBuilder alphaPlane() {
+    PipelineBuilder bytes = read(new JobInputs.Role(index, true));
+    return source.alphaPlaneBits() == 1 ? bytes.unpackBits(source.width()) : bytes;
   }
 
   private PipelineBuilder mask(PipelineBuilder picture) {
@@ -109,11 +102,10 @@ final class SourceUnit {
     RasterOp op = Blends.rasterOp(irop.opMode());
     int ifZero = (int) irop.iropColor0();
     int ifOne = (int) irop.iropColor1();
-    if (irop.refSel() == Vsp.VSP_MSKEN_COLOR || NEED_NO_MASK.contains(op)) {
+    if (!irop.readsMaskPlane()) {
       return picture.rasterOpOnMatch(op, (int) irop.compColor() & COLOR_BITS, ifZero, ifOne);
     }
-    PipelineBuilder mask = irop.bitSel() == Vsp.VSP_ALPHA_1BIT ? bitPlane() : bytePlane();
-    return picture.rasterOp(op, mask, ifZero, ifOne);
+    return picture.rasterOp(op, alphaPlane(), ifZero, ifOne);
   }
 
   private PipelineBuilder key(PipelineBuilder picture) {

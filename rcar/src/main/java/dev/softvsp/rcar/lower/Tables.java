@@ -7,29 +7,18 @@ import dev.softvsp.rcar.check.Refusal;
 import dev.softvsp.rcar.constant.Constants;
 import dev.softvsp.rcar.constant.ManagerResult;
 import dev.softvsp.rcar.constant.Unit;
-import dev.softvsp.rcar.memory.Memory;
-import dev.softvsp.rcar.memory.Pointer;
 import dev.softvsp.rcar.struct.Clu;
-import dev.softvsp.rcar.struct.Lut;
-import dev.softvsp.rcar.struct.Table;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
-import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads palettes and look-up tables. Each entry is a register's address and then its value. What a
  * table leaves out would be an earlier job's on a board; here it is fixed, so that runs repeat.
  */
-record Tables(Memory memory, List<String> warnings) {
-  private static final int ENTRY_BYTES = 8;
-
-  private static final ValueLayout.OfInt WORD =
-      ValueLayout.JAVA_INT_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
+record Tables(TableCopies copies, List<String> warnings) {
   private static final int LEVELS = 256;
   private static final int LUT_START = 0x7000;
 
@@ -39,24 +28,20 @@ record Tables(Memory memory, List<String> warnings) {
   }
 
   /** Returns the 256 colours of a palette. Missing ones are 0. */
-  int[] palette(@Nullable Table table, String path) {
+  int[] palette(int source) {
     int[] colors = new int[LEVELS];
-    if (table != null) {
-      MemorySegment entries =
-          entries(Pointer.virtual(memory, path + ".virt_addr", table.virtAddr()), table);
-      for (int i = 0; i < table.tblNum(); i++) {
-        colors[i] = entries.getAtIndex(WORD, 2L * i + 1);
-      }
+    IntBuffer words = copies.words(TableCopies.palette(source));
+    for (int i = 0; i < words.limit() / 2; i++) {
+      colors[i] = words.get(2 * i + 1);
     }
     return colors;
   }
 
   /** Returns the LUT. Missing entries leave their level as it is. */
-  LookupTable lut(Lut lut, ColorFamily family) {
+  LookupTable lut(ColorFamily family) {
     int[] words = IntStream.range(0, LEVELS).map(level -> level * 0x010101).toArray();
     replay(
-        lut.lut(),
-        Unit.LUT.path() + ".lut",
+        TableCopies.LUT,
         (register, value) -> {
           int index = (register - LUT_START) >>> 2;
           boolean known = register % Integer.BYTES == 0 && index < LEVELS;
@@ -78,17 +63,16 @@ record Tables(Memory memory, List<String> warnings) {
           Constants.name("VSP_CLU_MODE_", clu.mode()),
           "a 2D table is for YUV only, and the CLU's input is " + family);
     }
-    replay(clu.clu(), Unit.CLU.path() + ".clu", lattice::write);
+    replay(TableCopies.CLU, lattice::write);
     return lattice.toCube(family);
   }
 
-  private void replay(Table table, String path, Registers registers) {
-    MemorySegment entries =
-        entries(Pointer.hardware(memory, path + ".hard_addr", table.hardAddr()), table);
+  private void replay(String path, Registers registers) {
+    IntBuffer words = copies.words(path);
+    int count = words.limit() / 2;
     List<Integer> strays = new ArrayList<>();
-    for (int i = 0; i < table.tblNum(); i++) {
-      if (!registers.write(
-          entries.getAtIndex(WORD, 2L * i), entries.getAtIndex(WORD, 2L * i + 1))) {
+    for (int i = 0; i < count; i++) {
+      if (!registers.write(words.get(2 * i), words.get(2 * i + 1))) {
         strays.add(i);
       }
     }
@@ -100,13 +84,9 @@ record Tables(Memory memory, List<String> warnings) {
                   + " entry %d, for register 0x%X",
               path,
               strays.size(),
-              table.tblNum(),
+              count,
               strays.getFirst(),
-              entries.getAtIndex(WORD, 2L * strays.getFirst())));
+              words.get(2 * strays.getFirst())));
     }
-  }
-
-  static MemorySegment entries(Pointer start, Table table) {
-    return start.bytes((long) table.tblNum() * ENTRY_BYTES, "a tbl_num of " + table.tblNum());
   }
 }

@@ -4,6 +4,7 @@ import dev.softvsp.rcar.check.Refusal;
 import dev.softvsp.rcar.constant.ManagerResult;
 import java.lang.foreign.MemorySegment;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,12 +34,12 @@ public record Pointer(String path, Region region, long offset) {
 
   /** Returns so many bytes from here on, or refuses the job. */
   public MemorySegment bytes(long count, String purpose) {
-    require(offset, offset + count, purpose);
+    require(offset, offset + count, () -> purpose);
     return region.bytes().asSlice(offset, count);
   }
 
   /** Refuses the job unless the buffer has its bytes {@code from} up to {@code end}, exclusive. */
-  public void require(long from, long end, String purpose) {
+  public void require(long from, long end, Supplier<String> purpose) {
     long size = region.bytes().byteSize();
     if (end > size) {
       throw new Refusal(
@@ -48,7 +49,7 @@ public record Pointer(String path, Region region, long offset) {
           String.format(
               Locale.ROOT,
               "%s needs bytes %d to %d of buffer %s, which has %d",
-              purpose,
+              purpose.get(),
               from,
               end - 1,
               region.name(),

@@ -15,17 +15,18 @@ record Entry(Task task, JobMemory memory, @Nullable Recorder recorder) {
   Findings run() {
     try (memory) {
       Recording recording = recorder == null ? null : recorder.begin(task, memory);
-      Findings checked = task.check();
-      if (checked.refusal() != null) {
-        return checked;
-      }
-      Task.Ready ready = task.prepare(memory);
+      Task.Accepted accepted = task.check();
+      Task.Ready ready = accepted.prepare().apply(memory);
+      List<String> overruns = memory.overruns(accepted.footprint());
       ready.work().run();
       if (recording != null) {
         recording.finish(ready.output());
       }
       return new Findings(
-          null, Stream.concat(checked.warnings().stream(), ready.warnings().stream()).toList());
+          null,
+          Stream.of(accepted.warnings(), overruns, ready.warnings())
+              .flatMap(List::stream)
+              .toList());
     } catch (Refusal refusal) {
       return new Findings(refusal, List.of());
     }

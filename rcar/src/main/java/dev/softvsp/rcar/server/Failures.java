@@ -10,7 +10,7 @@ import java.util.Objects;
 final class Failures {
   private Failures() {}
 
-  static String cause(Exception failure) {
+  static String cause(Throwable failure) {
     return switch (failure) {
       case AccessDeniedException _ -> "permission denied";
       case NoSuchFileException _ -> "no such file or folder";

@@ -3,7 +3,7 @@ package dev.softvsp.rcar.server;
 import dev.softvsp.manager.Abilities;
 import dev.softvsp.manager.Engine;
 import dev.softvsp.rcar.check.FdpEntry;
-import dev.softvsp.rcar.check.Findings;
+import dev.softvsp.rcar.check.Footprint;
 import dev.softvsp.rcar.check.Refusal;
 import dev.softvsp.rcar.constant.Fdp;
 import dev.softvsp.rcar.ctype.StructType;
@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One entry of a handle's FDP sequence. */
 record FdpTask(FdpHandle handle, FdpStart start) implements Task {
@@ -42,18 +43,32 @@ record FdpTask(FdpHandle handle, FdpStart start) implements Task {
   }
 
   @Override
-  public Findings check() {
+  public Accepted check() {
+    FdpEntry entry = handle.peek(PATH, start);
+    return new Accepted(
+        entry == null ? Footprint.NONE : entry.footprint(),
+        entry == null ? List.of() : entry.warnings(List.of()),
+        memory -> prepare(entry, memory));
+  }
+
+  /** Moves a handle's sequence on as running this entry would. */
+  void advance(FdpHandle sequence) {
     try {
-      FdpEntry entry = handle.peek(PATH, start);
-      return new Findings(null, entry == null ? List.of() : entry.warnings(List.of()));
-    } catch (Refusal refusal) {
-      return new Findings(refusal, List.of());
+      sequence.check(PATH, start);
+    } catch (Refusal _) {
+      // A refused entry leaves the sequence where it is.
     }
   }
 
-  @Override
-  public Ready prepare(Memory memory) {
-    FdpEntry entry = handle.peek(PATH, start);
+  private @Nullable FdpEntry entryIfAccepted() {
+    try {
+      return handle.peek(PATH, start);
+    } catch (Refusal _) {
+      return null;
+    }
+  }
+
+  private Ready prepare(@Nullable FdpEntry entry, Memory memory) {
     Runnable work = handle.prepare(PATH, start, memory);
     return new Ready(work, entry == null ? null : Frames.of(entry.output(), memory), List.of());
   }
@@ -61,7 +76,7 @@ record FdpTask(FdpHandle handle, FdpStart start) implements Task {
   /** A replay starts on a new handle, so it must spell out what this one remembers. */
   @Override
   public Map<String, Object> replay(JobMemory memory) {
-    FdpEntry entry = check().refusal() == null ? handle.peek(PATH, start) : null;
+    FdpEntry entry = entryIfAccepted();
     FdpInit init = handle.init();
     if (init != null && entry != null && handle.readsStillMask(entry)) {
       return withHistory(entry, init, memory);

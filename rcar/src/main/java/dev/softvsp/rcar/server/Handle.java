@@ -5,6 +5,7 @@ import dev.softvsp.manager.Engine;
 import dev.softvsp.manager.Job;
 import dev.softvsp.manager.Priority;
 import dev.softvsp.manager.RefusedException;
+import dev.softvsp.rcar.check.Footprint;
 import dev.softvsp.rcar.check.Refusal;
 import dev.softvsp.rcar.check.VspChannel;
 import dev.softvsp.rcar.constant.Vspm;
@@ -25,6 +26,10 @@ final class Handle {
   private final Engine engine;
   private final boolean occupies;
   private final FdpHandle fdp;
+
+  /** The FDP sequence as it will be once the jobs entered so far have run. */
+  private final FdpHandle fdpAhead;
+
   private final Grant grant;
   private final Client client;
 
@@ -44,6 +49,7 @@ final class Handle {
     boolean hasMasks = init.field() != 0;
     List<Long> masks = List.of(init.field() & 0xFFFF_FFFFL, init.lastField() & 0xFFFF_FFFFL);
     fdp = new FdpHandle(hasMasks ? new FdpInit(masks) : null);
+    fdpAhead = new FdpHandle(fdp.init());
     engine = Refusals.engine("init.type", type);
     occupies = mode == Vspm.VSPM_MODE_OCCUPY;
     if (!occupies && mode != Vspm.VSPM_MODE_MUTUAL) {
@@ -70,7 +76,7 @@ final class Handle {
     long address = message.field();
     Blocks blocks = new Blocks(message);
     events.requireReader();
-    Entry entry = copy(Refusals.engine("job.type", type), blocks, address);
+    Entry entry = copy(Refusals.engine("job.type", type), blocks, address, fdp);
     if (priority < Vspm.VSPM_PRI_MIN || priority > Vspm.VSPM_PRI_MAX) {
       throw refuse(entry, Refusals.parameter("job_priority", priority, "it must be 1 to 126"));
     }
@@ -88,13 +94,37 @@ final class Handle {
                   job -> events.completed(cookie, job, histograms, occupies))
               .id();
       events.expect();
+      if (task instanceof FdpTask field) {
+        field.advance(fdpAhead);
+      }
       return id;
     } catch (RefusedException e) {
       throw refuse(entry, e.reason());
+    } catch (OutOfMemoryError e) {
+      throw Refusals.overloaded(e);
     }
   }
 
-  private Entry copy(Engine type, Blocks blocks, long address) {
+  /** Returns what the job of a {@code PLANES} would reach if it were entered now. */
+  Footprint footprint(Message message) throws ProtocolException {
+    // The cookie and the priority.
+    message.field();
+    message.field();
+    long type = message.field();
+    long address = message.field();
+    Blocks blocks = new Blocks(message);
+    try {
+      return copy(Refusals.engine("job.type", type), blocks, address, fdpAhead)
+          .task()
+          .check()
+          .footprint();
+    } catch (Refusal _) {
+      // Its entry gives the reason.
+      return Footprint.NONE;
+    }
+  }
+
+  private Entry copy(Engine type, Blocks blocks, long address, FdpHandle sequence) {
     if (address == 0) {
       throw Refusals.parameter("job.par", "NULL", "a job needs its parameters");
     }
@@ -102,20 +132,22 @@ final class Handle {
     Task task =
         type == Engine.VSP
             ? new VspTask(blocks, address, memory)
-            : new FdpTask(fdp, blocks, address);
+            : new FdpTask(sequence, blocks, address);
     return new Entry(task, memory, service.recorder());
   }
 
   /** An occupied channel's driver answers the caller directly. */
   private void checkNow(Entry entry) {
-    Refusal refusal = misfit(entry.task());
-    if (refusal == null) {
-      if (client.isBusy()) {
-        throw refuse(entry, RefusedException.Reason.BUSY);
-      }
-      refusal = entry.task().check().refusal();
+    Refusal misfit = misfit(entry.task());
+    if (misfit != null) {
+      throw refuse(entry, misfit);
     }
-    if (refusal != null) {
+    if (client.isBusy()) {
+      throw refuse(entry, RefusedException.Reason.BUSY);
+    }
+    try {
+      entry.task().check();
+    } catch (Refusal refusal) {
       throw refuse(entry, refusal);
     }
   }

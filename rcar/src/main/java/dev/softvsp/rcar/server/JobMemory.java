@@ -1,8 +1,10 @@
 package dev.softvsp.rcar.server;
 
+import dev.softvsp.rcar.check.Footprint;
 import dev.softvsp.rcar.jobfile.Buffer;
 import dev.softvsp.rcar.memory.Memory;
 import dev.softvsp.rcar.memory.Region;
+import dev.softvsp.rcar.struct.Storage;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +39,32 @@ final class JobMemory implements Memory, AutoCloseable {
 
   private long nextAddress() {
     return SUPPLIED * (1L + supplied.size() + blank.size());
+  }
+
+  /** Warns of what passes the size that a program asked for, and is saved by the rest of a page. */
+  List<String> overruns(Footprint footprint) {
+    List<String> warnings = new ArrayList<>();
+    footprint
+        .all()
+        .forEach(
+            rows -> {
+              SharedMemory.Allocation allocation = lease.allocation(rows.address());
+              if (allocation != null) {
+                int group = Storage.swapGroup(rows.swapMask());
+                long needed =
+                    Math.ceilDiv(rows.end(), group) * group - allocation.region().address();
+                if (needed > allocation.requested()) {
+                  warnings.add(
+                      rows.path()
+                          + " needs "
+                          + needed
+                          + " bytes of an allocation of "
+                          + allocation.requested()
+                          + "; only the rest of its last page makes that safe");
+                }
+              }
+            });
+    return warnings;
   }
 
   List<Buffer> reserved() {

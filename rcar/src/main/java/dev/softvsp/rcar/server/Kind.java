@@ -27,7 +27,13 @@ public enum Kind {
   /** Nothing. The reply follows the handle's last {@link #DONE}. */
   QUIT,
   /** From the server: cookie, id, result, the lengths of the two histograms, and their bytes. */
-  DONE;
+  DONE,
+  /**
+   * A hardware address; the reply has its offset in an allocation, the bytes left, and the path.
+   */
+  LOCATE,
+  /** As {@link #ENTRY}, but nothing is entered; the reply lists the job's planes and tables. */
+  PLANES;
 
   public static final int VERSION = 1;
 

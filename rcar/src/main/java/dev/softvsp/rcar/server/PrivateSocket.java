@@ -105,8 +105,8 @@ final class PrivateSocket implements Closeable {
     return path;
   }
 
-  Connection accept() throws IOException {
-    return new Connection(channel.accept());
+  SocketChannel accept() throws IOException {
+    return channel.accept();
   }
 
   boolean isOpen() {

@@ -50,6 +50,11 @@ final class Refusals {
     };
   }
 
+  static Refusal overloaded(OutOfMemoryError cause) {
+    return new Refusal(
+        ManagerResult.NG, "the manager", "out of threads or memory", Failures.cause(cause));
+  }
+
   private static Refusal mask(Code code, long channels, String rule) {
     return new Refusal(code, "init.use_ch", "0x" + Long.toHexString(channels), rule);
   }

@@ -9,22 +9,18 @@ import dev.softvsp.rcar.constant.Vspm;
 import dev.softvsp.threads.Daemons;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.channels.ClosedChannelException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Accepts connections, gives each a thread, and holds what they share. */
+/** Gives each connection a thread, and holds what they share. */
 public final class Service implements Closeable {
-  private static final Duration RETRY = Duration.ofMillis(200);
 
   private final PrivateSocket socket;
   private final PrivateFolder folder;
@@ -52,7 +48,7 @@ public final class Service implements Closeable {
     memory = new SharedMemory(folder.path());
     channels = VspChannel.onBoard(chip);
     manager = Manager.of(channels);
-    acceptor = Daemons.named("softvsp-server-").newThread(this::acceptAll);
+    acceptor = Daemons.named("softvsp-server-").newThread(new Acceptor(socket, this::serve, log));
   }
 
   /** Listens at an absolute path or, if it is null, beside the shared memory. */
@@ -77,20 +73,6 @@ public final class Service implements Closeable {
     return socket.path();
   }
 
-  private void acceptAll() {
-    for (long count = 1; socket.isOpen(); count++) {
-      try {
-        serve(socket.accept(), "client " + count);
-      } catch (ClosedChannelException _) {
-        return;
-      } catch (IOException e) {
-        // Usually there are no descriptors left, until some client leaves.
-        log.accept("cannot accept a connection: " + Failures.cause(e));
-        LockSupport.parkNanos(RETRY.toNanos());
-      }
-    }
-  }
-
   private void serve(Connection connection, String name) {
     Session session = new Session(this, connection, line -> log.accept(name + ": " + line));
     Runnable work =
@@ -105,10 +87,9 @@ public final class Service implements Closeable {
     sessions.put(connection, thread);
     try {
       thread.start();
-    } catch (OutOfMemoryError _) {
-      log.accept(name + ": disconnected: the system allows no more threads");
+    } catch (OutOfMemoryError e) {
       sessions.remove(connection);
-      connection.close();
+      throw e;
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.softvsp.rcar.server;
 
+import dev.softvsp.rcar.check.Footprint;
 import dev.softvsp.rcar.check.Refusal;
 import dev.softvsp.rcar.constant.Vspm;
 import dev.softvsp.rcar.ctype.StructType;
@@ -10,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one connection's requests. What they opened or allocated ends with it. */
@@ -42,6 +44,8 @@ final class Session {
       // The client has gone, or the server is closing.
     } catch (RuntimeException e) {
       log.accept("disconnected after an internal error: " + e);
+    } catch (OutOfMemoryError e) {
+      log.accept("disconnected: " + Refusals.overloaded(e).getMessage());
     } finally {
       end();
     }
@@ -64,6 +68,8 @@ final class Session {
     switch (message.kind()) {
       case ALLOC -> allocate(message.lastField());
       case FREE -> free(message.lastField());
+      case LOCATE -> locate(message.lastField());
+      case PLANES -> describe(handle(message).footprint(message));
       case INIT -> init(message);
       case ENTRY -> enter(message);
       case CANCEL -> connection.send(Kind.CANCEL, handle(message).cancel(message.lastField()));
@@ -110,6 +116,39 @@ final class Session {
       service.memory().free(allocation);
     }
     connection.send(Kind.FREE, allocation == null ? NO_SUCH_MEMORY : 0);
+  }
+
+  private void locate(long address) throws IOException {
+    try (SharedMemory.Lease lease = service.memory().lease()) {
+      SharedMemory.Allocation found = lease.allocation(address);
+      if (found == null) {
+        log.accept("0x" + Long.toHexString(address) + " cannot be mapped; no allocation holds it");
+        connection.send(Kind.LOCATE, NO_SUCH_MEMORY);
+        return;
+      }
+      long offset = address - found.region().address();
+      long[] fields = {0, offset, found.region().bytes().byteSize() - offset};
+      connection.send(
+          Kind.LOCATE, fields, found.file().toString().getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  private void describe(Footprint footprint) throws IOException {
+    LongStream planes =
+        footprint
+            .all()
+            .flatMapToLong(
+                rows ->
+                    LongStream.of(
+                        rows.address(),
+                        rows.skip(),
+                        rows.stride(),
+                        rows.rowBytes(),
+                        rows.count(),
+                        rows.swapMask(),
+                        footprint.written().contains(rows) ? 1 : 0));
+    connection.send(
+        Kind.PLANES, LongStream.concat(LongStream.of(Vspm.R_VSPM_OK), planes).toArray());
   }
 
   private void init(Message message) throws IOException {

@@ -2,12 +2,13 @@ package dev.softvsp.rcar.server;
 
 import dev.softvsp.rcar.memory.Region;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The clients' allocations: mapped files, each at an address as the hardware would see it. */
 final class SharedMemory {
+  /** A board allocates whole pages. */
+  private static final long BOARD_PAGE = 4096;
+
+  /** Linux allows a process 65,530 mappings, and a JVM that runs out of them dies. */
+  static final int MAX_ALLOCATIONS = 32768;
+
   private static final long PAGE = 16384;
   private static final long FIRST = 0x4000_0000L;
   private static final long END = (1L << 32) - PAGE;
@@ -32,23 +39,27 @@ final class SharedMemory {
   static final class Allocation {
     private final long serial;
     private final Path file;
-    private final RandomAccessFile opened;
+    private final long requested;
     private final Arena arena;
     private final Region region;
     private int holders = 1;
     private boolean freed;
 
-    private Allocation(
-        long serial, Path file, RandomAccessFile opened, Arena arena, Region region) {
+    private Allocation(long serial, Path file, long requested, Arena arena, Region region) {
       this.serial = serial;
       this.file = file;
-      this.opened = opened;
+      this.requested = requested;
       this.arena = arena;
       this.region = region;
     }
 
     Path file() {
       return file;
+    }
+
+    /** The size that was asked for. */
+    long requested() {
+      return requested;
     }
 
     Region region() {
@@ -58,17 +69,12 @@ final class SharedMemory {
     /** Touching a mapped page that its file has lost raises a signal. */
     private boolean isWhole() {
       try {
-        return opened.length() >= region.bytes().byteSize();
+        return Files.size(file) >= region.bytes().byteSize();
+      } catch (NoSuchFileException _) {
+        // With no name, it is out of everyone's reach.
+        return true;
       } catch (IOException _) {
         return false;
-      }
-    }
-
-    private void unmap() {
-      try (opened) {
-        arena.close();
-      } catch (IOException _) {
-        // The descriptor is released whatever the system says.
       }
     }
   }
@@ -81,6 +87,9 @@ final class SharedMemory {
   synchronized Allocation allocate(long size) throws IOException {
     if (size <= 0 || size > END - FIRST) {
       throw new IOException("it must be 1 to " + (END - FIRST));
+    }
+    if (mapped.size() >= MAX_ALLOCATIONS) {
+      throw new IOException("there are " + MAX_ALLOCATIONS + " allocations already");
     }
     // Moving on through the addresses keeps a stale one from meeting a new allocation soon.
     long address = room(cursor, span(size));
@@ -114,17 +123,18 @@ final class SharedMemory {
 
   @SuppressWarnings("MustBeClosedChecker") // The last holder closes the arena.
   private Allocation map(long serial, long address, long size) throws IOException {
-    Path file = Files.createTempFile(folder, serial + "-", "");
-    RandomAccessFile opened = null;
+    // The preloaded C library reads the address from this name.
+    Path file = Files.createTempFile(folder, Long.toHexString(address) + "-", "");
+    long pages = Math.ceilDiv(size, BOARD_PAGE) * BOARD_PAGE;
     Arena arena = Arena.ofShared();
-    try {
-      opened = new RandomAccessFile(file.toFile(), "rw");
-      MemorySegment bytes = opened.getChannel().map(FileChannel.MapMode.READ_WRITE, 0, size, arena);
+    // The mapping outlasts the descriptor, so allocations use up none.
+    try (FileChannel channel =
+        FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+      MemorySegment bytes = channel.map(FileChannel.MapMode.READ_WRITE, 0, pages, arena);
       Region region = new Region("0x" + Long.toHexString(address), address, bytes);
-      return new Allocation(serial, file, opened, arena, region);
+      return new Allocation(serial, file, size, arena, region);
     } catch (IOException e) {
-      try (arena;
-          RandomAccessFile _ = opened) {
+      try (arena) {
         Files.deleteIfExists(file);
         throw e;
       }
@@ -169,7 +179,7 @@ final class SharedMemory {
       }
       mapped.remove(allocation.region.address());
     }
-    allocation.unmap();
+    allocation.arena.close();
   }
 
   /**
@@ -185,17 +195,21 @@ final class SharedMemory {
     }
 
     @Nullable Region find(long address) {
+      Allocation found = allocation(address);
+      return found == null ? null : found.region;
+    }
+
+    @Nullable Allocation allocation(long address) {
       for (Allocation allocation : held) {
         if (allocation.region.holds(address)) {
-          return allocation.region;
+          return allocation;
         }
       }
       Allocation found = hold(address, newest);
-      if (found == null) {
-        return null;
+      if (found != null) {
+        held.add(found);
       }
-      held.add(found);
-      return found.region;
+      return found;
     }
 
     @Override

@@ -3,11 +3,12 @@ package dev.softvsp.rcar.server;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.manager.Abilities;
 import dev.softvsp.manager.Engine;
-import dev.softvsp.rcar.check.Findings;
+import dev.softvsp.rcar.check.Footprint;
 import dev.softvsp.rcar.check.Refusal;
 import dev.softvsp.rcar.memory.Memory;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A job as it was copied at entry. */
@@ -16,15 +17,12 @@ interface Task {
 
   Abilities needs();
 
-  /** Returns the driver's verdict as things stand, and changes nothing. */
-  Findings check();
-
   /**
-   * Finds the memory of a job that has passed {@link #check}.
+   * Checks the job as things stand, and changes nothing.
    *
-   * @throws Refusal if it reaches outside
+   * @throws Refusal at the first broken rule
    */
-  Ready prepare(Memory memory);
+  Accepted check();
 
   /** Returns the members of a job file that does what this job would do now. */
   Map<String, Object> replay(JobMemory memory);
@@ -33,6 +31,13 @@ interface Task {
   default List<byte[]> histograms() {
     return List.of(new byte[0], new byte[0]);
   }
+
+  /**
+   * A job that the driver accepts.
+   *
+   * @param prepare finds its memory, and throws a {@link Refusal} if it reaches outside
+   */
+  record Accepted(Footprint footprint, List<String> warnings, Function<Memory, Ready> prepare) {}
 
   /** A job that nothing can refuse any more, and the picture that it writes, if any. */
   record Ready(Runnable work, @Nullable Frame output, List<String> warnings) {}

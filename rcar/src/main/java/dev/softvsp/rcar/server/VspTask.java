@@ -3,10 +3,10 @@ package dev.softvsp.rcar.server;
 import dev.softvsp.manager.Abilities;
 import dev.softvsp.manager.Engine;
 import dev.softvsp.rcar.check.EntryCheck;
-import dev.softvsp.rcar.check.Findings;
 import dev.softvsp.rcar.check.Refusal;
 import dev.softvsp.rcar.check.VspChannel;
 import dev.softvsp.rcar.check.VspCheck;
+import dev.softvsp.rcar.check.VspRoute;
 import dev.softvsp.rcar.ctype.StructType;
 import dev.softvsp.rcar.lower.KernelBuffers;
 import dev.softvsp.rcar.lower.PreparedJob;
@@ -108,13 +108,14 @@ final class VspTask implements Task {
   }
 
   @Override
-  public Findings check() {
-    return VspCheck.check(job, List.of(VspChannel.FULL));
+  public Accepted check() {
+    VspRoute route = VspCheck.check(job, List.of(VspChannel.FULL));
+    return new Accepted(
+        route.footprint(), route.warnings(List.of()), memory -> prepare(route, memory));
   }
 
-  @Override
-  public Ready prepare(Memory memory) {
-    PreparedJob prepared = PreparedJob.prepare(job, memory);
+  private static Ready prepare(VspRoute route, Memory memory) {
+    PreparedJob prepared = PreparedJob.prepare(route, memory);
     return new Ready(prepared::execute, prepared.output(), prepared.warnings());
   }
 

@@ -37,4 +37,9 @@ public record Destination(
     @C(U8) int dith,
     @C(U8) int rotation,
     @C(POINTER) @Nullable Fcp fcp)
-    implements Surface {}
+    implements Surface {
+  /** Programs see compressed output through the memory controller, which puts it in order. */
+  public int swapMask() {
+    return fcp != null && fcp.fcnl() != 0 ? 0 : Storage.swapMask(swap);
+  }
+}

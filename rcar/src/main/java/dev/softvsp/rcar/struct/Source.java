@@ -6,8 +6,10 @@ import static dev.softvsp.rcar.ctype.CType.U16;
 import static dev.softvsp.rcar.ctype.CType.U64;
 import static dev.softvsp.rcar.ctype.CType.U8;
 
+import dev.softvsp.rcar.constant.Vsp;
 import dev.softvsp.rcar.ctype.C;
 import dev.softvsp.rcar.ctype.Struct;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What one input unit (RPF) reads, and where it sends it. */
@@ -39,4 +41,20 @@ public record Source(
     @C(POINTER) @Nullable Table clut,
     @C(POINTER) @Nullable Alpha alpha,
     @C(U64) long connect)
-    implements Surface {}
+    implements Surface {
+  /** Returns the depth of the alpha plane that valid settings read, or 0 if they read none. */
+  public int alphaPlaneBits() {
+    Alpha unit = Objects.requireNonNull(alpha);
+    Irop irop = unit.irop();
+    return switch (unit.asel()) {
+      case Vsp.VSP_ALPHA_NUM2 -> Byte.SIZE;
+      case Vsp.VSP_ALPHA_NUM4 -> 1;
+      default -> {
+        if (irop == null || !irop.readsMaskPlane()) {
+          yield 0;
+        }
+        yield irop.bitSel() == Vsp.VSP_ALPHA_1BIT ? 1 : Byte.SIZE;
+      }
+    };
+  }
+}

@@ -34,6 +34,18 @@ public record Storage(int planes, int columnBytes, boolean halfWidth, boolean ha
     return (format & 0x40) != 0;
   }
 
+  /**
+   * Under a {@code swap}, byte {@code i} of the manual's tables lies at address {@code i ^ mask}.
+   */
+  public static int swapMask(int swap) {
+    return ~swap & 0x0F;
+  }
+
+  /** Returns the size of the aligned groups within which a swap exchanges bytes. */
+  public static int swapGroup(int mask) {
+    return Math.max(1, 2 * Integer.highestOneBit(mask));
+  }
+
   private static Storage known(int format) {
     // The top two bits only reorder samples.
     return switch (format & 0x3FFF) {

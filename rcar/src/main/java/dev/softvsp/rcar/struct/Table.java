@@ -13,4 +13,9 @@ public record Table(
     @C(HARD_ADDRESS) long hardAddr,
     @C(VIRTUAL_ADDRESS) long virtAddr,
     @C(U16) int tblNum,
-    @C(VIRTUAL_ADDRESS) long memPar) {}
+    @C(VIRTUAL_ADDRESS) long memPar) {
+  /** An entry is a register's address and its value. */
+  public long byteSize() {
+    return 2L * Integer.BYTES * tblNum;
+  }
+}

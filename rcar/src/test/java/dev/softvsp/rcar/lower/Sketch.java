@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.softvsp.rcar.check.Refusal;
 import dev.softvsp.rcar.check.VspChannel;
 import dev.softvsp.rcar.check.VspCheck;
+import dev.softvsp.rcar.check.VspRoute;
 import dev.softvsp.rcar.constant.Constants;
 import dev.softvsp.rcar.ctype.CType;
 import dev.softvsp.rcar.ctype.Member;
@@ -201,10 +202,7 @@ final class Sketch {
   /** Checks and runs the job, and throws its refusal if it has one. */
   Sketch run() {
     Start job = start();
-    Refusal refusal = VspCheck.check(job, List.of(VspChannel.FULL)).refusal();
-    if (refusal != null) {
-      throw refusal;
-    }
+    VspRoute route = VspCheck.check(job, List.of(VspChannel.FULL));
     List<Region> regions = new ArrayList<>();
     guarded.forEach(
         (name, whole) -> {
@@ -212,7 +210,7 @@ final class Sketch {
           regions.add(
               new Region(name, value(name), bytes.asSlice(GUARD, whole.length - 2 * GUARD)));
         });
-    PreparedJob prepared = PreparedJob.prepare(job, Memory.of(regions));
+    PreparedJob prepared = PreparedJob.prepare(route, Memory.of(regions));
     KernelBuffers.require(job, Memory.of(regions));
     warnings = prepared.warnings();
     prepared.execute();

@@ -19,8 +19,8 @@ class SharedMemoryTest {
     SharedMemory.Allocation allocation = memory.allocate(100);
     long address = allocation.region().address();
     SharedMemory.Lease running = memory.lease();
-    assertThat(running.find(address + 100)).isNull();
-    MemorySegment bytes = running.find(address + 99).bytes();
+    assertThat(running.find(address + 4096)).isNull();
+    MemorySegment bytes = running.find(address + 4095).bytes();
     memory.free(allocation);
     assertThat(folder).isEmptyDirectory();
     assertThat(memory.lease().find(address)).isNull();

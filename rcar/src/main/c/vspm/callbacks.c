@@ -1,0 +1,161 @@
+#include "callbacks.h"
+
+#include <stdlib.h>
+#include <sys/socket.h>
+
+#include "checked.h"
+
+enum { HGO_BYTES = 1088, HGT_BYTES = 800 };
+
+struct done {
+  uint64_t cookie;
+  uint64_t id;
+  int64_t result;
+  uint64_t hgo_length;
+  uint64_t hgt_length;
+  unsigned char histograms[HGO_BYTES + HGT_BYTES];
+};
+
+static _Thread_local struct callbacks *current;
+
+struct callbacks *callbacks_current(void) { return current; }
+
+void pending_free(struct pending *job) {
+  if (job) {
+    staging_end(job->staging);
+    free(job);
+  }
+}
+
+/* Returns the link to a job, or the null one at the list's end. Needs the lock. */
+static struct pending **find(struct callbacks *callbacks, uint64_t cookie) {
+  struct pending **at = &callbacks->jobs;
+  while (*at && (*at)->cookie != cookie) {
+    at = &(*at)->next;
+  }
+  return at;
+}
+
+static struct pending *detach(struct pending **at) {
+  struct pending *job = *at;
+  if (job) {
+    *at = job->next;
+  }
+  return job;
+}
+
+/* Removes a job once its entry has been answered. Returns null if that refused it. */
+static struct pending *take(struct callbacks *callbacks, uint64_t cookie) {
+  pthread_mutex_lock(&callbacks->lock);
+  /* An occupied channel reports in order, so older aborted jobs never will be. */
+  while (callbacks->jobs && callbacks->jobs->aborted && callbacks->jobs->cookie < cookie) {
+    pending_free(detach(&callbacks->jobs));
+  }
+  struct pending **at;
+  while (*(at = find(callbacks, cookie)) && !(*at)->accepted) {
+    pthread_cond_wait(&callbacks->answered, &callbacks->lock);
+  }
+  struct pending *job = detach(at);
+  pthread_mutex_unlock(&callbacks->lock);
+  return job;
+}
+
+static void call_back(const struct pending *job, const struct done *done) {
+  bool lost = done->result == R_VSPM_OK && !staging_copy_back(job->staging);
+  hold_wait(&job->hold);
+  if (job->hgo_result && done->hgo_length) {
+    checked_copy(job->hgo_result, done->histograms, done->hgo_length);
+  }
+  if (job->hgt_result && done->hgt_length) {
+    checked_copy(job->hgt_result, done->histograms + done->hgo_length, done->hgt_length);
+  }
+  job->callback(job->id, lost ? R_VSPM_DRIVER_ERR : done->result, job->user_data);
+}
+
+static bool receive(int link, struct done *done) {
+  const size_t fields = offsetof(struct done, histograms);
+  ssize_t length = wire_receive(link, WIRE_DONE, done, sizeof *done);
+  return length >= (ssize_t)fields && done->hgo_length <= HGO_BYTES &&
+         done->hgt_length <= HGT_BYTES &&
+         (size_t)length == fields + done->hgo_length + done->hgt_length;
+}
+
+/* Refuses further jobs. Returns the oldest cookie left, or 0. */
+static uint64_t end(struct callbacks *callbacks) {
+  pthread_mutex_lock(&callbacks->lock);
+  callbacks->ended = true;
+  uint64_t cookie = callbacks->jobs ? callbacks->jobs->cookie : 0;
+  pthread_mutex_unlock(&callbacks->lock);
+  return cookie;
+}
+
+static void *run(void *argument) {
+  struct callbacks *callbacks = current = argument;
+  struct done done;
+  while (receive(callbacks->link, &done)) {
+    struct pending *job = take(callbacks, done.cookie);
+    if (job) {
+      call_back(job, &done);
+    }
+    pending_free(job);
+  }
+  shutdown(callbacks->link, SHUT_RDWR);
+  done = (struct done){.result = R_VSPM_DRIVER_ERR};
+  while ((done.cookie = end(callbacks))) {
+    struct pending *job = take(callbacks, done.cookie);
+    if (job && !job->aborted) {
+      call_back(job, &done);
+    }
+    pending_free(job);
+  }
+  return NULL;
+}
+
+bool callbacks_start(struct callbacks *callbacks, int link) {
+  *callbacks = (struct callbacks){.link = link,
+                                  .delay = hold_delay(),
+                                  .lock = PTHREAD_MUTEX_INITIALIZER,
+                                  .answered = PTHREAD_COND_INITIALIZER};
+  return pthread_create(&callbacks->thread, NULL, run, callbacks) == 0;
+}
+
+void callbacks_join(struct callbacks *callbacks) {
+  /* Reports that have arrived can still be read. */
+  shutdown(callbacks->link, SHUT_RDWR);
+  pthread_join(callbacks->thread, NULL);
+}
+
+bool callbacks_add(struct callbacks *callbacks, struct pending *job) {
+  pthread_mutex_lock(&callbacks->lock);
+  bool open = !callbacks->ended;
+  if (open) {
+    job->cookie = ++callbacks->last_cookie;
+    *find(callbacks, job->cookie) = job;
+  }
+  pthread_mutex_unlock(&callbacks->lock);
+  return open;
+}
+
+void callbacks_accept(struct callbacks *callbacks, struct pending *job, unsigned long id) {
+  pthread_mutex_lock(&callbacks->lock);
+  job->id = id;
+  job->hold = hold_start(callbacks->delay);
+  job->accepted = true;
+  pthread_mutex_unlock(&callbacks->lock);
+  pthread_cond_signal(&callbacks->answered);
+}
+
+void callbacks_refuse(struct callbacks *callbacks, struct pending *job) {
+  pthread_mutex_lock(&callbacks->lock);
+  pending_free(detach(find(callbacks, job->cookie)));
+  pthread_mutex_unlock(&callbacks->lock);
+  pthread_cond_signal(&callbacks->answered);
+}
+
+void callbacks_abort(struct callbacks *callbacks) {
+  pthread_mutex_lock(&callbacks->lock);
+  for (struct pending *job = callbacks->jobs; job; job = job->next) {
+    job->aborted = true;
+  }
+  pthread_mutex_unlock(&callbacks->lock);
+}

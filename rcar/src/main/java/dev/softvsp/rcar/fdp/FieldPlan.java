@@ -1,0 +1,95 @@
+package dev.softvsp.rcar.fdp;
+
+import dev.softvsp.Fields;
+import dev.softvsp.Pipeline;
+import dev.softvsp.PipelineBuilder;
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.ops.CombDetector;
+import dev.softvsp.ops.Parity;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The pipelines of an FDP entry. They hold no entry's memory, so they serve all of one shape. */
+final class FieldPlan {
+  /**
+   * All that a plan depends on.
+   *
+   * @param parity null for a progressive frame
+   * @param neighbours none; the field to weave with; or the previous and the next, to adapt
+   */
+  record Shape(
+      FrameLayout field,
+      @Nullable Parity parity,
+      List<FrameLayout> neighbours,
+      @Nullable FrameLayout stillMask,
+      boolean readsStillMask,
+      CombDetector comb,
+      PixelFormat output) {}
+
+  private final Sensors sensors;
+  private final Pipeline frame;
+  private final boolean readsStillMask;
+  private final @Nullable Pipeline motion;
+  private final @Nullable Pipeline maskCopy;
+
+  FieldPlan(Shape shape) {
+    PipelineBuilder field = Pipeline.from(shape.field());
+    List<PipelineBuilder> neighbours = shape.neighbours().stream().map(Pipeline::from).toList();
+    FrameLayout mask = shape.stillMask();
+    boolean adapts = neighbours.size() == 2;
+    readsStillMask = adapts && shape.readsStillMask();
+    sensors = new Sensors(field, neighbours);
+    frame =
+        frame(shape, field, neighbours, readsStillMask && mask != null ? Pipeline.from(mask) : null)
+            .to(shape.output());
+    motion =
+        mask != null && adapts
+            ? Fields.stillMask(neighbours.getFirst(), neighbours.getLast()).to(mask.format())
+            : null;
+    maskCopy = mask == null ? null : Pipeline.from(mask).to(mask.format());
+  }
+
+  private static PipelineBuilder frame(
+      Shape shape,
+      PipelineBuilder field,
+      List<PipelineBuilder> neighbours,
+      @Nullable PipelineBuilder history) {
+    Parity parity = shape.parity();
+    if (parity == null) {
+      return field;
+    }
+    return switch (neighbours.size()) {
+      case 0 -> Fields.interpolate(field, parity);
+      case 1 -> Fields.weave(field, parity, neighbours.getFirst());
+      default ->
+          Fields.adapt(
+              field, parity, neighbours.getFirst(), neighbours.getLast(), history, shape.comb());
+    };
+  }
+
+  /** Writes the frame and the still mask, and returns the sensor words. */
+  List<Long> run(Frame field, List<Frame> neighbours, @Nullable Frame stillMask, Frame output) {
+    // The frame may lie over the fields, so whatever else reads them comes first.
+    List<Long> words = sensors.measure(field, neighbours);
+    List<Frame> inputs = new ArrayList<>(List.of(field));
+    inputs.addAll(neighbours);
+    if (stillMask == null || maskCopy == null) {
+      frame.run(inputs, output);
+      return words;
+    }
+    // Without both neighbours no motion is seen, and the mask is all 0.
+    Frame nextMask = Frame.wrap(stillMask.layout(), new byte[(int) stillMask.layout().byteSize()]);
+    if (motion != null) {
+      motion.run(neighbours, nextMask);
+    }
+    if (readsStillMask) {
+      inputs.add(stillMask);
+    }
+    frame.run(inputs, output);
+    maskCopy.run(nextMask, stillMask);
+    return words;
+  }
+}
