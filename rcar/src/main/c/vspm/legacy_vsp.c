@@ -74,11 +74,11 @@ static void fill_table(struct job *job, struct table_entry *entries, size_t spac
 
 /* Returns null for an empty table, which the driver then refuses. */
 static struct table_entry *allocate_table(struct job *job, MMNGR_ID *id, size_t entries,
-                                          unsigned int *hard_addr) {
-  void *table = NULL;
+                                          struct vsp_dl_t *table) {
   job->failed |= entries && mmngr_alloc_in_user_ext(id, entries * sizeof(struct table_entry),
-                                                    hard_addr, &table, MMNGR_VA_SUPPORT, NULL);
-  return table;
+                                                    &table->hard_addr, &table->virt_addr,
+                                                    MMNGR_VA_SUPPORT, NULL);
+  return table->virt_addr;
 }
 
 static struct vsp_dl_t *translate_palette(struct job *job, struct source *to,
@@ -209,7 +209,7 @@ static struct vsp_lut_t *translate_lut(struct job *job, const T_VSP_LUT *given) 
   }
   job->lut = (struct vsp_lut_t){.lut.tbl_num = (unsigned short)old.size, SAME(fxa), SAME(connect)};
   size_t count = old.lut ? at_most(old.size, LEVELS) : 0;
-  struct table_entry *table = allocate_table(job, &job->lut_memory, count, &job->lut.lut.hard_addr);
+  struct table_entry *table = allocate_table(job, &job->lut_memory, count, &job->lut.lut);
   if (table) {
     fill_table(job, table, 1, old.lut, count, LUT_REGISTERS, sizeof(uint32_t));
   }
@@ -227,7 +227,7 @@ static struct vsp_clu_t *translate_clu(struct job *job, const T_VSP_CLU *given) 
   size_t count = has_coordinates ? 2 * points : points;
   job->clu = (struct vsp_clu_t){
       .clu.tbl_num = (unsigned short)count, SAME(mode), SAME(fxa), SAME(connect)};
-  struct table_entry *table = allocate_table(job, &job->clu_memory, count, &job->clu.clu.hard_addr);
+  struct table_entry *table = allocate_table(job, &job->clu_memory, count, &job->clu.clu);
   if (table && has_coordinates) {
     fill_table(job, table, 2, old.clu_addr, points, CLU_COORDINATE, 0);
     fill_table(job, table + 1, 2, old.clu_data, points, CLU_VALUE, 0);

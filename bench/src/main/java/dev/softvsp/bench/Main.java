@@ -22,6 +22,7 @@ import picocli.CommandLine.Parameters;
       JvmPeerSweep.class,
       FirstSecond.class,
       SocketOverhead.class,
+      JobOverhead.class,
       ManagerLatency.class,
       DemosaicQuality.class,
       SuperResolutionQuality.class,

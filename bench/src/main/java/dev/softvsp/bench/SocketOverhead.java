@@ -79,9 +79,7 @@ final class SocketOverhead implements Callable<Integer> {
     long[] across = new long[ROUNDS];
     for (int round = -WARM_UP; round < ROUNDS; round++) {
       long start = System.nanoTime();
-      if (VspCheck.check(job, List.of(VspChannel.FULL)).refusal() == null) {
-        PreparedJob.prepare(job, memory).execute();
-      }
+      PreparedJob.prepare(VspCheck.check(job, List.of(VspChannel.FULL)), memory).execute();
       long middle = System.nanoTime();
       calls.send(Kind.ENTRY, entry, blocks);
       succeeded(calls.receive());
@@ -98,7 +96,7 @@ final class SocketOverhead implements Callable<Integer> {
         |---|--:|--:|--:|
         | 16 x 16 ARGB copy | %.1f us | %.1f us | %.1f us |
 
-        Medians of %d alternating runs after %d to warm up. Both check, plan and run the job. The
+        Medians of %d alternating runs after %d to warm up. Both check and run the job. The
         client is a thread of the server's process, and its callback has no delay.
         """,
         medianMicros(direct),

@@ -9,7 +9,7 @@ public enum ScaleFilter {
   /**
    * A three-lobed Lanczos filter, widened when shrinking so that it low-passes. The default. To
    * shrink by 4 or more, the default convention first halves the picture, which is quicker. The
-   * hardware convention has a four-tap cubic in its place.
+   * hardware convention has a shorter filter, with three taps, in its place.
    */
   MULTI_TAP
 }

@@ -71,4 +71,19 @@ class JobTextTest {
     assertThatThrownBy(() -> VspmJob.parse(text, folder))
         .hasMessage("buffers.b.save is \"./x\"; buffers.a is saved there too");
   }
+
+  @Test
+  void commentsAndTrailingCommasChangeNothing() throws IOException {
+    Files.writeString(folder.resolve("in put.rgb"), "abc");
+    String typed =
+        SWAP_RED_AND_BLUE
+            .replace("größe 画像", "// kept /* too */")
+            .replace("\"ctrl_par\": {},", "\"ctrl_par\": {/* \"} */}, // it's {\n # \"[\n")
+            .replace("192}", "192,},")
+            .replace("}}],", "}},],");
+    VspmJob job = read("// A title {\n" + typed + "/* The end. */", StandardCharsets.UTF_8);
+    assertThat(job.id()).contains("// kept /* too */");
+    assertThat(job.run(Chip.H3).buffer("out"))
+        .isEqualTo(ByteBuffer.wrap(new byte[] {'c', 'b', 'a'}));
+  }
 }

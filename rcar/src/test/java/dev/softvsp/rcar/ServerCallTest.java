@@ -112,10 +112,18 @@ class ServerCallTest extends ServerRig {
   }
 
   @Test
+  void runsAJobThatStaysInItsLastPageAndWarns() throws IOException {
+    start();
+    assertThat(open().run(copy("out.stride=68"))).isZero();
+    assertLogged("vsp.dst_par.addr needs 1084 bytes of an allocation of 1024");
+    assertThat(out.view().slice(68, 64)).isEqualTo(in.view().slice(64, 64));
+  }
+
+  @Test
   void failsAJobOutsideItsAllocation() throws IOException {
     start();
     WireHandle handle = open();
-    assertThat(handle.run(copy("out.stride=68"))).isEqualTo(-10);
+    assertThat(handle.run(copy("out.stride=512"))).isEqualTo(-10);
     assertLogged("vsp.dst_par.addr");
     assertThat(out.bytes()).containsOnly(0);
     assertThat(memory.ask(Wire.FREE, in.address()).getLong()).isZero();

@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,11 @@ class ServerRecordTest extends ServerRig {
   private void startRecording() throws IOException {
     jobs = folder.resolve("jobs");
     start(Chip.H3, jobs, (frame, file) -> Files.writeString(file, "" + frame.layout().height()));
+  }
+
+  /** A recording holds an allocation's whole pages. */
+  private static byte[] page(byte[] bytes) {
+    return Arrays.copyOf(bytes, PAGE);
   }
 
   private JobResult replay(int number) throws Exception {
@@ -42,11 +48,11 @@ class ServerRecordTest extends ServerRig {
     handle.send(WireHandle.entry(job, 64, BlockWriter.block(8, colors)));
     ByteBuffer done = handle.done();
     assertThat(done.getLong()).isZero();
-    assertThat(jobs.resolve("job-0001.src.before.bin")).hasBinaryContent(before);
-    assertThat(jobs.resolve("job-0001.src.after.bin")).hasBinaryContent(in.bytes());
+    assertThat(jobs.resolve("job-0001.src.before.bin")).hasBinaryContent(page(before));
+    assertThat(jobs.resolve("job-0001.src.after.bin")).hasBinaryContent(page(in.bytes()));
     assertThat(jobs.resolve("job-0001.png")).hasContent("4");
     JobResult result = replay(1);
-    assertThat(result.buffer("src").array()).isEqualTo(in.bytes()).isNotEqualTo(before);
+    assertThat(result.buffer("src").array()).isEqualTo(page(in.bytes())).isNotEqualTo(page(before));
     assertThat(result.buffer("hgo")).isEqualTo(done.position(40));
     assertThat(result.saves()).containsOnlyKeys("src", "hgo");
   }
@@ -73,9 +79,9 @@ class ServerRecordTest extends ServerRig {
       String entry = words.formatted(i, i % 2, frame.address(), near[0], near[1], near[2]);
       assertThat(handle.run(field(entry + (i == 1 ? FdpRig.START : "")))).isZero();
       JobResult result = replay(i);
-      assertThat(result.buffer("out").array()).isEqualTo(frame.bytes());
+      assertThat(result.buffer("out").array()).isEqualTo(page(frame.bytes()));
       String mask = i > 2 || i % 2 == 0 ? "mask" : "mask2";
-      assertThat(result.buffer(mask).array()).isEqualTo(masks.get(i % 2).bytes());
+      assertThat(result.buffer(mask).array()).isEqualTo(page(masks.get(i % 2).bytes()));
     }
     ByteBuffer status = handle.calls().ask(Wire.STATUS);
     assertThat(new long[] {status.remaining(), status.getLong(), status.getLong()})
@@ -89,7 +95,7 @@ class ServerRecordTest extends ServerRig {
     stop();
     startRecording();
     assertThat(open().enter(copy("rpf_num=6"))).isEqualTo(-2);
-    assertThat(open().run(copy("out.stride=68"))).isEqualTo(-10);
+    assertThat(open().run(copy("out.stride=512"))).isEqualTo(-10);
     assertThat(replay(1).verdict().code()).isEqualTo(-223);
     assertThat(replay(2).verdict().code()).isEqualTo(-2);
     assertThat(replay(3).verdict().code()).isEqualTo(-10);

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(60)
 abstract class ServerRig {
   static final int BYTES = 1024;
+  static final int PAGE = 4096;
 
   @TempDir Path folder;
   final List<String> log = new CopyOnWriteArrayList<>();

@@ -2,19 +2,17 @@ package dev.softvsp.engine.deinterlace;
 
 import dev.softvsp.engine.bytes.Interleaving;
 import dev.softvsp.engine.bytes.Lookup;
-import dev.softvsp.engine.bytes.MoveBits;
 import dev.softvsp.engine.bytes.Pick;
+import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
-import java.util.Arrays;
+import dev.softvsp.engine.graph.Rows;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Packs motion into the FDP's two bits a pixel, and unpacks it. The coding is ours. */
 public final class StillMask {
   private static final int PIXELS_PER_BYTE = 4;
-
-  /** The least difference of each code. */
-  private static final int[] THRESHOLDS = {0, 2, 6, 16};
 
   /** The motion that each code counts as, two fields later. */
   private static final int[] MOTION = {0, 1, 4, 16};
@@ -23,16 +21,34 @@ public final class StillMask {
 
   public static Line of(Line differences) {
     int bytes = bytes(differences.width());
-    Line codes =
-        Lookup.map(
-            differences,
-            d -> (int) IntStream.of(THRESHOLDS).filter(least -> d >= least).count() - 1);
-    List<Line> pixels =
-        Interleaving.split(Pick.columns(codes, PIXELS_PER_BYTE * bytes, x -> x), PIXELS_PER_BYTE);
-    MoveBits.Bit[] bits = new MoveBits.Bit[Byte.SIZE];
-    Arrays.setAll(
-        bits, bit -> new MoveBits.Bit(pixels.get(PIXELS_PER_BYTE - 1 - bit / 2), bit % 2));
-    return MoveBits.gather(bits, bytes, differences.height());
+    Line padded = Pick.columns(differences, PIXELS_PER_BYTE * bytes, x -> x);
+    return Line.computed(new Pack(bytes), bytes, List.of(padded));
+  }
+
+  /** Codes each difference by how many of the thresholds 2, 6 and 16 it reaches. */
+  private record Pack(int bytes) implements Kernel {
+    /** Gathers the low two bits of each byte into the top byte, the first pixel's uppermost. */
+    private static final int GATHER = 0x40100401;
+
+    @Override
+    public void run(Rows rows, int y) {
+      int[] codes = rows.staging().ints(0, bytes);
+      findCodes(rows.memory(), rows.in()[0], codes, bytes);
+      Swar.storeBytes(codes, bytes, rows.target(0));
+    }
+
+    private static void findCodes(byte[] memory, int row, int[] codes, int count) {
+      for (int i = 0; i < count; i++) {
+        int four = Swar.get(memory, row + 4 * i);
+        codes[i] = ((reach(four, 2) + reach(four, 6) + reach(four, 16)) * GATHER) >>> 24;
+      }
+    }
+
+    /** 1 in each byte that is at least the threshold. */
+    private static int reach(int four, int threshold) {
+      int carried = (four & (0x7F * Swar.ALL_BYTES)) + (0x80 - threshold) * Swar.ALL_BYTES;
+      return ((four | carried) >>> 7) & Swar.ALL_BYTES;
+    }
   }
 
   public static Line motion(Line mask, int width, int height) {

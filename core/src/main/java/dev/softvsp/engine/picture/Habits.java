@@ -16,7 +16,7 @@ public record Habits(Convention convention, ChromaFilter chromaFilter) {
   /** Tables a scaling. The hardware's is done in one step, and its multi-tap filter is shorter. */
   Taps taps(Shape shape, Axis axis, int inputs, int outputs, boolean fields) {
     return isHardware()
-        ? Taps.of(shape == Shape.LANCZOS ? Shape.CUBIC : shape, axis, inputs, outputs, fields)
+        ? Taps.of(shape == Shape.LANCZOS ? Shape.QUADRATIC : shape, axis, inputs, outputs, fields)
         : Taps.quick(shape, axis, inputs, outputs, fields);
   }
 

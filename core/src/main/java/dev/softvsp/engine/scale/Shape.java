@@ -8,8 +8,8 @@ public enum Shape {
   LINEAR,
   /** Each old sample counts by how much of it the new one covers. */
   AREA,
-  /** Catmull-Rom, with four taps when enlarging. */
-  CUBIC,
+  /** Dodgson's interpolating quadratic: about as sharp as Catmull-Rom, with three taps. */
+  QUADRATIC,
   LANCZOS;
 
   private static final int LOBES = 3;
@@ -28,7 +28,7 @@ public enum Shape {
       case NEAREST -> 0.5;
       case LINEAR -> 1;
       case AREA -> (width + 1) / 2;
-      case CUBIC -> 2 * width;
+      case QUADRATIC -> 1.5 * width;
       case LANCZOS -> LOBES * width;
     };
   }
@@ -38,13 +38,13 @@ public enum Shape {
     return switch (this) {
       case NEAREST -> 1;
       case LINEAR, AREA -> Math.min(1, reach(width) - distance);
-      case CUBIC -> cubic(distance / width);
+      case QUADRATIC -> quadratic(distance / width);
       case LANCZOS -> sinc(distance / width) * sinc(distance / width / LOBES);
     };
   }
 
-  private static double cubic(double x) {
-    return x < 1 ? (1.5 * x - 2.5) * x * x + 1 : ((2.5 - 0.5 * x) * x - 4) * x + 2;
+  private static double quadratic(double x) {
+    return x < 0.5 ? 1 - 2 * x * x : (x - 1) * (x - 1.5);
   }
 
   private static double sinc(double x) {

@@ -57,7 +57,8 @@ final class Acceptor implements Runnable {
       serve.accept(new Connection(client), "client " + number);
     } catch (IOException | OutOfMemoryError e) {
       try (client) {
-        log.accept("client " + number + ": refused: " + Failures.cause(e));
+        // With no descriptor to spare, no further class could be loaded here.
+        log.accept("client " + number + ": refused: " + e.getMessage());
         new Connection(client).send(Kind.HELLO, OVERLOADED);
       }
     }

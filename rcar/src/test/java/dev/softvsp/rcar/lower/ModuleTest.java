@@ -1,10 +1,13 @@
 package dev.softvsp.rcar.lower;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.softvsp.rcar.check.Refusal;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -195,5 +198,42 @@ class ModuleTest {
             .run()
             .content("out");
     assertThat(out[0]).isEqualTo((byte) 0x21);
+  }
+
+  private static int[] multiTap(int[] levels, int ratio, int outputs) {
+    byte[] pixels = new byte[4 * 4 * levels.length];
+    IntStream.range(0, pixels.length)
+        .forEach(i -> pixels[i] = (byte) levels[i / 4 % levels.length]);
+    byte[] out =
+        Sketch.to(outputs, 4)
+            .add(levels.length, 4, pixels)
+            .source("pwd=LAYER_PARENT")
+            .through("uds", "amd=AMD complement=COMPLEMENT_BC y_ratio=4096 x_ratio=" + ratio)
+            .run()
+            .content("out");
+    return IntStream.range(0, outputs).map(x -> out[4 * x + 1] & 0xFF).toArray();
+  }
+
+  @Test
+  void theMultiTapFilterRingsForOnePixelOnly() {
+    // From 11/8 to 5/8 of a pixel away, the weights are -3, -3, 5 and 21 in 64.
+    int[] step = IntStream.range(0, 16).map(x -> x < 8 ? 64 : 192).toArray();
+    int[] got = multiTap(step, 1024, 64);
+    assertThat(Arrays.copyOfRange(got, 26, 38))
+        .containsExactly(64, 64, 58, 58, 74, 106, 150, 182, 198, 198, 192, 192);
+  }
+
+  @Test
+  void theMultiTapFilterLowPassesWhenShrinking() {
+    int[] stripes = IntStream.range(0, 256).map(x -> x % 3 == 0 ? 240 : 0).toArray();
+    assertThat(Arrays.stream(multiTap(stripes, 4 * 4096, 64), 2, 62))
+        .allSatisfy(level -> assertThat(level).isBetween(60, 100));
+  }
+
+  @Test
+  void aSourceSentToTheBrsIsRefused() {
+    assertThatThrownBy(Sketch.row("ff010203").source("connect=BRS_USE")::run)
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("BRS");
   }
 }
