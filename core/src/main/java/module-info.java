@@ -19,8 +19,11 @@ module dev.softvsp.core {
   exports dev.softvsp.manager;
   exports dev.softvsp.ops;
   exports dev.softvsp.text to
+      dev.softvsp.cli,
+      dev.softvsp.io,
       dev.softvsp.rcar;
   exports dev.softvsp.threads to
+      dev.softvsp.cli,
       dev.softvsp.io,
       dev.softvsp.rcar;
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
  * tables and side files. Start at {@link dev.softvsp.io.FrameReader}.
  */
 @NullMarked
+@SuppressWarnings("module") // The command is compiled after it.
 module dev.softvsp.io {
   requires transitive dev.softvsp.core;
   requires transitive java.desktop;
@@ -13,4 +14,8 @@ module dev.softvsp.io {
   requires tools.jackson.core;
 
   exports dev.softvsp.io;
+  exports dev.softvsp.io.stream to
+      dev.softvsp.cli;
+  exports dev.softvsp.io.file to
+      dev.softvsp.cli;
 }

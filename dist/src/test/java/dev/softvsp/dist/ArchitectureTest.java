@@ -70,8 +70,17 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCommandUsesOnlyWhatRcarExports() {
-    onlyUsedBy("dev.softvsp.rcar.*..", RCAR);
+  void theCommandUsesOnlyWhatIsExportedToIt() {
+    String[] exported = Exports.to("dev.softvsp.cli").toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage(CLI)
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("dev.softvsp..")
+                .and(
+                    DescribedPredicate.not(resideInAPackage(CLI).or(resideInAnyPackage(exported)))))
+        .check(PRODUCT);
   }
 
   @Test
