@@ -44,12 +44,8 @@
 
   <fileSets>
     <fileSet>
-      <directory>../cli/src/main/resources/dev/softvsp/cli/manager</directory>
+      <directory>../rcar/src/main/c</directory>
       <outputDirectory>c</outputDirectory>
-      <includes>
-        <include>include/**</include>
-        <include>src/**</include>
-      </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
