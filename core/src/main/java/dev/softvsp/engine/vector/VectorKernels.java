@@ -48,12 +48,18 @@ import dev.softvsp.engine.scale.MultiTap;
 import dev.softvsp.engine.scale.Smooth;
 import dev.softvsp.engine.table.Tetrahedral;
 import dev.softvsp.engine.table.Trilinear;
+import java.util.concurrent.atomic.AtomicBoolean;
 import jdk.incubator.vector.ByteVector;
 
 /** Pairs each scalar kernel with its twin. Load it only when the vector module is present. */
 public final class VectorKernels {
   /** Beyond this, a window of one vector serves too few of the multi-tap filter's outputs. */
   private static final int MOST_SHRINKING = 4;
+
+  /** The JIT starts to profile a method only after some hundreds of calls. */
+  private static final int CALLS_UNTIL_PROFILED = 1000;
+
+  private static final AtomicBoolean DIVERSIFIED = new AtomicBoolean();
 
   private VectorKernels() {}
 
@@ -126,17 +132,18 @@ public final class VectorKernels {
   }
 
   /**
-   * Shows the Vector API's shared code every type of lane. Call it now and then while twins warm
-   * up. JDK 27 boxes a reinterpreted vector if its profile has seen exactly two types.
+   * Shows the Vector API's shared code every type of lane. Call it before twins warm up, and now
+   * and then meanwhile. If the profile of its species check has seen only one type, the JIT
+   * speculates on that type in every kernel, and boxes the others. JDK 27 also boxes a
+   * reinterpreted vector if its profile has seen exactly two types.
    */
   public static void diversifyProfiles() {
-    var _ =
-        ByteVector.zero(BYTES)
-            .reinterpretAsShorts()
-            .reinterpretAsInts()
-            .reinterpretAsLongs()
-            .reinterpretAsFloats()
-            .reinterpretAsBytes();
+    for (int calls = DIVERSIFIED.getAndSet(true) ? 1 : CALLS_UNTIL_PROFILED; calls > 0; calls--) {
+      var bytes = ByteVector.zero(BYTES);
+      var shorts = bytes.add(bytes).reinterpretAsShorts();
+      var ints = shorts.add(shorts).reinterpretAsInts();
+      var _ = ints.add(ints).reinterpretAsLongs().reinterpretAsFloats().reinterpretAsBytes();
+    }
   }
 
   /** Whether a vector of inputs serves several outputs, without which a shuffle gains nothing. */
