@@ -23,9 +23,13 @@ class ColorTest {
 
   @ParameterizedTest
   @CsvSource({
-    "BT601_LIMITED, 0.299, 0.114, 16, 219, 224", "BT601_FULL, 0.299, 0.114, 0, 255, 255",
-    "BT709_LIMITED, 0.2126, 0.0722, 16, 219, 224", "BT709_FULL, 0.2126, 0.0722, 0, 255, 255",
-    "BT709_STUDIO_RGB, 0.2126, 0.0722, 0, 255, 260.82"
+    "BT601_LIMITED, 0.299, 0.114, 16, 219, 224",
+    "BT601_FULL, 0.299, 0.114, 0, 255, 255",
+    "BT709_LIMITED, 0.2126, 0.0722, 16, 219, 224",
+    "BT709_FULL, 0.2126, 0.0722, 0, 255, 255",
+    "BT709_STUDIO_RGB, 0.2126, 0.0722, 0, 255, 260.82",
+    "BT2020_LIMITED, 0.2627, 0.0593, 16, 219, 224",
+    "BT2020_FULL, 0.2627, 0.0593, 0, 255, 255"
   })
   void bothWaysFollowTheEquations(
       ColorSpace space, double kr, double kb, int black, double luma, double chroma) {

@@ -6,8 +6,12 @@ import dev.softvsp.frame.ColorSpace;
 public final class ColorNames {
   private ColorNames() {}
 
-  /** Returns "BT.601" or "BT.709". */
+  /** Returns "BT.601", "BT.709" or "BT.2020". */
   public static String matrix(ColorSpace space) {
-    return space.withFullRange(false) == ColorSpace.BT601_LIMITED ? "BT.601" : "BT.709";
+    return switch (space) {
+      case BT601_LIMITED, BT601_FULL -> "BT.601";
+      case BT709_LIMITED, BT709_FULL, BT709_STUDIO_RGB -> "BT.709";
+      case BT2020_LIMITED, BT2020_FULL -> "BT.2020";
+    };
   }
 }

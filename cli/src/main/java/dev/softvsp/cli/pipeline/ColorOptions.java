@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 
 /** The flags that describe the YCbCr side of a conversion. */
 public final class ColorOptions {
-  private static final String MATRICES = "bt601|bt709";
+  private static final String MATRICES = "bt601|bt709|bt2020";
   private static final String RANGES = "limited|full";
 
   @Option(
@@ -70,7 +70,9 @@ public final class ColorOptions {
 
   static final class Matrices extends Choice<ColorSpace> {
     Matrices() {
-      super(MATRICES, List.of(ColorSpace.BT601_LIMITED, ColorSpace.BT709_LIMITED));
+      super(
+          MATRICES,
+          List.of(ColorSpace.BT601_LIMITED, ColorSpace.BT709_LIMITED, ColorSpace.BT2020_LIMITED));
     }
   }
 

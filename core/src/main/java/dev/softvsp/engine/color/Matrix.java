@@ -48,7 +48,7 @@ public record Matrix(double[][] rows) {
         .then(centred);
   }
 
-  /** The constants of BT.601 or BT.709, with gains from 8-bit RGB to 8-bit YCbCr. */
+  /** The constants of BT.601, BT.709 or BT.2020, with gains from 8-bit RGB to 8-bit YCbCr. */
   private record Equations(
       double red, double blue, double lumaGain, double chromaGain, double black) {
     static Equations of(ColorSpace space) {
@@ -58,6 +58,8 @@ public record Matrix(double[][] rows) {
         case BT709_LIMITED -> new Equations(0.2126, 0.0722, 219 / 255.0, 224 / 255.0, 16);
         case BT709_FULL -> new Equations(0.2126, 0.0722, 1, 1, 0);
         case BT709_STUDIO_RGB -> new Equations(0.2126, 0.0722, 1, 224 / 219.0, 0);
+        case BT2020_LIMITED -> new Equations(0.2627, 0.0593, 219 / 255.0, 224 / 255.0, 16);
+        case BT2020_FULL -> new Equations(0.2627, 0.0593, 1, 1, 0);
       };
     }
 
