@@ -38,6 +38,10 @@ class PackingTest {
     "RGBXXXA66628_BE, F8540CC3",
     "XXRGB7666_BE, 01F20143",
     "XRGB16565_BE, 0000FAA1",
+    "XBGR4444, 5F00",
+    "BGRX4444, F005",
+    "XBGR1555, 5F05",
+    "BGRX5551, BE0A",
     "BGR, 0C54F8",
     "BGRA, 0C54F8C3",
     "XBGR, FF0C54F8"
@@ -46,6 +50,16 @@ class PackingTest {
     Frame pixel = Frames.of(PixelFormat.ARGB, 1, 1, 0xC3, 0xF8, 0x54, 0x0C);
     Frame expected = Frame.wrap(format, 1, 1, HexFormat.of().parseHex(hex));
     assertThat(hardware(pixel, format)).isEqualTo(bytes(expected));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"RGB_PLANAR, 142536", "BGR_PLANAR, 362514", "GBR_PLANAR, 253614"})
+  void planarRgbHasAPlaneForEachColour(PixelFormat format, String digits) {
+    int[] planes = digits.chars().map(c -> c - '0').toArray();
+    Frame packed = Frames.of(PixelFormat.RGB, 2, 1, 1, 2, 3, 4, 5, 6);
+    assertThat(bytes(convert(packed, format))).isEqualTo(planes);
+    assertThat(bytes(convert(Frames.of(format, 2, 1, planes), PixelFormat.RGB)))
+        .isEqualTo(bytes(packed));
   }
 
   /** Luma is 1 to 4, Cb 5, Cr 6. */

@@ -152,7 +152,18 @@ public enum PixelFormat {
   MONO_12P(Mosaic.MONO, RawCoding.PACKED_12),
   MONO_COMP1(Mosaic.MONO, RawCoding.COMP1),
   MONO_COMP2(Mosaic.MONO, RawCoding.COMP2),
-  MONO_COMP3(Mosaic.MONO, RawCoding.COMP3);
+  MONO_COMP3(Mosaic.MONO, RawCoding.COMP3),
+
+  /** A plane for each colour, as neural networks take them. */
+  RGB_PLANAR("R | G | B"),
+  BGR_PLANAR("B | G | R"),
+  /** FFmpeg's {@code gbrp}. */
+  GBR_PLANAR("G | B | R"),
+  XBGR4444("X4 B4 G4 R4 LE"),
+  BGRX4444("B4 G4 R4 X4 LE"),
+  XBGR1555("X1 B5 G5 R5 LE"),
+  BGRX5551("B5 G5 R5 X1 LE"),
+  XHSV(ColorFamily.HSV, 1, 1, "X H S V");
 
   private final ColorFamily family;
   private final int chromaColumns;
