@@ -8,6 +8,7 @@ import dev.softvsp.engine.run.Plan;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.Plane;
 import dev.softvsp.manager.Abilities;
 import dev.softvsp.manager.Engine;
@@ -15,6 +16,7 @@ import dev.softvsp.manager.Job;
 import dev.softvsp.ops.Convention;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 
 /**
@@ -35,6 +37,7 @@ public final class Pipeline {
   private final Program program;
   private final FrameLayout output;
   private final int threads;
+  private final AtomicBoolean warned = new AtomicBoolean();
 
   Pipeline(Program program, FrameLayout output, int threads) {
     this.program = program;
@@ -73,8 +76,7 @@ public final class Pipeline {
           input.layout().format()
               + " holds a sensor's samples; start with Pipeline.fromRaw and develop them");
     }
-    return new PipelineBuilder(
-        Ends.reading(input), Unpacker.unpack(input, Habits.of(convention)), null);
+    return new PipelineBuilder(Ends.reading(input), Unpacker.unpack(input, Habits.of(convention)));
   }
 
   /**
@@ -85,7 +87,7 @@ public final class Pipeline {
   public static PipelineBuilder solid(
       ColorFamily family, int width, int height, int color, Convention convention) {
     return new PipelineBuilder(
-        Ends.reading(), Picture.solid(family, width, height, color, Habits.of(convention)), null);
+        Ends.reading(), Picture.solid(family, width, height, color, Habits.of(convention)));
   }
 
   /**
@@ -117,7 +119,9 @@ public final class Pipeline {
 
   /**
    * Processes one frame. The two frames may share memory, at the cost of a copy. Their samples are
-   * taken to mean what the pipeline's own layouts say.
+   * taken to mean what the pipeline's own layouts say. If the output frame is labelled with another
+   * colour space, the first such run warns through {@link System.Logger}; build the pipeline with
+   * {@code to(out.layout())} to convert.
    *
    * @return the histograms, if the pipeline has probes
    * @throws IllegalArgumentException if a frame's format or size is not the pipeline's, or the
@@ -125,6 +129,13 @@ public final class Pipeline {
    */
   public Measurements run(Frame in, Frame out) {
     return run(List.of(in), out);
+  }
+
+  /**
+   * As {@link #run(Frame, Frame)}, for a pipeline from {@link #from(Frame)}, which has its input.
+   */
+  public Measurements run(Frame out) {
+    return run(List.of(), out);
   }
 
   /** As {@link #run(Frame, Frame)}, with a frame for each of {@link #inputs()}. */
@@ -159,6 +170,23 @@ public final class Pipeline {
         throw new IllegalArgumentException("the output frame is read-only");
       }
     }
+    if (isMislabelled(out.layout()) && !warned.getAndSet(true)) {
+      System.getLogger(Pipeline.class.getName())
+          .log(
+              System.Logger.Level.WARNING,
+              "the pipeline writes "
+                  + output.colorSpace()
+                  + ", but the output frame is labelled "
+                  + out.layout().colorSpace()
+                  + ", so its colours will be misread; build the pipeline with to(out.layout())");
+    }
+  }
+
+  private boolean isMislabelled(FrameLayout label) {
+    return output.format() == PixelFormat.GREY
+        ? label.colorSpace().isFullRange() != output.colorSpace().isFullRange()
+        : output.format().family() == ColorFamily.YCBCR
+            && label.colorSpace() != output.colorSpace();
   }
 
   Abilities needs() {

@@ -1,8 +1,8 @@
 package dev.softvsp;
 
 import dev.softvsp.engine.blend.Blending;
+import dev.softvsp.engine.blend.Composite;
 import dev.softvsp.engine.blend.Keying;
-import dev.softvsp.engine.blend.SourceOver;
 import dev.softvsp.engine.detail.Detail;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.measure.Tap;
@@ -29,6 +29,7 @@ import dev.softvsp.ops.Blend;
 import dev.softvsp.ops.ChromaFilter;
 import dev.softvsp.ops.ColorKey;
 import dev.softvsp.ops.Dither;
+import dev.softvsp.ops.Fit;
 import dev.softvsp.ops.RasterOp;
 import dev.softvsp.ops.Rotation;
 import dev.softvsp.ops.SampleGrid;
@@ -36,11 +37,11 @@ import dev.softvsp.ops.ScaleFilter;
 import dev.softvsp.ops.Sharpness;
 import dev.softvsp.ops.SuperResolution;
 import dev.softvsp.ops.Widening;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Lists a pipeline's operations, in the order in which they apply. Get one from {@link
@@ -55,19 +56,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PipelineBuilder {
   private final Ends ends;
-  private final Picture picture;
+  private final Composite composite;
 
-  /** After an overlay: the same picture blended without leaving YCbCr, for a YCbCr result. */
-  private final @Nullable Picture inYcbcr;
+  PipelineBuilder(Ends ends, Picture picture) {
+    this(ends, Composite.of(picture));
+  }
 
-  PipelineBuilder(Ends ends, Picture picture, @Nullable Picture inYcbcr) {
+  private PipelineBuilder(Ends ends, Composite composite) {
     this.ends = ends;
-    this.picture = picture;
-    this.inYcbcr = inYcbcr;
+    this.composite = composite;
   }
 
   private PipelineBuilder with(Picture next) {
-    return new PipelineBuilder(ends, next, null);
+    return new PipelineBuilder(ends, next);
   }
 
   private PipelineBuilder with(PipelineBuilder other, Picture next) {
@@ -77,53 +78,48 @@ public final class PipelineBuilder {
   /** Continues with a picture that was made from this one and others. */
   PipelineBuilder derive(Picture next, List<PipelineBuilder> others) {
     return new PipelineBuilder(
-        others.stream().map(other -> other.ends).reduce(ends, Ends::and), next, null);
+        others.stream().map(other -> other.ends).reduce(ends, Ends::and), next);
   }
 
   Picture picture() {
-    return picture;
+    return composite.picture();
   }
 
-  private PipelineBuilder inAnyFamily(UnaryOperator<Picture> step) {
-    return new PipelineBuilder(
-        ends, step.apply(picture), inYcbcr == null ? null : step.apply(inYcbcr));
+  private PipelineBuilder map(UnaryOperator<Picture> step) {
+    return new PipelineBuilder(ends, composite.map(step));
   }
 
   private PipelineBuilder using(Unit unit) {
-    return new PipelineBuilder(ends.using(unit), picture, inYcbcr);
+    return new PipelineBuilder(ends.using(unit), composite);
   }
 
   private PipelineBuilder recolored(Picture next) {
-    return new PipelineBuilder(ends.converting(family(), next.family()), next, null);
-  }
-
-  private Picture closestTo(ColorFamily family) {
-    return family == ColorFamily.YCBCR && inYcbcr != null ? inYcbcr : picture;
+    return new PipelineBuilder(ends.converting(family(), next.family()), next);
   }
 
   private Picture straightIn(ColorFamily family) {
-    return Recolor.to(Recolor.straight(closestTo(family)), family);
+    return Recolor.to(Recolor.straight(composite.closestTo(family)), family);
   }
 
   /** Returns the picture's width at this point. */
   public int width() {
-    return picture.width();
+    return picture().width();
   }
 
   /** Returns the picture's height at this point. */
   public int height() {
-    return picture.height();
+    return picture().height();
   }
 
   /** Returns what the picture's channels mean at this point. */
   public ColorFamily family() {
-    return picture.family();
+    return picture().family();
   }
 
   /** Chooses how later operations bring subsampled chroma up to full size. */
   public PipelineBuilder chromaFilter(ChromaFilter filter) {
     Objects.requireNonNull(filter, "filter");
-    return inAnyFamily(p -> p.withHabits(new Habits(p.habits().convention(), filter)));
+    return map(p -> p.withHabits(new Habits(p.habits().convention(), filter)));
   }
 
   /**
@@ -132,27 +128,27 @@ public final class PipelineBuilder {
   public PipelineBuilder widen(Widening color, Widening alpha) {
     Objects.requireNonNull(color, "color");
     Objects.requireNonNull(alpha, "alpha");
-    return with(Depth.widen(picture, color, alpha));
+    return with(Depth.widen(picture(), color, alpha));
   }
 
   /** Takes a grey picture's values as indexes into up to 256 colours; the rest are 0 (the CLUT). */
   public PipelineBuilder palette(ColorFamily family, int[] colors) {
-    return new PipelineBuilder(ends.withPalette(), Indexed.palette(picture, family, colors), null);
+    return new PipelineBuilder(ends.withPalette(), Indexed.palette(picture(), family, colors));
   }
 
   /** Takes a grey picture's bytes as eight pixels each, top bit first, giving 0 or 255. */
   public PipelineBuilder unpackBits(int width) {
-    return with(Indexed.bits(picture, width));
+    return with(Indexed.bits(picture(), width));
   }
 
   /** Keeps a rectangle, which may start and end on any pixel. */
   public PipelineBuilder crop(int x, int y, int width, int height) {
-    return inAnyFamily(p -> Geometry.crop(p, x, y, width, height));
+    return map(p -> Geometry.crop(p, x, y, width, height));
   }
 
   /** Repeats the picture to fill a size (the VSP's extended read). */
   public PipelineBuilder tile(int width, int height) {
-    return inAnyFamily(p -> Geometry.tile(p, width, height));
+    return map(p -> Geometry.tile(p, width, height));
   }
 
   /** Resizes with {@link ScaleFilter#MULTI_TAP}. */
@@ -162,53 +158,66 @@ public final class PipelineBuilder {
 
   /** Resizes by any factor, alpha included. */
   public PipelineBuilder scale(int width, int height, ScaleFilter filter) {
-    return inAnyFamily(p -> Geometry.scale(p, Shape.of(filter), width, height)).using(Unit.SCALE);
+    return map(p -> Geometry.scale(p, Shape.of(filter), width, height)).using(Unit.SCALE);
+  }
+
+  /** Resizes to fill a box without distortion, by padding or by cropping. */
+  public PipelineBuilder fit(int width, int height, Fit fit) {
+    FrameLayout box = picture().layout().withSize(width, height);
+    if (fit.padding().isEmpty()) {
+      return map(p -> Geometry.cropToShape(p, box.width(), box.height()))
+          .scale(width, height, fit.filter());
+    }
+    Composite scaled =
+        composite.map(p -> Geometry.scaleInto(p, Shape.of(fit.filter()), width, height));
+    return new PipelineBuilder(
+        ends.using(Unit.SCALE), scaled.pad(width, height, fit.padding().getAsInt()));
   }
 
   /** Resamples at stated positions, whatever the convention's would be. */
   public PipelineBuilder scale(SampleGrid columns, SampleGrid rows, ScaleFilter filter) {
     Axis across = new Axis(columns.origin(), columns.step());
     Axis down = new Axis(rows.origin(), rows.step());
-    return inAnyFamily(
-            p -> Geometry.scale(p, Shape.of(filter), across, down, columns.count(), rows.count()))
+    return map(p ->
+            Geometry.scale(p, Shape.of(filter), across, down, columns.count(), rows.count()))
         .using(Unit.SCALE);
   }
 
   /** Restores fine detail, and perhaps doubles the size. */
   public PipelineBuilder superResolve(SuperResolution settings) {
-    return inAnyFamily(p -> Detail.superResolve(p, settings)).using(Unit.SUPER_RESOLUTION);
+    return map(p -> Detail.superResolve(p, settings)).using(Unit.SUPER_RESOLUTION);
   }
 
   /** Sharpens or blurs: luma in YCbCr, otherwise R, G and B. */
   public PipelineBuilder sharpen(Sharpness settings) {
-    return inAnyFamily(p -> Detail.sharpen(p, settings)).using(Unit.SHARPEN);
+    return map(p -> Detail.sharpen(p, settings)).using(Unit.SHARPEN);
   }
 
   /** Turns clockwise. */
   public PipelineBuilder rotate(Rotation rotation) {
     return rotation == Rotation.NONE
         ? this
-        : inAnyFamily(p -> Geometry.rotate(p, rotation)).using(Unit.TURN);
+        : map(p -> Geometry.rotate(p, rotation)).using(Unit.TURN);
   }
 
   /** Mirrors left to right. */
   public PipelineBuilder flipHorizontal() {
-    return inAnyFamily(Geometry::flipHorizontal).using(Unit.TURN);
+    return map(Geometry::flipHorizontal).using(Unit.TURN);
   }
 
   /** Mirrors top to bottom. */
   public PipelineBuilder flipVertical() {
-    return inAnyFamily(Geometry::flipVertical);
+    return map(Geometry::flipVertical);
   }
 
   /** Converts the channels: by the picture's colour space for YCbCr, by the HST and HSI for HSV. */
   public PipelineBuilder convert(ColorFamily family) {
-    return recolored(Recolor.to(closestTo(family), family));
+    return recolored(Recolor.to(composite.closestTo(family), family));
   }
 
   /** Sets the colour space that later conversions use. No sample changes. */
   public PipelineBuilder assume(ColorSpace colorSpace) {
-    return inAnyFamily(p -> p.withLayout(p.layout().withColorSpace(colorSpace)));
+    return map(p -> p.withLayout(p.layout().withColorSpace(colorSpace)));
   }
 
   /** Converts to a table's family, and maps each channel through it. Alpha stays. */
@@ -226,7 +235,7 @@ public final class PipelineBuilder {
    * converts to RGB first; the hardware's takes the channels as they are.
    */
   public PipelineBuilder dither(Dither pattern, PixelFormat depth) {
-    return with(Depth.dither(picture, Objects.requireNonNull(pattern, "pattern"), depth));
+    return with(Depth.dither(picture(), Objects.requireNonNull(pattern, "pattern"), depth));
   }
 
   /** Gives every pixel one alpha, 0 to 255. */
@@ -237,17 +246,18 @@ public final class PipelineBuilder {
   /** Takes alpha from a grey picture of the same size. */
   public PipelineBuilder alpha(PipelineBuilder grey) {
     return with(
-        grey, Recolor.straight(picture).withAlpha(Channels.plane("alpha", grey.picture, picture)));
+        grey,
+        Recolor.straight(picture()).withAlpha(Channels.plane("alpha", grey.picture(), picture())));
   }
 
   /** Maps alpha through a function of 0 to 255, whose results are clamped to that range. */
   public PipelineBuilder mapAlpha(IntUnaryOperator function) {
-    return inAnyFamily(p -> Channels.mapAlpha(Recolor.straight(p), function));
+    return map(p -> Channels.mapAlpha(Recolor.straight(p), function));
   }
 
   /** Changes the pixels that match a key. */
   public PipelineBuilder key(ColorKey key) {
-    return with(Keying.key(picture, key));
+    return with(Keying.key(picture(), key));
   }
 
   /** Combines each pixel with one of two colours, as a grey mask of the same size is 0 or not. */
@@ -255,12 +265,12 @@ public final class PipelineBuilder {
     return with(
         mask,
         Keying.raster(
-            picture, op, Channels.plane("mask", mask.picture, picture), ifZero, otherwise));
+            picture(), op, Channels.plane("mask", mask.picture(), picture()), ifZero, otherwise));
   }
 
   /** Combines each pixel with one of two colours, as its three channels equal a colour's or not. */
   public PipelineBuilder rasterOpOnMatch(RasterOp op, int color, int ifOther, int ifEqual) {
-    return with(Keying.raster(picture, op, Keying.matches(picture, color), ifOther, ifEqual));
+    return with(Keying.raster(picture(), op, Keying.matches(picture(), color), ifOther, ifEqual));
   }
 
   /**
@@ -268,17 +278,17 @@ public final class PipelineBuilder {
    * does: each factor is in 256ths, except that 255 means 1, and the product is rounded down.
    */
   public PipelineBuilder multiply(int colorRatio, boolean colorByAlpha, int alphaRatio) {
-    return with(Channels.multiply(picture, colorRatio, colorByAlpha, alphaRatio));
+    return with(Channels.multiply(picture(), colorRatio, colorByAlpha, alphaRatio));
   }
 
   /** Divides colour by alpha over 255, rounding and clamping. */
   public PipelineBuilder divideByAlpha() {
-    return with(Channels.divideByAlpha(picture));
+    return with(Channels.divideByAlpha(picture()));
   }
 
   /** Draws a frame over the picture; see {@link #overlay(PipelineBuilder, int, int)}. */
   public PipelineBuilder overlay(Frame layer, int x, int y) {
-    return overlay(Pipeline.from(layer, picture.habits().convention()), x, y);
+    return overlay(Pipeline.from(layer, picture().habits().convention()), x, y);
   }
 
   /**
@@ -286,26 +296,22 @@ public final class PipelineBuilder {
    * premultiplied alpha, and any format. What the layer does not cover is unchanged.
    */
   public PipelineBuilder overlay(PipelineBuilder layer, int x, int y) {
-    Picture ycbcr = closestTo(ColorFamily.YCBCR);
-    boolean both = ycbcr.family() == ColorFamily.YCBCR && !picture.habits().isHardware();
     return new PipelineBuilder(
-        ends.and(layer.ends).using(Unit.BLEND),
-        SourceOver.draw(picture, layer.picture, x, y),
-        both ? SourceOver.drawInYcbcr(ycbcr, layer.closestTo(ColorFamily.YCBCR), x, y) : null);
+        ends.and(layer.ends).using(Unit.BLEND), composite.overlay(layer.composite, x, y));
   }
 
   /** Combines a layer of the same family with the part of the picture that it covers. */
   public PipelineBuilder blend(PipelineBuilder layer, int x, int y, Blend blend) {
-    return with(layer, Blending.blend(picture, layer.picture, x, y, blend)).using(Unit.BLEND);
+    return with(layer, Blending.blend(picture(), layer.picture(), x, y, blend)).using(Unit.BLEND);
   }
 
   /** Counts a histogram of the picture at this point on every run; see {@link Measurements}. */
   public PipelineBuilder measure(Probe<?> probe) {
     Picture counted =
         probe instanceof ChannelProbe channels && channels.mode() == HistogramMode.LUMA_256
-            ? closestTo(ColorFamily.YCBCR)
-            : picture;
-    return new PipelineBuilder(ends.measuring(new Tap(probe, counted)), picture, inYcbcr);
+            ? composite.closestTo(ColorFamily.YCBCR)
+            : picture();
+    return new PipelineBuilder(ends.measuring(new Tap(probe, counted)), composite);
   }
 
   /**
@@ -314,7 +320,7 @@ public final class PipelineBuilder {
    * straight unless the picture's is premultiplied.
    */
   public FrameLayout outputLayout(PixelFormat format) {
-    FrameLayout own = picture.layout();
+    FrameLayout own = picture().layout();
     return family() == ColorFamily.YCBCR || own.format().family() == ColorFamily.YCBCR
         ? own.withFormat(format)
         : FrameLayout.of(format, width(), height())
@@ -339,9 +345,31 @@ public final class PipelineBuilder {
               + output
               + "; scale or crop it first");
     }
-    List<Line> planes = Packer.pack(closestTo(output.format().family()), output);
+    List<Line> planes = Packer.pack(composite.closestTo(output.format().family()), output);
     return new Pipeline(
         new Program(ends.converting(family(), output.format().family()), planes), output, 1);
+  }
+
+  /** As {@link #toTensor(PixelFormat, double[], double[])}, with values from 0 to 1. */
+  public TensorPipeline toTensor(PixelFormat format) {
+    double[] ones = new double[TensorPipeline.channels(format)];
+    Arrays.fill(ones, 1);
+    return toTensor(format, new double[ones.length], ones);
+  }
+
+  /**
+   * Finishes with floats for a model: {@code (sample / 255 - mean) / deviation}. Alpha is dropped.
+   *
+   * @param format RGB_PLANAR or BGR_PLANAR for channels first (NCHW), RGB or BGR for channels last
+   *     (NHWC), or GREY
+   * @param means one for each channel, in the format's order, as are the deviations
+   */
+  public TensorPipeline toTensor(PixelFormat format, double[] means, double[] deviations) {
+    TensorPipeline.requireNormalization(format, means, deviations);
+    FrameLayout usual = outputLayout(format);
+    FrameLayout pixels = usual.withColorSpace(usual.colorSpace().withFullRange(true));
+    List<Line> planes = Packer.pack(composite.closestTo(format.family()), pixels);
+    return TensorPipeline.of(ends, planes, pixels, means, deviations);
   }
 
   /** Finishes with no output frame, only the histograms asked for with {@link #measure}. */

@@ -92,7 +92,7 @@ public final class RawBuilder {
           "a " + width() + "x" + height() + " mosaic lacks a colour; it takes 2x2 to develop");
     }
     return new PipelineBuilder(
-        Ends.reading(input), Developer.develop(samples(), mosaic(), white(), settings), null);
+        Ends.reading(input), Developer.develop(samples(), mosaic(), white(), settings));
   }
 
   /** Returns settings whose gains make a frame grey on average, leaving out what is overexposed. */

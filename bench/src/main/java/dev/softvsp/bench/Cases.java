@@ -146,6 +146,14 @@ record Cases(int width, int height) {
             Peer.of("OpenCV", OpenCv::rgbToHsv).within(1, 0.2),
             Peer.jvm("BoofCV", BoofCv::rgbToHsv).within(1, 0.2)),
         new Case(
+            "BGR to a model's 640x640 floats",
+            whole(PixelFormat.BGR),
+            whole(PixelFormat.RGB_PLANAR).withSize(width / 3, width / 3),
+            ModelInput::ours,
+            Float.BYTES,
+            false,
+            List.of(Peer.of("OpenCV", OpenCv::blobFromImage).within(2, 0.5))),
+        new Case(
             "Three 64-bin histograms of RGB",
             whole(RGB),
             Histograms.COUNTS,

@@ -3,8 +3,10 @@ package dev.softvsp.bench;
 import dev.softvsp.frame.Frame;
 import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.opencv.global.opencv_core;
+import org.bytedeco.opencv.global.opencv_dnn;
 import org.bytedeco.opencv.global.opencv_imgproc;
 import org.bytedeco.opencv.opencv_core.Mat;
+import org.bytedeco.opencv.opencv_core.Scalar;
 
 /** Calls OpenCV, on this thread, on our own native buffers. */
 final class OpenCv {
@@ -33,6 +35,20 @@ final class OpenCv {
           }
         },
         () -> Histograms.write(out, (c, bin) -> (int) counts[c].ptr(bin).getFloat()));
+  }
+
+  /** Scales BGR to the output's size, and gives planes of R, G and B from 0 to 1. */
+  static Work blobFromImage(Frame in, Frame out) {
+    Mat bgr = view(in);
+    Mat blob = new Mat();
+    var size =
+        new org.bytedeco.opencv.opencv_core.Size(out.layout().width(), out.layout().height());
+    Scalar noMean = new Scalar(0.0);
+    return Work.of(
+        () ->
+            opencv_dnn.blobFromImage(
+                bgr, blob, 1 / 255.0, size, noMean, true, false, opencv_core.CV_32F),
+        () -> ModelInput.write(blob.createBuffer(), out));
   }
 
   private static Mat view(Frame frame) {

@@ -117,6 +117,28 @@ public final class Frame {
   }
 
   /**
+   * Returns a copy of the frame's bytes, with rows and planes following each other without padding.
+   *
+   * @throws IllegalStateException if they are too many for an array
+   */
+  public byte[] toByteArray() {
+    if (layout.byteSize() >= Integer.MAX_VALUE - CACHE_LINE) {
+      throw new IllegalStateException(
+          layout + " has " + layout.byteSize() + " bytes, which is more than an array holds");
+    }
+    byte[] bytes = new byte[(int) layout.byteSize()];
+    int next = 0;
+    for (int p = 0; p < planes.size(); p++) {
+      int rowBytes = layout.format().rowBytes(p, layout.width());
+      for (int row = 0; row < layout.format().rows(p, layout.height()); row++) {
+        planes.get(p).copyRow(row, bytes, next, rowBytes);
+        next += rowBytes;
+      }
+    }
+    return bytes;
+  }
+
+  /**
    * Returns a rectangle of this frame that shares its memory.
    *
    * @throws IllegalArgumentException if the rectangle leaves the frame, or its corner splits pixels

@@ -1,6 +1,7 @@
 package dev.softvsp.frame;
 
 import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -112,6 +113,18 @@ public final class Plane {
   Plane from(int row, int rowByte) {
     long start = offset + row * stride + (long) rowByte * pixelStride;
     return new Plane(memory, start, stride, pixelStride, byteSwap, rowsMayOverlap);
+  }
+
+  void copyRow(int row, byte[] target, int at, int count) {
+    long start = offset + row * stride;
+    if (pixelStride == 1 && byteSwap == 0) {
+      MemorySegment.copy(memory, ValueLayout.JAVA_BYTE, start, target, at, count);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      target[at + i] =
+          memory.get(ValueLayout.JAVA_BYTE, (start + (long) i * pixelStride) ^ byteSwap);
+    }
   }
 
   /** Returns why rows of this size do not fit, or null if they do. */

@@ -6,6 +6,7 @@ import dev.softvsp.cli.input.InputOptions;
 import dev.softvsp.cli.output.Destination;
 import dev.softvsp.cli.output.OutputOptions;
 import dev.softvsp.cli.output.Target;
+import dev.softvsp.cli.pipeline.OutputColorOptions;
 import dev.softvsp.cli.pipeline.PipelineOptions;
 import dev.softvsp.cli.terminal.Progress;
 import dev.softvsp.cli.terminal.Terminal;
@@ -59,6 +60,7 @@ public final class ConvertCommand implements Callable<Integer> {
   @Mixin EffectOptions effectOptions = new EffectOptions();
   @Mixin TurnOptions turns = new TurnOptions();
   @Mixin OutputOptions output = new OutputOptions();
+  @Mixin OutputColorOptions outputColor = new OutputColorOptions();
   @Mixin PipelineOptions pipeline = new PipelineOptions();
 
   private final Terminal terminal;
@@ -72,13 +74,15 @@ public final class ConvertCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     pipeline.begin(terminal);
     fields.requireConsistent();
+    geometry.requireConsistent();
     Target target = output.target(out, terminal);
     protectInputs(target.destination());
     Effects effects = effectOptions.load(pipeline.convention(), terminal);
     try (Input input = inputOptions.open(in, terminal)) {
       Frame first = input.first();
       Planner planner =
-          new Planner(input, fields, geometry, effects, turns, pipeline, target, terminal);
+          new Planner(
+              input, fields, geometry, effects, turns, outputColor, pipeline, target, terminal);
       try (Conversion conversion = new Conversion(planner, target, input.header(), terminal)) {
         feed(first, input, conversion);
         Destination.requireRealEnd(in, List.of(target.destination()), terminal);

@@ -6,16 +6,20 @@ import dev.softvsp.cli.flags.Area;
 import dev.softvsp.cli.flags.Choice;
 import dev.softvsp.cli.flags.Numbers;
 import dev.softvsp.cli.flags.Size;
+import dev.softvsp.cli.terminal.UsageException;
+import dev.softvsp.ops.Fit;
 import dev.softvsp.ops.ScaleFilter;
 import dev.softvsp.ops.SuperResolution;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that crop and scale. */
 final class GeometryOptions {
   private static final String FILTERS = "nearest|bilinear|multitap";
+  private static final String FITS = "pad|crop";
 
   @Option(
       names = "--crop",
@@ -30,6 +34,15 @@ final class GeometryOptions {
       converter = Size.Partial.class,
       description = "Scale. 1280x or x720 keeps the shape.")
   @Nullable Size size;
+
+  @Option(
+      names = "--fit",
+      paramLabel = FITS,
+      converter = Fits.class,
+      description = "Keep the shape within --size WxH, by adding bars or by cutting the edges.")
+  @Nullable Fit fit;
+
+  @Mixin BackgroundOptions background = new BackgroundOptions();
 
   @Option(
       names = "--filter",
@@ -53,6 +66,17 @@ final class GeometryOptions {
     return crop == null ? samples : samples.crop(crop.x(), crop.y(), crop.width(), crop.height());
   }
 
+  void requireConsistent() {
+    if (fit != null && size == null) {
+      throw new UsageException("--fit needs a box; give --size WxH");
+    }
+  }
+
+  /** Returns whether scaling may change the shape of the pixels. */
+  boolean stretches() {
+    return fit == null;
+  }
+
   boolean scales() {
     return size != null || superResolution != null;
   }
@@ -61,11 +85,24 @@ final class GeometryOptions {
     PipelineBuilder sized = picture;
     if (size != null) {
       Size whole = size.completedFor(picture.width(), picture.height());
-      sized = picture.scale(whole.width(), whole.height(), filter);
+      sized =
+          fit == null
+              ? picture.scale(whole.width(), whole.height(), filter)
+              : picture.fit(whole.width(), whole.height(), chosenFit());
     }
     return superResolution == null
         ? sized
         : sized.superResolve(SuperResolution.doubling(superResolution));
+  }
+
+  private Fit chosenFit() {
+    return (Fit.CROP.equals(fit) ? Fit.CROP : Fit.pad(background.padding())).withFilter(filter);
+  }
+
+  static final class Fits extends Choice<Fit> {
+    Fits() {
+      super(FITS, List.of(Fit.PAD, Fit.CROP));
+    }
   }
 
   static final class Filters extends Choice<ScaleFilter> {

@@ -4,6 +4,7 @@ import dev.softvsp.Pipeline;
 import dev.softvsp.PipelineBuilder;
 import dev.softvsp.cli.input.Input;
 import dev.softvsp.cli.output.Target;
+import dev.softvsp.cli.pipeline.OutputColorOptions;
 import dev.softvsp.cli.pipeline.PipelineOptions;
 import dev.softvsp.cli.pipeline.Source;
 import dev.softvsp.cli.terminal.Terminal;
@@ -14,6 +15,7 @@ import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.Container;
 import dev.softvsp.io.Ratio;
 import dev.softvsp.io.StreamHeader;
+import dev.softvsp.ops.Convention;
 import java.util.Optional;
 
 /** Turns the flags into a pipeline. The order of the operations is fixed here. */
@@ -23,6 +25,7 @@ record Planner(
     GeometryOptions geometry,
     Effects effects,
     TurnOptions turns,
+    OutputColorOptions outputColor,
     PipelineOptions engine,
     Target target,
     Terminal terminal) {
@@ -71,7 +74,7 @@ record Planner(
     StreamHeader output = fields.timed(header.withLayout(processor.output()));
     if (header.pixelAspect().isPresent()) {
       PipelineBuilder cropped = geometry.crop(source.upright());
-      PipelineBuilder scaled = geometry.scale(cropped);
+      PipelineBuilder scaled = geometry.stretches() ? geometry.scale(cropped) : cropped;
       Ratio stretched =
           header
               .pixelAspect()
@@ -105,29 +108,43 @@ record Planner(
       ColorSpace usual = FrameLayout.of(format, result.width(), result.height()).colorSpace();
       result = engine.colored(result.withColorSpace(usual));
     }
+    PipelineBuilder shown =
+        source.layout().format().hasAlpha() && !format.hasAlpha() ? flatten(turned) : turned;
     return target
-        .dithered(turned, format, terminal)
-        .to(target.constrain(result))
+        .dithered(shown, format, terminal)
+        .to(outputColor.apply(target.constrain(result), target, terminal))
         .withThreads(engine.threadsFor(input));
+  }
+
+  /** Repacking a dump only drops alpha, as the hardware does: that byte is often left at 0. */
+  private PipelineBuilder flatten(PipelineBuilder picture) {
+    boolean repacks = input.container() == Container.RAW && target.container() == Container.RAW;
+    boolean drops = repacks || engine.convention() == Convention.HARDWARE;
+    return geometry.background.flatten(picture, drops, target.name(), terminal);
   }
 
   private void noteAssumptions(boolean video, FrameLayout source, FrameLayout result) {
     boolean colored = source.format() != PixelFormat.GREY || effects.involveRgb();
     if (video) {
       boolean meetsRgb = !isYcbcr(result) || effects.involveRgb();
-      boolean usesRange = meetsRgb || target.demandsFullRange();
+      boolean usesRange = meetsRgb || target.demandsFullRange() || outputColor.statesRange();
       engine
           .color()
           .noteAssumptions(
               "taking the input as",
               source.colorSpace(),
-              colored && meetsRgb,
+              colored && (meetsRgb || outputColor.statesMatrix()),
               usesRange && !input.statesRange(),
               terminal);
+      outputColor.noteNewGuess(source, result, terminal);
     } else if (isYcbcr(result)) {
       boolean unchangedGrey = !colored && result.colorSpace().isFullRange();
-      boolean usesRange = !target.demandsFullRange() && !unchangedGrey;
-      engine.color().noteAssumptions("writing", result.colorSpace(), colored, usesRange, terminal);
+      boolean usesRange =
+          !target.demandsFullRange() && !unchangedGrey && !outputColor.statesRange();
+      boolean usesMatrix = colored && !outputColor.statesMatrix();
+      engine
+          .color()
+          .noteAssumptions("writing", result.colorSpace(), usesMatrix, usesRange, terminal);
     }
   }
 

@@ -14,8 +14,8 @@ import picocli.CommandLine.Option;
 
 /** The flags that describe the YCbCr side of a conversion. */
 public final class ColorOptions {
-  private static final String MATRICES = "bt601|bt709|bt2020";
-  private static final String RANGES = "limited|full";
+  static final String MATRICES = "bt601|bt709|bt2020";
+  static final String RANGES = "limited|full";
 
   @Option(
       names = "--matrix",

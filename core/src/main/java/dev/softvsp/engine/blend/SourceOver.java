@@ -18,14 +18,14 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a layer over a picture, whatever their families and kinds of alpha. */
-public final class SourceOver {
+final class SourceOver {
   /** How many rows beyond a layer the chroma filter can spread it. */
   private static final int CHROMA_REACH = 4;
 
   private SourceOver() {}
 
   /** Blends in RGB if the layer is, since that loses least; hardware keeps the picture's family. */
-  public static Picture draw(Picture picture, Picture layer, int x, int y) {
+  static Picture draw(Picture picture, Picture layer, int x, int y) {
     boolean ycbcr =
         picture.family() == ColorFamily.YCBCR
             && (layer.family() == ColorFamily.YCBCR || picture.habits().isHardware());
@@ -46,7 +46,7 @@ public final class SourceOver {
   }
 
   /** Blends without resampling the picture's chroma, so that what is not covered stays as it is. */
-  public static Picture drawInYcbcr(Picture picture, Picture layer, int x, int y) {
+  static Picture drawInYcbcr(Picture picture, Picture layer, int x, int y) {
     Picture above = inYcbcrOf(picture, layer);
     Overlap overlap = Overlap.of(picture, above, x, y);
     Subsampling grid = picture.ownGrid();

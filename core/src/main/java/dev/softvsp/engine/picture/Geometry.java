@@ -35,6 +35,32 @@ public final class Geometry {
     return y % 2 == 0 ? cropped : withFieldsExchanged(cropped);
   }
 
+  /** Keeps the largest centred rectangle that has a box's shape. */
+  public static Picture cropToShape(Picture picture, int boxWidth, int boxHeight) {
+    int width = proportional(picture.height(), boxWidth, boxHeight, picture.width());
+    int height = proportional(picture.width(), boxHeight, boxWidth, picture.height());
+    int top = centredRow(picture, picture.height() - height);
+    return crop(picture, (picture.width() - width) / 2, top, width, height);
+  }
+
+  /** Resizes to the largest picture of the same shape that a box holds. */
+  public static Picture scaleInto(Picture picture, Shape shape, int boxWidth, int boxHeight) {
+    return scale(
+        picture,
+        shape,
+        proportional(boxHeight, picture.width(), picture.height(), boxWidth),
+        proportional(boxWidth, picture.height(), picture.width(), boxHeight));
+  }
+
+  private static int proportional(int side, int numerator, int denominator, int most) {
+    return Math.clamp(Math.round((double) side * numerator / denominator), 1, most);
+  }
+
+  /** Half the spare rows; an even number if the picture is interlaced, to keep its field order. */
+  public static int centredRow(Picture picture, int spareRows) {
+    return picture.isInterlaced() ? spareRows / 4 * 2 : spareRows / 2;
+  }
+
   public static void requireInside(
       int x, int y, int width, int height, int wholeWidth, int wholeHeight) {
     if (Math.min(x, y) < 0
