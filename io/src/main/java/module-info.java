@@ -14,6 +14,8 @@ module dev.softvsp.io {
   requires tools.jackson.core;
 
   exports dev.softvsp.io;
+  exports dev.softvsp.io.names to
+      dev.softvsp.cli;
   exports dev.softvsp.io.stream to
       dev.softvsp.cli;
   exports dev.softvsp.io.file to

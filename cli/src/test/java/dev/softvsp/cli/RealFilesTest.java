@@ -119,6 +119,13 @@ class RealFilesTest {
   }
 
   @Test
+  void aFamilysPaddingIsWrittenToo() {
+    String line = "convert - - --raw --in-format GREY --in-size 3x2 --format ";
+    assertThat(Run.piping("abcdef", line + "gst:GRAY8").out()).isEqualTo("abc\0def\0");
+    assertThat(Run.piping("abcdef", line + "gray").out()).isEqualTo("abcdef");
+  }
+
+  @Test
   void androidsYv12HasEveryStrideRoundedUp() {
     String frame = "%-16s%-16s%-16s%-16s".formatted("ab", "cd", "V", "U");
     assertThat(
@@ -168,7 +175,7 @@ class RealFilesTest {
   @ValueSource(strings = {"info ?", "convert ? -", "histogram ?"})
   void compressedVideoGetsADecodersCommand(String line) throws IOException {
     assertThat(Run.piping("", line, file("a.mp4", "....ftypisom")).err())
-        .contains("ffmpeg -i", "yuv4mpegpipe");
+        .contains("ffmpeg -i", "format=yuv420p|", "yuv4mpegpipe");
   }
 
   @ParameterizedTest

@@ -3,13 +3,13 @@ package dev.softvsp.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.softvsp.Pipeline;
-import dev.softvsp.cli.sensor.PiStrides;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.Plane;
 import dev.softvsp.frame.RawCoding;
+import dev.softvsp.io.names.PiStrides;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

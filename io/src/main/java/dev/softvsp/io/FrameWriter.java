@@ -9,7 +9,6 @@ import dev.softvsp.io.file.ByteOutput;
 import dev.softvsp.io.file.Destination;
 import dev.softvsp.io.image.ImageEncoder;
 import dev.softvsp.io.pnm.PnmEncoder;
-import dev.softvsp.io.raw.RawEncoder;
 import dev.softvsp.io.stream.Encoder;
 import dev.softvsp.io.y4m.Y4mEncoder;
 import java.io.Closeable;
@@ -103,7 +102,7 @@ public final class FrameWriter implements Closeable {
 
   private Encoder newEncoder() {
     return switch (container) {
-      case RAW -> new RawEncoder();
+      case RAW -> header.rawEncoder();
       case Y4M -> new Y4mEncoder(header.toY4m());
       case PNG, JPEG, TIFF -> new ImageEncoder(container.name());
       case DNG -> new DngEncoder(notices);

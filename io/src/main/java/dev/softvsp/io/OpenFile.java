@@ -120,7 +120,7 @@ record OpenFile(String name, ByteInput input, Container container, Decoder decod
     }
     return container.isImage()
         ? StreamHeader.ofImage(frame.layout(), decoder.orientation())
-        : StreamHeader.of(frame.layout());
+        : StreamHeader.ofRaw(frame.layout());
   }
 
   @Override

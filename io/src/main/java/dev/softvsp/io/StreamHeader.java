@@ -1,6 +1,11 @@
 package dev.softvsp.io;
 
 import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.io.raw.PaddedEncoder;
+import dev.softvsp.io.raw.RawEncoder;
+import dev.softvsp.io.stream.Encoder;
+import dev.softvsp.io.stream.RawGeometry;
+import dev.softvsp.io.y4m.VagueSiting;
 import dev.softvsp.io.y4m.Y4mHeader;
 import dev.softvsp.ops.Rotation;
 import java.util.List;
@@ -24,8 +29,13 @@ public final class StreamHeader {
   private final boolean mixedScan;
   private final Origin origin;
 
-  /** What only a file that was read can say. */
-  private record Origin(int orientation, boolean statesRange, List<String> extensions) {}
+  /** What only a file that was read, or a raw layout, can say. */
+  private record Origin(
+      int orientation,
+      boolean statesRange,
+      List<String> extensions,
+      @Nullable VagueSiting vagueSiting,
+      @Nullable RawGeometry padding) {}
 
   private StreamHeader(
       FrameLayout layout,
@@ -42,15 +52,39 @@ public final class StreamHeader {
 
   /** Returns a header that states a layout and nothing else. */
   public static StreamHeader of(FrameLayout layout) {
-    return new StreamHeader(layout, null, null, false, new Origin(1, false, List.of()));
+    return bare(layout, new Origin(1, false, List.of(), null, null));
+  }
+
+  /**
+   * Returns a header for raw frames that are written with a layout's padding, as zeros. The padding
+   * holds only for that layout's format and size.
+   *
+   * @throws IllegalArgumentException if the samples are deep
+   */
+  public static StreamHeader ofPadded(RawLayout raw) {
+    RawGeometry geometry = raw.geometry();
+    if (geometry.coding().isDeep()) {
+      throw new IllegalArgumentException(
+          geometry.coding().bits() + "-bit samples are read, but not written");
+    }
+    return bare(raw.layout(), new Origin(1, false, List.of(), null, geometry));
+  }
+
+  static StreamHeader ofRaw(FrameLayout layout) {
+    boolean assumed = layout.format().chromaRows() > 1;
+    return bare(layout, new Origin(1, false, List.of(), assumed ? VagueSiting.RAW : null, null));
   }
 
   static StreamHeader ofImage(FrameLayout layout, int orientation) {
-    return new StreamHeader(layout, null, null, false, new Origin(orientation, true, List.of()));
+    return bare(layout, new Origin(orientation, true, List.of(), null, null));
+  }
+
+  private static StreamHeader bare(FrameLayout layout, Origin origin) {
+    return new StreamHeader(layout, null, null, false, origin);
   }
 
   static StreamHeader ofY4m(FrameLayout layout, Y4mHeader y4m) {
-    Origin origin = new Origin(1, y4m.statesRange(), y4m.extensions());
+    Origin origin = new Origin(1, y4m.statesRange(), y4m.extensions(), y4m.vagueSiting(), null);
     return new StreamHeader(
         layout, ratio(y4m.frameRate()), ratio(y4m.pixelAspect()), y4m.mixedScan(), origin);
   }
@@ -70,7 +104,19 @@ public final class StreamHeader {
         mixedScan,
         frameRate().orElse(DEFAULT_RATE).toString(),
         pixelAspect == null ? Y4mHeader.UNKNOWN : pixelAspect.toString(),
-        origin.extensions);
+        origin.extensions,
+        origin.vagueSiting);
+  }
+
+  Encoder rawEncoder() {
+    RawGeometry padding = origin.padding;
+    boolean padded =
+        padding != null
+            && padding.isPadded()
+            && padding.layout().format() == layout.format()
+            && padding.layout().width() == layout.width()
+            && padding.layout().height() == layout.height();
+    return padded ? new PaddedEncoder(Objects.requireNonNull(padding)) : new RawEncoder();
   }
 
   /** Returns the frames' layout as stored. No container records a matrix, so that is assumed. */

@@ -7,7 +7,6 @@ import dev.softvsp.cli.names.InputFormat;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.frame.ColorFamily;
-import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.RawCoding;
@@ -15,6 +14,9 @@ import dev.softvsp.io.Container;
 import dev.softvsp.io.FrameReader;
 import dev.softvsp.io.RawLayout;
 import dev.softvsp.io.UnknownContainerException;
+import dev.softvsp.io.names.Alias;
+import dev.softvsp.io.names.Padding;
+import dev.softvsp.io.stream.RawGeometry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +28,9 @@ import picocli.CommandLine.Option;
 
 /** The flags that describe a file with no header. */
 public final class RawOptions {
+  /** FFmpeg's Y4M refuses RGB and deep samples, so it is given a choice of those that it takes. */
+  private static final String TO_Y4M = " -vf 'format=yuv420p|yuv422p|yuv444p' -f yuv4mpegpipe -";
+
   @Option(
       names = "--in-format",
       paramLabel = "F",
@@ -91,7 +96,7 @@ public final class RawOptions {
 
   /** Returns whether the format's name settles the range. */
   boolean statesRange() {
-    return format instanceof FormatName pixels && pixels.alias().isFullRange();
+    return format instanceof FormatName pixels && pixels.alias().statesRange();
   }
 
   private static FrameReader openSamples(String name, PixelFormat format) throws IOException {
@@ -110,26 +115,31 @@ public final class RawOptions {
       throw new UsageException(name + ": " + missingFlags(file));
     }
     pixels.doubt().ifPresent(terminal::note);
-    FrameLayout frame =
-        FrameLayout.of(pixels.format(), size.width(), size.height())
-            .withPremultiplied(pixels.alias().isPremultiplied());
-    if (statesRange()) {
-      frame = frame.withColorSpace(frame.colorSpace().withFullRange(true));
-    }
+    Alias alias = pixels.alias();
+    int rows = Objects.requireNonNullElse(paddedHeight, size.height());
     try {
-      RawLayout raw = RawLayout.of(frame);
+      RawLayout raw = RawLayout.of(alias.qualified(), size.width(), size.height());
+      raw = paddedHeight == null ? raw : raw.withPaddedHeight(paddedHeight);
       if (!strides.isEmpty()) {
-        raw = raw.withStrides(strides.stream().mapToInt(Integer::intValue).toArray());
-      } else if (pixels.format().family() == ColorFamily.RAW) {
-        int rows = Objects.requireNonNullElse(paddedHeight, size.height());
-        raw = raw.withStrides(StrideGuess.of(file, frame, rows, terminal));
-      } else if (pixels.alias().qualified().equals("android:YV12")) {
-        raw = raw.withStrides(StrideGuess.ofAndroidYv12(size.width()));
+        return withStrides(raw, strides);
       }
-      return paddedHeight == null ? raw : raw.withPaddedHeight(paddedHeight);
+      if (alias.format().family() == ColorFamily.RAW) {
+        return raw.withStrides(StrideGuess.of(file, raw.layout(), rows, terminal));
+      }
+      RawGeometry unpadded = alias.unpadded(size.width(), size.height()).withPaddedHeight(rows);
+      if (file.equals(FileNames.PIPE)
+          && StrideGuess.isRedirectedUnpadded(raw, unpadded, terminal)) {
+        terminal.note(name + ": " + Padding.ABSENT);
+        return withStrides(raw, unpadded.strides());
+      }
+      return raw;
     } catch (IllegalArgumentException e) {
       throw new UsageException(name + ": " + e.getMessage());
     }
+  }
+
+  private static RawLayout withStrides(RawLayout raw, List<Integer> strides) {
+    return raw.withStrides(strides.stream().mapToInt(Integer::intValue).toArray());
   }
 
   /** Returns the fault of an input with no known header, with what to do about it. */
@@ -138,7 +148,9 @@ public final class RawOptions {
       return new IOException(fault.getMessage() + "; " + missingFlags(name), fault);
     }
     if (FileNames.isForeign(name)) {
-      String decoder = "ffmpeg -i " + FileNames.shellWord(name) + " -f yuv4mpegpipe -";
+      // FFmpeg takes what precedes a colon for a protocol.
+      String path = name.contains(":") && !name.startsWith("/") ? "./" + name : name;
+      String decoder = "ffmpeg -i " + FileNames.shellWord(path) + TO_Y4M;
       return new IOException(
           name + ": is compressed; name - as the input, and pipe in: " + decoder, fault);
     }

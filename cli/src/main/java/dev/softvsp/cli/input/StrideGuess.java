@@ -1,23 +1,29 @@
 package dev.softvsp.cli.input;
 
-import dev.softvsp.cli.sensor.PiStrides;
 import dev.softvsp.cli.sensor.SensorMode;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.io.RawLayout;
+import dev.softvsp.io.names.PiStrides;
+import dev.softvsp.io.stream.RawGeometry;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntPredicate;
 
 /** Chooses the stride of raw frames when the user has given none. */
 final class StrideGuess {
-  private static final int ANDROID_ALIGNMENT = 16;
-
   private StrideGuess() {}
 
-  /** Returns the strides of luma and chroma that Android's YV12 is defined to have. */
-  static int[] ofAndroidYv12(int width) {
-    int luma = Math.ceilDiv(width, ANDROID_ALIGNMENT) * ANDROID_ALIGNMENT;
-    return new int[] {luma, Math.ceilDiv(luma / 2, ANDROID_ALIGNMENT) * ANDROID_ALIGNMENT};
+  /**
+   * Returns whether standard input is a file that only fits without its family's padding. The
+   * reader finds that out for itself where it opens the file.
+   */
+  static boolean isRedirectedUnpadded(RawLayout padded, RawGeometry unpadded, Terminal terminal) {
+    if (padded.byteSize() == unpadded.length()) {
+      return false;
+    }
+    long length = length(FileNames.PIPE, terminal);
+    return unpadded.fits(length) && length % padded.byteSize() != 0;
   }
 
   /**

@@ -1,14 +1,15 @@
 package dev.softvsp.cli.inspect;
 
-import dev.softvsp.cli.names.Alias;
-import dev.softvsp.cli.names.Aliases;
-import dev.softvsp.cli.names.Family;
 import dev.softvsp.cli.names.FormatName;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.RawCoding;
+import dev.softvsp.io.names.Alias;
+import dev.softvsp.io.names.Aliases;
+import dev.softvsp.io.names.Family;
+import dev.softvsp.io.stream.SampleCoding;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Parameters;
     customSynopsis = "softvsp formats [NAME...]")
 public final class FormatsCommand implements Callable<Integer> {
   private static final String ROW = "%-16s %-6s %-24s %s";
+  private static final String DEEP_ROW = "%-16s %-6s %-34s %s";
 
   private static final String KEY =
       """
@@ -35,6 +37,12 @@ public final class FormatsCommand implements Callable<Integer> {
       In memory: a letter is a byte, in order of address, and | starts a plane. R5 is five bits, from
       the top of a word that is big-endian unless marked LE. X is unused.
       A prefix is needed only where families disagree. VSP_IN_ and VSP_OUT_ constants work too.\
+      """;
+
+  private static final String DEEP_KEY =
+      """
+
+      Deep formats are only read, and are rounded to 8 bits. FFmpeg's work with le, be or neither.\
       """;
 
   private static final String SENSOR_ROW = "%-16s %-37s %s";
@@ -48,7 +56,7 @@ public final class FormatsCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "NAME",
-      converter = FormatName.Parser.class,
+      converter = FormatName.AnyParser.class,
       description = "Show only what these names mean.")
   List<FormatName> names = new ArrayList<>();
 
@@ -65,7 +73,7 @@ public final class FormatsCommand implements Callable<Integer> {
     out.println(String.format(Locale.ROOT, ROW, "Format", "Kind", "In memory", "Other names"));
     for (FormatName name : names) {
       name.doubt().ifPresent(terminal::note);
-      out.println(row(name.format()));
+      out.println(name.alias().coding().isDeep() ? deepRow(name.alias()) : row(name.format()));
     }
     if (names.isEmpty()) {
       Stream.of(PixelFormat.values())
@@ -73,9 +81,27 @@ public final class FormatsCommand implements Callable<Integer> {
           .map(FormatsCommand::row)
           .forEach(out::println);
       out.println(KEY);
+      listDeepFormats(out);
       listSensorFormats(out);
     }
     return 0;
+  }
+
+  private static void listDeepFormats(PrintWriter out) {
+    out.println();
+    out.println(String.format(Locale.ROOT, DEEP_ROW, "Rounded to", "Kind", "In memory", "Names"));
+    Aliases.all().stream()
+        .filter(alias -> alias.coding().isDeep() && !alias.name().endsWith("be"))
+        .map(FormatsCommand::deepRow)
+        .distinct()
+        .forEach(out::println);
+    out.println(DEEP_KEY);
+  }
+
+  private static String deepRow(Alias alias) {
+    PixelFormat format = alias.format();
+    String names = otherNames(format, alias.coding());
+    return String.format(Locale.ROOT, DEEP_ROW, format, kind(format), alias.memoryLayout(), names);
   }
 
   private static void listSensorFormats(PrintWriter out) {
@@ -101,8 +127,12 @@ public final class FormatsCommand implements Callable<Integer> {
   }
 
   private static String otherNames(PixelFormat format) {
+    return otherNames(format, SampleCoding.PLAIN);
+  }
+
+  private static String otherNames(PixelFormat format, SampleCoding coding) {
     Map<Family, StringJoiner> families = new EnumMap<>(Family.class);
-    for (Alias alias : Aliases.of(format)) {
+    for (Alias alias : Aliases.of(format, coding)) {
       if (!alias.name().equals(format.name()) && !alias.name().startsWith("VSP_")) {
         families
             .computeIfAbsent(alias.family(), f -> new StringJoiner(",", f.prefix() + ":", ""))

@@ -3,6 +3,7 @@ package dev.softvsp.cli.inspect;
 import dev.softvsp.cli.flags.Size;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.io.RawLayout;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -35,16 +36,19 @@ final class RawCandidates {
       List.of(
           new Shape(PixelFormat.NV12, "NV21, I420, YV12"),
           new Shape(PixelFormat.YUYV, "UYVY, NV16, I422, RGB565"),
-          new Shape(PixelFormat.RGB, "BGR, I444, NV24"),
-          new Shape(PixelFormat.BGRA, "RGBA, BGRX"),
+          new Shape(PixelFormat.RGB, "BGR, I444, NV24, P010, yuv420p10le"),
+          new Shape(PixelFormat.BGRA, "RGBA, BGRX, Y210, yuv422p10le"),
           new Shape(PixelFormat.GREY, "RGB332"));
+
+  private static final List<String> GSTREAMER = List.of("gst:I420", "gst:NV12", "gst:RGB");
 
   private record Shape(PixelFormat format, String peers) {}
 
   private record Fit(String flags, long frames, String peers) {
     String line() {
       String count = frames + (frames == 1 ? " frame" : " frames");
-      return String.format(Locale.ROOT, "%-12s %s   (or %s)", count, flags, peers);
+      String line = String.format(Locale.ROOT, "%-12s %s", count, flags);
+      return peers.isEmpty() ? line : line + "   (or " + peers + ")";
     }
   }
 
@@ -76,9 +80,20 @@ final class RawCandidates {
           }
         }
       }
+      addGstreamers(fits, length, size, text);
     }
     fits.sort(Comparator.comparingLong(Fit::frames));
     return fits;
+  }
+
+  private static void addGstreamers(List<Fit> fits, long length, Size size, String text) {
+    for (String format : GSTREAMER) {
+      RawLayout raw = RawLayout.of(format, size.width(), size.height());
+      if (raw.byteSize() != raw.layout().byteSize() && length % raw.byteSize() == 0) {
+        String flags = "--in-format " + format + " --in-size " + text;
+        fits.add(new Fit(flags, length / raw.byteSize(), ""));
+      }
+    }
   }
 
   private static void add(List<Fit> fits, long length, Shape shape, Size stored, String flags) {

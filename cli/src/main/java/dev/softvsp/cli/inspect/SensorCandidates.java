@@ -2,7 +2,6 @@ package dev.softvsp.cli.inspect;
 
 import dev.softvsp.Pipeline;
 import dev.softvsp.cli.input.FileNames;
-import dev.softvsp.cli.sensor.PiStrides;
 import dev.softvsp.cli.sensor.SensorMode;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
@@ -10,6 +9,7 @@ import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.Plane;
 import dev.softvsp.frame.RawCoding;
+import dev.softvsp.io.names.PiStrides;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -1,2 +1,2 @@
-/** What each family of software calls the pixel formats. */
+/** What flags and messages call formats and colour spaces. */
 package dev.softvsp.cli.names;

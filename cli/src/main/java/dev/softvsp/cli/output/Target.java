@@ -1,15 +1,17 @@
 package dev.softvsp.cli.output;
 
 import dev.softvsp.PipelineBuilder;
-import dev.softvsp.cli.names.Alias;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.ColorFamily;
+import dev.softvsp.frame.ColorSpace;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.Container;
 import dev.softvsp.io.FrameWriter;
 import dev.softvsp.io.Ratio;
+import dev.softvsp.io.RawLayout;
 import dev.softvsp.io.StreamHeader;
+import dev.softvsp.io.names.Alias;
 import dev.softvsp.ops.Dither;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -35,14 +37,17 @@ public record Target(
     return format != null ? format.format() : container.nearest(input);
   }
 
-  /** Returns a layout with the range and alpha that the container or the format's name demands. */
+  /**
+   * Returns a layout with the colours and alpha that the container or the format's name demands.
+   */
   public FrameLayout constrain(FrameLayout layout) {
-    boolean full = demandsFullRange();
+    ColorSpace named =
+        format == null ? layout.colorSpace() : format.colorSpace(layout.colorSpace());
     boolean premultiplied =
         container == Container.RAW
             && (format != null ? format.isPremultiplied() : layout.isPremultiplied());
     return layout
-        .withColorSpace(full ? layout.colorSpace().withFullRange(true) : layout.colorSpace())
+        .withColorSpace(container.isImage() ? named.withFullRange(true) : named)
         .withPremultiplied(premultiplied);
   }
 
@@ -80,6 +85,12 @@ public record Target(
 
   /** Starts the output. */
   public FrameWriter create(StreamHeader header) throws IOException {
+    FrameLayout layout = header.layout();
+    // A Pi's padding is its hardware's, and is not asked for by a name.
+    if (container == Container.RAW && format != null && layout.format().coding().isEmpty()) {
+      RawLayout named = RawLayout.of(format.qualified(), layout.width(), layout.height());
+      return destination.create(container, StreamHeader.ofPadded(named).withLayout(layout));
+    }
     return destination.create(
         container, frameRate == null ? header : header.withFrameRate(frameRate));
   }

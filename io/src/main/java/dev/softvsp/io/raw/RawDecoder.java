@@ -2,50 +2,45 @@ package dev.softvsp.io.raw;
 
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
-import dev.softvsp.frame.PixelFormat;
-import dev.softvsp.frame.Plane;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.stream.Blocks;
 import dev.softvsp.io.stream.Decoder;
+import dev.softvsp.io.stream.DeepSamples;
+import dev.softvsp.io.stream.Depth;
 import dev.softvsp.io.stream.Limits;
+import dev.softvsp.io.stream.RawGeometry;
+import dev.softvsp.io.stream.SampleCoding;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads frames that follow each other with no header. */
+/** Reads frames that follow each other with no header. Deep samples are rounded to 8 bits. */
 public final class RawDecoder implements Decoder {
-  private final FrameLayout layout;
-  private final int[] strides;
-  private final long[] offsets;
+  private final RawGeometry geometry;
+  private final @Nullable DeepSamples deep;
   private final Blocks blocks;
   private final ByteInput input;
+  private final Consumer<String> notices;
 
-  /** Reads planes with the given strides, each padded to the rows of a picture this high. */
-  public RawDecoder(
-      ByteInput input,
-      FrameLayout layout,
-      int[] strides,
-      int paddedHeight,
-      Consumer<String> notices)
+  /** Prepares to read, if a frame is within the limits. */
+  public RawDecoder(ByteInput input, RawGeometry geometry, Consumer<String> notices)
       throws IOException {
+    FrameLayout layout = geometry.layout();
+    SampleCoding coding = geometry.coding();
     Limits.checkSize(layout.width(), layout.height());
-    PixelFormat format = layout.format();
     this.input = input;
-    this.layout = layout;
-    this.strides = strides.clone();
-    offsets = new long[strides.length];
-    long length = 0;
-    long needed = 0;
-    for (int p = 0; p < strides.length; p++) {
-      offsets[p] = length;
-      long lastRow = length + (format.rows(p, layout.height()) - 1L) * strides[p];
-      needed = lastRow + format.rowBytes(p, layout.width());
-      length += (long) format.rows(p, paddedHeight) * strides[p];
+    this.geometry = geometry;
+    this.notices = notices;
+    String depth = coding.isDeep() ? coding.bits() + "-bit " : "";
+    String content = (geometry.isPadded() ? "a padded " : "a ") + depth + layout + " frame";
+    int length = Limits.frameBytes(geometry.length());
+    blocks = new Blocks(input, content, length, (int) geometry.needed(), notices);
+    deep = coding.isDeep() ? new DeepSamples(layout, coding) : null;
+    if (deep != null) {
+      notices.accept(Depth.notice(coding.bits()));
     }
-    String content = (length == layout.byteSize() ? "a " : "a padded ") + layout + " frame";
-    blocks = new Blocks(input, content, Limits.frameBytes(length), (int) needed, notices);
   }
 
   @Override
@@ -54,12 +49,24 @@ public final class RawDecoder implements Decoder {
     if (block == null) {
       return null;
     }
-    MemorySegment memory = MemorySegment.ofBuffer(block);
-    Plane[] planes = new Plane[strides.length];
-    for (int p = 0; p < planes.length; p++) {
-      planes[p] = Plane.of(memory, offsets[p], strides[p]);
+    if (deep != null) {
+      round(deep, block);
     }
-    return Frame.wrap(layout, planes);
+    return geometry.wrap(MemorySegment.ofBuffer(block));
+  }
+
+  private void round(DeepSamples samples, ByteBuffer block) {
+    FrameLayout layout = geometry.layout();
+    for (int p = 0; p < geometry.strides().size(); p++) {
+      int offset = (int) geometry.offset(p);
+      int stride = geometry.strides().get(p);
+      int count = layout.format().rowBytes(p, layout.width());
+      int rows = layout.format().rows(p, layout.height());
+      for (int y = 0; y < rows; y++) {
+        samples.round(block, offset + y * stride, count);
+      }
+    }
+    samples.misfit().ifPresent(notices);
   }
 
   @Override

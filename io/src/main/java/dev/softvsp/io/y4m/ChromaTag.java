@@ -6,6 +6,7 @@ import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.file.Faults;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,15 @@ record ChromaTag(String name, PixelFormat format, ChromaSiting siting, int depth
 
   private static final String DEEP = "(4[0-9]{2}(?=p)|mono(?!p))p?(9|1[0-6])";
 
-  static ChromaTag parse(String name) throws IOException {
+  /** The older form of the tag, which counts where there is no {@code C}. */
+  static final String LEGACY = "XYSCSS=";
+
+  /** Parses a whole {@code C} or {@code XYSCSS} tag. With neither, the tag is empty. */
+  static ChromaTag parse(String tag) throws IOException {
+    String name =
+        tag.startsWith(LEGACY)
+            ? tag.substring(LEGACY.length()).toLowerCase(Locale.ROOT)
+            : tag.isEmpty() ? "420" : tag.substring(1);
     ChromaTag plain = named(name);
     if (plain != null) {
       return plain;
@@ -36,10 +45,21 @@ record ChromaTag(String name, PixelFormat format, ChromaSiting siting, int depth
     if (base == null) {
       throw new IOException(
           "the Y4M colour tag "
-              + Faults.quote("C" + name)
+              + Faults.quote(tag)
               + " is not supported; expected C420, C411, C422, C444, C444alpha or Cmono");
     }
     return new ChromaTag(name, base.format, base.siting, Integer.parseInt(deep.group(2)));
+  }
+
+  /** Returns what to write in place of a tag that this was parsed from, if it names no siting. */
+  @Nullable VagueSiting vagueSiting(String tag) {
+    if (format != PixelFormat.I420) {
+      return null;
+    }
+    if (depth > Byte.SIZE) {
+      return new VagueSiting(siting, "");
+    }
+    return name.equals("420") || tag.startsWith(LEGACY) ? new VagueSiting(siting, tag) : null;
   }
 
   private static @Nullable ChromaTag named(String name) {

@@ -7,8 +7,10 @@ import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.file.Faults;
 import dev.softvsp.io.stream.Blocks;
 import dev.softvsp.io.stream.Decoder;
+import dev.softvsp.io.stream.DeepSamples;
 import dev.softvsp.io.stream.Depth;
 import dev.softvsp.io.stream.Limits;
+import dev.softvsp.io.stream.SampleCoding;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -33,7 +35,8 @@ public final class Y4mDecoder implements Decoder {
     }
     header = Y4mHeader.parse(line);
     FrameLayout layout = header.layout();
-    deep = header.depth() > Byte.SIZE ? new DeepSamples(layout, header.depth()) : null;
+    SampleCoding words = new SampleCoding(SampleCoding.Storage.LOW, header.depth());
+    deep = header.depth() > Byte.SIZE ? new DeepSamples(layout, words) : null;
     int length = Limits.frameBytes(layout.byteSize() * (deep == null ? 1 : 2));
     blocks = new Blocks(input, "a " + layout + " frame", length, length, notices);
     if (deep != null) {
@@ -54,9 +57,10 @@ public final class Y4mDecoder implements Decoder {
       return null;
     }
     FrameLayout layout = header.layout();
-    return Frame.wrap(
-        header.mixedScan() ? layout.withScan(scanOf(tags)) : layout,
-        deep == null ? block : deep.round(block));
+    if (deep != null) {
+      deep.round(block, 0, (int) layout.byteSize());
+    }
+    return Frame.wrap(header.mixedScan() ? layout.withScan(scanOf(tags)) : layout, block);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.softvsp.io.y4m;
 
 import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.Scan;
 import dev.softvsp.io.file.Faults;
 import dev.softvsp.io.stream.Limits;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringTokenizer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The first line of a Y4M stream.
@@ -20,6 +22,7 @@ import java.util.StringTokenizer;
  * @param frameRate as {@code n:d}, where a zero means unknown
  * @param pixelAspect likewise
  * @param extensions the {@code X} tags that mean nothing here, to be passed on
+ * @param vagueSiting set if the frames come from 4:2:0 whose siting is an assumption
  */
 public record Y4mHeader(
     FrameLayout layout,
@@ -28,7 +31,8 @@ public record Y4mHeader(
     boolean mixedScan,
     String frameRate,
     String pixelAspect,
-    List<String> extensions) {
+    List<String> extensions,
+    @Nullable VagueSiting vagueSiting) {
 
   /** What a stream starts with. */
   public static final String MAGIC = "YUV4MPEG2";
@@ -36,42 +40,51 @@ public record Y4mHeader(
   /** A ratio that is not known. */
   public static final String UNKNOWN = "0:0";
 
+  /** The longest line, with its newline, that FFmpeg 5.1 reads. */
+  private static final int LONGEST = 96;
+
   private static final String RANGE = "XCOLORRANGE=";
 
   /** Extensions that describe the samples or count the frames, and so would go stale. */
-  private static final List<String> NOT_PASSED_ON = List.of(RANGE, "XYSCSS=", "XLENGTH=");
+  private static final List<String> NOT_PASSED_ON = List.of(RANGE, ChromaTag.LEGACY, "XLENGTH=");
 
   /** Parses the line, without its newline. */
   static Y4mHeader parse(String line) throws IOException {
     Map<Character, String> tags = new HashMap<>();
     List<String> extensions = new ArrayList<>();
     String range = "";
+    String legacyChroma = "";
     for (StringTokenizer words = new StringTokenizer(line.substring(MAGIC.length()));
         words.hasMoreTokens(); ) {
       String tag = words.nextToken();
       tags.put(tag.charAt(0), tag.substring(1));
       if (tag.startsWith(RANGE)) {
         range = tag.substring(RANGE.length());
+      } else if (tag.startsWith(ChromaTag.LEGACY)) {
+        legacyChroma = tag;
       }
       if (tag.charAt(0) == 'X' && !NOT_PASSED_ON.contains(tag.substring(0, tag.indexOf('=') + 1))) {
         extensions.add(tag);
       }
     }
-    ChromaTag chroma = ChromaTag.parse(tags.getOrDefault('C', "420"));
+    String chromaTag = tags.containsKey('C') ? "C" + tags.get('C') : legacyChroma;
+    ChromaTag chroma = ChromaTag.parse(chromaTag);
     String scan = tags.getOrDefault('I', "?");
     FrameLayout layout =
         Limits.layout(chroma.format(), side(tags, 'W'), side(tags, 'H'))
             .withSiting(chroma.siting())
             .withScan(scan(scan));
     boolean statesRange = range.equals("FULL") || range.equals("LIMITED");
+    boolean full = statesRange ? range.equals("FULL") : chroma.format() == PixelFormat.GREY;
     return new Y4mHeader(
-        layout.withColorSpace(layout.colorSpace().withFullRange(range.equals("FULL"))),
+        layout.withColorSpace(layout.colorSpace().withFullRange(full)),
         chroma.depth(),
         statesRange,
         scan.equals("m"),
         ratio(tags, 'F'),
         ratio(tags, 'A'),
-        List.copyOf(extensions));
+        List.copyOf(extensions),
+        chroma.vagueSiting(chromaTag));
   }
 
   private static long side(Map<Character, String> tags, char letter) throws IOException {
@@ -107,21 +120,46 @@ public record Y4mHeader(
     return new IOException("the Y4M header has " + Faults.quote(tag) + "; expected " + expected);
   }
 
-  /** Returns the line, with its newline. */
+  /** Returns the line, with its newline. Extensions that would make it too long are left out. */
   String text() {
+    String aspect = pixelAspect;
+    while (essentials(aspect).length() >= LONGEST && !aspect.equals(UNKNOWN)) {
+      aspect = coarser(aspect);
+    }
+    StringBuilder line = essentials(aspect);
+    for (String tag : extensions) {
+      if (line.length() + 1 + tag.length() < LONGEST) {
+        line.append(' ').append(tag);
+      }
+    }
+    return line.append('\n').toString();
+  }
+
+  /** Takes a digit off both terms of a ratio, while each keeps three. */
+  private static String coarser(String ratio) {
+    int colon = ratio.indexOf(':');
+    long numerator = Math.round(Long.parseLong(ratio.substring(0, colon)) / 10.0);
+    long denominator = Math.round(Long.parseLong(ratio.substring(colon + 1)) / 10.0);
+    return Math.min(numerator, denominator) < 100 ? UNKNOWN : numerator + ":" + denominator;
+  }
+
+  private StringBuilder essentials(String aspect) {
     StringBuilder line = new StringBuilder(MAGIC);
     line.append(" W").append(layout.width()).append(" H").append(layout.height());
     line.append(" F").append(frameRate);
     line.append(" I").append(mixedScan ? 'm' : scanLetter(layout.scan()));
-    line.append(" A").append(pixelAspect);
-    line.append(" C").append(ChromaTag.of(layout));
+    line.append(" A").append(aspect);
+    if (vagueSiting == null
+        || layout.format() != PixelFormat.I420
+        || layout.siting() != vagueSiting.assumed()) {
+      line.append(" C").append(ChromaTag.of(layout));
+    } else if (!vagueSiting.tag().isEmpty()) {
+      line.append(' ').append(vagueSiting.tag());
+    }
     if (statesRange) {
       line.append(' ').append(RANGE).append(layout.colorSpace().isFullRange() ? "FULL" : "LIMITED");
     }
-    for (String tag : extensions) {
-      line.append(' ').append(tag);
-    }
-    return line.append('\n').toString();
+    return line;
   }
 
   static char scanLetter(Scan scan) {

@@ -1,4 +1,4 @@
-package dev.softvsp.cli.names;
+package dev.softvsp.io.names;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package dev.softvsp.cli.names;
+package dev.softvsp.io.names;
 
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;

@@ -1,4 +1,4 @@
-package dev.softvsp.cli.sensor;
+package dev.softvsp.io.names;
 
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.RawCoding;
