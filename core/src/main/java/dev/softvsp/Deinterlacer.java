@@ -138,13 +138,13 @@ public final class Deinterlacer {
       cadence.clear();
     }
     history.forgetBefore(
-        (mode == DeinterlaceMode.TELECINE ? cadence.firstUndecided() : nextField) - REACH);
+        mode == DeinterlaceMode.TELECINE ? cadence.firstNeeded() : nextField - REACH);
   }
 
   private void measure(int newFields) {
     if (mode == DeinterlaceMode.TELECINE) {
       for (long field = history.size() - newFields; field < history.size(); field++) {
-        cadence.add(pipelines.likeness(history, field));
+        pipelines.measure(history, field, cadence);
       }
       films.addAll(cadence.decide(false));
     }

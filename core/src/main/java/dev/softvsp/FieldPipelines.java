@@ -136,12 +136,11 @@ final class FieldPipelines {
         .run(near(history, field, 0, -1, 1, -2, 2), out);
   }
 
-  Cadence.Likeness likeness(FieldHistory history, long field) {
+  /** Tells the cadence how a field compares with the two before it. */
+  void measure(FieldHistory history, long field, Cadence cadence) {
     Measurements measured =
         meters.get(history.parity(field).firstRow()).run(near(history, field, 0, -1, -2));
-    return new Cadence.Likeness(
-        field < 1 ? Double.NaN : Cadence.energy(measured.get(COMBING).bins(0)),
-        field < 2 ? Double.NaN : Cadence.energy(measured.get(CHANGE).bins(0)));
+    cadence.add(measured.get(COMBING).bins(0), measured.get(CHANGE).bins(0));
   }
 
   private static List<Frame> near(FieldHistory history, long field, int... distances) {

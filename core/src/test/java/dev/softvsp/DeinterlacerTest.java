@@ -32,8 +32,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DeinterlacerTest {
-  private static final int SIDE = 48;
-  private static final FrameLayout GREY = FrameLayout.of(PixelFormat.GREY, SIDE, SIDE);
+  static final int SIDE = 48;
+  static final FrameLayout GREY = FrameLayout.of(PixelFormat.GREY, SIDE, SIDE);
   private static final FrameLayout TOP_FIRST = GREY.withScan(Scan.TOP_FIELD_FIRST);
 
   private static Deinterlacer of(FrameLayout layout, DeinterlaceMode mode, OutputRate rate) {
@@ -58,14 +58,14 @@ class DeinterlacerTest {
     return outputs;
   }
 
-  private static List<int[]> run(
+  static List<int[]> run(
       FrameLayout layout, DeinterlaceMode mode, OutputRate rate, List<Frame> frames) {
     Deinterlacer deinterlacer = of(layout, mode, rate);
     return run(deinterlacer, frames, deinterlacer::push);
   }
 
   /** Takes a field of each picture in turn. */
-  private static List<Frame> weave(List<int[]> pictures, Scan order) {
+  static List<Frame> weave(List<int[]> pictures, Scan order) {
     int late = order == Scan.TOP_FIELD_FIRST ? 1 : 0;
     return IntStream.range(0, pictures.size() / 2)
         .mapToObj(
@@ -114,6 +114,30 @@ class DeinterlacerTest {
     assertThat(psnr.apply(DeinterlaceMode.ADAPTIVE))
         .isGreaterThan(psnr.apply(DeinterlaceMode.WEAVE) + 3)
         .isGreaterThan(psnr.apply(DeinterlaceMode.SPATIAL) + 3);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TOP_FIELD_FIRST", "BOTTOM_FIELD_FIRST"})
+  void anObjectLeavesNoOutlineBeforeItComesOrAfterItGoes(Scan order) {
+    int[] empty = Frames.bytes(Frames.flat(GREY, 16));
+    for (int shade : new int[] {0, 40, 235}) {
+      for (int from = 3; from < 7; from++) {
+        int top = 8 + from / 2;
+        int[] box =
+            Frames.bytes(
+                Frames.grey(SIDE, SIDE, (x, y) -> x > 9 && y >= top && y < 22 ? shade : 16));
+        List<int[]> truth = new ArrayList<>(Collections.nCopies(16, empty));
+        Collections.fill(truth.subList(from, from + 5), box);
+        List<int[]> out =
+            run(
+                GREY.withScan(order),
+                DeinterlaceMode.ADAPTIVE,
+                OutputRate.FIELD,
+                weave(truth, order));
+        out.subList(from, from + 5).clear();
+        assertThat(out).allMatch(frame -> Frames.worstError(frame, empty) <= 1);
+      }
+    }
   }
 
   @Test
@@ -204,9 +228,9 @@ class DeinterlacerTest {
     assertThat(woven.apply(Fields.stillMask(dark, dark), CombDetector.OFF)).isEqualTo(200);
     assertThat(woven.apply(Fields.stillMask(dark, bright), CombDetector.OFF)).isLessThan(20);
     assertThat(woven.apply(null, new CombDetector(200, 255, 255))).isEqualTo(200);
-    // Two levels of doubt, against one and a half of trust, leave a share of 25/64.
-    assertThat(woven.apply(null, new CombDetector(32, 2, 64))).isEqualTo(78);
-    assertThat(woven.apply(null, new CombDetector(192, 255, 16))).isEqualTo(78);
+    // Doubt equal to a flat area's trust leaves a share of a fifth, or 13/64.
+    assertThat(woven.apply(null, new CombDetector(32, 2, 64))).isEqualTo(41);
+    assertThat(woven.apply(null, new CombDetector(192, 255, 16))).isEqualTo(41);
   }
 
   @Test

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 /** Weaves progressive clips, and pans over photographs, and compares what each filter restores. */
 @Command(
     name = "deinterlace",
-    description = "Prints adaptive mode's PSNR beside bwdif's and yadif's.")
+    description = "Prints adaptive mode's PSNR beside that of 2d, bwdif and yadif.")
 final class DeinterlaceQuality implements Runnable {
   private static final List<Pan> PANS =
       List.of(
@@ -73,10 +73,10 @@ final class DeinterlaceQuality implements Runnable {
     System.out.printf(
         Locale.ROOT,
         """
-        | Source | Ours | bwdif | yadif | Gap to bwdif | Worst pan |
-        |---|--:|--:|--:|--:|---|
+        | Source | Adaptive | 2d | bwdif | yadif | Gap | Worst pan |
+        |---|--:|--:|--:|--:|--:|---|
         %s
-        The worst gap is %+.2f dB, on %s.
+        A gap is to the better of 2d and bwdif. The worst is %+.2f dB, on %s.
         Figures are luma PSNR in dB at field rate, on up to %d frames of each clip.
         A photograph's row is the mean of %d pans of %d fields, given as pixels a field (right, down).
         """,
@@ -133,9 +133,10 @@ final class DeinterlaceQuality implements Runnable {
     table.append(
         String.format(
             Locale.ROOT,
-            "| %s | %.2f | %.2f | %.2f | %+.2f | %s |%n",
+            "| %s | %.2f | %.2f | %.2f | %.2f | %+.2f | %s |%n",
             score.source().replace("|", "\\|"),
             score.ours(),
+            score.spatial(),
             score.bwdif(),
             score.yadif(),
             score.gap(),

@@ -4,23 +4,29 @@ import dev.softvsp.Deinterlacer;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Scan;
+import dev.softvsp.ops.DeinterlaceMode;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 
 /** Each filter's luma PSNR against the clip that was woven, from the error over all its frames. */
-record DeinterlaceScore(String source, double ours, double bwdif, double yadif) {
+record DeinterlaceScore(String source, double ours, double spatial, double bwdif, double yadif) {
   static DeinterlaceScore of(String source, Clip clip, Scan order) {
     List<Frame> woven = clip.weave(order, Memory.NATIVE);
     return new DeinterlaceScore(
-        source, ours(clip, woven), ffmpeg("bwdif", clip, woven), ffmpeg("yadif", clip, woven));
+        source,
+        ours(DeinterlaceMode.ADAPTIVE, clip, woven),
+        ours(DeinterlaceMode.SPATIAL, clip, woven),
+        ffmpeg("bwdif", clip, woven),
+        ffmpeg("yadif", clip, woven));
   }
 
   static DeinterlaceScore mean(String source, List<DeinterlaceScore> scores) {
     return new DeinterlaceScore(
         source,
         mean(scores, DeinterlaceScore::ours),
+        mean(scores, DeinterlaceScore::spatial),
         mean(scores, DeinterlaceScore::bwdif),
         mean(scores, DeinterlaceScore::yadif));
   }
@@ -30,13 +36,14 @@ record DeinterlaceScore(String source, double ours, double bwdif, double yadif) 
     return scores.stream().mapToDouble(column).average().orElseThrow();
   }
 
-  /** Returns our lead over bwdif, which is 0 if both are exact. */
+  /** Returns adaptive mode's lead over the better of 2d and bwdif, which is 0 if both are exact. */
   double gap() {
-    return ours == bwdif ? 0 : ours - bwdif;
+    double rival = Math.max(spatial, bwdif);
+    return ours == rival ? 0 : ours - rival;
   }
 
-  private static double ours(Clip clip, List<Frame> woven) {
-    Deinterlacer filter = Deinterlacing.adaptive(woven.getFirst().layout());
+  private static double ours(DeinterlaceMode mode, Clip clip, List<Frame> woven) {
+    Deinterlacer filter = Deinterlacing.of(mode, woven.getFirst().layout());
     var judge = new Judge(clip, filter::hasNext, filter::next);
     for (Frame frame : woven) {
       filter.push(frame);

@@ -17,9 +17,8 @@ final class Deinterlacing {
 
   private Deinterlacing() {}
 
-  static Deinterlacer adaptive(FrameLayout interlaced) {
-    return Deinterlacer.of(
-        interlaced, DeinterlaceMode.ADAPTIVE, OutputRate.FIELD, b -> b.to(interlaced.format()));
+  static Deinterlacer of(DeinterlaceMode mode, FrameLayout interlaced) {
+    return Deinterlacer.of(interlaced, mode, OutputRate.FIELD, b -> b.to(interlaced.format()));
   }
 
   /** Returns FFmpeg's {@code bwdif} or {@code yadif}, set for these frames. */
@@ -30,7 +29,7 @@ final class Deinterlacing {
 
   static Work ours(Frame picture, Frame out) {
     List<Frame> frames = moving(picture);
-    Deinterlacer deinterlacer = adaptive(frames.getFirst().layout());
+    Deinterlacer deinterlacer = of(DeinterlaceMode.ADAPTIVE, frames.getFirst().layout());
     return primed(
         new Work() {
           private int next;

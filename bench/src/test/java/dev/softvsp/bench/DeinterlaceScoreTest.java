@@ -30,7 +30,8 @@ class DeinterlaceScoreTest {
       Memory.of(fade.getLast()).fill((byte) (25 * time));
     }
     DeinterlaceScore score = DeinterlaceScore.of("fade", new Clip(fade), order);
-    assertThat(List.of(score.ours(), score.bwdif(), score.yadif())).allMatch(psnr -> psnr > 28);
+    assertThat(List.of(score.ours(), score.spatial(), score.bwdif(), score.yadif()))
+        .allMatch(psnr -> psnr > 28);
   }
 
   @Test

@@ -1,176 +1,183 @@
 package dev.softvsp.engine.deinterlace;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Groups fields into the film frames that 3:2 pull-down made them from.
  *
- * <p>Each field has one of five places in the cycle: three of one frame, then two of the next. The
- * cheapest run of places through the fields ahead (by the Viterbi algorithm) is taken. A field
- * costs little if it fits its place, and breaking the cycle, as a cut does, costs a fixed amount.
+ * <p>Each field has a place in the cycle: three of one frame, then two of the next. The cheapest
+ * run of places through the whole stream is followed (by the Viterbi algorithm). A field costs what
+ * its {@link Likenesses} say, chiefly where it should be a repeat and is not. Breaking the cycle,
+ * as an edit does, costs more than combing can save where repeats are clear.
+ *
+ * <p>A still picture fits every run, so the cheapest may change once something moves. Each run
+ * numbers its own frames, and output goes on from the same number, so none is lost or doubled.
  */
 public final class Cadence {
-  private static final int PLACES = 5;
-  private static final int SECOND_FRAME = 3;
-  private static final int UNKNOWN = -1;
-  private static final int LOOKAHEAD = 14;
-  private static final int NEIGHBOURS = 2;
+  /** The fields that must follow a frame before it is given. */
+  private static final int LOOKAHEAD = 12;
 
-  /** How much of the lowest measure nearby is put down to texture and noise, not to motion. */
-  private static final double TEXTURE = 0.9;
+  /** How many of the latest fields a frame may come from. */
+  private static final int MEMORY = 20;
 
-  private static final double BREAK = 1.5;
+  /** The most frames given at once before the end, which callers' buffers are sized for. */
+  private static final int BURST = 2;
 
-  /**
-   * The reward for joining fields that fit, so that a break is not put where it would part them.
-   */
-  private static final double PAIRING = 0.3;
+  private static final double BREAK = 2.5;
+  private static final double BREAK_AT_CUT = 1;
+
+  /** The cost of a break that leaves a field without a partner. */
+  private static final double LONE = 0.25;
+
+  /** Settles a tie at the start of a stream, in favour of the earlier place. */
+  private static final double TIE = 1e-6;
 
   private static final double FRAMES_PER_FIELD = 0.4;
 
-  /** How many frames the output may be behind or ahead before one is made up or dropped. */
+  /** How many frames may be owed, or be too many, before a break makes up or drops one. */
   private static final double SLIP = 1.5;
 
+  /** The fields of one film frame, and its number in the output. */
+  public record Group(long number, long first, int fields) {}
+
+  /** The cheapest run that ends in each place. The late second of three has lost its first. */
+  private record Runs(Run first, Run second, Run lateSecond, Run third, Run fourth, Run fifth) {
+    Stream<Run> all() {
+      return Stream.of(first, second, lateSecond, third, fourth, fifth);
+    }
+  }
+
+  private static final Runs START =
+      new Runs(
+          Run.at(0),
+          Run.at(Double.POSITIVE_INFINITY),
+          Run.at(2 * TIE),
+          Run.at(3 * TIE),
+          Run.at(TIE),
+          Run.at(4 * TIE));
+
+  private final Likenesses fields = new Likenesses();
+
+  /** The runs through the fields whose neighbours are all known. */
+  private Runs settled = START;
+
+  private long firstUnsettled = 1;
+  private long nextNumber;
+  private long lastFirst;
+
   /**
-   * How unlike the fields before it a field is; NaN where there is no such field.
+   * Takes the histograms of the next field. Those that need a field before the first are ignored.
    *
    * @param combing when woven with the one before
    * @param change from the one before that
    */
-  public record Likeness(double combing, double change) {}
-
-  /** The fields of one film frame. */
-  public record Group(long first, int fields) {}
-
-  /** The undecided fields, after a few decided ones that serve as neighbours. */
-  private final List<Likeness> fields = new ArrayList<>();
-
-  private int kept;
-  private long firstUndecided;
-  private int lastPlace = UNKNOWN;
-  private long framesGiven;
-
-  /** The mean square of a histogram's values, and a little more, so that ratios are finite. */
-  public static double energy(long[] counts) {
-    double squares =
-        IntStream.range(0, counts.length).mapToDouble(v -> (double) v * v * counts[v]).sum();
-    return squares / Arrays.stream(counts).sum() + 0.01;
+  public void add(long[] combing, long[] change) {
+    fields.add(combing, change);
+    // The second field consults as far ahead as the third.
+    while (Math.max(firstUnsettled, 2) + Likenesses.REACH < fields.size()) {
+      settled = extend(settled, firstUnsettled++);
+    }
   }
 
-  public void add(Likeness field) {
-    fields.add(field);
-  }
-
-  public long firstUndecided() {
-    return firstUndecided;
+  /** The first field that a frame may still come from. */
+  public long firstNeeded() {
+    return fields.size() - MEMORY;
   }
 
   public void clear() {
     fields.clear();
-    kept = 0;
-    firstUndecided = 0;
-    lastPlace = UNKNOWN;
-    framesGiven = 0;
+    settled = START;
+    firstUnsettled = 1;
+    nextNumber = 0;
+    lastFirst = 0;
   }
 
   /** The frames to give, of those that enough is known about; at the end, that is all of them. */
   public List<Group> decide(boolean end) {
+    Runs runs = settled;
+    for (long field = firstUnsettled; field < fields.size(); field++) {
+      runs = extend(runs, field);
+    }
+    Run best = cheapest(runs.all());
     List<Group> frames = new ArrayList<>();
-    while (fields.size() - kept > (end ? 0 : LOOKAHEAD)) {
-      Step step = cheapestRun();
-      Group group = new Group(firstUndecided, step.firstGroup);
-      firstUndecided += group.fields;
-      lastPlace = step.firstGroupEnd;
-      kept += group.fields;
-      for (; kept > NEIGHBOURS; kept--) {
-        fields.removeFirst();
-      }
-      // A lone field is half a frame, worth showing only to keep time, or if there is nothing else.
-      double owed = firstUndecided * FRAMES_PER_FIELD - framesGiven;
-      boolean onlyChance = end && framesGiven == 0 && fields.size() == kept;
-      if (group.fields > 1 ? owed > -SLIP : owed >= SLIP || onlyChance) {
+    for (Group group : (end ? best.ended(fields.size()) : best).frames) {
+      boolean fresh =
+          group.number >= nextNumber && group.first >= Math.max(lastFirst, firstNeeded());
+      boolean ripe = group.first + group.fields + LOOKAHEAD <= fields.size();
+      if (fresh && (end || (ripe && frames.size() < BURST))) {
         frames.add(group);
-        framesGiven++;
+        nextNumber = group.number + 1;
+        lastFirst = group.first;
       }
     }
     return frames;
   }
 
+  private Runs extend(Runs runs, long field) {
+    double cut = fields.cutAt(field);
+    double join = fields.asPartner(field) + cut;
+    double repeat = field < 2 ? 0 : fields.asRepeat(field);
+    Run broken =
+        cheapest(runs.all().map(run -> run.brokenAt(field)))
+            .plus(Math.max(BREAK - cut, BREAK_AT_CUT));
+    Run lone = broken.plus(LONE);
+    return new Runs(
+        cheapest(Stream.of(runs.fifth.partedAt(field), broken)),
+        runs.first.plus(join),
+        broken,
+        cheapest(Stream.of(runs.second.plus(join + repeat), runs.lateSecond.plus(join), lone)),
+        cheapest(Stream.of(runs.third.partedAt(field), broken)),
+        cheapest(Stream.of(runs.fourth.plus(join), lone)));
+  }
+
+  private static Run cheapest(Stream<Run> runs) {
+    return runs.min(Comparator.comparingDouble(Run::cost)).orElseThrow();
+  }
+
   /**
-   * A run of places.
+   * A way to group the fields so far.
    *
-   * @param firstGroup the fields of its first group, and {@code firstGroupEnd} the last one's place
-   * @param lastGroup the fields of its last group so far
+   * @param open the first field of the group that is not yet complete
+   * @param count the frames before that group, and {@code frames} the latest of them
    */
-  private record Step(
-      double cost, int firstGroup, int firstGroupEnd, boolean inFirstGroup, int lastGroup) {
-    Step then(double extra, int place, boolean continues) {
-      boolean grows = inFirstGroup && (continues || firstGroup == 0);
-      return new Step(
-          cost + extra,
-          firstGroup + (grows ? 1 : 0),
-          grows ? place : firstGroupEnd,
-          grows,
-          continues ? lastGroup + 1 : 1);
+  private record Run(double cost, long open, long count, List<Group> frames) {
+    static Run at(double cost) {
+      return new Run(cost, 0, 0, List.of());
     }
-  }
 
-  private Step cheapestRun() {
-    Step[] runs = new Step[PLACES];
-    Arrays.setAll(
-        runs,
-        place ->
-            new Step(lastPlace == UNKNOWN || place == lastPlace ? 0 : BREAK, 0, UNKNOWN, true, 0));
-    for (int i = kept; i < fields.size(); i++) {
-      Step cheapest = cheapest(runs);
-      Step[] next = new Step[PLACES];
-      for (int place = 0; place < PLACES; place++) {
-        boolean continues = place != 0 && place != SECOND_FRAME && i > kept;
-        Step before = runs[(place + PLACES - 1) % PLACES];
-        Step inCycle =
-            before.then(continues ? misfit(i, before.lastGroup > 1) : 0, place, continues);
-        next[place] = cheapest(inCycle, cheapest.then(BREAK, place, false));
+    Run plus(double extra) {
+      return new Run(cost + extra, open, count, frames);
+    }
+
+    /** A lone field is half a frame, worth showing only to keep time. */
+    Run partedAt(long field) {
+      return closed(field, field - open > 1 || owed(field) >= SLIP);
+    }
+
+    /** Only here may a whole frame be dropped to keep time. */
+    Run brokenAt(long field) {
+      return field - open > 1 ? closed(field, owed(field) > -SLIP) : partedAt(field).plus(LONE);
+    }
+
+    Run ended(long size) {
+      return closed(size, size - open > (count == 0 ? 0 : 1));
+    }
+
+    private double owed(long field) {
+      return field * FRAMES_PER_FIELD - count;
+    }
+
+    private Run closed(long end, boolean shown) {
+      if (!shown) {
+        return new Run(cost, end, count, frames);
       }
-      runs = next;
+      List<Group> latest = new ArrayList<>(frames);
+      latest.removeIf(group -> group.first < end - MEMORY);
+      latest.add(new Group(count, open, (int) (end - open)));
+      return new Run(cost, end, count + 1, latest);
     }
-    return cheapest(runs);
-  }
-
-  private static Step cheapest(Step... runs) {
-    return Stream.of(runs).min(Comparator.comparingDouble(Step::cost)).orElseThrow();
-  }
-
-  /**
-   * How badly a field joins the one before, and if it would be a third, repeats the one before
-   * that. Measures are taken relative to their neighbours' by rank, which a cut cannot upset.
-   */
-  private double misfit(int field, boolean repeats) {
-    double[] combing = sortedNear(field, Likeness::combing);
-    double texture = TEXTURE * combing[0];
-    double ofGoodPair = combing[Math.min(1, combing.length - 1)];
-    double cost =
-        Math.clamp(Math.log((fields.get(field).combing - texture) / (ofGoodPair - texture)), 0, 4);
-    if (repeats) {
-      double[] change = sortedNear(field, Likeness::change);
-      // A repeat must change less than half as much as is usual to count in its favour.
-      cost += Math.clamp(Math.log(2 * fields.get(field).change / change[change.length / 2]), -2, 1);
-    }
-    return cost - PAIRING;
-  }
-
-  private double[] sortedNear(int field, ToDoubleFunction<Likeness> measure) {
-    return fields
-        .subList(Math.max(0, field - NEIGHBOURS), Math.min(fields.size(), field + NEIGHBOURS + 1))
-        .stream()
-        .mapToDouble(measure)
-        .filter(value -> !Double.isNaN(value))
-        .sorted()
-        .toArray();
   }
 }

@@ -8,8 +8,8 @@ import dev.softvsp.engine.graph.Stage;
 import java.util.List;
 
 /**
- * What {@link Motion} needs to know about one of a field's own rows and the missing rows on either
- * side of it. Both of those use it, so each difference is worked out once.
+ * What {@link Evidence} needs to know about one of a field's own rows and the missing rows on
+ * either side of it. Both of those use it, so each difference is worked out once.
  */
 public record Changes(int width) implements Kernel {
   // The inputs: the missing rows in the fields before and after, then the own row in three fields.
@@ -21,25 +21,27 @@ public record Changes(int width) implements Kernel {
   public static final int LATER = 5;
   public static final int OWN = 6;
 
-  /** The output that adds up how much the three rows change over time, to at most 255. */
+  /**
+   * The output that adds, to at most 255, how far the own row is from the mean of its earlier and
+   * later selves, and the mean change of the missing rows.
+   */
   public static final int CHANGE = 0;
 
-  /** The output with the gap between the previous field's two rows. */
-  public static final int PREVIOUS_DETAIL = 1;
-
-  /** The same for the next field. */
-  public static final int NEXT_DETAIL = 2;
+  /**
+   * The output with the gap between the missing rows, in whichever field has less. An edge that
+   * only one field has is of something that comes or goes, and would leave its outline.
+   */
+  public static final int DETAIL = 1;
 
   /** The output that repeats the previous field's lower row, so that frames are read once. */
-  public static final int PREVIOUS = 3;
+  public static final int PREVIOUS = 2;
 
   /** The same for the next field. */
-  public static final int NEXT = 4;
+  public static final int NEXT = 3;
 
   static List<Line> of(List<Line> inputs) {
     int width = inputs.getFirst().width();
-    return new Stage.Compute(new Changes(width), inputs, width, width, width, width, width)
-        .outputs();
+    return new Stage.Compute(new Changes(width), inputs, width, width, width, width).outputs();
   }
 
   @Override
@@ -48,53 +50,38 @@ public record Changes(int width) implements Kernel {
     int[] in = rows.in();
     int count = Swar.intsIn(width);
     int[] out = rows.staging().ints(0, count);
-    int[] ranges = rows.staging().ints(1, count);
-    for (int phase = 0; phase < Integer.BYTES; phase++) {
-      findRanges(memory, in[EARLIER] + phase, in[LATER] + phase, in[OWN] + phase, ranges, count);
-      appendChanges(memory, in, phase, ranges, out, count);
-    }
+    int[] first = rows.staging().ints(1, count);
+    int[] second = rows.staging().ints(2, count);
+    Quads.findGaps(memory, in[PREVIOUS_ABOVE], in[NEXT_ABOVE], first, count);
+    Quads.findGaps(memory, in[PREVIOUS_BELOW], in[NEXT_BELOW], second, count);
+    findOwnChanges(memory, in[EARLIER], in[LATER], in[OWN], out, count);
+    addMeans(first, second, out, count);
     rows.staging().copyInts(width, rows.target(CHANGE));
-    storeGaps(rows, in[PREVIOUS_ABOVE], in[PREVIOUS_BELOW], PREVIOUS_DETAIL);
-    storeGaps(rows, in[NEXT_ABOVE], in[NEXT_BELOW], NEXT_DETAIL);
+    Quads.findGaps(memory, in[PREVIOUS_ABOVE], in[PREVIOUS_BELOW], first, count);
+    Quads.findGaps(memory, in[NEXT_ABOVE], in[NEXT_BELOW], second, count);
+    findLeast(first, second, out, count);
+    rows.staging().copyInts(width, rows.target(DETAIL));
     System.arraycopy(memory, in[PREVIOUS_BELOW], memory, rows.out()[PREVIOUS], width);
     System.arraycopy(memory, in[NEXT_BELOW], memory, rows.out()[NEXT], width);
   }
 
-  private static void findRanges(
-      byte[] memory, int earlier, int later, int own, int[] ranges, int count) {
+  private static void findOwnChanges(
+      byte[] memory, int earlier, int later, int own, int[] out, int count) {
     for (int i = 0; i < count; i++) {
-      int a = Swar.sample(memory, earlier + 4 * i);
-      int b = Swar.sample(memory, later + 4 * i);
-      int c = Swar.sample(memory, own + 4 * i);
-      ranges[i] = Math.max(Math.max(a, b), c) - Math.min(Math.min(a, b), c);
+      int mean = Quads.mean(Swar.get(memory, earlier + 4 * i), Swar.get(memory, later + 4 * i));
+      out[i] = Quads.gap(mean, Swar.get(memory, own + 4 * i));
     }
   }
 
-  private static void appendChanges(
-      byte[] memory, int[] in, int phase, int[] ranges, int[] out, int count) {
-    int previousAbove = in[PREVIOUS_ABOVE] + phase;
-    int previousBelow = in[PREVIOUS_BELOW] + phase;
-    int nextAbove = in[NEXT_ABOVE] + phase;
-    int nextBelow = in[NEXT_BELOW] + phase;
+  private static void addMeans(int[] first, int[] second, int[] sums, int count) {
     for (int i = 0; i < count; i++) {
-      int above = Swar.gap(memory, previousAbove + 4 * i, nextAbove + 4 * i);
-      int below = Swar.gap(memory, previousBelow + 4 * i, nextBelow + 4 * i);
-      out[i] = Swar.append(out[i], Math.min(ranges[i] + above + below, 255));
+      sums[i] = Swar.addSaturating(sums[i], Quads.mean(first[i], second[i]));
     }
   }
 
-  private void storeGaps(Rows rows, int above, int below, int output) {
-    int count = Swar.intsIn(width);
-    int[] out = rows.staging().ints(0, count);
-    for (int phase = 0; phase < Integer.BYTES; phase++) {
-      appendGaps(rows.memory(), above + phase, below + phase, out, count);
-    }
-    rows.staging().copyInts(width, rows.target(output));
-  }
-
-  private static void appendGaps(byte[] memory, int above, int below, int[] out, int count) {
+  private static void findLeast(int[] first, int[] second, int[] out, int count) {
     for (int i = 0; i < count; i++) {
-      out[i] = Swar.append(out[i], Swar.gap(memory, above + 4 * i, below + 4 * i));
+      out[i] = Quads.min(first[i], second[i]);
     }
   }
 }

@@ -90,8 +90,7 @@ public record Field(Line rows, Parity parity, int height) {
 
   private Line adapted(
       Line previous, Line next, Field earlier, Field later, Line knownDoubt, Line interpolated) {
-    // Row y of these is about the own row above missing row y; one more is about that below the
-    // last.
+    // Row y of these is about the own row above missing row y, and one more follows the last.
     int count = missingRows() + 1;
     List<Line> fields = new ArrayList<>();
     for (Line other : List.of(missing(previous), missing(next))) {
@@ -101,12 +100,25 @@ public record Field(Line rows, Parity parity, int height) {
       fields.add(field.rows.selectRows(count, y -> y - parity.firstRow()));
     }
     List<Line> changes = Changes.of(fields);
-    List<Line> inputs = new ArrayList<>();
-    changes.forEach(above -> inputs.add(missing(above)));
-    changes
-        .subList(0, Motion.OWN - Motion.BELOW)
-        .forEach(below -> inputs.add(missing(below.shifted(1))));
-    inputs.addAll(List.of(around(-1), around(0), knownDoubt, interpolated));
+    Line change = changes.get(Changes.CHANGE);
+    Line detail = changes.get(Changes.DETAIL);
+    List<Line> evidence =
+        Evidence.of(
+            List.of(
+                missing(change),
+                missing(change.shifted(1)),
+                missing(detail),
+                missing(detail.shifted(1)),
+                around(-1),
+                around(0),
+                knownDoubt));
+    List<Line> inputs =
+        List.of(
+            evidence.get(Evidence.TRUST),
+            evidence.get(Evidence.DOUBT),
+            missing(changes.get(Changes.PREVIOUS)),
+            missing(changes.get(Changes.NEXT)),
+            interpolated);
     return wovenWith(Line.computed(new Motion(rows.width()), rows.width(), inputs));
   }
 

@@ -41,9 +41,15 @@ public record FrameFields(List<Picture> frames, Parity parity) {
     return progressive(c -> same(0, c).adaptedOneSided(other(1, c), same(2, c)));
   }
 
-  /** How much weaving with the field before, in the second frame, would comb. */
+  /**
+   * How much weaving with the field before, in the second frame, would comb. The bottom field is
+   * always held against the top one, so that a still picture always measures the same.
+   */
   public Picture combing() {
-    return frames.getFirst().grey(same(0, LUMA).combing(other(1, LUMA), other(1, LUMA)));
+    int top = parity == Parity.TOP ? 0 : 1;
+    Line bottom = Field.of(frames.get(1 - top).lines().get(LUMA), Parity.BOTTOM).rows();
+    Line combing = Field.of(frames.get(top).lines().get(LUMA), Parity.TOP).combing(bottom, bottom);
+    return frames.getFirst().grey(combing);
   }
 
   /** The difference from the field two before, in the third frame. */

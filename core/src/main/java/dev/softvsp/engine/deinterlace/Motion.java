@@ -6,43 +6,37 @@ import dev.softvsp.engine.graph.Rows;
 import java.util.stream.IntStream;
 
 /**
- * Goes from an interpolated row towards the mean of the fields before and after, by trust² /
- * (trust² + doubt²), as independent errors would be weighted. Trust is the vertical detail that
- * interpolation would miss, and doubt is motion. In a still picture the result is exact.
+ * Goes from an interpolated row towards the mean of the fields before and after, by trust³ /
+ * (trust³ + 4 doubt³). Each is the {@link Evidence} of a pixel, pooled with that on both sides. In
+ * a still picture the result is exact.
  *
  * <p>The ratio is taken as a difference of logarithms, from tables that vectors can hold.
  */
 public record Motion(int width) implements Kernel {
-  // The inputs: the outputs of Changes for the own row above, then its first three for that below.
-  public static final int BELOW = 5;
+  // The inputs.
+  public static final int TRUST = 0;
+  public static final int DOUBT = 1;
+  public static final int PREVIOUS = 2;
+  public static final int NEXT = 3;
+  public static final int INTERPOLATED = 4;
 
-  /** The own rows above and below. */
-  public static final int OWN = 8;
-
-  public static final int KNOWN_DOUBT = 10;
-  public static final int INTERPOLATED = 11;
-
-  /** The trust in a flat area. Trust and doubt are in halves of a level. */
-  public static final int FLAT = 3;
+  /** The trust in a flat area. */
+  public static final int FLAT = 4;
 
   /** Well below the most doubt, so that fast motion wins over any detail. */
-  public static final int MOST_TRUST = 127;
+  public static final int MOST_TRUST = 160;
 
   /** The index of the share at which trust and doubt are equal. */
-  public static final int EVEN = 7;
+  public static final int EVEN = 5;
+
+  /** The index of the share that is a half. */
+  private static final int HALF = 7;
 
   private static final int STEPS_PER_OCTAVE = 3;
   private static final int ENTRIES = 16;
-  private static final int[] LOGS = IntStream.range(0, 256).map(Motion::log).toArray();
 
-  /** More than any logarithm. */
-  private static final int LOG_RANGE = 32;
-
-  /** The share for each difference of logarithms, plus {@link #LOG_RANGE}. */
-  private static final int[] SHARES =
-      IntStream.range(-LOG_RANGE, LOG_RANGE)
-          .map(difference -> share(Math.clamp(difference + EVEN, 0, ENTRIES - 1)))
-          .toArray();
+  /** The share for each trust, in the index's high byte, and doubt. */
+  private static final byte[] SHARES = shares();
 
   /**
    * The logarithm of a byte, raised so that no doubt is well below the least trust. From 16 on,
@@ -57,10 +51,18 @@ public record Motion(int width) implements Kernel {
 
   /** The neighbours' share in 64ths, by the difference of the logarithms plus {@link #EVEN}. */
   public static int share(int index) {
-    double squaredRatio = StrictMath.pow(4, (double) (index - EVEN) / STEPS_PER_OCTAVE);
-    return index == 0
-        ? 0
-        : index == ENTRIES - 1 ? 64 : (int) Math.round(64 * squaredRatio / (1 + squaredRatio));
+    return (int) Math.round(64 / (1 + Math.scalb(1.0, HALF - index)));
+  }
+
+  private static byte[] shares() {
+    int[] logs = IntStream.range(0, 256).map(Motion::log).toArray();
+    int[] byIndex = IntStream.range(0, ENTRIES).map(Motion::share).toArray();
+    byte[] shares = new byte[256 * 256];
+    for (int i = 0; i < shares.length; i++) {
+      int index = logs[Math.min((i >> 8) + FLAT, MOST_TRUST)] - logs[i & 0xFF] + EVEN;
+      shares[i] = (byte) byIndex[Math.clamp(index, 0, ENTRIES - 1)];
+    }
+    return shares;
   }
 
   @Override
@@ -69,68 +71,51 @@ public record Motion(int width) implements Kernel {
     int[] out = rows.staging().ints(0, count);
     int[] shares = rows.staging().ints(1, count);
     int[] doubts = rows.staging().ints(2, count);
+    pool(rows.memory(), rows.in()[TRUST], shares, count);
+    pool(rows.memory(), rows.in()[DOUBT], doubts, count);
+    findShares(shares, doubts, count);
     for (int phase = 0; phase < Integer.BYTES; phase++) {
-      findTrust(rows.memory(), rows.in(), phase, shares, count);
-      findDoubt(rows.memory(), rows.in(), phase, doubts, count);
-      findShares(shares, doubts, count);
-
       appendMixes(rows.memory(), rows.in(), phase, shares, out, count);
     }
     rows.staging().copyInts(width, rows.target(0));
   }
 
-  private static void findTrust(byte[] memory, int[] in, int phase, int[] trusts, int count) {
-    int above = in[OWN] + phase;
-    int below = in[OWN + 1] + phase;
-    int previousAbove = in[Changes.PREVIOUS_DETAIL] + phase;
-    int previousBelow = in[BELOW + Changes.PREVIOUS_DETAIL] + phase;
-    int nextAbove = in[Changes.NEXT_DETAIL] + phase;
-    int nextBelow = in[BELOW + Changes.NEXT_DETAIL] + phase;
+  private static void pool(byte[] memory, int left, int[] out, int count) {
+    int middle = left + Evidence.MARGIN;
+    int right = middle + Evidence.MARGIN;
     for (int i = 0; i < count; i++) {
-      trusts[i] =
-          Swar.gap(memory, above + 4 * i, below + 4 * i)
-              + Swar.sample(memory, previousBelow + 4 * i)
-              + Swar.sample(memory, nextAbove + 4 * i);
-    }
-    for (int i = 0; i < count; i++) {
-      int whole =
-          Swar.sample(memory, previousAbove + 4 * i) + Swar.sample(memory, nextBelow + 4 * i);
-      trusts[i] = Math.min(FLAT + (trusts[i] >> 1) + whole, MOST_TRUST);
-    }
-  }
-
-  private static void findDoubt(byte[] memory, int[] in, int phase, int[] doubts, int count) {
-    int above = in[Changes.CHANGE] + phase;
-    int below = in[BELOW + Changes.CHANGE] + phase;
-    int known = in[KNOWN_DOUBT] + phase;
-    for (int i = 0; i < count; i++) {
-      int doubt =
-          Swar.sample(memory, above + 4 * i)
-              + Swar.sample(memory, below + 4 * i)
-              + Swar.sample(memory, known + 4 * i);
-      doubts[i] = Math.min(doubt, 255);
+      int sides = Quads.mean(Swar.get(memory, left + 4 * i), Swar.get(memory, right + 4 * i));
+      out[i] = Quads.mean(sides, Swar.get(memory, middle + 4 * i));
     }
   }
 
   /** Turns each trust into the neighbours' share. */
   private static void findShares(int[] trusts, int[] doubts, int count) {
     for (int i = 0; i < count; i++) {
-      trusts[i] = SHARES[LOGS[trusts[i]] - LOGS[doubts[i]] + LOG_RANGE];
+      int even = Swar.even(trusts[i]) << 8 | Swar.even(doubts[i]);
+      int odd = (trusts[i] & Swar.ODD) | Swar.odd(doubts[i]);
+      trusts[i] =
+          SHARES[even & 0xFFFF]
+              | SHARES[odd & 0xFFFF] << 8
+              | SHARES[even >>> 16] << 16
+              | SHARES[odd >>> 16] << 24;
     }
   }
 
   private static void appendMixes(
       byte[] memory, int[] in, int phase, int[] shares, int[] out, int count) {
     int interpolations = in[INTERPOLATED] + phase;
-    int previous = in[Changes.PREVIOUS] + phase;
-    int next = in[Changes.NEXT] + phase;
+    int previous = in[PREVIOUS] + phase;
+    int next = in[NEXT] + phase;
+    int shift = Byte.SIZE * phase;
     for (int i = 0; i < count; i++) {
       int interpolated = Swar.sample(memory, interpolations + 4 * i);
       int step =
           Swar.sample(memory, previous + 4 * i)
               + Swar.sample(memory, next + 4 * i)
               - 2 * interpolated;
-      out[i] = Swar.append(out[i], interpolated + ((step * shares[i] + 64) >> 7));
+      int share = (shares[i] >>> shift) & 0xFF;
+      out[i] = Swar.append(out[i], interpolated + ((step * share + 64) >> 7));
     }
   }
 }

@@ -4,8 +4,10 @@ import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.ORDER;
 import static dev.softvsp.engine.vector.Lanes.STEP;
 import static dev.softvsp.engine.vector.Lanes.SUADD;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.UMAX;
 import static jdk.incubator.vector.VectorOperators.UMIN;
+import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.softvsp.engine.deinterlace.Changes;
 import dev.softvsp.engine.graph.Port;
@@ -16,6 +18,8 @@ import jdk.incubator.vector.ByteVector;
 
 /** Takes differences in byte lanes, reading the other fields where they lie. */
 record VectorChanges(int width) implements Streaming {
+  private static final int LOW_BITS = 0x7F7F7F7F;
+
   @Override
   public InPlace inPlace() {
     return Lanes.inPlace(width, Changes.OWN, false);
@@ -60,18 +64,19 @@ record VectorChanges(int width) implements Streaming {
         after = ByteVector.fromArray(BYTES, later.array(), (int) later.at() + x);
       }
       var now = ByteVector.fromArray(BYTES, memory, own + x);
-      now.lanewise(UMAX, before)
-          .lanewise(UMAX, after)
-          .sub(now.lanewise(UMIN, before).lanewise(UMIN, after))
-          .lanewise(SUADD, p0.lanewise(UMAX, n0).sub(p0.lanewise(UMIN, n0)))
-          .lanewise(SUADD, p1.lanewise(UMAX, n1).sub(p1.lanewise(UMIN, n1)))
+      var half = before.lanewise(XOR, after).reinterpretAsInts().lanewise(LSHR, 1).and(LOW_BITS);
+      var mean = before.or(after).sub(half.reinterpretAsBytes());
+      var above = p0.lanewise(UMAX, n0).sub(p0.lanewise(UMIN, n0));
+      var below = p1.lanewise(UMAX, n1).sub(p1.lanewise(UMIN, n1));
+      half = above.lanewise(XOR, below).reinterpretAsInts().lanewise(LSHR, 1).and(LOW_BITS);
+      now.lanewise(UMAX, mean)
+          .sub(now.lanewise(UMIN, mean))
+          .lanewise(SUADD, above.or(below).sub(half.reinterpretAsBytes()))
           .intoArray(memory, out[Changes.CHANGE] + x);
       p0.lanewise(UMAX, p1)
           .sub(p0.lanewise(UMIN, p1))
-          .intoArray(memory, out[Changes.PREVIOUS_DETAIL] + x);
-      n0.lanewise(UMAX, n1)
-          .sub(n0.lanewise(UMIN, n1))
-          .intoArray(memory, out[Changes.NEXT_DETAIL] + x);
+          .lanewise(UMIN, n0.lanewise(UMAX, n1).sub(n0.lanewise(UMIN, n1)))
+          .intoArray(memory, out[Changes.DETAIL] + x);
       p1.intoArray(memory, out[Changes.PREVIOUS] + x);
       n1.intoArray(memory, out[Changes.NEXT] + x);
     }

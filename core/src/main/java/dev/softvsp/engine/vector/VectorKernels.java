@@ -26,6 +26,7 @@ import dev.softvsp.engine.color.TermsToPixels;
 import dev.softvsp.engine.color.TermsToRgb;
 import dev.softvsp.engine.deinterlace.Changes;
 import dev.softvsp.engine.deinterlace.Directions;
+import dev.softvsp.engine.deinterlace.Evidence;
 import dev.softvsp.engine.deinterlace.Motion;
 import dev.softvsp.engine.deinterlace.Outside;
 import dev.softvsp.engine.graph.Kernel;
@@ -118,6 +119,7 @@ public final class VectorKernels {
       case AddPattern k -> (rows, y) -> VectorBytewise.addPattern(rows, y, k);
       case Directions k -> new VectorDirections(k);
       case Changes k -> new VectorChanges(k.width());
+      case Evidence k -> new VectorEvidence(k);
       case Motion k -> new VectorMotion(k.width());
       case Outside k -> (rows, _) -> VectorBytewise.outside(rows, k.width());
       case ShiftWords k -> (rows, _) -> VectorWords.shift(rows, k);

@@ -5,13 +5,12 @@ import static dev.softvsp.engine.vector.Lanes.HIGH;
 import static dev.softvsp.engine.vector.Lanes.LOW;
 import static dev.softvsp.engine.vector.Lanes.ORDER;
 import static dev.softvsp.engine.vector.Lanes.STEP;
-import static dev.softvsp.engine.vector.Lanes.SUADD;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.SUSUB;
-import static jdk.incubator.vector.VectorOperators.UMAX;
 import static jdk.incubator.vector.VectorOperators.UMIN;
+import static jdk.incubator.vector.VectorOperators.XOR;
 
-import dev.softvsp.engine.deinterlace.Changes;
+import dev.softvsp.engine.deinterlace.Evidence;
 import dev.softvsp.engine.deinterlace.Motion;
 import dev.softvsp.engine.graph.Port;
 import dev.softvsp.engine.graph.Rows;
@@ -32,6 +31,7 @@ record VectorMotion(int width) implements Streaming {
 
   private static final byte[] SHARES = Lanes.table(1, i -> Motion.share(i % SMALL));
   private static final byte NIBBLE = 15;
+  private static final int LOW_BITS = 0x7F7F7F7F;
 
   @Override
   public InPlace inPlace() {
@@ -48,31 +48,22 @@ record VectorMotion(int width) implements Streaming {
     var moreLogs = ByteVector.fromArray(BYTES, LOGS, STEP);
     var shares = ByteVector.fromArray(BYTES, SHARES, 0);
     for (int x = 0; x < width; x += STEP) {
-      var above = ByteVector.fromArray(BYTES, memory, in[Motion.OWN] + x);
-      var below = ByteVector.fromArray(BYTES, memory, in[Motion.OWN + 1] + x);
-      var trust =
-          above
-              .lanewise(UMAX, below)
-              .sub(above.lanewise(UMIN, below))
-              .lanewise(
-                  SUADD,
-                  ByteVector.fromArray(
-                      BYTES, memory, in[Motion.BELOW + Changes.PREVIOUS_DETAIL] + x))
-              .lanewise(SUADD, ByteVector.fromArray(BYTES, memory, in[Changes.NEXT_DETAIL] + x));
-      trust = trust.reinterpretAsInts().lanewise(LSHR, 1).reinterpretAsBytes().and((byte) 0x7F);
+      var left = ByteVector.fromArray(BYTES, memory, in[Motion.TRUST] + x);
+      var middle = ByteVector.fromArray(BYTES, memory, in[Motion.TRUST] + x + Evidence.MARGIN);
+      var right = ByteVector.fromArray(BYTES, memory, in[Motion.TRUST] + x + 2 * Evidence.MARGIN);
+      var half = left.lanewise(XOR, right).reinterpretAsInts().lanewise(LSHR, 1).and(LOW_BITS);
+      var sides = left.or(right).sub(half.reinterpretAsBytes());
+      half = sides.lanewise(XOR, middle).reinterpretAsInts().lanewise(LSHR, 1).and(LOW_BITS);
+      var trust = sides.or(middle).sub(half.reinterpretAsBytes());
       trust =
-          trust
-              .add((byte) Motion.FLAT)
-              .lanewise(SUADD, ByteVector.fromArray(BYTES, memory, in[Changes.PREVIOUS_DETAIL] + x))
-              .lanewise(
-                  SUADD,
-                  ByteVector.fromArray(BYTES, memory, in[Motion.BELOW + Changes.NEXT_DETAIL] + x))
-              .lanewise(UMIN, (byte) Motion.MOST_TRUST);
-      var doubt =
-          ByteVector.fromArray(BYTES, memory, in[Changes.CHANGE] + x)
-              .lanewise(
-                  SUADD, ByteVector.fromArray(BYTES, memory, in[Motion.BELOW + Changes.CHANGE] + x))
-              .lanewise(SUADD, ByteVector.fromArray(BYTES, memory, in[Motion.KNOWN_DOUBT] + x));
+          trust.lanewise(UMIN, (byte) (Motion.MOST_TRUST - Motion.FLAT)).add((byte) Motion.FLAT);
+      left = ByteVector.fromArray(BYTES, memory, in[Motion.DOUBT] + x);
+      middle = ByteVector.fromArray(BYTES, memory, in[Motion.DOUBT] + x + Evidence.MARGIN);
+      right = ByteVector.fromArray(BYTES, memory, in[Motion.DOUBT] + x + 2 * Evidence.MARGIN);
+      half = left.lanewise(XOR, right).reinterpretAsInts().lanewise(LSHR, 1).and(LOW_BITS);
+      sides = left.or(right).sub(half.reinterpretAsBytes());
+      half = sides.lanewise(XOR, middle).reinterpretAsInts().lanewise(LSHR, 1).and(LOW_BITS);
+      var doubt = sides.or(middle).sub(half.reinterpretAsBytes());
 
       var top = trust.reinterpretAsInts().lanewise(LSHR, 4).reinterpretAsBytes();
       trust = trust.lanewise(UMIN, top.and(NIBBLE).or(SMALL));
@@ -95,8 +86,8 @@ record VectorMotion(int width) implements Streaming {
               .reinterpretAsShorts();
 
       var interpolated = ByteVector.fromArray(BYTES, memory, in[Motion.INTERPOLATED] + x);
-      var p = ByteVector.fromArray(BYTES, memory, in[Changes.PREVIOUS] + x).reinterpretAsShorts();
-      var n = ByteVector.fromArray(BYTES, memory, in[Changes.NEXT] + x).reinterpretAsShorts();
+      var p = ByteVector.fromArray(BYTES, memory, in[Motion.PREVIOUS] + x).reinterpretAsShorts();
+      var n = ByteVector.fromArray(BYTES, memory, in[Motion.NEXT] + x).reinterpretAsShorts();
       var even = interpolated.reinterpretAsShorts().and(LOW);
       var odd = interpolated.reinterpretAsShorts().lanewise(LSHR, 8);
       even = p.and(LOW).add(n.and(LOW)).sub(even).sub(even).mul(share.and(LOW)).add((short) 64);
