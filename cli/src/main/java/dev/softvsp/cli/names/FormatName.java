@@ -46,8 +46,8 @@ public record FormatName(Alias alias, Optional<String> doubt) implements InputFo
             text
                 + " has "
                 + name.alias.coding().bits()
-                + " bits, and only 8 are written; use --format softvsp:"
-                + name.format()
+                + " bits, and only 8 are written; use --format "
+                + (name.format() == PixelFormat.ARGB ? "softvsp:ARGB" : name.format().name())
                 + ", or if the input is "
                 + text
                 + ", the flag is --in-format");

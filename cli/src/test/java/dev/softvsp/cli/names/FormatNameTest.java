@@ -133,6 +133,6 @@ class FormatNameTest {
   @Test
   void deepFormatsAreNotWritten() {
     assertThatThrownBy(() -> new FormatName.Parser().convert("P010"))
-        .hasMessageContainingAll("10 bits", "--format softvsp:NV12");
+        .hasMessageContainingAll("10 bits", "--format NV12");
   }
 }

@@ -48,7 +48,7 @@ public final class Aliases {
       XRGB4444_BE ffmpeg:rgb444be
       ARGB1555_BE v4l2:ARGB555X
       XRGB1555_BE v4l2:XRGB555X,RGB555X fourcc:RGBQ ffmpeg:rgb555be
-      GREY v4l2:GREY fourcc:Y800 ffmpeg:gray,gray8 gst:GRAY8 drm:R8 libyuv:I400,J400 android:Y8 java:TYPE_BYTE_GRAY
+      GREY v4l2:GREY fourcc:Y800 ffmpeg:gray,gray8,y8 gst:GRAY8 drm:R8 libyuv:I400,J400 android:Y8 java:TYPE_BYTE_GRAY
       NV12 v4l2:NV12,NV12M fourcc:NM12 ffmpeg:nv12 gst:NV12 drm:NV12 libyuv:NV12 vsp:YUV420_SEMI_NV12,YUV420_SEMI_PLANAR
       NV21 v4l2:NV21,NV21M fourcc:NM21 ffmpeg:nv21 gst:NV21 drm:NV21 libyuv:NV21 android:NV21 vsp:YUV420_SEMI_NV21
       NV16 v4l2:NV16,NV16M fourcc:NM16 ffmpeg:nv16 gst:NV16 drm:NV16 libyuv:NV16 android:NV16 vsp:YUV422_SEMI_NV16,YUV422_SEMI_PLANAR
