@@ -1,8 +1,8 @@
 import org.jspecify.annotations.NullMarked;
 
 /**
- * Reads and writes frames as raw dumps, Y4M, PNG, JPEG, TIFF and PNM, writes DNG, and reads colour
- * tables and side files. Start at {@link dev.softvsp.io.FrameReader}.
+ * Reads and writes frames as raw dumps, Y4M, PNG, JPEG, TIFF, BMP and PNM, writes DNG, and reads
+ * GIF, WebP, colour tables and side files. Start at {@link dev.softvsp.io.FrameReader}.
  */
 @NullMarked
 @SuppressWarnings("module") // The command is compiled after it.

@@ -21,9 +21,17 @@ public final class BufferedImages {
   private BufferedImages() {}
 
   /**
-   * Returns an image as an RGB or grey frame. The frame shares the image's memory for every
-   * standard type but the indexed ones and {@code TYPE_USHORT_GRAY}, for interleaved 8-bit RGB in
-   * any order, and for their sub-images. Any other image is copied, and rounded to 8 bits.
+   * Returns an image as an RGB or grey frame, which either shares the image's memory or is a copy.
+   *
+   * <ul>
+   *   <li>Memory is shared for the {@code TYPE_INT_}, {@code TYPE_3BYTE_} and {@code TYPE_4BYTE_}
+   *       types, {@code TYPE_BYTE_GRAY}, {@code TYPE_USHORT_565_RGB}, {@code TYPE_USHORT_555_RGB},
+   *       interleaved 8-bit RGB in any order, and their sub-images. Writing to the frame changes
+   *       the image.
+   *   <li>Any other image, such as {@code TYPE_USHORT_GRAY}, {@code TYPE_BYTE_INDEXED} or {@code
+   *       TYPE_BYTE_BINARY}, is copied and rounded to 8 bits. Writing to the frame leaves the image
+   *       as it was, until {@link #copyInto} is called.
+   * </ul>
    */
   public static Frame toFrame(BufferedImage image) {
     return ImageFrames.toFrame(image);
@@ -32,9 +40,21 @@ public final class BufferedImages {
   /**
    * Returns a frame as an image. The image shares the frame's memory if that is a {@code byte[]} of
    * 8-bit RGB or full-range grey, or an {@code int[]} or {@code short[]} laid out as a standard
-   * type, or a crop of one. Any other frame is converted into a new image.
+   * type, or a crop of one. Any other frame is converted into a new image, which does not follow
+   * later changes to the frame; {@link #copyInto} brings it up to date.
    */
   public static BufferedImage toImage(Frame frame) {
     return FrameImages.toImage(frame);
+  }
+
+  /**
+   * Writes a frame's picture over an image of any type, converting it as needed. An indexed image
+   * gets its nearest colours. The frame may be the one that {@link #toFrame} gave for the image,
+   * whether or not they share memory.
+   *
+   * @throws IllegalArgumentException if their sizes differ, or the frame holds a sensor's samples
+   */
+  public static void copyInto(Frame frame, BufferedImage image) {
+    ImageFrames.copy(frame, image);
   }
 }

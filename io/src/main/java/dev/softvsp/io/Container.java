@@ -40,7 +40,13 @@ public enum Container {
   /** Netpbm's grey, RGB or RGBA. */
   PAM,
   /** Adobe's Digital Negative: a sensor's samples with their metadata. It is only written. */
-  DNG;
+  DNG,
+  /** Windows's bitmap: grey or RGB, and RGBA too when read. */
+  BMP,
+  /** Only read, and only the first picture of an animation. */
+  GIF,
+  /** Only read, and only the first picture of an animation. */
+  WEBP;
 
   /** Returns the container that a name's extension picks, in any case; {@link #RAW} if none. */
   public static Container ofExtension(Path path) {
@@ -55,6 +61,9 @@ public enum Container {
       case ".pnm" -> PNM;
       case ".pam" -> PAM;
       case ".dng" -> DNG;
+      case ".bmp" -> BMP;
+      case ".gif" -> GIF;
+      case ".webp" -> WEBP;
       default -> RAW;
     };
   }
@@ -65,14 +74,16 @@ public enum Container {
   }
 
   /**
-   * Returns the formats that can be written. PNG, TIFF and Netpbm store raw ones as 16-bit grey.
+   * Returns the formats that can be written, which for GIF and WebP is none. PNG, TIFF and Netpbm
+   * store raw ones as 16-bit grey.
    */
   public List<PixelFormat> formats() {
     return switch (this) {
       case RAW -> List.of(PixelFormat.values());
       case Y4M -> List.of(I444, I444A, I422, I420, I411, GREY);
       case PNG, TIFF, PAM -> withRaw(List.of(RawCoding.BITS_16), RGB, RGBA, GREY);
-      case JPEG -> List.of(RGB, GREY);
+      case JPEG, BMP -> List.of(RGB, GREY);
+      case GIF, WEBP -> List.of();
       case PNM -> withRaw(List.of(RawCoding.BITS_16), RGB, GREY);
       case PGM -> withRaw(List.of(RawCoding.BITS_16), GREY);
       case DNG -> withRaw(SensorSamples.UNPACKED);
@@ -90,13 +101,13 @@ public enum Container {
   /**
    * Returns the format among {@link #formats()} that loses the least of the given one. A sensor's
    * samples stay samples in {@link #RAW}, {@link #DNG} and {@link #PGM}; elsewhere the answer is
-   * what they develop to.
+   * what they develop to. GIF and WebP answer as PNG does.
    */
   public PixelFormat nearest(PixelFormat format) {
     if (format.family() == ColorFamily.RAW && this != RAW) {
       return nearestToSamples(format.mosaic().orElseThrow(), format.coding().orElseThrow());
     }
-    List<PixelFormat> held = formats();
+    List<PixelFormat> held = formats().isEmpty() ? PNG.formats() : formats();
     if (held.contains(format)) {
       return format;
     }

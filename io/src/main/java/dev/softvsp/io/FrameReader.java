@@ -34,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  * for every file that matches, in order of number. Opening reads the first frame, so an input
  * without one fails there. Each {@link IOException} names the file and the cause. A reader is for
  * one thread.
+ *
+ * <p>A picture with an embedded colour profile is converted to sRGB.
  */
 public final class FrameReader implements Closeable {
   private final Notices notices;
@@ -67,7 +69,7 @@ public final class FrameReader implements Closeable {
   }
 
   /**
-   * Opens Y4M, PNG, JPEG, TIFF or PNM.
+   * Opens Y4M, PNG, JPEG, TIFF, BMP, GIF, WebP or PNM.
    *
    * @throws UnknownContainerException if the file is none of those
    */
@@ -81,7 +83,7 @@ public final class FrameReader implements Closeable {
   }
 
   /**
-   * Reads Y4M, PNG, JPEG, TIFF or PNM from a stream, which the reader closes.
+   * Reads Y4M, PNG, JPEG, TIFF, BMP, GIF, WebP or PNM from a stream, which the reader closes.
    *
    * @param name what messages call the stream
    * @throws UnknownContainerException if the stream is none of those

@@ -7,6 +7,7 @@ import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.dng.DngEncoder;
 import dev.softvsp.io.file.ByteOutput;
 import dev.softvsp.io.file.Destination;
+import dev.softvsp.io.file.Unwritable;
 import dev.softvsp.io.image.ImageEncoder;
 import dev.softvsp.io.pnm.PnmEncoder;
 import dev.softvsp.io.stream.Encoder;
@@ -54,8 +55,17 @@ public final class FrameWriter implements Closeable {
     encoder = newEncoder();
   }
 
-  /** Starts a file of the container that its {@linkplain Container#ofExtension extension} picks. */
+  /**
+   * Starts a file of the container that its {@linkplain Container#ofExtension extension} picks.
+   *
+   * @throws IOException also if the extension names a well-known kind of file that cannot be
+   *     written, such as {@code .gif} or {@code .mp4}
+   */
   public static FrameWriter create(Path path, StreamHeader header) throws IOException {
+    String refusal = Unwritable.reason(path);
+    if (refusal != null) {
+      throw new IOException(path + ": " + refusal + "; for raw frames, pass Container.RAW");
+    }
     return create(path, Container.ofExtension(path), header);
   }
 
@@ -84,6 +94,9 @@ public final class FrameWriter implements Closeable {
 
   private static void checkHolds(Container container, FrameLayout layout) {
     PixelFormat format = layout.format();
+    if (container.formats().isEmpty()) {
+      throw new IllegalArgumentException(container + " can be read but not written");
+    }
     if (container == Container.DNG && format.family() != ColorFamily.RAW) {
       throw new IllegalArgumentException(
           "DNG holds a sensor's samples, and " + format + " is a picture");
@@ -104,22 +117,23 @@ public final class FrameWriter implements Closeable {
     return switch (container) {
       case RAW -> header.rawEncoder();
       case Y4M -> new Y4mEncoder(header.toY4m());
-      case PNG, JPEG, TIFF -> new ImageEncoder(container.name());
+      case PNG, JPEG, TIFF, BMP -> new ImageEncoder(container.name());
+      case GIF, WEBP -> throw new AssertionError(container);
       case DNG -> new DngEncoder(notices);
       case PGM, PPM, PNM, PAM -> new PnmEncoder(container == Container.PAM);
     };
   }
 
   /**
-   * Returns whether there is no room for another frame. A PNG, JPEG, TIFF or DNG file takes one;
-   * PNGs and JPEGs may follow each other in a stream.
+   * Returns whether there is no room for another frame. A PNG, JPEG, BMP, TIFF or DNG file takes
+   * one; PNGs, JPEGs and BMPs may follow each other in a stream.
    */
   public boolean isFull() {
     if (frames == 0 || isSeries()) {
       return false;
     }
     return switch (container) {
-      case PNG, JPEG -> destination.kind() == Destination.Kind.FILE;
+      case PNG, JPEG, BMP -> destination.kind() == Destination.Kind.FILE;
       case TIFF, DNG -> true;
       default -> false;
     };

@@ -4,7 +4,7 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.file.Faults;
-import dev.softvsp.io.image.PngJpegDecoder;
+import dev.softvsp.io.image.StillsDecoder;
 import dev.softvsp.io.image.TiffDecoder;
 import dev.softvsp.io.pnm.PnmDecoder;
 import dev.softvsp.io.stream.Decoder;
@@ -24,6 +24,8 @@ record OpenFile(String name, ByteInput input, Container container, Decoder decod
     implements Closeable {
   private static final int MAGIC_BYTES = 12;
   private static final List<String> TIFF_MAGICS = List.of("II*\0", "MM\0*", "II+\0", "MM\0+");
+  private static final List<Container> HOLDING_SAMPLES =
+      List.of(Container.PNG, Container.TIFF, Container.PNM);
 
   static OpenFile open(Path path, Interpretation interpretation, Consumer<String> notices)
       throws IOException {
@@ -43,7 +45,7 @@ record OpenFile(String name, ByteInput input, Container container, Decoder decod
     String start;
     try {
       start = input.peek(MAGIC_BYTES);
-      Container found = recognize(start);
+      Container found = recognize(start, input);
       RawLayout raw = interpretation.raw();
       if (raw != null) {
         if (found == Container.Y4M || found == Container.PNG) {
@@ -64,18 +66,18 @@ record OpenFile(String name, ByteInput input, Container container, Decoder decod
       throw Faults.in(name, new EOFException("is empty"));
     }
     throw new UnknownContainerException(
-        name + ": expected Y4M, PNG, JPEG, TIFF or PNM, but it starts with " + Faults.quote(start));
+        name
+            + ": expected Y4M, PNG, JPEG, TIFF, BMP, GIF, WebP or PNM, but it starts with "
+            + Faults.quote(start));
   }
 
-  private static Container recognize(String start) {
+  private static Container recognize(String start, ByteInput input) throws IOException {
     if (start.startsWith(Y4mHeader.MAGIC)) {
       return Container.Y4M;
     }
-    if (start.startsWith(PngJpegDecoder.PNG_MAGIC)) {
-      return Container.PNG;
-    }
-    if (start.startsWith(PngJpegDecoder.JPEG_MAGIC)) {
-      return Container.JPEG;
+    String still = StillsDecoder.kindOf(input);
+    if (still != null) {
+      return Container.valueOf(still);
     }
     if (start.length() >= 4 && TIFF_MAGICS.contains(start.substring(0, 4))) {
       return Container.TIFF;
@@ -86,12 +88,12 @@ record OpenFile(String name, ByteInput input, Container container, Decoder decod
   private static Decoder decoder(
       Container container, ByteInput input, @Nullable Mosaic mosaic, Consumer<String> notices)
       throws IOException {
-    if (mosaic != null && (container == Container.Y4M || container == Container.JPEG)) {
+    if (mosaic != null && !HOLDING_SAMPLES.contains(container)) {
       throw SensorSamples.notGrey();
     }
     return switch (container) {
       case Y4M -> new Y4mDecoder(input, notices);
-      case PNG, JPEG -> new PngJpegDecoder(input, mosaic, notices);
+      case PNG, JPEG, BMP, GIF, WEBP -> new StillsDecoder(input, mosaic, notices);
       case TIFF -> new TiffDecoder(input, mosaic, notices);
       default -> new PnmDecoder(input, mosaic, notices);
     };

@@ -4,13 +4,19 @@ import static dev.softvsp.io.Fixtures.bytes;
 import static dev.softvsp.io.Fixtures.ramp;
 import static dev.softvsp.io.Fixtures.samples;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.softvsp.Pipeline;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.Plane;
+import java.awt.Transparency;
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.ComponentColorModel;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -20,6 +26,45 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BufferedImagesTest {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13})
+  void aFrameIsCopiedBackIntoEveryStandardType(int type) {
+    BufferedImage image = new BufferedImage(4, 2, type);
+    BufferedImage part = image.getSubimage(1, 1, 2, 1);
+    Frame frame = BufferedImages.toFrame(part);
+    Frame picture = Frame.wrap(PixelFormat.RGB, 2, 1, bytes(255, 255, 255, 0, 0, 0));
+    Pipeline.from(picture.layout()).to(frame.layout()).run(picture, frame);
+    BufferedImages.copyInto(frame, part);
+    assertThat(image.getRGB(1, 1, 2, 1, null, 0, 2)).containsExactly(0xFFFFFFFF, 0xFF000000);
+    assertThat(image.getRGB(1, 0) & 0xFFFFFF).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 49344", "2, 24672", "3, 3233857728", "4, 0.7529412"})
+  void greyOfEveryDepthPassesBothWays(int dataType, double stored) {
+    ColorModel model =
+        new ComponentColorModel(
+            ColorSpace.getInstance(ColorSpace.CS_GRAY),
+            false,
+            false,
+            Transparency.OPAQUE,
+            dataType);
+    var image = new BufferedImage(model, model.createCompatibleWritableRaster(1, 1), false, null);
+    BufferedImages.copyInto(Frame.wrap(PixelFormat.GREY, 1, 1, bytes(192)), image);
+    double sample = image.getRaster().getSampleDouble(0, 0, 0);
+    assertThat(sample < 0 ? sample + 0x1p32 : sample).isCloseTo(stored, within(1e-6));
+    assertThat(samples(BufferedImages.toFrame(image))).containsExactly(192);
+  }
+
+  @Test
+  void aFrameOfAnotherSizeIsNotCopied() {
+    BufferedImage image = new BufferedImage(2, 1, BufferedImage.TYPE_BYTE_INDEXED);
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> BufferedImages.copyInto(Frame.wrap(PixelFormat.GREY, 1, 1, ramp(1)), image))
+        .withMessageContaining("2x1");
+  }
+
   @ParameterizedTest
   @ValueSource(
       ints = {

@@ -11,6 +11,8 @@ import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.ops.Development;
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -111,6 +113,29 @@ class ParserFuzzTest {
         Pictures.greyTiff(2, 2, 322, 16, 323, 16, 324, 0, 325, 99));
   }
 
+  static Stream<byte[]> moreImageSeeds() throws IOException {
+    byte[] row = Pictures.deflated(ramp(12));
+    return Stream.concat(
+        BmpGifWebpTest.files(),
+        Stream.of(
+            Pictures.rowTiff(
+                ByteOrder.BIG_ENDIAN, 2, row, 258, 16, 259, 8, 262, 2, 277, 3, 317, 3, 339, 3),
+            Pictures.rowTiff(
+                ByteOrder.LITTLE_ENDIAN, 2, ramp(9), 258, 11, 262, 0, 277, 2, 338, 1)));
+  }
+
+  static Stream<byte[]> profileSeeds() {
+    return Stream.of(ColorSpace.CS_LINEAR_RGB, ColorSpace.CS_GRAY)
+        .map(space -> ICC_Profile.getInstance(space).getData());
+  }
+
+  @MethodSource("profileSeeds")
+  @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
+  @FuzzTest(maxDuration = "2m")
+  void profile(byte[] file) throws IOException {
+    readProfile(file);
+  }
+
   @MethodSource("y4mSeeds")
   @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
   @FuzzTest(maxDuration = "2m")
@@ -146,7 +171,7 @@ class ParserFuzzTest {
     readExif(file);
   }
 
-  @MethodSource("imageSeeds")
+  @MethodSource({"imageSeeds", "moreImageSeeds"})
   @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
   @FuzzTest(maxDuration = "2m")
   void image(byte[] file) throws IOException {
@@ -161,6 +186,8 @@ class ParserFuzzTest {
     replay(sideFileSeeds(), ParserFuzzTest::readSideFile);
     replay(exifSeeds(), ParserFuzzTest::readExif);
     replay(imageSeeds(), ParserFuzzTest::readFrames);
+    replay(moreImageSeeds(), ParserFuzzTest::readFrames);
+    replay(profileSeeds(), ParserFuzzTest::readProfile);
   }
 
   private static void replay(Stream<byte[]> seeds, ThrowingConsumer<byte[]> parser) {
@@ -259,6 +286,14 @@ class ParserFuzzTest {
     try (FrameReader reader = FrameReader.open(new ByteArrayInputStream(file), "in")) {
       assertThat(Fixtures.samples(reader.read())).containsExactly(1, 2);
     }
+  }
+
+  /** No profile stops the picture from being read. */
+  private static void readProfile(byte[] profile) throws IOException {
+    byte[] chunk = Pictures.chunk("iCCP", "name", 0, 0, Pictures.deflated(profile));
+    assertThat(
+            Fixtures.samples(Fixtures.pipe((Object) Pictures.png(8, 0, bytes(1, 2), chunk)).read()))
+        .hasSize(2);
   }
 
   private static void assertRefusal(IOException fault, String name) {

@@ -28,16 +28,20 @@ final class Pictures {
 
   private Pictures() {}
 
-  static byte[] png(int depth, int type, byte[] row, byte[]... chunks) throws IOException {
+  static byte[] deflated(byte[] data) throws IOException {
     ByteArrayOutputStream deflated = new ByteArrayOutputStream();
     try (OutputStream out = new DeflaterOutputStream(deflated)) {
-      out.write(bytes(0, row));
+      out.write(data);
     }
+    return deflated.toByteArray();
+  }
+
+  static byte[] png(int depth, int type, byte[] row, byte[]... chunks) throws IOException {
     return bytes(
         "\211PNG\r\n\032\n",
         chunk("IHDR", 0, 0, 0, 2, 0, 0, 0, 1, depth, type, 0, 0, 0),
         bytes((Object[]) chunks),
-        chunk("IDAT", (Object) deflated.toByteArray()),
+        chunk("IDAT", (Object) deflated(bytes(0, row))),
         chunk("IEND"));
   }
 
@@ -106,6 +110,13 @@ final class Pictures {
       }
     }
     return out.array();
+  }
+
+  /** Returns a TIFF of one row, which follows its directory. */
+  static byte[] rowTiff(ByteOrder order, int width, byte[] row, int... morePairs) {
+    int[] pairs = {256, width, 257, 1, 273, 14 + 6 * (8 + morePairs.length), 279, row.length};
+    return bytes(
+        tiff(order, IntStream.concat(IntStream.of(pairs), IntStream.of(morePairs)).toArray()), row);
   }
 
   /** Returns a grey TIFF of any claimed size, whose samples are the file's own first bytes. */

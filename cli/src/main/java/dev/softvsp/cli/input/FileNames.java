@@ -4,6 +4,7 @@ import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.io.file.NumberedName;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,7 +18,8 @@ public final class FileNames {
   /** Extensions that promise something other than raw frames, and that we have no codec for. */
   private static final List<String> FOREIGN =
       List.of(
-          "avi", "avif", "bmp", "gif", "h264", "h265", "heic", "mkv", "mov", "mp4", "webm", "webp");
+          "avi", "avif", "flv", "h264", "h265", "heic", "hevc", "m2ts", "m4v", "mkv", "mov", "mp4",
+          "mpeg", "mpg", "mts", "mxf", "webm", "wmv");
 
   private FileNames() {}
 
@@ -68,14 +70,35 @@ public final class FileNames {
     return Files.isRegularFile(path) ? List.of(path) : series(name);
   }
 
-  /** Returns a name as it must be typed in a shell. */
+  /** Returns a name as it must be typed in a shell, in printable characters. */
   public static String shellWord(String name) {
-    String path = name.startsWith("-") ? "./" + name : name;
+    // FFmpeg takes what stands before a colon for a protocol.
+    boolean misleading = name.startsWith("-") || (name.contains(":") && !name.startsWith("/"));
+    String path = misleading ? "./" + name : name;
+    if (!path.equals(Terminal.printable(path))) {
+      // Older shells lack $'...', but a command's substitution drops a last newline.
+      return path.endsWith("\n")
+          ? "$'" + escaped(path) + "'"
+          : "\"$(printf '" + escaped(path) + "')\"";
+    }
     for (int i = 0; i < path.length(); i++) {
       if (!Character.isLetterOrDigit(path.charAt(i)) && "_./+-".indexOf(path.charAt(i)) < 0) {
         return "'" + path.replace("'", "'\\''") + "'";
       }
     }
     return path;
+  }
+
+  /** Returns a name with octal for each byte that printf or a shell could take for more. */
+  private static String escaped(String name) {
+    StringBuilder text = new StringBuilder();
+    for (byte next : name.getBytes(StandardCharsets.UTF_8)) {
+      if (next >= ' ' && next <= '~' && "\\'%!".indexOf(next) < 0) {
+        text.append((char) next);
+      } else {
+        text.append(String.format(Locale.ROOT, "\\%03o", next & 0xFF));
+      }
+    }
+    return text.toString();
   }
 }

@@ -8,6 +8,7 @@ import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.Container;
 import dev.softvsp.io.Ratio;
+import dev.softvsp.io.file.Unwritable;
 import dev.softvsp.text.Spelling;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -26,7 +27,7 @@ public final class OutputOptions {
   /** Longer ones, such as y444, are near enough to ours without being mistakes. */
   private static final int USUAL_EXTENSION = 3;
 
-  private static final String EXTENSIONS = "y4m|png|jpg|jpeg|tif|tiff|dng|pgm|ppm|pnm|pam";
+  private static final String EXTENSIONS = "y4m|png|jpg|jpeg|tif|tiff|bmp|dng|pgm|ppm|pnm|pam";
 
   @Option(
       names = "--format",
@@ -75,9 +76,15 @@ public final class OutputOptions {
   private static Container named(String name, Terminal terminal) {
     Container container = Container.ofExtension(Path.of(name));
     String extension = FileNames.extension(name);
-    if (FileNames.isForeign(name) || extension.equals("pbm")) {
-      terminal.note(name + " gets raw frames; ." + extension + " files cannot be written");
-    } else if (container == Container.RAW && extension.length() == USUAL_EXTENSION) {
+    String refusal = Unwritable.reason(Path.of(name));
+    if (refusal != null) {
+      throw new UsageException(
+          name
+              + ": "
+              + refusal
+              + "; name a .y4m, .png, .jpg, .tif or .bmp, or add --raw for raw frames");
+    }
+    if (container == Container.RAW && extension.length() == USUAL_EXTENSION) {
       String advice = Spelling.suggestion(extension, List.of(EXTENSIONS.split("\\|")));
       if (!advice.isEmpty()) {
         terminal.note(name + " gets raw frames" + advice);

@@ -38,6 +38,16 @@ final class Copier {
     return bytes;
   }
 
+  /** Takes bytes until the copy has a length, or the input ends. */
+  void takeUpTo(int length) throws IOException {
+    int room = Math.clamp(length, copy.size(), Limits.ENCODED_BYTES) - copy.size();
+    copy.writeBytes(input.readNBytes(room));
+  }
+
+  int size() {
+    return copy.size();
+  }
+
   byte[] bytes() {
     return copy.toByteArray();
   }

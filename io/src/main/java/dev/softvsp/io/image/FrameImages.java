@@ -61,14 +61,19 @@ public final class FrameImages {
             : BufferedImage.TYPE_3BYTE_BGR;
     int type = layout.format().hasAlpha() ? BufferedImage.TYPE_4BYTE_ABGR : opaque;
     BufferedImage image = new BufferedImage(layout.width(), layout.height(), type);
-    Frame target = ImageFrames.toFrame(image);
+    convert(frame, ImageFrames.toFrame(image));
+    return image;
+  }
+
+  /** Converts a frame into one of packed RGB or full-range grey. */
+  static void convert(Frame frame, Frame target) {
+    FrameLayout layout = frame.layout();
     FrameLayout stored =
         target
             .layout()
             .withColorSpace(layout.colorSpace().withFullRange(true))
             .withScan(layout.scan());
     Pipeline.from(layout).to(stored).run(frame, Frame.wrap(stored, target.planes().getFirst()));
-    return image;
   }
 
   private static @Nullable BufferedImage view(Frame frame) {

@@ -15,7 +15,7 @@ import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Writes each frame as a PNG, JPEG or TIFF. */
+/** Writes each frame as a PNG, JPEG, TIFF or BMP. */
 public final class ImageEncoder implements Encoder {
   private static final float JPEG_QUALITY = 0.92f;
 
@@ -24,7 +24,7 @@ public final class ImageEncoder implements Encoder {
 
   private final String kind;
 
-  /** Makes an encoder of "PNG", "JPEG" or "TIFF". */
+  /** Makes an encoder of "PNG", "JPEG", "TIFF" or "BMP". */
   public ImageEncoder(String kind) {
     this.kind = kind;
   }

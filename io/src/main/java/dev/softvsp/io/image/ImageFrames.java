@@ -26,7 +26,27 @@ public final class ImageFrames {
   /** Returns an RGB or grey frame with the image's samples. */
   public static Frame toFrame(BufferedImage image) {
     Frame view = view(image);
-    return view != null ? view : SampleCopy.of(image);
+    return view != null ? view : SampleCopy.of(image, null);
+  }
+
+  /** Writes a frame over an image of its size. */
+  public static void copy(Frame frame, BufferedImage image) {
+    FrameLayout layout = frame.layout();
+    if (layout.width() != image.getWidth() || layout.height() != image.getHeight()) {
+      throw new IllegalArgumentException(
+          "the frame is "
+              + layout
+              + ", but the image is "
+              + image.getWidth()
+              + "x"
+              + image.getHeight());
+    }
+    Frame view = view(image);
+    if (view == null) {
+      SampleCopy.into(image, frame);
+    } else {
+      FrameImages.convert(frame, view);
+    }
   }
 
   private static @Nullable Frame view(BufferedImage image) {

@@ -1,17 +1,25 @@
 package dev.softvsp.io.image;
 
+import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
+import com.twelvemonkeys.imageio.util.ProgressListenerBase;
 import dev.softvsp.frame.Frame;
-import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.file.Faults;
 import dev.softvsp.io.stream.Depth;
 import dev.softvsp.io.stream.Limits;
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBufferByte;
+import java.awt.image.Raster;
+import java.awt.image.SampleModel;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.stream.ImageInputStream;
@@ -20,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs one of ImageIO's readers within the limits, and words its failures. */
 final class ImageReading implements Closeable {
   /** Deflate reaches 1032, LZW 1363, and a flat progressive JPEG of four inks 2048. */
-  private static final long MOST_COMPRESSION = 2048;
+  static final long MOST_COMPRESSION = 2048;
 
   /** Any bilevel page fits in this, and fax coding has no such bound. */
   private static final long ALWAYS_BELIEVED_BYTES = Limits.PIXELS / Byte.SIZE;
@@ -28,16 +36,11 @@ final class ImageReading implements Closeable {
   private final String kind;
   private final ImageInputStream stream;
   private final ImageReader reader;
-  private final @Nullable Mosaic mosaic;
-  private final Consumer<String> notices;
 
   /** Takes over a stream, which must know its length. */
-  ImageReading(
-      String kind, ImageInputStream stream, @Nullable Mosaic mosaic, Consumer<String> notices) {
-    this.mosaic = mosaic;
+  ImageReading(String kind, ImageInputStream stream, Consumer<String> notices) {
     this.kind = kind;
     this.stream = stream;
-    this.notices = notices;
     reader = ImageIO.getImageReadersByFormatName(kind).next();
     reader.setInput(stream, false, true);
     reader.addIIOReadWarningListener(
@@ -49,17 +52,90 @@ final class ImageReading implements Closeable {
         });
   }
 
-  Frame read(int page) throws IOException {
-    checkClaim(page, guarded(() -> reader.getWidth(page)), guarded(() -> reader.getHeight(page)));
-    BufferedImage image = guarded(() -> reader.read(page));
-    if (mosaic != null) {
-      return SampleImages.toFrame(image, mosaic);
+  /** Returns the first picture of a file. */
+  static BufferedImage decode(String kind, byte[] file, Consumer<String> notices)
+      throws IOException {
+    try (var reading = new ImageReading(kind, new ByteArrayImageInputStream(file), notices)) {
+      return reading.read(0);
     }
+  }
+
+  /** Returns the pixels of an 8-bit grey TIFF, whose size the caller has checked. */
+  static byte[] decompress(byte[] tiff) throws IOException {
+    try (var reading = new ImageReading("TIFF", new ByteArrayImageInputStream(tiff), _ -> {})) {
+      BufferedImage image = reading.guarded(() -> reading.reader.read(0));
+      return ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+    }
+  }
+
+  BufferedImage read(int page) throws IOException {
+    checkClaim(page, guarded(() -> reader.getWidth(page)), guarded(() -> reader.getHeight(page)));
+    int[] rows = {0};
+    if (kind.equals("GIF")) {
+      // This reader stops without a word where the codes end early.
+      reader.addIIOReadProgressListener(
+          new ProgressListenerBase() {
+            @Override
+            public void imageProgress(ImageReader source, float done) {
+              rows[0]++;
+            }
+          });
+    }
+    BufferedImage image = guarded(() -> reader.read(page, settings(page)));
+    if (kind.equals("GIF") && rows[0] < image.getHeight()) {
+      throw new IOException("cannot decode the GIF: it is damaged or cut off");
+    }
+    return image;
+  }
+
+  /** Left alone, the TIFF reader would convert JPEG tiles from sRGB into the page's profile. */
+  private @Nullable ImageReadParam settings(int page) throws IOException {
+    ImageTypeSpecifier type = kind.equals("TIFF") ? reader.getRawImageType(page) : null;
+    if (type == null || type.getNumBands() != type.getNumComponents()) {
+      return null;
+    }
+    ColorModel model = type.getColorModel();
+    int space = model.getColorSpace().getType();
+    if (!(model instanceof ComponentColorModel)
+        || (space != ColorSpace.TYPE_RGB && space != ColorSpace.TYPE_GRAY)) {
+      return null;
+    }
+    ColorSpace plain =
+        ColorSpace.getInstance(
+            space == ColorSpace.TYPE_RGB ? ColorSpace.CS_sRGB : ColorSpace.CS_GRAY);
+    if (model.getColorSpace().equals(plain)) {
+      return null;
+    }
+    boolean premultiplied = model.isAlphaPremultiplied();
+    ColorModel samples =
+        new ComponentColorModel(
+            plain,
+            model.getComponentSize(),
+            model.hasAlpha(),
+            premultiplied,
+            model.getTransparency(),
+            model.getTransferType());
+    SampleModel shape = type.getSampleModel(reader.getWidth(page), reader.getHeight(page));
+    ImageReadParam settings = reader.getDefaultReadParam();
+    settings.setDestination(
+        new BufferedImage(samples, Raster.createWritableRaster(shape, null), premultiplied, null));
+    return settings;
+  }
+
+  /** Returns a decoded picture in sRGB, at 8 bits. */
+  static Frame toFrame(BufferedImage image, @Nullable Profile profile, Consumer<String> notices)
+      throws IOException {
     int depth = image.getColorModel().getComponentSize(0);
     if (depth > Byte.SIZE) {
       notices.accept(Depth.notice(depth));
     }
-    return guarded(() -> ImageFrames.toFrame(image));
+    boolean grey = profile != null && SampleCopy.isGrey(image.getColorModel());
+    Profile suited = SampleRows.suited(profile, grey, notices);
+    try {
+      return suited == null ? ImageFrames.toFrame(image) : SampleCopy.of(image, suited);
+    } catch (RuntimeException e) {
+      throw new IOException("the picture's samples do not match its colours", e);
+    }
   }
 
   /**
@@ -67,11 +143,17 @@ final class ImageReading implements Closeable {
    */
   void checkClaim(int page, long width, long height) throws IOException {
     Limits.checkSize(width, height);
-    long bytes = width * height * guarded(() -> pixelBits(page)) / Byte.SIZE;
-    if (bytes > Math.max(ALWAYS_BELIEVED_BYTES, MOST_COMPRESSION * stream.length())) {
+    checkClaim(kind, stream.length(), width, height, guarded(() -> pixelBits(page)));
+  }
+
+  static void checkClaim(String kind, long fileBytes, long width, long height, long pixelBits)
+      throws IOException {
+    Limits.checkSize(width, height);
+    long bytes = width * height * pixelBits / Byte.SIZE;
+    if (bytes > Math.max(ALWAYS_BELIEVED_BYTES, MOST_COMPRESSION * fileBytes)) {
       String picture = "a " + width + "x" + height + " picture";
       throw new IOException(
-          "too short: a " + kind + " of " + stream.length() + " bytes cannot hold " + picture);
+          "too short: a " + kind + " of " + fileBytes + " bytes cannot hold " + picture);
     }
   }
 

@@ -1,14 +1,18 @@
 package dev.softvsp.io.image;
 
+import com.twelvemonkeys.imageio.metadata.CompoundDirectory;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
 import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.stream.Decoder;
 import dev.softvsp.io.stream.Limits;
+import java.awt.image.BufferedImage;
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,21 +28,39 @@ public final class TiffDecoder implements Decoder {
 
   private final ImageReading reading;
   private final List<Map<Integer, Long>> pages;
+  private final ImageInputStream stream;
+  private final ByteOrder order;
+  private final CompoundDirectory directories;
+  private final @Nullable Mosaic mosaic;
+  private final Consumer<String> notices;
   private int page;
 
   /** Reads from the start of a file; given a mosaic, as a sensor's samples. */
   public TiffDecoder(ByteInput input, @Nullable Mosaic mosaic, Consumer<String> notices)
       throws IOException {
-    ImageInputStream stream = seekable(input);
+    this.mosaic = mosaic;
+    this.notices = notices;
+    stream = seekable(input);
     try {
       pages = new Directories(stream).pages();
       check(pages);
+      order = stream.getByteOrder();
+      directories = readTags(stream);
       stream.seek(0);
     } catch (IOException e) {
       stream.close();
       throw e instanceof EOFException ? new EOFException("the TIFF's header is cut off") : e;
     }
-    reading = new ImageReading("TIFF", stream, mosaic, notices);
+    reading = new ImageReading("TIFF", stream, notices);
+  }
+
+  private static CompoundDirectory readTags(ImageInputStream stream) throws IOException {
+    stream.seek(0);
+    try {
+      return (CompoundDirectory) new TIFFReader().read(stream);
+    } catch (IOException | RuntimeException e) {
+      throw new IOException("cannot decode the TIFF: it is damaged or cut off", e);
+    }
   }
 
   private static void check(List<Map<Integer, Long>> pages) throws IOException {
@@ -73,12 +95,23 @@ public final class TiffDecoder implements Decoder {
     if (!skip()) {
       return null;
     }
+    if (page > directories.directoryCount()) {
+      throw new IOException("cannot decode the TIFF: it is damaged or cut off");
+    }
+    TiffTags all = new TiffTags(directories.getDirectory(page - 1));
+    if (mosaic == null && TiffSamples.reads(all)) {
+      return new TiffSamples(stream, order, all, notices).read();
+    }
     Map<Integer, Long> tags = pages.get(page - 1);
+    stream.seek(0);
     reading.checkClaim(
         page - 1,
         tags.getOrDefault(TIFF.TAG_TILE_WIDTH, 1L),
         tags.getOrDefault(TIFF.TAG_TILE_HEIGTH, 1L));
-    return reading.read(page - 1);
+    BufferedImage image = reading.read(page - 1);
+    return mosaic != null
+        ? SampleImages.toFrame(image, mosaic)
+        : ImageReading.toFrame(image, all.profile(notices), notices);
   }
 
   @Override

@@ -1,0 +1,127 @@
+package dev.softvsp.io.image;
+
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.Mosaic;
+import dev.softvsp.io.file.ByteInput;
+import dev.softvsp.io.stream.Limits;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.DirectColorModel;
+import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One whole BMP. */
+record Bmp(byte[] bytes) implements Still {
+  private static final int FILE_HEADER = 14;
+  private static final int LENGTH_AT = 2;
+  private static final int COMPRESSION_AT = 30;
+  private static final int ALPHA_AT = 66;
+  private static final int COLOR_SPACE_AT = 70;
+  private static final int PROFILE_AT = 126;
+  private static final int V3 = 40;
+  private static final int WITH_ALPHA = 56;
+  private static final int V4 = 108;
+  private static final int V5 = 124;
+  private static final Set<Integer> HEADER_SIZES = Set.of(12, 16, V3, 52, WITH_ALPHA, 64, V4, V5);
+
+  /** Later codings wrap a JPEG or a PNG, for printers. */
+  private static final int BIT_FIELDS = 3;
+
+  private static final int HIGH_BYTE = 0xFF000000;
+  private static final int SRGB = 0x73524742;
+  private static final int EMBEDDED = 0x4D424544;
+  private static final int LINKED = 0x4C494E4B;
+
+  /** Two letters are a weak signature, so the header's size must be a known one too. */
+  static boolean isNext(ByteInput input) throws IOException {
+    String start = input.peek(FILE_HEADER + Integer.BYTES);
+    return start.startsWith("BM")
+        && start.startsWith("\0\0\0", FILE_HEADER + 1)
+        && HEADER_SIZES.contains((int) start.charAt(FILE_HEADER));
+  }
+
+  /** The stated length is often wrong, so it is believed only where another BMP follows. */
+  static Bmp read(ByteInput input) throws IOException {
+    Copier bmp = new Copier(input, "BMP");
+    int length = little(bmp.take(FILE_HEADER)).getInt(LENGTH_AT);
+    bmp.take(little(bmp.take(Integer.BYTES)).getInt() - Integer.BYTES);
+    bmp.takeUpTo(length);
+    if (!isNext(input)) {
+      bmp.takeUpTo(Limits.ENCODED_BYTES);
+    }
+    return new Bmp(bmp.bytes());
+  }
+
+  private static ByteBuffer little(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  @Override
+  public Frame decode(@Nullable Mosaic mosaic, Consumer<String> notices) throws IOException {
+    ByteBuffer file = little(bytes);
+    int header = file.getInt(FILE_HEADER);
+    int coding = header >= V3 ? file.getInt(COMPRESSION_AT) : 0;
+    if (Integer.compareUnsigned(coding, BIT_FIELDS) > 0) {
+      throw new IOException("a BMP of compression " + coding + " cannot be read");
+    }
+    Profile profile = null;
+    if (header >= V4) {
+      profile = header == V5 ? profile(file, notices) : null;
+      // Otherwise the reader refuses a calibrated picture, and opens a linked profile's path.
+      file.putInt(COLOR_SPACE_AT, SRGB);
+    }
+    BufferedImage image = ImageReading.decode("BMP", bytes, notices);
+    int alpha = coding != BIT_FIELDS ? HIGH_BYTE : header >= WITH_ALPHA ? file.getInt(ALPHA_AT) : 0;
+    return ImageReading.toFrame(withAlpha(image, alpha), profile, notices);
+  }
+
+  /** The reader drops most alpha. As in browsers, alpha that is zero everywhere is only padding. */
+  private static BufferedImage withAlpha(BufferedImage image, int mask) throws IOException {
+    if (!(image.getColorModel() instanceof DirectColorModel colors)) {
+      return image;
+    }
+    DataBuffer words = image.getRaster().getDataBuffer();
+    boolean used =
+        IntStream.range(0, words.getSize()).anyMatch(i -> (words.getElem(i) & mask) != 0);
+    if (!used && !colors.hasAlpha()) {
+      return image;
+    }
+    try {
+      DirectColorModel model =
+          new DirectColorModel(
+              DataBuffer.getDataTypeSize(words.getDataType()),
+              colors.getRedMask(),
+              colors.getGreenMask(),
+              colors.getBlueMask(),
+              used ? mask : 0);
+      int width = image.getWidth();
+      WritableRaster raster =
+          Raster.createPackedRaster(words, width, image.getHeight(), width, model.getMasks(), null);
+      return new BufferedImage(model, raster, false, null);
+    } catch (IllegalArgumentException e) {
+      throw new IOException("the BMP is damaged: its bit masks make no sense", e);
+    }
+  }
+
+  private @Nullable Profile profile(ByteBuffer file, Consumer<String> notices) {
+    int space = file.getInt(COLOR_SPACE_AT);
+    if (space == LINKED) {
+      notices.accept(Profile.notApplied("the BMP's colour profile is in another file"));
+    }
+    if (space != EMBEDDED) {
+      return null;
+    }
+    int start = Math.clamp((long) FILE_HEADER + file.getInt(PROFILE_AT), 0, bytes.length);
+    long end = (long) start + file.getInt(PROFILE_AT + Integer.BYTES);
+    return Profile.of(
+        Arrays.copyOfRange(bytes, start, Math.clamp(end, start, bytes.length)), notices);
+  }
+}
