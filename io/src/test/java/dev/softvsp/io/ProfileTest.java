@@ -8,6 +8,7 @@ import static dev.softvsp.io.Pictures.png;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.softvsp.frame.Mosaic;
+import dev.softvsp.frame.PixelFormat;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;
 import java.io.ByteArrayInputStream;
@@ -57,7 +58,8 @@ class ProfileTest {
   @Test
   void srgbLeavesTheBytesAlone() throws IOException {
     byte[] file = png(8, 2, bytes(255, 0, 1, 2, 254, 3), iccp(profile(ColorSpace.CS_sRGB)));
-    assertThat(read(file)).containsExactly(255, 0, 1, 2, 254, 3);
+    assertThat(samples(pipe((Object) file).read(), PixelFormat.RGB))
+        .containsExactly(255, 0, 1, 2, 254, 3);
   }
 
   @Test
@@ -89,7 +91,7 @@ class ProfileTest {
             chunk("cHRM", (Object) new byte[32]),
             chunk("cICP", 9, 16, 0, 1))) {
       FrameReader reader = pipe((Object) png(8, 2, bytes(1, 2, 3, 4, 5, 6), chunk));
-      assertThat(samples(reader.read())).containsExactly(1, 2, 3, 4, 5, 6);
+      assertThat(samples(reader.read(), PixelFormat.RGB)).containsExactly(1, 2, 3, 4, 5, 6);
       assertThat(reader.notices()).singleElement().asString().endsWith("taken as sRGB");
     }
     assertThat(pipe((Object) png(8, 0, bytes(1, 2), chunk("gAMA", 0, 0, 0xB1, 0x8F))).notices())

@@ -6,6 +6,7 @@ import static dev.softvsp.io.Fixtures.samples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.softvsp.frame.PixelFormat;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -41,7 +42,8 @@ class TiffSamplesTest {
         LongStream.of(stored).mapToInt(s -> (int) ((510 * s + max) / (2 * max))).toArray();
     byte[] row = packed(bits, stored);
     assertThat(read(6, row, BITS, bits, PHOTOMETRIC, 1)).containsExactly(levels);
-    assertThat(read(2, row, BITS, bits, PHOTOMETRIC, 2, SAMPLES, 3)).containsExactly(levels);
+    byte[] rgb = tiff(2, row, BITS, bits, PHOTOMETRIC, 2, SAMPLES, 3);
+    assertThat(samples(pipe((Object) rgb).read(), PixelFormat.RGB)).containsExactly(levels);
     assertThat(read(6, row, BITS, bits, PHOTOMETRIC, 0))
         .containsExactly(IntStream.of(levels).map(level -> 255 - level).toArray());
   }

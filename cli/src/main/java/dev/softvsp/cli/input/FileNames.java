@@ -72,9 +72,7 @@ public final class FileNames {
 
   /** Returns a name as it must be typed in a shell, in printable characters. */
   public static String shellWord(String name) {
-    // FFmpeg takes what stands before a colon for a protocol.
-    boolean misleading = name.startsWith("-") || (name.contains(":") && !name.startsWith("/"));
-    String path = misleading ? "./" + name : name;
+    String path = name.startsWith("-") ? "./" + name : name;
     if (!path.equals(Terminal.printable(path))) {
       // Older shells lack $'...', but a command's substitution drops a last newline.
       return path.endsWith("\n")

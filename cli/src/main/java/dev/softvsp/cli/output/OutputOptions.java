@@ -5,6 +5,7 @@ import dev.softvsp.cli.input.FileNames;
 import dev.softvsp.cli.names.FormatName;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
+import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.Container;
 import dev.softvsp.io.Ratio;
@@ -95,7 +96,9 @@ public final class OutputOptions {
 
   private static void checkHolds(Container container, PixelFormat format, boolean piped) {
     if (!container.formats().contains(format)) {
-      String remedy = "use --format " + container.nearest(format);
+      // No format turns a picture back into a sensor's samples.
+      boolean picture = container == Container.DNG && format.family() != ColorFamily.RAW;
+      String remedy = picture ? "name a .png or .tif" : "use --format " + container.nearest(format);
       throw new UsageException(
           container
               + " cannot hold "

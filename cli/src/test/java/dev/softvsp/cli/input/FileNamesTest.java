@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FileNamesTest {
@@ -20,11 +20,8 @@ class FileNamesTest {
         .isEqualTo(name);
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      quoteCharacter = '"',
-      value = {"-a, ./-a", "12:30.mp4, './12:30.mp4'"})
-  void aNameIsNotTakenForAFlagOrAProtocol(String name, String word) {
-    assertThat(FileNames.shellWord(name)).isEqualTo(word);
+  @Test
+  void aNameIsNotTakenForAFlag() {
+    assertThat(FileNames.shellWord("-a")).isEqualTo("./-a");
   }
 }

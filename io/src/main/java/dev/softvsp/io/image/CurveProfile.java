@@ -124,7 +124,9 @@ final class CurveProfile implements Profile {
   }
 
   private static String word(ByteBuffer profile, int at) {
-    return new String(profile.array(), at, Integer.BYTES, StandardCharsets.ISO_8859_1);
+    byte[] word = new byte[Integer.BYTES];
+    profile.get(at, word);
+    return new String(word, StandardCharsets.ISO_8859_1);
   }
 
   private static double fixed(ByteBuffer profile, int at) {

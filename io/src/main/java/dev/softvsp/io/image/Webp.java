@@ -112,8 +112,8 @@ record Webp(Map<String, ByteBuffer> chunks, long length) implements Still {
     boolean opaque = (stream[Integer.BYTES] & HAS_ALPHA) == 0;
     stream[Integer.BYTES] |= HAS_ALPHA;
     int sides = little(stream).getInt(1);
-    long width = (sides & SIDE_MASK) + 1;
-    long height = (sides >> SIDE_BITS & SIDE_MASK) + 1;
+    long width = (sides & SIDE_MASK) + 1L;
+    long height = (sides >> SIDE_BITS & SIDE_MASK) + 1L;
     ImageReading.checkClaim("WebP", stream.length, width, height, Integer.SIZE);
     // The library refuses a flat picture of any size, unless its file is this long.
     int padding = (int) (width * height * Integer.BYTES / ImageReading.MOST_COMPRESSION);
@@ -146,7 +146,7 @@ record Webp(Map<String, ByteBuffer> chunks, long length) implements Still {
       // It is the green of a lossless stream that has no header.
       ByteBuffer stream = little(new byte[1 + Integer.BYTES + data.length]);
       stream.put((byte) LOSSLESS_SIGNATURE).putInt((width - 1) | (height - 1) << SIDE_BITS);
-      coded = lossless(stream.put(data).array(), notices).getRaster();
+      coded = lossless(bytesFrom(stream.put(data), 0), notices).getRaster();
     }
     BufferedImage image = copyColors(colors, BufferedImage.TYPE_4BYTE_ABGR);
     int filter = chunk.get(0) >> 2 & 3;
@@ -181,10 +181,11 @@ record Webp(Map<String, ByteBuffer> chunks, long length) implements Still {
     byte[] form = ("WEBP" + type).getBytes(StandardCharsets.ISO_8859_1);
     // The library reads ahead of the bits that it needs.
     int size = form.length + Integer.BYTES + stream.length + Long.BYTES + padding;
-    ByteBuffer file = little(new byte[CHUNK_HEADER + size]);
+    byte[] bytes = new byte[CHUNK_HEADER + size];
+    ByteBuffer file = little(bytes);
     file.put("RIFF".getBytes(StandardCharsets.ISO_8859_1)).putInt(size);
     file.put(form).putInt(stream.length).put(stream);
-    return ImageReading.decode("WebP", file.array(), notices);
+    return ImageReading.decode("WebP", bytes, notices);
   }
 
   private static int triple(ByteBuffer data, int at) {
