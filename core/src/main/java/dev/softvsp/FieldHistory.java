@@ -5,6 +5,7 @@ import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Plane;
 import dev.softvsp.frame.Scan;
 import dev.softvsp.ops.Parity;
+import dev.softvsp.text.Layouts;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +72,9 @@ final class FieldHistory {
     int period = 2 * layout.format().chromaRows();
     if (layout.height() % period != 0) {
       throw new IllegalArgumentException(
-          layout + " does not part into equal fields; its height must be a multiple of " + period);
+          Layouts.brief(layout)
+              + " does not part into equal fields; its height must be a multiple of "
+              + period);
     }
     FrameLayout half = layout.withSize(layout.width(), layout.height() / 2);
     if (fieldCopy == null) {

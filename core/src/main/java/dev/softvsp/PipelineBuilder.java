@@ -37,6 +37,7 @@ import dev.softvsp.ops.ScaleFilter;
 import dev.softvsp.ops.Sharpness;
 import dev.softvsp.ops.SuperResolution;
 import dev.softvsp.ops.Widening;
+import dev.softvsp.text.Layouts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -342,7 +343,7 @@ public final class PipelineBuilder {
               + "x"
               + height()
               + " but the output is "
-              + output
+              + Layouts.brief(output)
               + "; scale or crop it first");
     }
     List<Line> planes = Packer.pack(composite.closestTo(output.format().family()), output);

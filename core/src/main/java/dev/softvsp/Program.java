@@ -8,6 +8,7 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.histogram.Probe;
 import dev.softvsp.manager.Abilities;
+import dev.softvsp.text.Layouts;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
@@ -43,7 +44,12 @@ final class Program {
         || actual.width() != expected.width()
         || actual.height() != expected.height()) {
       throw new IllegalArgumentException(
-          "the " + role + " frame is " + actual + ", but the pipeline was built for " + expected);
+          "the "
+              + role
+              + " frame is "
+              + Layouts.brief(actual)
+              + ", but the pipeline was built for "
+              + Layouts.brief(expected));
     }
   }
 

@@ -26,6 +26,7 @@ class OutputFrameTest {
       assertThat(warnings).isEmpty();
 
       Pipeline keepingBt601 = enlarged.to(PixelFormat.I420);
+      assertThat(keepingBt601).hasToString("to 1280x2 I420 BT601_LIMITED");
       keepingBt601.run(out);
       keepingBt601.run(out);
       assertThat(warnings)

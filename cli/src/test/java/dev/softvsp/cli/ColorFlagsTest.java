@@ -39,6 +39,17 @@ class ColorFlagsTest {
   }
 
   @Test
+  void aNameThatStatesItsMatrixWinsWithANote() {
+    Run run =
+        Run.piping(
+            "P6 1 1 255 " + text(255, 0, 0), "convert - - --raw --format H444 --matrix bt601");
+    assertThat(run.bytes()).containsExactly(63, 102, 240);
+    assertThat(run.err())
+        .contains("BT.709, whatever --matrix says")
+        .doesNotContain("limited range");
+  }
+
+  @Test
   void redHasItsBt2020Values() {
     String line = "convert - - --raw --format YUV24 --matrix bt2020";
     assertThat(Run.piping("P6 1 1 255 " + text(255, 0, 0), line).bytes())

@@ -177,7 +177,7 @@ class ConvertTest {
   void explainStaysOffStandardOutput() {
     Run run = Run.piping("abcdef", GREY_3X2 + "--explain");
     assertThat(run.out()).isEqualTo("abcdef");
-    assertThat(run.err()).startsWith("3x2 GREY to 3x2 GREY");
+    assertThat(run.err()).startsWith("3x2 GREY BT601_FULL to 3x2 GREY BT601_FULL");
   }
 
   @Test

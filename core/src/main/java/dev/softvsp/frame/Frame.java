@@ -32,7 +32,7 @@ public final class Frame {
       String misfit =
           planes.get(p).misfit(format.rowBytes(p, layout.width()), format.rows(p, layout.height()));
       if (misfit != null) {
-        throw new IllegalArgumentException("plane " + p + " of " + layout + " " + misfit);
+        throw new IllegalArgumentException("plane " + p + " of " + layout.brief() + " " + misfit);
       }
     }
     this.layout = layout;
@@ -77,7 +77,7 @@ public final class Frame {
   public static Frame wrap(FrameLayout layout, MemorySegment memory) {
     if (memory.byteSize() < layout.byteSize()) {
       throw new IllegalArgumentException(
-          layout + " needs " + layout.byteSize() + " bytes, but got " + memory.byteSize());
+          layout.brief() + " needs " + layout.byteSize() + " bytes, but got " + memory.byteSize());
     }
     PixelFormat format = layout.format();
     Plane[] planes = new Plane[format.planeCount()];
@@ -124,7 +124,10 @@ public final class Frame {
   public byte[] toByteArray() {
     if (layout.byteSize() >= Integer.MAX_VALUE - CACHE_LINE) {
       throw new IllegalStateException(
-          layout + " has " + layout.byteSize() + " bytes, which is more than an array holds");
+          layout.brief()
+              + " has "
+              + layout.byteSize()
+              + " bytes, which is more than an array holds");
     }
     byte[] bytes = new byte[(int) layout.byteSize()];
     int next = 0;
@@ -149,7 +152,7 @@ public final class Frame {
     PixelFormat format = layout.format();
     String crop = "the crop " + width + "x" + height + "+" + x + "+" + y;
     if (x < 0 || y < 0 || x > layout.width() - width || y > layout.height() - height) {
-      throw new IllegalArgumentException(crop + " does not fit in " + layout);
+      throw new IllegalArgumentException(crop + " does not fit in " + layout.brief());
     }
     if (x % format.chromaColumns() != 0 || y % format.chromaRows() != 0) {
       throw new IllegalArgumentException(

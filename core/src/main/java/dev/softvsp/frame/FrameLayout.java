@@ -151,9 +151,13 @@ public final class FrameLayout {
     return Objects.hash(format, width, height, colorSpace(), siting(), scan(), isPremultiplied());
   }
 
-  /** Returns the size and format, such as {@code 1920x1080 NV12}. */
+  /** Returns the size, the format and YCbCr's colour space: {@code 640x480 NV12 BT601_LIMITED}. */
   @Override
   public String toString() {
+    return format.family() == ColorFamily.YCBCR ? brief() + " " + colorSpace() : brief();
+  }
+
+  String brief() {
     return width + "x" + height + " " + format;
   }
 }

@@ -12,6 +12,7 @@ import dev.softvsp.io.stream.Decoder;
 import dev.softvsp.io.stream.Limits;
 import dev.softvsp.io.stream.RawGeometry;
 import dev.softvsp.io.stream.SampleCoding;
+import dev.softvsp.text.Layouts;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
@@ -93,7 +94,11 @@ public final class RawLayout {
     }
     if (memory.remaining() < geometry.needed()) {
       throw new IllegalArgumentException(
-          layout() + " needs " + geometry.needed() + " bytes, but got " + memory.remaining());
+          Layouts.brief(layout())
+              + " needs "
+              + geometry.needed()
+              + " bytes, but got "
+              + memory.remaining());
     }
     return geometry.wrap(MemorySegment.ofBuffer(memory));
   }
@@ -121,7 +126,12 @@ public final class RawLayout {
       int row = stated.rowBytes(p, layout().width());
       if (stride < row || stride > Limits.STRIDE) {
         String range =
-            "it must be from " + row + ", a row of " + layout() + ", to " + Limits.STRIDE;
+            "it must be from "
+                + row
+                + ", a row of "
+                + Layouts.brief(layout())
+                + ", to "
+                + Limits.STRIDE;
         throw new IllegalArgumentException(
             "the stride of plane " + p + " is " + stride + " bytes; " + range);
       }

@@ -12,6 +12,7 @@ import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.Container;
 import dev.softvsp.io.FrameWriter;
 import dev.softvsp.io.StreamHeader;
+import dev.softvsp.text.Layouts;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -106,9 +107,9 @@ final class Conversion implements Processor.Delivery, Closeable {
       throw new IOException(
           target.name()
               + ": the frames change from "
-              + earlier
+              + Layouts.brief(earlier)
               + " to "
-              + next.output().layout()
+              + Layouts.brief(next.output().layout())
               + "; give them one size with --size WxH");
     }
     return next;

@@ -35,8 +35,7 @@ import picocli.CommandLine.Parameters;
       "  softvsp convert dump.raw out.dng --in-format BGGR_PISP_COMP1 --in-size 2304x1296",
       "  softvsp convert clip.y4m frame-%%04d.jpg --size 640x --rotate 90",
       "  softvsp convert clip.y4m graded.y4m --overlay logo.png@16,16 --clu film.cube",
-      "  ffmpeg -i a.mp4 -f yuv4mpegpipe - | softvsp convert - - --size 1280x720 | ffmpeg -i -"
-          + " b.mp4"
+      "  ffmpeg -i a.mp4 -pix_fmt yuv420p -f yuv4mpegpipe - | softvsp convert - b.y4m --size 640x"
     })
 public final class ConvertCommand implements Callable<Integer> {
   @Parameters(

@@ -107,6 +107,7 @@ record Planner(
     if (!source.isVideo()) {
       ColorSpace usual = FrameLayout.of(format, result.width(), result.height()).colorSpace();
       result = engine.colored(result.withColorSpace(usual));
+      engine.color().noteIfOverruled(result.colorSpace(), target, terminal);
     }
     PipelineBuilder shown =
         source.layout().format().hasAlpha() && !format.hasAlpha() ? flatten(turned) : turned;
@@ -125,23 +126,26 @@ record Planner(
 
   private void noteAssumptions(boolean video, FrameLayout source, FrameLayout result) {
     boolean colored = source.format() != PixelFormat.GREY || effects.involveRgb();
+    boolean matrixStated = target.statesMatrix() || outputColor.statesMatrix();
+    boolean rangeStated = target.statesRange() || outputColor.statesRange();
     if (video) {
       boolean meetsRgb = !isYcbcr(result) || effects.involveRgb();
-      boolean usesRange = meetsRgb || target.demandsFullRange() || outputColor.statesRange();
+      boolean usesRange = meetsRgb || rangeStated;
       engine
           .color()
           .noteAssumptions(
               "taking the input as",
               source.colorSpace(),
-              colored && (meetsRgb || outputColor.statesMatrix()),
+              colored && (meetsRgb || matrixStated),
               usesRange && !input.statesRange(),
               terminal);
-      outputColor.noteNewGuess(source, result, terminal);
+      if (!matrixStated) {
+        outputColor.noteNewGuess(source, result, terminal);
+      }
     } else if (isYcbcr(result)) {
       boolean unchangedGrey = !colored && result.colorSpace().isFullRange();
-      boolean usesRange =
-          !target.demandsFullRange() && !unchangedGrey && !outputColor.statesRange();
-      boolean usesMatrix = colored && !outputColor.statesMatrix();
+      boolean usesRange = !rangeStated && !unchangedGrey;
+      boolean usesMatrix = colored && !matrixStated;
       engine
           .color()
           .noteAssumptions("writing", result.colorSpace(), usesMatrix, usesRange, terminal);

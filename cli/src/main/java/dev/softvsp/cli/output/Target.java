@@ -13,6 +13,7 @@ import dev.softvsp.io.RawLayout;
 import dev.softvsp.io.StreamHeader;
 import dev.softvsp.io.names.Alias;
 import dev.softvsp.ops.Dither;
+import dev.softvsp.text.Layouts;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,16 @@ public record Target(
   }
 
   /** Returns whether {@link #constrain} settles the range. */
+  public boolean statesRange() {
+    return container.isImage() || (format != null && format.statesRange());
+  }
+
+  /** Returns whether {@link #constrain} settles the matrix. */
+  public boolean statesMatrix() {
+    return format != null
+        && format.colorSpace(ColorSpace.BT601_FULL) == format.colorSpace(ColorSpace.BT709_FULL);
+  }
+
   public boolean demandsFullRange() {
     return container.isImage() || (format != null && format.isFullRange());
   }
@@ -73,7 +84,12 @@ public record Target(
   /** Refuses frames past the limit, or for which there is no memory beside the input's. */
   public void requireRoomFor(FrameLayout layout, long inputBytes) throws IOException {
     String takes =
-        name() + ": a " + layout + " frame takes " + Math.ceilDiv(layout.byteSize(), MIB) + " MiB";
+        name()
+            + ": a "
+            + Layouts.brief(layout)
+            + " frame takes "
+            + Math.ceilDiv(layout.byteSize(), MIB)
+            + " MiB";
     if (layout.byteSize() > MAX_FRAME_BYTES) {
       throw new IOException(takes + "; the limit is " + MAX_FRAME_BYTES / MIB + " MiB");
     }

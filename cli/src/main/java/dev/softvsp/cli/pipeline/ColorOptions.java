@@ -2,9 +2,11 @@ package dev.softvsp.cli.pipeline;
 
 import dev.softvsp.cli.flags.Choice;
 import dev.softvsp.cli.names.ColorNames;
+import dev.softvsp.cli.output.Target;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.ColorSpace;
 import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.io.names.Alias;
 import dev.softvsp.ops.Convention;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,6 +49,17 @@ public final class ColorOptions {
         Objects.requireNonNullElse(matrix, usual)
             .withFullRange(
                 range == null ? layout.colorSpace().isFullRange() : range == Range.FULL));
+  }
+
+  /** Notes that the name of the output's format wins over {@code --matrix}, if they disagree. */
+  public void noteIfOverruled(ColorSpace asked, Target target, Terminal terminal) {
+    Alias name = target.format();
+    if (matrix != null && name != null) {
+      String named = ColorNames.matrix(name.colorSpace(asked));
+      if (!named.equals(ColorNames.matrix(asked))) {
+        terminal.note(name.qualified() + " is " + named + ", whatever --matrix says");
+      }
+    }
   }
 
   /** Notes each of the matrix and range that shapes the result but that no one stated. */

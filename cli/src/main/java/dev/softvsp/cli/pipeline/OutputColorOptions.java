@@ -62,8 +62,7 @@ public final class OutputColorOptions {
   public void noteNewGuess(FrameLayout input, FrameLayout output, Terminal terminal) {
     String guess = guessFor(output);
     String kept = ColorNames.matrix(output.colorSpace());
-    if (matrix == null
-        && output.format().family() == ColorFamily.YCBCR
+    if (output.format().family() == ColorFamily.YCBCR
         && output.format() != PixelFormat.GREY
         && input.format() != PixelFormat.GREY
         && !guess.equals(guessFor(input))

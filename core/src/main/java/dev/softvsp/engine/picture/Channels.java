@@ -7,6 +7,7 @@ import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.text.Layouts;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -35,7 +36,7 @@ public final class Channels {
           "the "
               + role
               + " is "
-              + grey.layout()
+              + Layouts.brief(grey.layout())
               + "; it must be "
               + other.layout().withFormat(PixelFormat.GREY));
     }

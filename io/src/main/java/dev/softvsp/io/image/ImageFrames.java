@@ -4,6 +4,7 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.Plane;
+import dev.softvsp.text.Layouts;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
@@ -35,7 +36,7 @@ public final class ImageFrames {
     if (layout.width() != image.getWidth() || layout.height() != image.getHeight()) {
       throw new IllegalArgumentException(
           "the frame is "
-              + layout
+              + Layouts.brief(layout)
               + ", but the image is "
               + image.getWidth()
               + "x"

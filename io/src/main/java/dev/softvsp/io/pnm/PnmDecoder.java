@@ -7,6 +7,7 @@ import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.stream.Decoder;
 import dev.softvsp.io.stream.Depth;
 import dev.softvsp.io.stream.SensorSamples;
+import dev.softvsp.text.Layouts;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -83,7 +84,7 @@ public final class PnmDecoder implements Decoder {
     String bytes = (header.isText() ? "at least " : "") + length + " bytes";
     return new EOFException(
         "too short: a "
-            + header.layout()
+            + Layouts.brief(header.layout())
             + " image takes "
             + bytes
             + ", but there are only "

@@ -10,6 +10,7 @@ import dev.softvsp.io.stream.Depth;
 import dev.softvsp.io.stream.Limits;
 import dev.softvsp.io.stream.RawGeometry;
 import dev.softvsp.io.stream.SampleCoding;
+import dev.softvsp.text.Layouts;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
@@ -34,7 +35,8 @@ public final class RawDecoder implements Decoder {
     this.geometry = geometry;
     this.notices = notices;
     String depth = coding.isDeep() ? coding.bits() + "-bit " : "";
-    String content = (geometry.isPadded() ? "a padded " : "a ") + depth + layout + " frame";
+    String content =
+        (geometry.isPadded() ? "a padded " : "a ") + depth + Layouts.brief(layout) + " frame";
     int length = Limits.frameBytes(geometry.length());
     blocks = new Blocks(input, content, length, (int) geometry.needed(), notices);
     deep = coding.isDeep() ? new DeepSamples(layout, coding) : null;

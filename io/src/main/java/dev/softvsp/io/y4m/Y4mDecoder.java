@@ -11,6 +11,7 @@ import dev.softvsp.io.stream.DeepSamples;
 import dev.softvsp.io.stream.Depth;
 import dev.softvsp.io.stream.Limits;
 import dev.softvsp.io.stream.SampleCoding;
+import dev.softvsp.text.Layouts;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -38,7 +39,7 @@ public final class Y4mDecoder implements Decoder {
     SampleCoding words = new SampleCoding(SampleCoding.Storage.LOW, header.depth());
     deep = header.depth() > Byte.SIZE ? new DeepSamples(layout, words) : null;
     int length = Limits.frameBytes(layout.byteSize() * (deep == null ? 1 : 2));
-    blocks = new Blocks(input, "a " + layout + " frame", length, length, notices);
+    blocks = new Blocks(input, "a " + Layouts.brief(layout) + " frame", length, length, notices);
     if (deep != null) {
       notices.accept(Depth.notice(header.depth()));
     }
