@@ -5,9 +5,11 @@ import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Stage;
 import dev.softvsp.engine.picture.Geometry;
 import dev.softvsp.engine.raw.Developer;
-import dev.softvsp.engine.raw.GreyWorld;
+import dev.softvsp.engine.raw.Metering;
 import dev.softvsp.engine.raw.RawCodec;
+import dev.softvsp.engine.raw.Samples;
 import dev.softvsp.engine.raw.Sites;
+import dev.softvsp.engine.raw.Window;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
@@ -37,10 +39,8 @@ public final class RawBuilder {
   private final int offset;
   private final Window window;
 
-  private record Window(int x, int y, int width, int height) {}
-
   RawBuilder(FrameLayout layout) {
-    this(new Input(layout, null), PI_OFFSET, new Window(0, 0, layout.width(), layout.height()));
+    this(new Input(layout, null), PI_OFFSET, Window.whole(layout.width(), layout.height()));
     if (layout.format().family() != ColorFamily.RAW) {
       throw new IllegalArgumentException(
           layout.format() + " is not a sensor's format; use Pipeline.from");
@@ -67,48 +67,72 @@ public final class RawBuilder {
   /** Keeps a rectangle. An odd corner changes the {@link #mosaic()}. */
   public RawBuilder crop(int x, int y, int width, int height) {
     Geometry.requireInside(x, y, width, height, width(), height());
-    return new RawBuilder(input, offset, new Window(window.x + x, window.y + y, width, height));
+    return new RawBuilder(input, offset, window.crop(x, y, width, height));
   }
 
   /** Returns the width at this point. */
   public int width() {
-    return window.width;
+    return window.width();
   }
 
   /** Returns the height at this point. */
   public int height() {
-    return window.height;
+    return window.height();
   }
 
   /** Returns the order of colours at this point. */
   public Mosaic mosaic() {
-    return Sites.shifted(input.layout().format().mosaic().orElseThrow(), window.x, window.y);
+    return Sites.shifted(input.layout().format().mosaic().orElseThrow(), window.x(), window.y());
   }
 
   /** Continues with the picture: RGB, or for a mono sensor, full-range grey. */
   public PipelineBuilder develop(Development settings) {
+    requireAllColors();
+    return new PipelineBuilder(Ends.reading(input), Developer.develop(samples(), settings));
+  }
+
+  /**
+   * Finishes the pipeline by developing at 16 bits throughout. It writes {@link PixelFormat#RGB48},
+   * or for a mono sensor, {@link PixelFormat#MONO_16}. The operations of {@link PipelineBuilder}
+   * work at 8 bits, so {@link #crop} is the only one that can join in.
+   */
+  public Pipeline developTo16Bits(Development settings) {
+    requireAllColors();
+    PixelFormat format = mosaic() == Mosaic.MONO ? PixelFormat.MONO_16 : PixelFormat.RGB48;
+    return writing(Developer.developDeep(samples(), settings), format);
+  }
+
+  private void requireAllColors() {
     if (mosaic() != Mosaic.MONO && Math.min(width(), height()) < 2) {
       throw new IllegalArgumentException(
           "a " + width() + "x" + height() + " mosaic lacks a colour; it takes 2x2 to develop");
     }
-    return new PipelineBuilder(
-        Ends.reading(input), Developer.develop(samples(), mosaic(), white(), settings));
   }
 
   /** Returns settings whose gains make a frame grey on average, leaving out what is overexposed. */
   public Development greyWorld(Frame frame, Development settings) {
     Program.requireMatch("input", input.layout(), frame);
-    if (mosaic() == Mosaic.MONO || height() < 2) {
-      return settings.withGains(1, 1);
-    }
-    Line rows = GreyWorld.sampleOf(samples());
-    FrameLayout layout =
-        FrameLayout.of(PixelFormat.raw(mosaic(), RawCoding.BITS_16), width(), rows.height());
-    Pipeline decode = new Pipeline(new Program(Ends.reading(input), List.of(rows)), layout, 1);
+    return mosaic() == Mosaic.MONO || height() < 2
+        ? settings.withGains(1, 1)
+        : meter(frame).greyWorld(settings);
+  }
 
-    byte[] samples = new byte[Math.toIntExact(decode.output().byteSize())];
-    decode.run(frame, Frame.wrap(decode.output(), samples));
-    return GreyWorld.balance(samples, width(), mosaic(), settings);
+  /**
+   * Returns settings whose exposure, from 1 to 256, brings a dim frame to mid-grey on average, but
+   * clips at most one more pixel in a hundred. Measure once for a recording, or it will flicker.
+   */
+  public Development autoExposure(Frame frame, Development settings) {
+    Program.requireMatch("input", input.layout(), frame);
+    return meter(frame).autoExposure(settings);
+  }
+
+  private Metering meter(Frame frame) {
+    Samples samples = samples();
+    Pipeline decode =
+        writing(Metering.rowsOf(samples), PixelFormat.raw(mosaic(), RawCoding.BITS_16));
+    byte[] words = new byte[Math.toIntExact(decode.output().byteSize())];
+    decode.run(frame, Frame.wrap(decode.output(), words));
+    return new Metering(samples, words);
   }
 
   /**
@@ -116,13 +140,18 @@ public final class RawBuilder {
    * rounded if it shrinks. PiSP's block code takes the finest quantiser that fits.
    */
   public Pipeline to(RawCoding coding) {
-    FrameLayout output = FrameLayout.of(PixelFormat.raw(mosaic(), coding), width(), height());
-    boolean unchanged = coding == coding() && window.x == 0;
-    int rowBytes = output.format().rowBytes(0, width());
-    Line plane =
+    PixelFormat format = PixelFormat.raw(mosaic(), coding);
+    boolean unchanged = coding == coding() && window.x() == 0;
+    int rowBytes = format.rowBytes(0, width());
+    return writing(
         unchanged
             ? stored().columns(0, rowBytes)
-            : RawCodec.encode(samples(), coding, offset, rowBytes);
+            : RawCodec.encode(samples().words(), coding, offset, rowBytes),
+        format);
+  }
+
+  private Pipeline writing(Line plane, PixelFormat format) {
+    FrameLayout output = FrameLayout.of(format, width(), plane.height());
     return new Pipeline(new Program(Ends.reading(input), List.of(plane)), output, 1);
   }
 
@@ -130,15 +159,13 @@ public final class RawBuilder {
     return input.layout().format().coding().orElseThrow();
   }
 
-  private int white() {
-    return (0xFFFF << (16 - coding().bits())) & 0xFFFF;
-  }
-
   private Line stored() {
-    return new Stage.Read(input, 0).output(0).selectRows(height(), y -> window.y + y);
+    return new Stage.Read(input, 0).output(0).selectRows(height(), y -> window.y() + y);
   }
 
-  private Line samples() {
-    return RawCodec.decode(stored(), coding(), offset).columns(2 * window.x, 2 * width());
+  private Samples samples() {
+    Line words = RawCodec.decode(stored(), coding(), offset).columns(2 * window.x(), 2 * width());
+    int white = (0xFFFF << (Short.SIZE - coding().bits())) & 0xFFFF;
+    return new Samples(words, mosaic(), white, window);
   }
 }

@@ -80,6 +80,38 @@ class SensorTest {
   }
 
   @Test
+  void aTuningFileGivesWhatTheSideFileDoesNot() throws IOException {
+    Path tuning =
+        file(
+            "camera.json",
+            """
+            {"rpi.black_level": {"black_level": 0}, "rpi.awb": {"ct_curve": [3000, 0.5, 0.25]},
+             "rpi.ccm": {"ccms": [{"ct": 3000, "ccm": [0, 0, 1, 0, 1, 0, 1, 0, 0]}]},
+             "rpi.contrast": {"gamma_curve": [0, 0, 13107, 26214, 65535, 65535]}}
+            """);
+    String frame = words(2570, 2570, 2570, 2570);
+    String line = SQUARE + "--format RGB24 --tuning ? --metadata ?";
+    Run run = Run.piping(frame, line, tuning, file("m.json", "{\"ColourTemperature\": 3000}"));
+    assertThat(run.bytes()).startsWith(80, 20, 40);
+    assertThat(run.err()).doesNotContain("guess", "black");
+    assertThat(Run.piping(frame, line + " --linear", tuning, file("m.json", record(0, 3))).bytes())
+        .startsWith(10, 10, 30);
+    assertThat(Run.piping(frame, SQUARE + "--format RGB24").err())
+        .contains("--tuning", "/usr/share/libcamera");
+  }
+
+  @Test
+  void autoExposureIsOneGainForAWholeRecording() {
+    String frames = words(1028, 1028, 1028, 1028, 514, 514, 514, 514);
+    Run run =
+        Run.piping(
+            frames,
+            PIPED + "R16 --in-size 2x2 --format GREY --black-level 0 --exposure auto --linear");
+    assertThat(run.bytes()).containsExactly(41, 41, 41, 41, 20, 20, 20, 20);
+    assertThat(run.err()).contains("--exposure as 10.20");
+  }
+
+  @Test
   void flagsWinOverTheMetadata() throws IOException {
     String flags = "--format RGB24 --black-level 0 --white-balance 2,1.5 --exposure 2 --metadata ?";
     Run run =

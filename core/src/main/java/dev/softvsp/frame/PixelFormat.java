@@ -163,7 +163,12 @@ public enum PixelFormat {
   BGRX4444("B4 G4 R4 X4 LE"),
   XBGR1555("X1 B5 G5 R5 LE"),
   BGRX5551("B5 G5 R5 X1 LE"),
-  XHSV(ColorFamily.HSV, 1, 1, "X H S V");
+  XHSV(ColorFamily.HSV, 1, 1, "X H S V"),
+  /**
+   * Three little-endian words: R, G, B. Only {@code RawBuilder.developTo16Bits} fills all the bits;
+   * other pipelines read each word's high byte, and write it twice.
+   */
+  RGB48("B16 G16 R16 LE");
 
   private final ColorFamily family;
   private final int chromaColumns;

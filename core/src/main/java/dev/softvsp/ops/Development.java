@@ -2,35 +2,43 @@ package dev.softvsp.ops;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says how a sensor's samples become a picture: black level, white balance, demosaicking, colour
- * matrix and sRGB curve, in that order. Immutable; start from {@link #NEUTRAL}.
+ * Says how a sensor's samples become a picture: black level, lens shading, white balance,
+ * demosaicking, colour matrix and tone curve, in that order. Immutable; start from {@link
+ * #NEUTRAL}.
  */
 public final class Development {
-  /** Black at 0, gains of 1, no matrix, and the sRGB curve. */
+  /** Black at 0, gains of 1, no shading or matrix, and the sRGB curve. */
   public static final Development NEUTRAL =
       new Development(
           List.of(0, 0, 0, 0),
           new Gains(1, 1, 1),
           List.of(1d, 0d, 0d, 0d, 1d, 0d, 0d, 0d, 1d),
-          false);
+          new Tone(List.of(), false),
+          LensShading.NONE);
 
   private static final double LARGEST_FACTOR = 1024;
 
   private record Gains(double red, double blue, double exposure) {}
 
+  private record Tone(List<Double> curve, boolean linear) {}
+
   private final List<Integer> blackLevels;
   private final Gains gains;
   private final List<Double> matrix;
-  private final boolean linear;
+  private final Tone tone;
+  private final LensShading shading;
 
-  private Development(List<Integer> blackLevels, Gains gains, List<Double> matrix, boolean linear) {
+  private Development(
+      List<Integer> blackLevels, Gains gains, List<Double> matrix, Tone tone, LensShading shading) {
     this.blackLevels = blackLevels;
     this.gains = gains;
     this.matrix = matrix;
-    this.linear = linear;
+    this.tone = tone;
+    this.shading = shading;
   }
 
   /**
@@ -47,7 +55,7 @@ public final class Development {
   public Development withBlackLevels(int red, int greenByRed, int greenByBlue, int blue) {
     List<Integer> levels = List.of(red, greenByRed, greenByBlue, blue);
     levels.forEach(level -> Ranges.require("black level", level, 0, 65535));
-    return new Development(levels, gains, matrix, linear);
+    return new Development(levels, gains, matrix, tone, shading);
   }
 
   /** Returns this with a white balance: the gains of red and blue, relative to green. */
@@ -56,13 +64,18 @@ public final class Development {
         blackLevels,
         new Gains(gain("red gain", red), gain("blue gain", blue), exposure()),
         matrix,
-        linear);
+        tone,
+        shading);
   }
 
   /** Returns this with a gain for all colours. */
   public Development withExposure(double gain) {
     return new Development(
-        blackLevels, new Gains(redGain(), blueGain(), gain("exposure", gain)), matrix, linear);
+        blackLevels,
+        new Gains(redGain(), blueGain(), gain("exposure", gain)),
+        matrix,
+        tone,
+        shading);
   }
 
   /**
@@ -74,12 +87,39 @@ public final class Development {
       throw new IllegalArgumentException(
           "a colour matrix is 9 numbers within 1024 of 0, but got " + Arrays.toString(rows));
     }
-    return new Development(blackLevels, gains, Arrays.stream(rows).boxed().toList(), linear);
+    return new Development(blackLevels, gains, Arrays.stream(rows).boxed().toList(), tone, shading);
   }
 
-  /** Returns this without the sRGB curve, or with it. */
+  /** Returns this without the tone curve, or with it. */
   public Development withLinear(boolean isLinear) {
-    return new Development(blackLevels, gains, matrix, isLinear);
+    return new Development(blackLevels, gains, matrix, new Tone(tone.curve, isLinear), shading);
+  }
+
+  /**
+   * Returns this with a tone curve in place of sRGB's. Straight lines join its points, and it is
+   * level beyond the first and the last.
+   *
+   * @param points two or more pairs of linear light and output, each 0 to 1, with the light rising
+   */
+  public Development withToneCurve(double... points) {
+    boolean valid = points.length >= 4 && points.length % 2 == 0;
+    for (int i = 0; valid && i < points.length; i++) {
+      valid =
+          points[i] >= 0 && points[i] <= 1 && (i < 2 || i % 2 == 1 || points[i] > points[i - 2]);
+    }
+    if (!valid) {
+      throw new IllegalArgumentException(
+          "a tone curve is two or more pairs of input and output, each 0 to 1, with the inputs"
+              + " rising");
+    }
+    Tone curved = new Tone(Arrays.stream(points).boxed().toList(), tone.linear);
+    return new Development(blackLevels, gains, matrix, curved, shading);
+  }
+
+  /** Returns this with lens shading corrected. */
+  public Development withShading(LensShading correction) {
+    return new Development(
+        blackLevels, gains, matrix, tone, Objects.requireNonNull(correction, "correction"));
   }
 
   private static double gain(String name, double value) {
@@ -115,9 +155,19 @@ public final class Development {
     return matrix;
   }
 
-  /** Returns whether the sRGB curve is left out. */
+  /** Returns the correction of lens shading. */
+  public LensShading shading() {
+    return shading;
+  }
+
+  /** Returns the tone curve's points, or an empty list for sRGB's curve. */
+  public List<Double> toneCurve() {
+    return tone.curve;
+  }
+
+  /** Returns whether the tone curve is left out. */
   public boolean isLinear() {
-    return linear;
+    return tone.linear;
   }
 
   @Override
@@ -136,6 +186,6 @@ public final class Development {
   }
 
   private List<Object> parts() {
-    return List.of(blackLevels, gains, matrix, linear);
+    return List.of(blackLevels, gains, matrix, tone, shading);
   }
 }

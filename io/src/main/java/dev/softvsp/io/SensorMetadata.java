@@ -56,6 +56,11 @@ public final class SensorMetadata {
     return withNumbers(Key.MATRIX, rows);
   }
 
+  /** Returns this with the light's colour temperature, in kelvin. */
+  public SensorMetadata withColorTemperature(double kelvin) {
+    return withNumbers(Key.TEMPERATURE, kelvin);
+  }
+
   /** Returns this with how long the frame was exposed, to the microsecond. */
   public SensorMetadata withExposureTime(Duration time) {
     return withNumbers(Key.EXPOSURE_TIME, (double) TimeUnit.MICROSECONDS.convert(time));
@@ -79,6 +84,11 @@ public final class SensorMetadata {
   /** Returns the nine numbers of the colour matrix, row by row. */
   public Optional<List<Double>> matrix() {
     return values.all(Key.MATRIX, BigDecimal::doubleValue);
+  }
+
+  /** Returns the light's colour temperature, in kelvin. A recorded 0 means that it is unknown. */
+  public Optional<Double> colorTemperature() {
+    return values.one(Key.TEMPERATURE, BigDecimal::doubleValue).filter(kelvin -> kelvin > 0);
   }
 
   /** Returns how long the frame was exposed. */

@@ -29,7 +29,7 @@ record Recoding(Input input, GeometryOptions geometry, Target target, Terminal t
               + " SBGGR16");
     }
     Sensor sensor = input.sensor();
-    if (changesPicture || sensor.changesExposure()) {
+    if (changesPicture || sensor.changesTones()) {
       throw new UsageException(
           target.name()
               + " keeps the sensor's samples, so --crop is the only operation;"

@@ -59,7 +59,7 @@ public final class InputOptions {
     return Optional.of(kind);
   }
 
-  /** Returns the side file, if one is named. */
+  /** Returns the side file and the tuning file, where they are named. */
   public List<Path> sideFiles() {
     return develop.sideFiles();
   }

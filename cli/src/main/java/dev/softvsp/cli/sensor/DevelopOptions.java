@@ -5,6 +5,7 @@ import dev.softvsp.cli.terminal.UsageException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -28,6 +29,12 @@ public final class DevelopOptions {
   @Nullable Path metadata;
 
   @Option(
+      names = "--tuning",
+      paramLabel = "FILE",
+      description = "A Pi's libcamera tuning file: lens shading, colour matrix and tone curve.")
+  @Nullable Path tuning;
+
+  @Option(
       names = "--black-level",
       paramLabel = "N",
       converter = Levels.class,
@@ -43,10 +50,20 @@ public final class DevelopOptions {
 
   @Option(
       names = "--exposure",
-      paramLabel = "GAIN",
-      converter = Gain.class,
-      description = "Multiply the light when developing; 2 is one stop brighter.")
-  @Nullable Double exposure;
+      paramLabel = "GAIN|auto",
+      converter = Exposures.class,
+      description = "Multiply the light; 2 is one stop brighter. auto brightens a dim frame.")
+  @Nullable Exposure exposure;
+
+  @Option(names = "--linear", description = "Develop without a tone curve.")
+  boolean linear;
+
+  /** Where the gain of all colours comes from. */
+  sealed interface Exposure {}
+
+  record FixedExposure(double gain) implements Exposure {}
+
+  record AutoExposure() implements Exposure {}
 
   /** Where the white balance comes from. */
   sealed interface Balance {}
@@ -55,9 +72,9 @@ public final class DevelopOptions {
 
   record GreyWorld() implements Balance {}
 
-  /** Returns the side file, if one is named. */
+  /** Returns the side file and the tuning file, where they are named. */
   public List<Path> sideFiles() {
-    return metadata == null ? List.of() : List.of(metadata);
+    return Stream.concat(Stream.ofNullable(metadata), Stream.ofNullable(tuning)).toList();
   }
 
   /** Returns the flags given that describe levels and colour. */
@@ -65,6 +82,9 @@ public final class DevelopOptions {
     List<String> flags = new ArrayList<>();
     if (metadata != null) {
       flags.add("--metadata");
+    }
+    if (tuning != null) {
+      flags.add("--tuning");
     }
     if (blackLevel != null) {
       flags.add("--black-level");
@@ -80,6 +100,9 @@ public final class DevelopOptions {
     List<String> flags = colorFlags();
     if (exposure != null) {
       flags.add("--exposure");
+    }
+    if (linear) {
+      flags.add("--linear");
     }
     if (pispOffset != null) {
       flags.add("--pisp-offset");
@@ -109,6 +132,15 @@ public final class DevelopOptions {
             "expected a gain above 0 and at most " + MAX_GAIN + ", but got " + text);
       }
       return gain;
+    }
+  }
+
+  static final class Exposures implements ITypeConverter<Exposure> {
+    @Override
+    public Exposure convert(String text) {
+      return text.equalsIgnoreCase("auto")
+          ? new AutoExposure()
+          : new FixedExposure(new Gain().convert(text));
     }
   }
 

@@ -7,6 +7,7 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.Ratio;
 import dev.softvsp.io.SensorMetadata;
+import dev.softvsp.io.Tuning;
 import dev.softvsp.ops.Development;
 import java.io.Closeable;
 import java.io.IOException;
@@ -18,23 +19,29 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of the latest raw frame: a flag wins over the metadata, and the metadata over a
- * default. A default is stated when it is first used.
+ * What is known of the latest raw frame: a flag wins over the metadata, that over the tuning file,
+ * and that over a default. A default is stated when it is first used.
  */
 public final class Sensor implements Closeable {
   private static final int USUAL_BLACK = 4096;
   private static final long MICROS = 1_000_000;
+  private static final String TUNING_ADVICE =
+      "for the Pi's own colours, give --tuning the camera's file from"
+          + " /usr/share/libcamera/ipa/rpi/pisp (Pi 5) or vc4 (older)";
 
   private final DevelopOptions options;
   private final Terminal terminal;
+  private final @Nullable Tuning tuning;
   private final @Nullable SideFile side;
   private SensorMetadata recorded = SensorMetadata.EMPTY;
   private @Nullable Frame frame;
-  private @Nullable Development measured;
+  private @Nullable List<Double> measuredGains;
+  private @Nullable Double measuredExposure;
 
   public Sensor(DevelopOptions options, Terminal terminal) throws IOException {
     this.options = options;
     this.terminal = terminal;
+    tuning = options.tuning == null ? null : Tuning.read(options.tuning);
     side = options.metadata == null ? null : new SideFile(options.metadata, terminal);
   }
 
@@ -61,32 +68,48 @@ public final class Sensor implements Closeable {
 
   /** Returns how to develop the latest frame. */
   public Development development() {
-    Development settings = metadata().applyTo(Development.NEUTRAL);
-    return options.exposure == null ? settings : settings.withExposure(options.exposure);
+    Development settings =
+        (tuning == null ? metadata().applyTo(Development.NEUTRAL) : tuning.development(metadata()))
+            .withLinear(options.linear);
+    return switch (options.exposure) {
+      case null -> settings;
+      case DevelopOptions.FixedExposure(double gain) -> settings.withExposure(gain);
+      case DevelopOptions.AutoExposure _ -> settings.withExposure(autoExposure(settings));
+    };
   }
 
-  /** Returns the latest frame's record, with the black level and white balance settled. */
+  /** Returns the latest frame's record, with the black level, white balance and matrix settled. */
   public SensorMetadata metadata() {
-    SensorMetadata levelled = levelled();
+    SensorMetadata stated = recorded;
+    if (options.blackLevel != null) {
+      stated = stated.withBlackLevel(options.blackLevel);
+    }
+    if (options.balance instanceof DevelopOptions.Gains(double red, double blue)) {
+      stated = stated.withGains(red, blue);
+    }
+    SensorMetadata calibrated = completed(stated);
+    if (calibrated.blackLevels().isEmpty()) {
+      stated = stated.withBlackLevel(usualBlack());
+    }
     if (latest().layout().format().mosaic().orElseThrow() == Mosaic.MONO) {
       if (options.balance != null) {
         terminal.note("--white-balance does nothing for a mono sensor");
       }
-      return levelled;
+    } else if (options.balance instanceof DevelopOptions.GreyWorld
+        || calibrated.gains().isEmpty()) {
+      List<Double> gains = greyWorld(stated);
+      stated = stated.withGains(gains.get(0), gains.get(1));
     }
-    if (options.balance instanceof DevelopOptions.Gains(double red, double blue)) {
-      return levelled.withGains(red, blue);
-    }
-    if (options.balance == null && recorded.gains().isPresent()) {
-      return levelled;
-    }
-    Development grey = greyWorld(levelled);
-    return levelled.withGains(grey.redGain(), grey.blueGain());
+    return completed(stated);
   }
 
-  /** Returns whether {@code --exposure} was given. */
-  public boolean changesExposure() {
-    return options.exposure != null;
+  private SensorMetadata completed(SensorMetadata known) {
+    return tuning == null ? known : tuning.complete(known);
+  }
+
+  /** Returns whether a flag was given that only a developed picture can show. */
+  public boolean changesTones() {
+    return options.exposure != null || options.linear;
   }
 
   /** Returns the flags given that matter only to a picture or a DNG. */
@@ -111,34 +134,47 @@ public final class Sensor implements Closeable {
         : new Ratio((int) MICROS, (int) micros);
   }
 
-  private SensorMetadata levelled() {
-    if (options.blackLevel != null) {
-      return recorded.withBlackLevel(options.blackLevel);
-    }
-    if (recorded.blackLevels().isPresent()) {
-      return recorded;
-    }
+  private int usualBlack() {
     Optional<SensorMode> mode = SensorMode.sized(latest().layout());
     int black = mode.isPresent() ? mode.get().black() : USUAL_BLACK;
     String whose = mode.isPresent() ? ", an " + mode.get().sensor() + "'s" : "";
     terminal.note(
         "taking black as " + black + " of 65536" + whose + " (see --black-level, --metadata)");
-    return recorded.withBlackLevel(black);
+    return black;
   }
 
   /** Measures once, so that a recording's colours do not waver. */
-  private Development greyWorld(SensorMetadata levelled) {
-    if (measured == null) {
-      measured = samples().greyWorld(latest(), levelled.applyTo(Development.NEUTRAL));
+  private List<Double> greyWorld(SensorMetadata known) {
+    if (measuredGains == null) {
+      if (tuning == null) {
+        Development grey = samples().greyWorld(latest(), known.applyTo(Development.NEUTRAL));
+        measuredGains = List.of(grey.redGain(), grey.blueGain());
+      } else {
+        measuredGains = tuning.greyWorld(samples(), latest(), known).gains().orElseThrow();
+      }
       terminal.note(
           String.format(
               Locale.ROOT,
               "the colour is a guess: grey-world gives gains of %.2f,%.2f (see --white-balance,"
-                  + " --metadata)",
-              measured.redGain(),
-              measured.blueGain()));
+                  + " --metadata)%s",
+              measuredGains.get(0),
+              measuredGains.get(1),
+              tuning == null ? "; " + TUNING_ADVICE : ""));
     }
-    return measured;
+    return measuredGains;
+  }
+
+  /** Measures once, so that a recording does not flicker. */
+  private double autoExposure(Development settings) {
+    if (measuredExposure == null) {
+      measuredExposure = samples().autoExposure(latest(), settings).exposure();
+      terminal.note(
+          String.format(
+              Locale.ROOT,
+              "taking --exposure as %.2f, measured on the first frame",
+              measuredExposure));
+    }
+    return measuredExposure;
   }
 
   private Frame latest() {

@@ -12,7 +12,14 @@ import java.util.stream.IntStream;
 
 /** Parts a plane's rows into one line for each byte of its repeating group, and back. */
 final class Groups {
+  static final Packing RGB = Packing.of("R G B").getFirst();
+
   private Groups() {}
+
+  /** Whether the group is {@link #RGB} with a 16-bit word for each byte. */
+  static boolean isDeepRgb(Packing packing) {
+    return packing.bits(Channel.FIRST) == Short.SIZE;
+  }
 
   static List<Line> split(Line plane, Packing packing) {
     int bytes = packing.bytes();

@@ -36,6 +36,10 @@ public final class Packer {
   }
 
   private Line plane(Packing packing) {
+    if (Groups.isDeepRgb(packing)) {
+      Line bytes = plane(Groups.RGB);
+      return Interleaving.merge(List.of(bytes, bytes));
+    }
     if (NarrowPixels.suits(packing)) {
       return NarrowPixels.apply(picture.colors(), packing, !picture.habits().isHardware());
     }

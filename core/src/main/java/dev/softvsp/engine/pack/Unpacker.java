@@ -2,6 +2,7 @@ package dev.softvsp.engine.pack;
 
 import dev.softvsp.engine.bytes.Interleaving;
 import dev.softvsp.engine.bytes.MoveBits;
+import dev.softvsp.engine.bytes.Pick;
 import dev.softvsp.engine.graph.Input;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Stage;
@@ -41,7 +42,10 @@ public final class Unpacker {
   }
 
   private void add(Line plane, Packing packing) {
-
+    if (Groups.isDeepRgb(packing)) {
+      add(Pick.columns(plane, plane.width() / 2, x -> 2 * x + 1), Groups.RGB);
+      return;
+    }
     if (WidenPixels.suits(packing)) {
       List<Line> colors = WidenPixels.apply(plane, packing, !habits.isHardware());
       channels.putAll(

@@ -15,9 +15,10 @@ import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.ops.Convention;
 import dev.softvsp.ops.Development;
+import dev.softvsp.ops.LensShading;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Plans the way from a sensor's words to a picture. */
 public final class Developer {
@@ -29,66 +30,77 @@ public final class Developer {
   /** The samples mirrored onto each side: all that the two demosaicking stages reach, and even. */
   private static final int MARGIN = 4;
 
-  private static final byte[] SRGB =
-      curve(v -> v <= 0.0031308 ? 12.92 * v : 1.055 * StrictMath.pow(v, 1 / 2.4) - 0.055);
-  private static final byte[] LINEAR = curve(v -> v);
+  private static final int DEEP_WHITE = 0xFFFF;
+  private static final byte[] SRGB = byteCurve(Development.NEUTRAL);
 
   private Developer() {}
 
-  public static Picture develop(Line words, Mosaic mosaic, int white, Development settings) {
-    int width = words.width() / 2;
+  public static Picture develop(Samples samples, Development settings) {
+    int width = samples.width();
     Picture blank =
-        Picture.solid(ColorFamily.RGB, width, words.height(), -1, Habits.of(Convention.DEFAULT));
-    Line linear =
-        Line.computed(balance(width, mosaic, white, settings), words.width(), List.of(words));
-    byte[] curve = settings.isLinear() ? LINEAR : SRGB;
-    if (mosaic == Mosaic.MONO) {
+        Picture.solid(
+            ColorFamily.RGB, width, samples.words().height(), -1, Habits.of(Convention.DEFAULT));
+    Kernel balance =
+        settings.shading().equals(LensShading.NONE)
+            ? new Balance(width, samples.blacks(settings), samples.gains(settings, WHITE))
+            : ShadedBalance.of(samples, settings, WHITE);
+    Line linear = Line.computed(balance, 2 * width, List.of(samples.words()));
+    byte[] curve =
+        settings.isLinear() || !settings.toneCurve().isEmpty() ? byteCurve(settings) : SRGB;
+    if (samples.mosaic() == Mosaic.MONO) {
       return blank.grey(Line.computed(new Tone(width, curve), width, List.of(linear)));
     }
-    Line pixels =
-        Line.computed(
-            new TonePixels(width, curve), 4 * width, demosaic(linear, mosaic, settings.matrix()));
+    Stage green = fillGreen(widened(linear), samples, WHITE);
+    Line differences = green.output(1);
+    List<Line> inputs =
+        List.of(green.output(0), shifted(differences, -1), differences, shifted(differences, 1));
+    Kernel fill = new FillColors(width, weights(samples.mosaic(), settings.matrix()));
+    List<Line> colors = new Stage.Compute(fill, inputs, 2 * width, 2 * width, 2 * width).outputs();
+    Line pixels = Line.computed(new TonePixels(width, curve), 4 * width, colors);
     return blank.withColors(ColorFamily.RGB, Interleaving.split(pixels, 4).subList(0, 3));
   }
 
-  private static Balance balance(int width, Mosaic mosaic, int white, Development settings) {
-    float[] blacks = new float[4];
-    float[] gains = new float[4];
-    for (int i = 0; i < blacks.length; i++) {
-      int site = Sites.at(mosaic, i % 2, i / 2);
-      double balance =
-          site == Sites.RED ? settings.redGain() : site == Sites.BLUE ? settings.blueGain() : 1;
-      // The lowest gain is raised to 1, or what is overexposed in all colours would not be white.
-      balance =
-          mosaic == Mosaic.MONO
-              ? 1
-              : balance / Math.min(1, Math.min(settings.redGain(), settings.blueGain()));
-      blacks[i] = settings.blackLevels().get(site);
-      gains[i] = (float) (balance * settings.exposure() * WHITE / Math.max(1, white - blacks[i]));
+  /** Gives rows of 16-bit words: R, G and B for each pixel, or for a mono sensor, grey. */
+  public static Line developDeep(Samples samples, Development settings) {
+    int width = samples.width();
+    Line linear =
+        Line.computed(
+            ShadedBalance.of(samples, settings, DEEP_WHITE), 2 * width, List.of(samples.words()));
+    char[] curve = ToneCurve.table(settings, DEEP_WHITE, DEEP_WHITE);
+    if (samples.mosaic() == Mosaic.MONO) {
+      return Line.computed(new DeepTone(width, curve), 2 * width, List.of(linear));
     }
-    return new Balance(width, blacks, gains);
+    Line wide = widened(linear);
+    Line green = fillGreen(wide, samples, DEEP_WHITE).output(0);
+    List<Line> inputs =
+        Stream.of(wide.columns(MARGIN, green.width()), green)
+            .flatMap(line -> Stream.of(shifted(line, -1), line, shifted(line, 1)))
+            .toList();
+    Kernel fill = new FillDeepColors(width, weights(samples.mosaic(), settings.matrix()), curve);
+    return Line.computed(fill, 6 * width, inputs);
   }
 
-  private static List<Line> demosaic(Line linear, Mosaic mosaic, List<Double> matrix) {
+  private static Line widened(Line linear) {
     int width = linear.width() / 2;
-    Line wide = Pick.pixels(linear, 2, width + 2 * MARGIN, x -> mirrored(x - MARGIN, width));
-    int corner = Sites.at(mosaic, 0, 0);
-    int firstGreen = corner == Sites.RED || corner == Sites.BLUE ? 1 : 0;
-    int greens = width + MARGIN;
+    return Pick.pixels(linear, 2, width + 2 * MARGIN, x -> mirrored(x - MARGIN, width));
+  }
+
+  private static Stage fillGreen(Line wide, Samples samples, int white) {
+    int firstGreen = samples.color(0) == 1 ? 0 : 1;
+    int greens = samples.width() + MARGIN;
     List<Line> rows = IntStream.rangeClosed(-2, 2).mapToObj(dy -> shifted(wide, dy)).toList();
-    Stage green =
-        new Stage.Compute(new FillGreen(greens, firstGreen), rows, 2 * greens, 2 * greens);
-    Line differences = green.output(1);
+    return new Stage.Compute(
+        new FillGreen(greens, firstGreen, white), rows, 2 * greens, 2 * greens);
+  }
+
+  /** The matrix for even rows and then odd, with the row's own colour in its first column. */
+  private static float[] weights(Mosaic mosaic, List<Double> matrix) {
     float[] weights = new float[2 * matrix.size()];
     for (int i = 0; i < weights.length; i++) {
       boolean redRow = Sites.at(mosaic, 0, i / 9) < 2;
       weights[i] = matrix.get(i % 9 - i % 3 + (redRow ? i % 3 : 2 - i % 3)).floatValue();
     }
-    List<Line> inputs =
-        List.of(green.output(0), shifted(differences, -1), differences, shifted(differences, 1));
-    return new Stage.Compute(
-            new FillColors(width, weights), inputs, 2 * width, 2 * width, 2 * width)
-        .outputs();
+    return weights;
   }
 
   private static Line shifted(Line line, int rowsUp) {
@@ -101,10 +113,11 @@ public final class Developer {
     return folded < length ? folded : 2 * length - 2 - folded;
   }
 
-  private static byte[] curve(DoubleUnaryOperator function) {
-    byte[] table = new byte[WHITE + 1];
+  private static byte[] byteCurve(Development settings) {
+    char[] levels = ToneCurve.table(settings, WHITE, 255);
+    byte[] table = new byte[levels.length];
     for (int i = 0; i < table.length; i++) {
-      table[i] = (byte) Math.round(255 * function.applyAsDouble((double) i / WHITE));
+      table[i] = (byte) levels[i];
     }
     return table;
   }
@@ -142,6 +155,17 @@ public final class Developer {
 
       for (int x = 0; x < width; x++) {
         memory[out + x] = curve[Words.get(memory, in, x) & WHITE];
+      }
+    }
+  }
+
+  /** Takes linear words to words through a table. */
+  record DeepTone(int width, char[] curve) implements Kernel {
+    @Override
+    public void run(Rows rows, int y) {
+      for (int x = 0; x < width; x++) {
+        Words.set(
+            rows.memory(), rows.out()[0], x, curve[Words.get(rows.memory(), rows.in()[0], x)]);
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.softvsp.engine.raw;
 
+import dev.softvsp.engine.bytes.Rounding;
 import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.bytes.Words;
 import dev.softvsp.engine.graph.Kernel;
@@ -14,12 +15,14 @@ import dev.softvsp.engine.graph.Rows;
  *
  * @param firstGreen the first green column of even rows
  */
-public record FillGreen(int width, int firstGreen) implements Kernel {
-  /** Added to roughness, so that noise does not decide. */
-  public static final float SMOOTH = 64;
-
+public record FillGreen(int width, int firstGreen, int white) implements Kernel {
   /** The bytes by which the inputs start before the outputs. */
   private static final int MARGIN = 2 * Short.BYTES;
+
+  /** Added to roughness, so that noise does not decide. */
+  public float noiseFloor() {
+    return (white + 1) / 256f;
+  }
 
   @Override
   public void run(Rows rows, int y) {
@@ -57,7 +60,7 @@ public record FillGreen(int width, int firstGreen) implements Kernel {
   }
 
   /** Finds four times green along one direction, and the square of its roughness. */
-  private static void estimate(
+  private void estimate(
       byte[] memory,
       int before,
       int after,
@@ -65,18 +68,19 @@ public record FillGreen(int width, int firstGreen) implements Kernel {
       float[] greens,
       float[] roughnesses,
       int count) {
+    float floor = noiseFloor();
     for (int i = 0; i < count; i++) {
       int first = Words.unsignedAt(memory, before + 4 * i);
       int second = Words.unsignedAt(memory, after + 4 * i);
       int bend = bends[i];
 
-      float rough = Math.abs(first - second) + Math.abs(bend) + SMOOTH;
+      float rough = Math.abs(first - second) + Math.abs(bend) + floor;
       greens[i] = 2 * (first + second) + bend;
       roughnesses[i] = rough * rough;
     }
   }
 
-  private static void mix(
+  private void mix(
       float[] across,
       float[] roughAcross,
       float[] down,
@@ -85,7 +89,7 @@ public record FillGreen(int width, int firstGreen) implements Kernel {
       int count) {
     for (int i = 0; i < count; i++) {
       float share = roughAcross[i] / (roughAcross[i] + roughDown[i]);
-      greens[i] = Developer.clip(((down[i] - across[i]) * share + across[i]) * 0.25f);
+      greens[i] = Rounding.nearest(((down[i] - across[i]) * share + across[i]) * 0.25f, white);
     }
   }
 

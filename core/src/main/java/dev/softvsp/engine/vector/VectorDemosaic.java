@@ -7,7 +7,6 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 
 import dev.softvsp.engine.bytes.Rounding;
 import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.raw.Developer;
 import dev.softvsp.engine.raw.FillGreen;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
@@ -20,6 +19,7 @@ final class VectorDemosaic {
     byte[] memory = rows.memory();
     int[] in = rows.in();
     int missing = (y ^ twin.firstGreen() ^ 1) & 1;
+    float noiseFloor = twin.noiseFloor();
     int half = 0xFFFF << (16 * missing);
     for (int x = 0; x < 2 * twin.width(); x += STEP) {
       int at = x + 4 + 2 * missing;
@@ -42,10 +42,9 @@ final class VectorDemosaic {
       var vertical = (FloatVector) up.add(down).lanewise(LSHL, 1).add(bendDown).convert(I2F, 0);
       var roughAcross =
           ((FloatVector) left.sub(right).abs().add(bendAcross.abs()).convert(I2F, 0))
-              .add(FillGreen.SMOOTH);
+              .add(noiseFloor);
       var roughDown =
-          ((FloatVector) up.sub(down).abs().add(bendDown.abs()).convert(I2F, 0))
-              .add(FillGreen.SMOOTH);
+          ((FloatVector) up.sub(down).abs().add(bendDown.abs()).convert(I2F, 0)).add(noiseFloor);
       var share =
           roughAcross
               .mul(roughAcross)
@@ -59,7 +58,7 @@ final class VectorDemosaic {
               .add(Rounding.ROUNDER)
               .reinterpretAsInts()
               .max(Rounding.ZERO)
-              .min(Rounding.ZERO + Developer.WHITE);
+              .min(Rounding.ZERO + twin.white());
       var samples = ByteVector.fromArray(BYTES, memory, in[2] + x + 4).reinterpretAsInts();
       var greens =
           samples.bitwiseBlend(found.lanewise(LSHL, 16 * missing), half).reinterpretAsShorts();

@@ -28,6 +28,11 @@ public final class Faults {
     };
   }
 
+  /** Words a JSON parser's complaint, without the advice to programmers that it ends in. */
+  public static String unreadableJson(String complaint) {
+    return "cannot read the JSON: " + printable(complaint.split(": | \\(for |, from ", 2)[0]);
+  }
+
   /** Quotes the start of some text from a file, made {@link #printable}. */
   public static String quote(String text) {
     return text.length() > QUOTED_CHARACTERS

@@ -71,9 +71,7 @@ public final class JsonRecords implements Records {
       if (objects.endedInsideObject()) {
         throw new EOFException();
       }
-      // What follows a colon or a comma is the parser's advice to programmers.
-      String why = e.getOriginalMessage().split(": | \\(for |, from ", 2)[0];
-      throw new IOException(line() + "cannot read the JSON: " + Faults.printable(why), e);
+      throw new IOException(line() + Faults.unreadableJson(e.getOriginalMessage()), e);
     }
   }
 

@@ -12,6 +12,7 @@ public enum Key {
   BLACK_LEVELS("SensorBlackLevels", 4, "0", "65535"),
   GAINS("ColourGains", 2, "0.001", "1024"),
   MATRIX("ColourCorrectionMatrix", 9, "-1024", "1024"),
+  TEMPERATURE("ColourTemperature", 1, "0", "100000"),
   EXPOSURE_TIME("ExposureTime", 1, "0", "4294967295"),
   ANALOGUE_GAIN("AnalogueGain", 1, "0.001", "65535"),
   DIGITAL_GAIN("DigitalGain", 1, "0.001", "65535"),

@@ -1,0 +1,81 @@
+package dev.softvsp.io.tuning;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What a tuning file says of a camera. A part that the file lacks is empty.
+ *
+ * @param blackLevels of red, green and blue
+ * @param toneCurve pairs of input and output, from 0 to 1
+ */
+public record Calibration(
+    List<Integer> blackLevels,
+    GreyCurve grey,
+    ByTemperature matrices,
+    ShadingTables shading,
+    double[] toneCurve) {
+  private static final double WHITE = 65535;
+  private static final int USUAL_BLACK = 4096;
+  private static final int MATRIX_SIZE = 9;
+
+  /** Reads a file of version 2, which lists its algorithms, or 1, which has them as members. */
+  public static Calibration read(Reader text) throws IOException {
+    Node root = Node.parse(text);
+    Node black = algorithm(root, "rpi.black_level");
+    Node awb = algorithm(root, "rpi.awb");
+    Node ccm = algorithm(root, "rpi.ccm");
+    Node alsc = algorithm(root, "rpi.alsc");
+    Node contrast = algorithm(root, "rpi.contrast");
+    if (Stream.of(black, awb, ccm, alsc, contrast).noneMatch(Node::exists)) {
+      throw new IOException(
+          "is not a Raspberry Pi tuning file: it has no rpi.black_level, rpi.awb, rpi.ccm, rpi.alsc"
+              + " or rpi.contrast");
+    }
+    ByTemperature matrices = ByTemperature.read(ccm.get("ccms"), "ccm", -64, 64);
+    if (!matrices.isEmpty() && matrices.length() != MATRIX_SIZE) {
+      throw ccm.get("ccms").mustBe("matrices of 9 numbers");
+    }
+    return new Calibration(
+        blackLevels(black),
+        GreyCurve.read(awb),
+        matrices,
+        ShadingTables.read(alsc),
+        toneCurve(contrast.get("gamma_curve")));
+  }
+
+  private static Node algorithm(Node root, String name) throws IOException {
+    for (Node entry : root.get("algorithms").elements()) {
+      if (entry.get(name).exists()) {
+        return new Node(name, entry.get(name).value());
+      }
+    }
+    return root.get(name);
+  }
+
+  private static List<Integer> blackLevels(Node black) throws IOException {
+    if (!black.exists()) {
+      return List.of();
+    }
+    double all = black.get("black_level").numberOr(USUAL_BLACK, 0, WHITE);
+    return List.of(
+        (int) black.get("black_level_r").numberOr(all, 0, WHITE),
+        (int) black.get("black_level_g").numberOr(all, 0, WHITE),
+        (int) black.get("black_level_b").numberOr(all, 0, WHITE));
+  }
+
+  private static double[] toneCurve(Node curve) throws IOException {
+    double[] points = Arrays.stream(curve.numbers(0, WHITE)).map(level -> level / WHITE).toArray();
+    boolean valid = points.length % 2 == 0 && points.length != 2;
+    for (int i = 2; valid && i < points.length; i += 2) {
+      valid = points[i] > points[i - 2];
+    }
+    if (!valid) {
+      throw curve.mustBe("two or more pairs of input and output, with the inputs rising");
+    }
+    return points;
+  }
+}
