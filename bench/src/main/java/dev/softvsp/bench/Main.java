@@ -24,6 +24,7 @@ import picocli.CommandLine.Parameters;
       SocketOverhead.class,
       JobOverhead.class,
       ManagerLatency.class,
+      DevelopCost.class,
       DemosaicQuality.class,
       SuperResolutionQuality.class,
       DeinterlaceQuality.class

@@ -7,6 +7,7 @@ import static dev.softvsp.frame.PixelFormat.I422;
 import static dev.softvsp.frame.PixelFormat.I444;
 import static dev.softvsp.frame.PixelFormat.I444A;
 import static dev.softvsp.frame.PixelFormat.RGB;
+import static dev.softvsp.frame.PixelFormat.RGB48;
 import static dev.softvsp.frame.PixelFormat.RGBA;
 
 import dev.softvsp.frame.ColorFamily;
@@ -81,13 +82,13 @@ public enum Container {
     return switch (this) {
       case RAW -> List.of(PixelFormat.values());
       case Y4M -> List.of(I444, I444A, I422, I420, I411, GREY);
-      case PNG, TIFF, PAM -> withRaw(List.of(RawCoding.BITS_16), RGB, RGBA, GREY);
+      case PNG, TIFF, PAM -> withRaw(List.of(RawCoding.BITS_16), RGB, RGBA, GREY, RGB48);
       case JPEG, BMP -> List.of(RGB, GREY);
       case GIF, WEBP -> List.of();
-      case PNM -> withRaw(List.of(RawCoding.BITS_16), RGB, GREY);
+      case PNM -> withRaw(List.of(RawCoding.BITS_16), RGB, GREY, RGB48);
       case PGM -> withRaw(List.of(RawCoding.BITS_16), GREY);
       case DNG -> withRaw(SensorSamples.UNPACKED);
-      case PPM -> List.of(RGB);
+      case PPM -> List.of(RGB, RGB48);
     };
   }
 

@@ -8,6 +8,7 @@ import dev.softvsp.cli.pipeline.OutputColorOptions;
 import dev.softvsp.cli.pipeline.PipelineOptions;
 import dev.softvsp.cli.pipeline.Source;
 import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.ColorSpace;
 import dev.softvsp.frame.FrameLayout;
@@ -16,6 +17,7 @@ import dev.softvsp.io.Container;
 import dev.softvsp.io.Ratio;
 import dev.softvsp.io.StreamHeader;
 import dev.softvsp.ops.Convention;
+import dev.softvsp.ops.Development;
 import java.util.Optional;
 
 /** Turns the flags into a pipeline. The order of the operations is fixed here. */
@@ -38,6 +40,13 @@ record Planner(
   /** Plans for frames under a header, to be written in a format. */
   Plan plan(StreamHeader header, PixelFormat format) {
     try {
+      if (target.isDeep() || (format == PixelFormat.RGB48 && input.isSensor())) {
+        return developDeep(header, format);
+      }
+      if (format == PixelFormat.RGB48) {
+        terminal.note(
+            "pictures are processed at 8 bits, so each word of " + format + " gets one byte twice");
+      }
       return format.family() == ColorFamily.RAW ? recode(header, format) : build(header, format);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(input.name() + ": " + e.getMessage(), e);
@@ -54,14 +63,38 @@ record Planner(
     engine.explain(plan.processor()::explain, terminal);
   }
 
+  /** Returns whether the flags ask for an operation other than the crop. */
+  private boolean changesPicture() {
+    return geometry.scales() || !effects.isEmpty() || turns.turnsOrMirrors() || target.dithers();
+  }
+
   private Plan recode(StreamHeader header, PixelFormat format) {
-    boolean changesPicture =
-        geometry.scales() || !effects.isEmpty() || turns.turnsOrMirrors() || target.dithers();
     Pipeline pipeline =
-        new Recoding(input, geometry, target, terminal).plan(format, changesPicture);
+        new Recoding(input, geometry, target, terminal).plan(format, changesPicture());
+    return fromSamples(header, Optional.empty(), pipeline);
+  }
+
+  private Plan developDeep(StreamHeader header, PixelFormat format) {
+    if (changesPicture()) {
+      throw new UsageException(
+          "--crop is the only operation at 16 bits; the others work at 8, so leave them out or"
+              + " write 8 bits");
+    }
+    Development settings = input.sensor().development();
+    Pipeline pipeline = geometry.crop(input.sensor().samples()).developTo16Bits(settings);
+    if (pipeline.output().format() != format) {
+      throw new UsageException(
+          input.name()
+              + " is mono, and develops to 16-bit grey; give --depth 16 in place of --format");
+    }
+    noteRawFormat(pipeline.output());
+    return fromSamples(header, Optional.of(settings), pipeline);
+  }
+
+  private Plan fromSamples(StreamHeader header, Optional<Development> settings, Pipeline pipeline) {
     fields.requireNone(input.name());
     Processor processor = new Processor.Plain(pipeline.withThreads(engine.threadsFor(input)));
-    return new Plan(header, Optional.empty(), processor, header.withLayout(processor.output()));
+    return new Plan(header, settings, processor, header.withLayout(processor.output()));
   }
 
   private Plan build(StreamHeader stated, PixelFormat format) {

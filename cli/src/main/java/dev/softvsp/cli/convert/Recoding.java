@@ -32,8 +32,8 @@ record Recoding(Input input, GeometryOptions geometry, Target target, Terminal t
     if (changesPicture || sensor.changesTones()) {
       throw new UsageException(
           target.name()
-              + " keeps the sensor's samples, so --crop is the only operation;"
-              + " for others, write a picture such as a .png, or raw frames with --format RGB24");
+              + " keeps the sensor's samples, so --crop is the only operation; for others, write a"
+              + " picture such as a .png, or raw frames with --format RGB24 or --depth 16");
     }
     if (target.container() != Container.DNG) {
       sensor

@@ -28,6 +28,7 @@ public final class OutputOptions {
   /** Longer ones, such as y444, are near enough to ours without being mistakes. */
   private static final int USUAL_EXTENSION = 3;
 
+  private static final String DEPTHS = "8|16";
   private static final String EXTENSIONS = "y4m|png|jpg|jpeg|tif|tiff|bmp|dng|pgm|ppm|pnm|pam";
 
   @Option(
@@ -36,6 +37,13 @@ public final class OutputOptions {
       converter = FormatName.Parser.class,
       description = "Format to write (default: the input's, or the nearest that OUT holds).")
   @Nullable FormatName format;
+
+  @Option(
+      names = "--depth",
+      paramLabel = DEPTHS,
+      converter = Depths.class,
+      description = "Bits a sample of a developed picture (default: 8). 16 allows only --crop.")
+  int depth = Byte.SIZE;
 
   @Option(names = "--dither", description = "Hide the steps of narrow RGB, such as RGB565.")
   boolean dither;
@@ -71,7 +79,12 @@ public final class OutputOptions {
       format.doubt().ifPresent(terminal::note);
     }
     return new Target(
-        destination, chosen, format == null ? null : format.alias(), frameRate, dither);
+        destination,
+        chosen,
+        format == null ? null : format.alias(),
+        frameRate,
+        dither,
+        depth == Short.SIZE);
   }
 
   private static Container named(String name, Terminal terminal) {
@@ -122,6 +135,12 @@ public final class OutputOptions {
           Stream.of(WORDS.split("\\|"))
               .map(word -> Container.ofExtension(Path.of("." + word)))
               .toList());
+    }
+  }
+
+  static final class Depths extends Choice<Integer> {
+    Depths() {
+      super(DEPTHS, List.of(Byte.SIZE, Short.SIZE));
     }
   }
 

@@ -2,9 +2,11 @@ package dev.softvsp.cli.output;
 
 import dev.softvsp.PipelineBuilder;
 import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.ColorSpace;
 import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.Container;
 import dev.softvsp.io.FrameWriter;
@@ -23,7 +25,8 @@ public record Target(
     Container container,
     @Nullable Alias format,
     @Nullable Ratio frameRate,
-    boolean dithers) {
+    boolean dithers,
+    boolean isDeep) {
   private static final long MIB = 1 << 20;
 
   /** 16384 by 16384 pixels of four bytes, as for input. */
@@ -35,7 +38,28 @@ public record Target(
 
   /** Returns the format to write for input of this one. */
   public PixelFormat formatFor(PixelFormat input) {
+    if (isDeep) {
+      return deepFormatFor(input);
+    }
     return format != null ? format.format() : container.nearest(input);
+  }
+
+  private PixelFormat deepFormatFor(PixelFormat input) {
+    if (input.family() != ColorFamily.RAW) {
+      throw new UsageException(
+          "--depth 16 is for developing a sensor's samples, such as --in-format SBGGR16; pictures"
+              + " are processed at 8 bits");
+    }
+    PixelFormat deep =
+        input.mosaic().orElseThrow() == Mosaic.MONO ? PixelFormat.MONO_16 : PixelFormat.RGB48;
+    if (container == Container.DNG || !container.formats().contains(deep)) {
+      throw new UsageException(
+          container + " cannot hold this picture at 16 bits; write a .png or a .tif");
+    }
+    if (format != null && format.format() != deep) {
+      throw new UsageException("--depth 16 writes " + deep + "; leave out --format");
+    }
+    return deep;
   }
 
   /**
@@ -73,7 +97,7 @@ public record Target(
       return picture;
     }
     // A layout gives a field's bits only where they are fewer than 8.
-    if (!written.memoryLayout().matches(".*[RGB]\\d.*")) {
+    if (written == PixelFormat.RGB48 || !written.memoryLayout().matches(".*[RGB]\\d.*")) {
       terminal.note(
           "--dither does nothing for " + written + "; it is for narrow RGB, such as RGB565");
       return picture;

@@ -1,13 +1,15 @@
 package dev.softvsp.io.image;
 
-import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.file.ByteOutput;
 import dev.softvsp.io.stream.Encoder;
+import dev.softvsp.io.stream.Rows;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Iterator;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
@@ -33,16 +35,27 @@ public final class ImageEncoder implements Encoder {
   public void write(Frame frame, ByteOutput output) throws IOException {
     // Encoded in memory first: the writers seek, and they hide the cause of a failed write.
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    ImageWriter writer = ImageIO.getImageWritersByFormatName(kind).next();
+    boolean deepTiff = kind.equals("TIFF") && frame.layout().format() == PixelFormat.RGB48;
+    ImageWriter writer = deepTiff ? jdkWriter() : ImageIO.getImageWritersByFormatName(kind).next();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
       writer.setOutput(stream);
-      boolean raw = frame.layout().format().family() == ColorFamily.RAW;
-      BufferedImage image = raw ? SampleImages.toImage(frame) : FrameImages.copyForWriting(frame);
-      writer.write(null, new IIOImage(image, null, null), settings(writer));
+      boolean deep = Rows.areWords(frame.layout().format());
+      BufferedImage image = deep ? SampleImages.toImage(frame) : FrameImages.copyForWriting(frame);
+      writer.write(null, new IIOImage(image, null, null), deepTiff ? null : settings(writer));
     } finally {
       writer.dispose();
     }
     output.write(ByteBuffer.wrap(bytes.toByteArray()));
+  }
+
+  /** TwelveMonkeys cannot write 16-bit colour. LZW would not shrink it, so it is not compressed. */
+  private ImageWriter jdkWriter() {
+    Iterator<ImageWriter> writers = ImageIO.getImageWritersByFormatName(kind);
+    ImageWriter writer = writers.next();
+    while (!writer.getClass().getModule().equals(ImageIO.class.getModule())) {
+      writer = writers.next();
+    }
+    return writer;
   }
 
   private ImageWriteParam settings(ImageWriter writer) {

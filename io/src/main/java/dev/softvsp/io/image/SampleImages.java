@@ -2,6 +2,7 @@ package dev.softvsp.io.image;
 
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Mosaic;
+import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.stream.Rows;
 import dev.softvsp.io.stream.SensorSamples;
 import java.awt.color.ColorSpace;
@@ -11,17 +12,28 @@ import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferUShort;
 import java.io.IOException;
+import javax.imageio.ImageTypeSpecifier;
 
-/** Keeps a sensor's samples in grey images, unchanged. */
+/** Keeps a sensor's samples in grey images, and RGB48 in colour ones, unchanged. */
 final class SampleImages {
   private SampleImages() {}
 
   static BufferedImage toImage(Frame frame) {
     int width = frame.layout().width();
-    var image = new BufferedImage(width, frame.layout().height(), BufferedImage.TYPE_USHORT_GRAY);
+    int channels = frame.layout().format() == PixelFormat.RGB48 ? 3 : 1;
+    ImageTypeSpecifier type =
+        channels == 1
+            ? ImageTypeSpecifier.createFromBufferedImageType(BufferedImage.TYPE_USHORT_GRAY)
+            : ImageTypeSpecifier.createInterleaved(
+                ColorSpace.getInstance(ColorSpace.CS_sRGB),
+                new int[] {0, 1, 2},
+                DataBuffer.TYPE_USHORT,
+                false,
+                false);
+    BufferedImage image = type.createBufferedImage(width, frame.layout().height());
     short[] words = ((DataBufferUShort) image.getRaster().getDataBuffer()).getData();
     for (int y = 0; y < image.getHeight(); y++) {
-      Rows.copyWords(frame, y, words, y * width);
+      Rows.copyWords(frame, y, words, y * width * channels);
     }
     return image;
   }

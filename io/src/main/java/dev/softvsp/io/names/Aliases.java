@@ -23,6 +23,7 @@ public final class Aliases {
       BGRX v4l2:XBGR32,BGR32 fourcc:XR24,BGR4 ffmpeg:bgr0 gst:BGRx drm:XRGB8888 java:TYPE_INT_RGB
       XRGB v4l2:XRGB32,RGB32 fourcc:BX24,RGB4 ffmpeg:0rgb gst:xRGB drm:BGRX8888
       XBGR v4l2:BGRX32 fourcc:RX24 ffmpeg:0bgr gst:xBGR drm:RGBX8888
+      RGB48 v4l2:RGB48 fourcc:RGB6,BG48 ffmpeg:rgb48le,rgb48 drm:BGR161616
       RGB_PLANAR gst:RGBP
       BGR_PLANAR gst:BGRP
       GBR_PLANAR ffmpeg:gbrp gst:GBR

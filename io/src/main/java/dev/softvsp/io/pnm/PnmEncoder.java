@@ -24,7 +24,7 @@ public final class PnmEncoder implements Encoder {
   @Override
   public void write(Frame frame, ByteOutput output) throws IOException {
     output.write(header(frame.layout()));
-    if (frame.layout().format().family() == ColorFamily.RAW) {
+    if (Rows.areWords(frame.layout().format())) {
       Rows.writeWords(frame, ByteOrder.BIG_ENDIAN, output);
     } else {
       pixels.write(frame, output);
@@ -33,7 +33,7 @@ public final class PnmEncoder implements Encoder {
 
   private String header(FrameLayout layout) {
     boolean raw = layout.format().family() == ColorFamily.RAW;
-    int maxval = raw ? 65535 : 255;
+    int maxval = Rows.areWords(layout.format()) ? 65535 : 255;
     boolean grey = raw || layout.format() == PixelFormat.GREY;
     if (!pam) {
       return (grey ? "P5\n" : "P6\n")
@@ -49,7 +49,7 @@ public final class PnmEncoder implements Encoder {
         "P7",
         "WIDTH " + layout.width(),
         "HEIGHT " + layout.height(),
-        "DEPTH " + (grey ? 1 : layout.format().rowBytes(0, 1)),
+        "DEPTH " + (grey ? 1 : layout.format().hasAlpha() ? 4 : 3),
         "MAXVAL " + maxval,
         "TUPLTYPE " + (grey ? "GRAYSCALE" : layout.format().hasAlpha() ? "RGB_ALPHA" : "RGB"),
         "ENDHDR\n");

@@ -1,7 +1,9 @@
 package dev.softvsp.io.stream;
 
+import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.Plane;
 import dev.softvsp.io.file.ByteOutput;
 import java.io.IOException;
@@ -32,10 +34,19 @@ public final class Rows {
     }
   }
 
-  /** Copies a row of an unpacked raw frame into words. */
+  /** Returns whether a picture file stores a format's samples as 16-bit words. */
+  public static boolean areWords(PixelFormat format) {
+    return format.family() == ColorFamily.RAW || format == PixelFormat.RGB48;
+  }
+
+  private static int samplesInRow(FrameLayout layout) {
+    return (layout.format() == PixelFormat.RGB48 ? 3 : 1) * layout.width();
+  }
+
+  /** Copies a row of an unpacked raw frame, or of RGB48, into words. */
   public static void copyWords(Frame frame, int y, short[] words, int offset) {
-    int width = frame.layout().width();
-    byte[] row = new byte[frame.layout().format().rowBytes(0, width)];
+    int width = samplesInRow(frame.layout());
+    byte[] row = new byte[frame.layout().format().rowBytes(0, frame.layout().width())];
     copy(frame.planes().getFirst(), y, MemorySegment.ofArray(row));
     if (row.length == width) {
       for (int x = 0; x < width; x++) {
@@ -46,11 +57,13 @@ public final class Rows {
     }
   }
 
-  /** Writes an unpacked raw frame's samples as 16-bit words, without padding. */
+  /** Writes the samples of an unpacked raw frame, or of RGB48, as 16-bit words, without padding. */
   public static void writeWords(Frame frame, ByteOrder order, ByteOutput output)
       throws IOException {
-    short[] words = new short[frame.layout().width()];
-    ByteBuffer rows = ByteBuffer.allocate(Short.BYTES * FrameLayout.MAX_DIMENSION).order(order);
+    short[] words = new short[samplesInRow(frame.layout())];
+    ByteBuffer rows =
+        ByteBuffer.allocate(Short.BYTES * Math.max(words.length, FrameLayout.MAX_DIMENSION))
+            .order(order);
     for (int y = 0; y < frame.layout().height(); y++) {
       copyWords(frame, y, words, 0);
       rows.asShortBuffer().put(words);
