@@ -24,7 +24,7 @@ public record Evidence(int width) implements Kernel {
   public static final int DOUBT = 1;
 
   /** How often each output repeats its first and last values, for {@link Motion} to pool. */
-  public static final int MARGIN = 2;
+  public static final int MARGIN = 7;
 
   static List<Line> of(List<Line> inputs) {
     int width = inputs.getFirst().width();

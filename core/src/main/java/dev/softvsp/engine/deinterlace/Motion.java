@@ -6,8 +6,8 @@ import dev.softvsp.engine.graph.Rows;
 import java.util.stream.IntStream;
 
 /**
- * Goes from an interpolated row towards the mean of the fields before and after, by trust³ /
- * (trust³ + 4 doubt³). Each is the {@link Evidence} of a pixel, pooled with that on both sides. In
+ * Goes from an interpolated row towards the mean of the fields before and after, by trust⁴ /
+ * (trust⁴ + 4 doubt⁴). Each is the {@link Evidence} of a pixel, pooled with that on both sides. In
  * a still picture the result is exact.
  *
  * <p>The ratio is taken as a difference of logarithms, from tables that vectors can hold.
@@ -27,10 +27,7 @@ public record Motion(int width) implements Kernel {
   public static final int MOST_TRUST = 160;
 
   /** The index of the share at which trust and doubt are equal. */
-  public static final int EVEN = 5;
-
-  /** The index of the share that is a half. */
-  private static final int HALF = 7;
+  public static final int EVEN = 6;
 
   private static final int STEPS_PER_OCTAVE = 3;
   private static final int ENTRIES = 16;
@@ -51,7 +48,8 @@ public record Motion(int width) implements Kernel {
 
   /** The neighbours' share in 64ths, by the difference of the logarithms plus {@link #EVEN}. */
   public static int share(int index) {
-    return (int) Math.round(64 / (1 + Math.scalb(1.0, HALF - index)));
+    double odds = StrictMath.pow(2, 4.0 * (index - EVEN) / STEPS_PER_OCTAVE) / 4;
+    return (int) Math.round(64 * odds / (1 + odds));
   }
 
   private static byte[] shares() {
