@@ -23,11 +23,15 @@ record VectorDirections(Directions twin) implements Kernel {
 
   @Override
   public void run(Rows rows, int y) {
-    interpolate(rows.memory(), rows.in(), rows.out()[0]);
+    int pitch = Math.ceilDiv(twin.width(), STEP) * STEP;
+    byte[] mismatches = rows.staging().bytes(3 * pitch);
+    findMismatches(rows.memory(), rows.in(), mismatches, pitch);
+    interpolate(rows.memory(), rows.in(), mismatches, pitch, rows.out()[0]);
     twin.mendEnds(rows);
   }
 
-  private void interpolate(byte[] memory, int[] in, int out) {
+  /** Stores three rows: of the rising diagonal, the falling one, and straight down. */
+  private void findMismatches(byte[] memory, int[] in, byte[] out, int pitch) {
     for (int x = 0; x < twin.width(); x += STEP) {
       // Five pixels of the row above, from the left, and five of the row below.
       var a0 = ByteVector.fromArray(BYTES, memory, in[1] + x - 2);
@@ -49,6 +53,23 @@ record VectorDirections(Directions twin) implements Kernel {
       var straight = a1.lanewise(UMAX, b1).sub(a1.lanewise(UMIN, b1));
       straight = straight.lanewise(SUADD, a2.lanewise(UMAX, b2).sub(a2.lanewise(UMIN, b2)));
       straight = straight.lanewise(SUADD, a3.lanewise(UMAX, b3).sub(a3.lanewise(UMIN, b3)));
+      rising.intoArray(out, x);
+      falling.intoArray(out, pitch + x);
+      straight.intoArray(out, 2 * pitch + x);
+    }
+  }
+
+  private void interpolate(byte[] memory, int[] in, byte[] mismatches, int pitch, int out) {
+    for (int x = 0; x < twin.width(); x += STEP) {
+      var rising = ByteVector.fromArray(BYTES, mismatches, x);
+      var falling = ByteVector.fromArray(BYTES, mismatches, pitch + x);
+      var straight = ByteVector.fromArray(BYTES, mismatches, 2 * pitch + x);
+      var a1 = ByteVector.fromArray(BYTES, memory, in[1] + x - 1);
+      var a2 = ByteVector.fromArray(BYTES, memory, in[1] + x);
+      var a3 = ByteVector.fromArray(BYTES, memory, in[1] + x + 1);
+      var b1 = ByteVector.fromArray(BYTES, memory, in[2] + x - 1);
+      var b2 = ByteVector.fromArray(BYTES, memory, in[2] + x);
+      var b3 = ByteVector.fromArray(BYTES, memory, in[2] + x + 1);
       var best = rising.lanewise(UMIN, falling);
       var rival = straight.lanewise(UMIN, rising.lanewise(UMAX, falling));
       var rises = rising.compare(VectorOperators.ULT, falling);

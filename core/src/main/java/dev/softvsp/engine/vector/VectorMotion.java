@@ -40,10 +40,12 @@ record VectorMotion(int width) implements Streaming {
 
   @Override
   public void run(Rows rows, int y) {
-    byte[] memory = rows.memory();
-    int[] in = rows.in();
-    Port target = rows.target(0);
-    MemorySegment to = target.segment();
+    byte[] shares = rows.staging().bytes(width + STEP);
+    findShares(rows.memory(), rows.in(), shares);
+    mix(rows.memory(), rows.in(), shares, rows.target(0));
+  }
+
+  private void findShares(byte[] memory, int[] in, byte[] out) {
     var logs = ByteVector.fromArray(BYTES, LOGS, 0);
     var moreLogs = ByteVector.fromArray(BYTES, LOGS, STEP);
     var shares = ByteVector.fromArray(BYTES, SHARES, 0);
@@ -77,14 +79,19 @@ record VectorMotion(int width) implements Streaming {
           LOGS_FIT
               ? doubt.selectFrom(logs)
               : doubt.selectFrom(moreLogs).blend(doubt.selectFrom(logs), doubt.lt(SMALL));
-      var share =
-          trust
-              .add((byte) Motion.EVEN)
-              .lanewise(SUSUB, doubt)
-              .min(NIBBLE)
-              .selectFrom(shares)
-              .reinterpretAsShorts();
+      trust
+          .add((byte) Motion.EVEN)
+          .lanewise(SUSUB, doubt)
+          .min(NIBBLE)
+          .selectFrom(shares)
+          .intoArray(out, x);
+    }
+  }
 
+  private void mix(byte[] memory, int[] in, byte[] shares, Port target) {
+    MemorySegment to = target.segment();
+    for (int x = 0; x < width; x += STEP) {
+      var share = ByteVector.fromArray(BYTES, shares, x).reinterpretAsShorts();
       var interpolated = ByteVector.fromArray(BYTES, memory, in[Motion.INTERPOLATED] + x);
       var p = ByteVector.fromArray(BYTES, memory, in[Motion.PREVIOUS] + x).reinterpretAsShorts();
       var n = ByteVector.fromArray(BYTES, memory, in[Motion.NEXT] + x).reinterpretAsShorts();
