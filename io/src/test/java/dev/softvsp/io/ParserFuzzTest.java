@@ -78,6 +78,14 @@ class ParserFuzzTest {
         ("[" + "色".repeat(99)).getBytes(StandardCharsets.UTF_8));
   }
 
+  static Stream<byte[]> tuningSeeds() {
+    return Stream.of(
+        bytes(TuningTest.camera(16, 12).replaceAll("(\\.\\d\\d)\\d+", "$1")),
+        bytes(
+            "{\"rpi.awb\":{\"ct_curve\":[3000,0.6,0.5,5000,0.4,0.7],\"sensitivity_r\":1.1},",
+            "\"rpi.alsc\":{\"corner_strength\":2},\"rpi.contrast\":{\"gamma_curve\":[0,0,9,99]}}"));
+  }
+
   static Stream<byte[]> exifSeeds() {
     return Stream.of(
         Pictures.tiff(ByteOrder.BIG_ENDIAN, 274, 6, 34665, 8),
@@ -164,6 +172,13 @@ class ParserFuzzTest {
     readSideFile(file);
   }
 
+  @MethodSource("tuningSeeds")
+  @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
+  @FuzzTest(maxDuration = "2m")
+  void tuning(byte[] file) throws IOException {
+    readTuning(file);
+  }
+
   @MethodSource("exifSeeds")
   @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
   @FuzzTest(maxDuration = "2m")
@@ -184,6 +199,7 @@ class ParserFuzzTest {
     replay(pnmSeeds(), ParserFuzzTest::readFramesAndSamples);
     replay(cubeSeeds(), ParserFuzzTest::readCube);
     replay(sideFileSeeds(), ParserFuzzTest::readSideFile);
+    replay(tuningSeeds(), ParserFuzzTest::readTuning);
     replay(exifSeeds(), ParserFuzzTest::readExif);
     replay(imageSeeds(), ParserFuzzTest::readFrames);
     replay(moreImageSeeds(), ParserFuzzTest::readFrames);
@@ -266,6 +282,17 @@ class ParserFuzzTest {
         }
       }
       assertPlain(reader.notices());
+    } catch (IOException e) {
+      assertRefusal(e, path.toString());
+    }
+  }
+
+  private static void readTuning(byte[] file) throws IOException {
+    Path path = Files.write(folder.resolve("tuning.json"), file);
+    try {
+      Tuning tuning = Tuning.read(path);
+      tuning.development(SensorMetadata.EMPTY.withGains(2, 1.5));
+      tuning.development(SensorMetadata.EMPTY.withColorTemperature(4000));
     } catch (IOException e) {
       assertRefusal(e, path.toString());
     }

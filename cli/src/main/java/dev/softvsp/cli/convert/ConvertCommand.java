@@ -41,14 +41,15 @@ public final class ConvertCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "IN",
-      description = "Y4M, PNG, JPEG, TIFF, PNM or raw frames; - is standard input.")
+      description = "Y4M, PNG, JPEG, TIFF, BMP, GIF, WebP, PNM or raw frames; - is standard input.")
   String in;
 
   @Parameters(
       index = "1",
       paramLabel = "OUT",
       description = {
-        ".y4m, .png, .jpg, .tif, .dng, .pgm, .ppm, .pnm or .pam; anything else is raw.",
+        ".y4m, .png, .jpg, .tif, .bmp, .dng, .pgm, .ppm, .pnm or .pam; an unknown extension is"
+            + " raw.",
         "- is Y4M on standard output. %%04d in either name numbers the frames."
       })
   String out;

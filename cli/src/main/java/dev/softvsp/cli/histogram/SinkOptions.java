@@ -23,7 +23,7 @@ final class SinkOptions {
   private static final String LAYOUTS = "v4l2|manager";
   private static final String UNITS = "hgo|hgt";
   private static final List<Container> PICTURES =
-      List.of(Container.PNG, Container.JPEG, Container.TIFF);
+      List.of(Container.PNG, Container.JPEG, Container.TIFF, Container.BMP);
 
   @Option(
       names = "--hgo",
