@@ -17,6 +17,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,9 +31,10 @@ import org.jspecify.annotations.Nullable;
  * }
  * }
  *
- * <p>The content tells whether it is JSON or {@code Key=value} text. Unknown keys are ignored. A
- * value that makes no sense, or a last record that is cut off, is left out with a notice. Each
- * {@link IOException} names the file and the cause. A reader is for one thread.
+ * <p>The content tells whether it is JSON or {@code Key=value} text. Keys may be nested one level
+ * down, and unknown ones are ignored. A value that makes no sense, such as {@code nan}, or a last
+ * record that is cut off, is left out with a notice. Each {@link IOException} names the file and
+ * the cause. A reader is for one thread.
  */
 public final class MetadataReader implements Closeable {
   private static final int SNIFFED_BYTES = 256;
@@ -43,6 +45,7 @@ public final class MetadataReader implements Closeable {
   private final Notices notices = new Notices();
   private final Set<Key> reported = EnumSet.noneOf(Key.class);
   private long count;
+  private boolean hasKnownKey;
   private boolean ended;
 
   private MetadataReader(String name, ByteInput input) throws IOException {
@@ -73,6 +76,7 @@ public final class MetadataReader implements Closeable {
       Map<Key, List<String>> fields = ended ? null : records.next();
       if (fields != null) {
         count++;
+        hasKnownKey |= !fields.isEmpty();
         return parse(fields);
       }
     } catch (EOFException _) {
@@ -100,7 +104,11 @@ public final class MetadataReader implements Closeable {
 
   /** Returns what a user should be told so far, such as that a record is cut off. */
   public List<String> notices() {
-    return notices.list();
+    if (count == 0 || hasKnownKey) {
+      return notices.list();
+    }
+    String unused = "has no known key, such as " + Key.GAINS + ", and so changes nothing";
+    return Stream.concat(Stream.of(unused), notices.list().stream()).toList();
   }
 
   @Override

@@ -124,6 +124,41 @@ class MetadataReaderTest {
   }
 
   @Test
+  void keysMayLieOneLevelDown() throws IOException {
+    List<SensorMetadata> expected = read(JSON);
+    String controls = "\"controls\": {\"ExposureTime\": 5}";
+    assertEquals(expected, read("{" + controls + ", \"metadata\": " + JSON + ", \"n\": 0}"));
+    assertEquals(expected, read(TEXT.replaceAll("(?m)^(?=\\w)", "metadata.")));
+    assertEquals(expected, read("a.ExposureTime=5\n" + TEXT.strip() + "\nb::ExposureTime=6\n"));
+    assertEquals(expected, read("{" + controls + "," + JSON.substring(1)));
+    assertEquals(List.of(), notices);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"nan", "-nan", "NAN", "-nan(ind)", "inf", "-inf", "+Inf", "NaN", "-Infinity"})
+  void numbersThatAreNotFiniteAreIgnored(String word) throws IOException {
+    List<SensorMetadata> expected = read("ExposureTime=7");
+    // So many that some lie across the ends of the reader's buffers.
+    String many = (word + ",").repeat(9000) + word;
+    for (String form : List.of("{\"ExposureTime\":7,\"%s\":[%s]}", "ExposureTime=7\n%s=[ %s ]\n")) {
+      assertEquals(expected, read(form.formatted("Lux", many)));
+      assertEquals(List.of(), notices);
+      assertEquals(expected, read(form.formatted("ColourGains", word + ", 1.5")));
+      assertEquals(1, notices.size());
+      assertTrue(notices.getFirst().contains("ColourGains"));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{}", "{\"a\":{\"b\":{\"ExposureTime\":1}}}", "Lux=1\na.b.DigitalGain=1"})
+  void aFileWithNoKnownKeyGetsANotice(String text) throws IOException {
+    assertEquals(List.of(SensorMetadata.EMPTY), read(text));
+    assertEquals(1, notices.size());
+    assertTrue(notices.getFirst().startsWith("has no known key"));
+  }
+
+  @Test
   void unknownKeysMayBeHuge() throws IOException {
     String tensor = "[" + "1, ".repeat(1_000_000) + "1]";
     String name = "K".repeat(100_000);

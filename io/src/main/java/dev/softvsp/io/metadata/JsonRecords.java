@@ -5,6 +5,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -19,13 +20,15 @@ import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
-/** Reads one JSON object a frame. The values of unknown keys are passed over, not kept. */
+/**
+ * Reads one JSON object a frame. Keys may lie one object down, where a top-level key wins. The
+ * values of unknown keys are passed over, not kept.
+ */
 public final class JsonRecords implements Records {
   private static final int MAX_TOKEN_CHARACTERS = 1 << 20;
   private static final int MAX_DEPTH = 500;
   private static final JsonFactory JSON =
       JsonFactory.builder()
-          // Python writes NaN and Infinity.
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
           .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
@@ -81,17 +84,37 @@ public final class JsonRecords implements Records {
 
   private Map<Key, List<String>> readObject() throws IOException {
     Map<Key, List<String>> fields = new EnumMap<>(Key.class);
+    List<Map<Key, List<String>>> nested = new ArrayList<>();
     for (String name = parser.nextName(); name != null; name = parser.nextName()) {
       text.countKey();
-      Key key = Key.named(name);
-      JsonToken value = parser.nextToken();
-      if (key == null || value == JsonToken.VALUE_NULL) {
-        parser.skipChildren();
+      if (parser.nextToken() == JsonToken.START_OBJECT && Key.named(name) == null) {
+        nested.add(readNested());
       } else {
-        fields.put(key, readWords(key));
+        readField(name, fields);
       }
     }
+    // The fullest is what the camera reported; another may hold the controls that were asked for.
+    nested.sort(Comparator.comparingInt(inner -> -inner.size()));
+    nested.forEach(inner -> inner.forEach(fields::putIfAbsent));
     return fields;
+  }
+
+  private Map<Key, List<String>> readNested() {
+    Map<Key, List<String>> fields = new EnumMap<>(Key.class);
+    for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+      parser.nextToken();
+      readField(name, fields);
+    }
+    return fields;
+  }
+
+  private void readField(String name, Map<Key, List<String>> fields) {
+    Key key = Key.named(name);
+    if (key == null || parser.currentToken() == JsonToken.VALUE_NULL) {
+      parser.skipChildren();
+    } else {
+      fields.put(key, readWords(key));
+    }
   }
 
   /** Flattens arrays, as a matrix may be saved in rows. One word too many is enough to refuse. */

@@ -13,9 +13,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads lines of {@code Key=value}, with a blank line after each frame. */
+/**
+ * Reads lines of {@code Key=value}, with a blank line after each frame. A key may lie one level
+ * down, as in {@code metadata.Key}, where a top-level key wins.
+ */
 public final class TextRecords implements Records {
   private static final Pattern FIELD = Pattern.compile("\\s*+([\\w.:]++)\\s*+=");
+  private static final Pattern PARENT = Pattern.compile("\\w++(\\.|::?+)");
 
   /** More than any known key needs. */
   private static final int MAX_VALUE_CHARACTERS = 4096;
@@ -42,13 +46,15 @@ public final class TextRecords implements Records {
       return null;
     }
     Map<Key, List<String>> fields = new EnumMap<>(Key.class);
+    Map<Key, List<String>> nested = new EnumMap<>(Key.class);
     for (; line != null && !line.isBlank(); line = lines.read()) {
       // A lone record may have been typed, without its last line ending.
       if (lines.hasEnded() && started) {
         throw new EOFException();
       }
-      add(line, fields);
+      add(line, fields, nested);
     }
+    nested.forEach(fields::putIfAbsent);
     if (lines.hasEnded() && !fields.keySet().containsAll(previousKeys)) {
       throw new EOFException();
     }
@@ -57,7 +63,8 @@ public final class TextRecords implements Records {
     return fields;
   }
 
-  private void add(String line, Map<Key, List<String>> fields) throws IOException {
+  private void add(String line, Map<Key, List<String>> fields, Map<Key, List<String>> nested)
+      throws IOException {
     text.countKey();
     Matcher field = FIELD.matcher(line);
     if (!field.lookingAt()) {
@@ -66,12 +73,18 @@ public final class TextRecords implements Records {
       }
       throw lines.fault("expected Key=value or JSON, but found " + Faults.quote(line));
     }
-    Key key = Key.named(field.group(1));
+    String name = field.group(1);
+    Matcher parent = PARENT.matcher(name);
+    boolean isNested = parent.lookingAt();
+    Key key = Key.named(isNested ? name.substring(parent.end()) : name);
     if (key == null) {
       return;
     }
     boolean fits = line.length() - field.end() <= MAX_VALUE_CHARACTERS;
-    if (fields.put(key, fits ? words(key, line.substring(field.end())) : List.of()) != null) {
+    List<String> words = fits ? words(key, line.substring(field.end())) : List.of();
+    if (isNested) {
+      nested.putIfAbsent(key, words);
+    } else if (fields.put(key, words) != null) {
       throw lines.fault(key + " comes twice; expected a blank line after each frame");
     }
   }
