@@ -14,7 +14,7 @@ final class Guesses {
 
   static void print(String name, PrintWriter out) throws IOException {
     Path file = Path.of(name);
-    List<String> videos =
+    List<RawCandidates.Fit> videos =
         RawCandidates.fitting(String.valueOf(file.getFileName()), Files.size(file));
     List<SensorCandidates.Candidate> sensors = SensorCandidates.fitting(file);
     if (videos.isEmpty() && sensors.isEmpty()) {
@@ -25,7 +25,8 @@ final class Guesses {
           "\n"
               + "No common size fits. Give --in-format and --in-size, and --in-stride if rows are"
               + " padded.");
-    } else if (!sensors.isEmpty() && sensors.getFirst().looksLikeAPicture()) {
+    } else if (videos.isEmpty()
+        || (!sensors.isEmpty() && leads(sensors.getFirst(), videos, file))) {
       printSensors(sensors, name, out);
       printVideos(videos, name, out);
     } else {
@@ -34,12 +35,25 @@ final class Guesses {
     }
   }
 
-  private static void printVideos(List<String> videos, String name, PrintWriter out) {
+  /**
+   * A mode that fits leads, unless the content is video's, or says nothing and a video fits too.
+   */
+  private static boolean leads(
+      SensorCandidates.Candidate sensor, List<RawCandidates.Fit> videos, Path file)
+      throws IOException {
+    if (sensor.isUnlikeVideo()) {
+      return true;
+    }
+    return !ByteSurvey.looksLikeVideo(file)
+        && (sensor.isQuiet() || sensor.frames() < videos.getFirst().frames());
+  }
+
+  private static void printVideos(List<RawCandidates.Fit> videos, String name, PrintWriter out) {
     if (videos.isEmpty()) {
       return;
     }
     out.println("\nThe length alone does not settle what it is. These common forms fit it:");
-    videos.forEach(video -> out.println("  " + video));
+    videos.forEach(video -> out.println("  " + video.line()));
     out.println(
         Terminal.printable(
             "Add one to: softvsp convert " + FileNames.shellWord(name) + " out.png"));

@@ -44,7 +44,8 @@ final class RawCandidates {
 
   private record Shape(PixelFormat format, String peers) {}
 
-  private record Fit(String flags, long frames, String peers) {
+  /** One way to read the file. */
+  record Fit(String flags, long frames, String peers) {
     String line() {
       String count = frames + (frames == 1 ? " frame" : " frames");
       String line = String.format(Locale.ROOT, "%-12s %s", count, flags);
@@ -54,13 +55,13 @@ final class RawCandidates {
 
   private RawCandidates() {}
 
-  /** Returns a line for each, with the flags to try: a size in the name, and then fewest frames. */
-  static List<String> fitting(String name, long length) {
+  /** Returns those of a size in the name, and then fewest frames. */
+  static List<Fit> fitting(String name, long length) {
     Set<Fit> fits =
         new LinkedHashSet<>(
             fits(SIZE_IN_NAME.matcher(name).results().map(MatchResult::group).toList(), length));
     fits.addAll(fits(List.of(SIZES.split(" ")), length));
-    return fits.stream().limit(MOST).map(Fit::line).toList();
+    return fits.stream().limit(MOST).toList();
   }
 
   private static List<Fit> fits(List<String> sizes, long length) {

@@ -2,6 +2,7 @@ package dev.softvsp.cli.inspect;
 
 import dev.softvsp.Pipeline;
 import dev.softvsp.cli.input.FileNames;
+import dev.softvsp.cli.sensor.Camera;
 import dev.softvsp.cli.sensor.SensorMode;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
@@ -16,26 +17,35 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Lists the Raspberry Pi sensor modes that a headerless file could be, likeliest first. */
 final class SensorCandidates {
-  /** Above this, neighbouring samples are as unlike as distant ones, which no picture's are. */
-  private static final double NOISE = 0.7;
+  /** Above this disorder, neighbours are as unlike as distant samples, which no picture's are. */
+  private static final double FORMLESS = 0.7;
+
+  /** Above this roughness, samples jump by a twentieth of their range, as misread ones do. */
+  private static final double NOISE = 60;
 
   /** Bytes that differ in nothing but the sensor's depth are listed once, as BITS_16. */
   private static final List<RawCoding> CODINGS =
       List.of(RawCoding.COMP1, RawCoding.BITS_16, RawCoding.PACKED_10, RawCoding.PACKED_12);
 
-  private static final int BANDS = 12;
+  private static final int BANDS = 24;
+  private static final int MOST = 12;
   private static final int MOST_CUT_OFF = 3;
 
-  /** One way to read the file. */
-  record Candidate(SensorMode mode, FrameLayout layout, int stride, long length, double disorder) {
+  /** One way to read the file, for cameras that do not differ in it. */
+  record Candidate(
+      List<Camera> cameras, FrameLayout layout, int stride, long length, SampleSurvey survey) {
     long frames() {
       return length / ((long) stride * layout.height());
     }
@@ -44,21 +54,63 @@ final class SensorCandidates {
       return length % ((long) stride * layout.height()) != 0;
     }
 
+    private int black() {
+      return cameras.getFirst().black();
+    }
+
+    /** Returns what takes a surveyed sample to the 16-bit scale. */
+    private int scale() {
+      return switch (layout.format().coding().orElseThrow()) {
+        case BITS_10 -> 64;
+        case BITS_12 -> 16;
+        default -> 1;
+      };
+    }
+
+    private double roughness() {
+      return survey.roughness() * Math.sqrt(scale());
+    }
+
     boolean looksLikeAPicture() {
-      return disorder < NOISE;
+      return survey.disorder() < FORMLESS && roughness() < NOISE;
+    }
+
+    /** Returns whether it is as even as a sensor's dark frame: neither wild nor blank. */
+    boolean isQuiet() {
+      return roughness() > 0 && roughness() < NOISE;
+    }
+
+    /** Returns whether it shows what 8-bit video cannot: colour filters, or unused high bits. */
+    boolean isUnlikeVideo() {
+      return (looksLikeAPicture() && survey.isFiltered()) || (scale() > 1 && isQuiet());
+    }
+
+    /** The least is the likeliest. Where the content says little, fewer frames are likelier. */
+    private double cost() {
+      boolean byChance = Math.abs(survey.disorder() - 1) < 0.15 || roughness() >= NOISE;
+      double disorder = byChance ? 1 : Math.min(survey.disorder(), 1.5);
+      boolean mono = layout.format().mosaic().orElseThrow() == Mosaic.MONO;
+      boolean suitsCamera = survey.darkest() * scale() > 0.6 * black();
+      return (0.02 + disorder)
+          * Math.clamp(roughness(), 1, NOISE)
+          * (1 + 0.05 * Math.log((double) frames()))
+          * (survey.isFiltered() ? 0.8 : 1)
+          * (suitsCamera ? 1 : 1.02)
+          * (mono == survey.isFiltered() ? 1.01 : 1);
     }
 
     String summary() {
+      String other = roughness() < NOISE ? "shows no picture" : "looks like noise";
       return String.format(
           Locale.ROOT,
           "%s, %s, %d %s%s: %s (disorder %.2f)",
-          mode.sensor(),
+          cameras.stream().map(Camera::toString).collect(Collectors.joining(" or ")),
           layout,
           frames(),
           frames() == 1 ? "frame" : "frames",
           isCutOff() ? " and part of another" : "",
-          looksLikeAPicture() ? "looks like a picture" : "looks like noise",
-          disorder);
+          looksLikeAPicture() ? "looks like a picture" : other,
+          survey.disorder());
     }
 
     String command(String file) {
@@ -73,7 +125,7 @@ final class SensorCandidates {
           + " --in-stride "
           + stride
           + " --black-level "
-          + mode.black()
+          + black()
           + (frames() > 1 ? " --frames 1" : "");
     }
   }
@@ -82,13 +134,13 @@ final class SensorCandidates {
 
   /** Returns the modes of which the file is a whole number of frames. */
   static List<Candidate> fitting(Path file) throws IOException {
-    return find(file, false);
+    return find(file, false).stream().limit(MOST).toList();
   }
 
   /** Returns the modes that show a picture, if the file is a recording that was cut off. */
   static List<Candidate> cutOff(Path file) throws IOException {
     return find(file, true).stream()
-        .filter(Candidate::looksLikeAPicture)
+        .filter(candidate -> candidate.looksLikeAPicture() && candidate.survey.rowsLineUp())
         .limit(MOST_CUT_OFF)
         .toList();
   }
@@ -96,7 +148,8 @@ final class SensorCandidates {
   private static List<Candidate> find(Path file, boolean cutOff) throws IOException {
     List<Candidate> candidates = new ArrayList<>();
     try (FileChannel channel = FileChannel.open(file)) {
-      for (SensorMode mode : SensorMode.ALL) {
+      for (List<SensorMode> alike : groups()) {
+        SensorMode mode = alike.getFirst();
         for (RawCoding coding : CODINGS) {
           FrameLayout layout =
               FrameLayout.of(PixelFormat.raw(Mosaic.BGGR, coding), mode.width(), mode.height());
@@ -105,26 +158,38 @@ final class SensorCandidates {
           for (int stride : strides) {
             long frameBytes = (long) stride * mode.height();
             if (channel.size() >= frameBytes && (channel.size() % frameBytes != 0) == cutOff) {
-              candidates.add(candidate(channel, mode, layout, stride));
+              candidates.add(candidate(channel, alike, layout, stride));
             }
           }
         }
       }
     }
-    candidates.sort(Comparator.comparingDouble(Candidate::disorder));
+    candidates.sort(Comparator.comparingDouble(Candidate::cost));
     return candidates;
   }
 
+  /** Groups the modes that one command would read. */
+  private static Collection<List<SensorMode>> groups() {
+    Map<List<Object>, List<SensorMode>> groups = new LinkedHashMap<>();
+    for (SensorMode mode : SensorMode.ALL) {
+      Camera camera = mode.camera();
+      List<Object> key = List.of(mode.width(), mode.height(), camera.black(), camera.mayBeMono());
+      groups.computeIfAbsent(key, _ -> new ArrayList<>()).add(mode);
+    }
+    return groups.values();
+  }
+
   private static Candidate candidate(
-      FileChannel channel, SensorMode mode, FrameLayout layout, int stride) throws IOException {
+      FileChannel channel, List<SensorMode> modes, FrameLayout layout, int stride)
+      throws IOException {
+    List<Camera> cameras = modes.stream().map(SensorMode::camera).toList();
     SampleSurvey survey = survey(channel, layout, stride);
     RawCoding coding = layout.format().coding().orElseThrow();
     PixelFormat format =
         PixelFormat.raw(
-            survey.mosaic(mode.mayBeMono()),
-            coding == RawCoding.BITS_16 ? survey.unpackedCoding() : coding);
-    return new Candidate(
-        mode, layout.withFormat(format), stride, channel.size(), survey.disorder());
+            survey.mosaic(cameras.getFirst()),
+            coding == RawCoding.BITS_16 ? survey.unpackedCoding(cameras.getFirst()) : coding);
+    return new Candidate(cameras, layout.withFormat(format), stride, channel.size(), survey);
   }
 
   /** Decodes a few thin bands of the first frame. */
@@ -135,12 +200,14 @@ final class SensorCandidates {
     ByteBuffer stored = ByteBuffer.allocate(stride * SampleSurvey.ROWS);
     ByteBuffer words =
         ByteBuffer.allocate((int) decode.output().byteSize()).order(ByteOrder.LITTLE_ENDIAN);
+    char[] samples = new char[layout.width() * SampleSurvey.ROWS];
     SampleSurvey survey = new SampleSurvey();
     for (int i = 0; i < BANDS; i++) {
-      channel.read(stored.clear(), 2L * stride * (i * layout.height() / (2 * BANDS)));
+      channel.read(stored.clear(), 2L * stride * ((2 * i + 1) * layout.height() / (4 * BANDS)));
       decode.run(
           Frame.wrap(band, Plane.of(stored.clear(), stride)), Frame.wrap(decode.output(), words));
-      survey.add(words.asCharBuffer(), layout.width());
+      words.asCharBuffer().get(samples);
+      survey.add(samples, layout.width());
     }
     return survey;
   }

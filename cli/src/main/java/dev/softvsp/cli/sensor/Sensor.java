@@ -3,7 +3,9 @@ package dev.softvsp.cli.sensor;
 import dev.softvsp.Pipeline;
 import dev.softvsp.RawBuilder;
 import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.Ratio;
 import dev.softvsp.io.SensorMetadata;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * and that over a default. A default is stated when it is first used.
  */
 public final class Sensor implements Closeable {
-  private static final int USUAL_BLACK = 4096;
+  static final int USUAL_BLACK = 4096;
   private static final long MICROS = 1_000_000;
   private static final String TUNING_ADVICE =
       "for the Pi's own colours, give --tuning the camera's file from"
@@ -31,22 +33,36 @@ public final class Sensor implements Closeable {
 
   private final DevelopOptions options;
   private final Terminal terminal;
-  private final @Nullable Tuning tuning;
+  private final @Nullable TuningFile tuningFile;
   private final @Nullable SideFile side;
   private SensorMetadata recorded = SensorMetadata.EMPTY;
   private @Nullable Frame frame;
+  private @Nullable Tuning tuning;
+
+  /** Of the first frame, for as long as that is the latest. */
+  private @Nullable Doubts doubts;
+
   private @Nullable List<Double> measuredGains;
   private @Nullable Double measuredExposure;
 
   public Sensor(DevelopOptions options, Terminal terminal) throws IOException {
     this.options = options;
     this.terminal = terminal;
-    tuning = options.tuning == null ? null : Tuning.read(options.tuning);
+    tuningFile = options.tuning == null ? null : new TuningFile(options.tuning, terminal);
     side = options.metadata == null ? null : new SideFile(options.metadata, terminal);
   }
 
   /** Moves on to a frame, which has this number in the file. */
   public void advance(Frame next, long number) throws IOException {
+    FrameLayout layout = next.layout();
+    if (tuningFile != null && (frame == null || !frame.layout().equals(layout))) {
+      tuning = tuningFile.fittedTo(layout);
+    }
+    doubts = null;
+    if (frame == null && layout.format().family() == ColorFamily.RAW) {
+      doubts = new Doubts(layout.format(), new Levels(next, this::samples));
+      doubts.aboutDepth().ifPresent(terminal::note);
+    }
     frame = next;
     if (side != null) {
       recorded = side.recordOf(number);
@@ -62,7 +78,11 @@ public final class Sensor implements Closeable {
 
   /** Starts a pipeline for frames like the latest. */
   public RawBuilder samples() {
-    RawBuilder samples = Pipeline.fromRaw(latest().layout());
+    return samples(latest().layout());
+  }
+
+  private RawBuilder samples(FrameLayout layout) {
+    RawBuilder samples = Pipeline.fromRaw(layout);
     return options.pispOffset == null ? samples : samples.pispOffset(options.pispOffset);
   }
 
@@ -71,11 +91,16 @@ public final class Sensor implements Closeable {
     Development settings =
         (tuning == null ? metadata().applyTo(Development.NEUTRAL) : tuning.development(metadata()))
             .withLinear(options.linear);
-    return switch (options.exposure) {
-      case null -> settings;
-      case DevelopOptions.FixedExposure(double gain) -> settings.withExposure(gain);
-      case DevelopOptions.AutoExposure _ -> settings.withExposure(autoExposure(settings));
-    };
+    Development exposed =
+        switch (options.exposure) {
+          case null -> settings;
+          case DevelopOptions.FixedExposure(double gain) -> settings.withExposure(gain);
+          case DevelopOptions.AutoExposure _ -> settings.withExposure(autoExposure(settings));
+        };
+    if (doubts != null) {
+      doubts.aboutGains(exposed).ifPresent(terminal::note);
+    }
+    return exposed;
   }
 
   /** Returns the latest frame's record, with the black level, white balance and matrix settled. */
@@ -100,7 +125,11 @@ public final class Sensor implements Closeable {
       List<Double> gains = greyWorld(stated);
       stated = stated.withGains(gains.get(0), gains.get(1));
     }
-    return completed(stated);
+    SensorMetadata settled = completed(stated);
+    if (doubts != null) {
+      doubts.aboutLevels(settled.applyTo(Development.NEUTRAL)).ifPresent(terminal::note);
+    }
+    return settled;
   }
 
   private SensorMetadata completed(SensorMetadata known) {
@@ -136,8 +165,8 @@ public final class Sensor implements Closeable {
 
   private int usualBlack() {
     Optional<SensorMode> mode = SensorMode.sized(latest().layout());
-    int black = mode.isPresent() ? mode.get().black() : USUAL_BLACK;
-    String whose = mode.isPresent() ? ", an " + mode.get().sensor() + "'s" : "";
+    int black = mode.isPresent() ? mode.get().camera().black() : USUAL_BLACK;
+    String whose = mode.isPresent() ? ", an " + mode.get().camera() + "'s" : "";
     terminal.note(
         "taking black as " + black + " of 65536" + whose + " (see --black-level, --metadata)");
     return black;

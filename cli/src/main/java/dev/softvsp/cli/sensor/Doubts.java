@@ -1,0 +1,157 @@
+package dev.softvsp.cli.sensor;
+
+import dev.softvsp.frame.Mosaic;
+import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.frame.RawCoding;
+import dev.softvsp.ops.Development;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Finds signs in a frame's levels that its format or settings are wrong, and says what to try. */
+final class Doubts {
+  /** The shares of a frame that stand for all of it, leaving out hot and dead pixels. */
+  private static final double NEARLY_ALL = 0.99;
+
+  private static final double NEARLY_NONE = 1 - NEARLY_ALL;
+  private static final double ALL_BUT_STRAYS = 0.999;
+  private static final double SHADOWS = 0.05;
+  private static final double MEDIAN = 0.5;
+
+  private static final int WHITE = 0xFFFF;
+  private static final double CLIPPED = 0.98;
+  private static final List<Integer> LIKELY_BLACKS = List.of(Sensor.USUAL_BLACK, 3840, 1024, 0);
+
+  /** No real light needs a colour gain above this. */
+  private static final double LARGEST_BALANCE = 8;
+
+  private final Levels levels;
+  private final Mosaic mosaic;
+  private final int bits;
+
+  /** What takes a level to the 16-bit scale. */
+  private final int shift;
+
+  Doubts(PixelFormat format, Levels levels) {
+    this.levels = levels;
+    mosaic = format.mosaic().orElseThrow();
+    bits = format.coding().orElseThrow().bits();
+    shift = levels.areStoredWords() ? Short.SIZE - bits : 0;
+  }
+
+  /** Tells of samples above the named depth. */
+  Optional<String> aboutDepth() {
+    int largest = levels.highest(ALL_BUT_STRAYS);
+    if (largest << shift <= WHITE) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "samples reach %s, more than %s bits hold; try %s"
+            .formatted(largest, bits, flags(depths(Sensor.USUAL_BLACK))));
+  }
+
+  /** Tells of a frame that lies below black, or that the sensor clipped. */
+  Optional<String> aboutLevels(Development settings) {
+    if (aboutDepth().isPresent()) {
+      return Optional.empty();
+    }
+    if (levels.lowest(NEARLY_NONE) << shift >= CLIPPED * WHITE) {
+      return Optional.of(overexposed());
+    }
+    int black = Collections.min(settings.blackLevels());
+    boolean wholly = levels.highest(NEARLY_ALL) << shift < black;
+    // No noise takes half of a dark frame halfway down from black.
+    if (!wholly && levels.highest(MEDIAN) << shift >= black / 2) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "the frame is %s below black, which is %s of 65536; %s"
+            .formatted(wholly ? "wholly" : "mostly", black, cureForDarkness(black)));
+  }
+
+  private String cureForDarkness(int black) {
+    if (levels.highest(NEARLY_ALL) == 0) {
+      return "its samples are 0, so check the capture, --in-format and --in-size";
+    }
+    int shadows = levels.lowest(SHADOWS) << shift;
+    int lower =
+        LIKELY_BLACKS.stream()
+            .filter(level -> level < black && level < levels.highest(MEDIAN) << shift)
+            .filter(level -> level <= 2 * shadows)
+            .findFirst()
+            .orElse(0);
+    List<RawCoding> shallower =
+        depths(black).stream()
+            .filter(coding -> levels.areStoredWords() && coding.bits() < bits)
+            .filter(coding -> levels.highest(NEARLY_ALL) << (Short.SIZE - coding.bits()) >= black)
+            .toList();
+    String level = "--black-level " + lower;
+    if (shallower.isEmpty()) {
+      return "try " + level;
+    }
+    // Words whose lowest bits are unused are at the top already, so their depth is likely right.
+    return Integer.numberOfTrailingZeros(levels.usedBits()) >= 4 && lower > 0
+        ? "try " + level + " or " + flags(shallower)
+        : "try " + flags(shallower) + " or " + level;
+  }
+
+  /** Tells of a frame that the exposure or the colour gains clip. */
+  Optional<String> aboutGains(Development settings) {
+    if (aboutDepth().isPresent() || aboutLevels(settings).isPresent()) {
+      return Optional.empty();
+    }
+    double exposure = settings.exposure();
+    double green = light('G', NEARLY_NONE, settings);
+    boolean red = light('R', NEARLY_NONE, settings) * settings.redGain() * exposure >= 1;
+    boolean blue = light('B', NEARLY_NONE, settings) * settings.blueGain() * exposure >= 1;
+    if (green >= CLIPPED) {
+      return red && blue ? Optional.of(overexposed()) : Optional.empty();
+    }
+    if (green * exposure >= 1) {
+      BigDecimal fitting =
+          new BigDecimal(
+              1 / light('G', NEARLY_ALL, settings), new MathContext(2, RoundingMode.DOWN));
+      return Optional.of(
+          "--exposure leaves the frame wholly clipped; try --exposure "
+              + fitting.toPlainString()
+              + " or less");
+    }
+    boolean byGain =
+        (red && settings.redGain() > LARGEST_BALANCE)
+            || (blue && settings.blueGain() > LARGEST_BALANCE);
+    return mosaic != Mosaic.MONO && (byGain || (red && blue && green * exposure < MEDIAN))
+        ? Optional.of(
+            "the colour gains leave red or blue wholly clipped; try --white-balance grey-world")
+        : Optional.empty();
+  }
+
+  private static String overexposed() {
+    return "the frame is wholly clipped: the capture needs a shorter exposure, or --in-format is"
+        + " wrong ('softvsp info' lists those that fit)";
+  }
+
+  /** Returns a colour's light before any gain, from 0 at black to 1 at white. */
+  private double light(char color, double share, Development settings) {
+    int place = mosaic == Mosaic.MONO ? 0 : mosaic.name().indexOf(color);
+    int black = settings.blackLevels().get("RGGB".indexOf(color));
+    return (double) ((levels.at(place, share) << shift) - black) / Math.max(1, WHITE - black);
+  }
+
+  private List<RawCoding> depths(int black) {
+    return WordDepths.holding(
+        levels.lowest(SHADOWS), levels.highest(ALL_BUT_STRAYS), levels.usedBits(), black);
+  }
+
+  /** Names the two likeliest formats as a Pi does. */
+  private String flags(List<RawCoding> codings) {
+    String prefix = "--in-format " + (mosaic == Mosaic.MONO ? "R" : "S" + mosaic);
+    return codings.stream()
+        .limit(2)
+        .map(coding -> prefix + coding.bits())
+        .collect(Collectors.joining(" or "));
+  }
+}
