@@ -1,8 +1,9 @@
 import org.jspecify.annotations.NullMarked;
 
 /**
- * Reads and writes frames as raw dumps, Y4M, PNG, JPEG, TIFF, BMP and PNM, writes DNG, and reads
- * GIF, WebP, colour tables and side files. Start at {@link dev.softvsp.io.FrameReader}.
+ * Reads and writes frames as raw dumps, Y4M, PNG, JPEG, TIFF, BMP, PNM and NumPy arrays, writes
+ * DNG, and reads GIF, WebP, BRCM blocks, colour tables and side files. Start at {@link
+ * dev.softvsp.io.FrameReader}.
  */
 @NullMarked
 @SuppressWarnings("module") // The command is compiled after it.
@@ -17,6 +18,10 @@ module dev.softvsp.io {
   exports dev.softvsp.io.names to
       dev.softvsp.cli;
   exports dev.softvsp.io.stream to
+      dev.softvsp.cli;
+  exports dev.softvsp.io.npy to
+      dev.softvsp.cli;
+  exports dev.softvsp.io.brcm to
       dev.softvsp.cli;
   exports dev.softvsp.io.file to
       dev.softvsp.cli;

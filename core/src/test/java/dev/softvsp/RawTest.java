@@ -91,6 +91,16 @@ class RawTest {
         .containsExactly(1, 2, 255);
   }
 
+  @Test
+  void fourteenBitGroupsAreAsV4l2DrawsThem() {
+    // The low bits are 000001, 101110, 010111 and 111000.
+    int[] bytes = {0x12, 0x34, 0xAB, 0xFF, 0b10_000001, 0b0111_1011, 0b111000_01};
+    int[] words = {0x1204, 0x34B8, 0xAB5C, 0xFFE0};
+    assertThat(samples(Frames.of(PixelFormat.RGGB_14P, 4, 1, bytes), 0)).containsExactly(words);
+    assertThat(Frames.bytes(recode(words(Mosaic.RGGB, 4, words), RawCoding.PACKED_14, 0)))
+        .containsExactly(bytes);
+  }
+
   @ParameterizedTest
   @EnumSource
   void anyBytesDecodeAndWhatTheyHoldCodesAgain(RawCoding coding) {

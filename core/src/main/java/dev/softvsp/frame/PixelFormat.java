@@ -168,7 +168,13 @@ public enum PixelFormat {
    * Three little-endian words: R, G, B. Only {@code RawBuilder.developTo16Bits} fills all the bits;
    * other pipelines read each word's high byte, and write it twice.
    */
-  RGB48("B16 G16 R16 LE");
+  RGB48("B16 G16 R16 LE"),
+
+  RGGB_14P(Mosaic.RGGB, RawCoding.PACKED_14),
+  GRBG_14P(Mosaic.GRBG, RawCoding.PACKED_14),
+  GBRG_14P(Mosaic.GBRG, RawCoding.PACKED_14),
+  BGGR_14P(Mosaic.BGGR, RawCoding.PACKED_14),
+  MONO_14P(Mosaic.MONO, RawCoding.PACKED_14);
 
   private final ColorFamily family;
   private final int chromaColumns;

@@ -21,7 +21,9 @@ public enum RawCoding {
   /** PiSP mode 2: each sample companded to a byte. */
   COMP2(16, 8, 8, "PiSP companding"),
   /** PiSP mode 3: companding, then the block code. */
-  COMP3(16, 8, 8, "PiSP companding and block code");
+  COMP3(16, 8, 8, "PiSP companding and block code"),
+  /** MIPI CSI-2: four high bytes, then three of low bits, the first sample's lowest. */
+  PACKED_14(14, 4, 7, "4 samples in 7 bytes");
 
   private final int bits;
   private final int blockSamples;

@@ -47,7 +47,11 @@ public enum Container {
   /** Only read, and only the first picture of an animation. */
   GIF,
   /** Only read, and only the first picture of an animation. */
-  WEBP;
+  WEBP,
+  /** NumPy's array of uint8 or uint16: grey, RGB, RGBA or a sensor's unpacked samples. */
+  NPY,
+  /** The raw block of raspistill and raspiraw: a sensor's samples. It is only read. */
+  BRCM;
 
   /** Returns the container that a name's extension picks, in any case; {@link #RAW} if none. */
   public static Container ofExtension(Path path) {
@@ -65,6 +69,7 @@ public enum Container {
       case ".bmp" -> BMP;
       case ".gif" -> GIF;
       case ".webp" -> WEBP;
+      case ".npy" -> NPY;
       default -> RAW;
     };
   }
@@ -75,8 +80,8 @@ public enum Container {
   }
 
   /**
-   * Returns the formats that can be written, which for GIF and WebP is none. PNG, TIFF and Netpbm
-   * store raw ones as 16-bit grey.
+   * Returns the formats that can be written, which for GIF, WebP and BRCM is none. PNG, TIFF and
+   * Netpbm store raw ones as 16-bit grey.
    */
   public List<PixelFormat> formats() {
     return switch (this) {
@@ -84,7 +89,8 @@ public enum Container {
       case Y4M -> List.of(I444, I444A, I422, I420, I411, GREY);
       case PNG, TIFF, PAM -> withRaw(List.of(RawCoding.BITS_16), RGB, RGBA, GREY, RGB48);
       case JPEG, BMP -> List.of(RGB, GREY);
-      case GIF, WEBP -> List.of();
+      case GIF, WEBP, BRCM -> List.of();
+      case NPY -> withRaw(SensorSamples.UNPACKED, RGB, RGBA, GREY, RGB48);
       case PNM -> withRaw(List.of(RawCoding.BITS_16), RGB, GREY, RGB48);
       case PGM -> withRaw(List.of(RawCoding.BITS_16), GREY);
       case DNG -> withRaw(SensorSamples.UNPACKED);
@@ -101,8 +107,8 @@ public enum Container {
 
   /**
    * Returns the format among {@link #formats()} that loses the least of the given one. A sensor's
-   * samples stay samples in {@link #RAW}, {@link #DNG} and {@link #PGM}; elsewhere the answer is
-   * what they develop to. GIF and WebP answer as PNG does.
+   * samples stay samples in {@link #RAW}, {@link #DNG}, {@link #NPY} and {@link #PGM}; elsewhere
+   * the answer is what they develop to. GIF and WebP answer as PNG does.
    */
   public PixelFormat nearest(PixelFormat format) {
     if (format.family() == ColorFamily.RAW && this != RAW) {
@@ -126,7 +132,7 @@ public enum Container {
   private PixelFormat nearestToSamples(Mosaic mosaic, RawCoding coding) {
     return switch (this) {
       case PGM -> PixelFormat.raw(mosaic, RawCoding.BITS_16);
-      case DNG ->
+      case DNG, NPY ->
           PixelFormat.raw(
               mosaic,
               SensorSamples.UNPACKED.stream()

@@ -2,6 +2,7 @@ package dev.softvsp.io;
 
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Mosaic;
+import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.file.Faults;
 import dev.softvsp.io.file.NumberedName;
@@ -13,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +69,7 @@ public final class FrameReader implements Closeable {
   }
 
   /**
-   * Opens Y4M, PNG, JPEG, TIFF, BMP, GIF, WebP or PNM.
+   * Opens Y4M, PNG, JPEG, TIFF, BMP, GIF, WebP, PNM, a NumPy picture or a BRCM block.
    *
    * @throws UnknownContainerException if the file is none of those
    */
@@ -77,13 +77,14 @@ public final class FrameReader implements Closeable {
     return ofFiles(path, Interpretation.BY_CONTENT);
   }
 
-  /** Opens raw frames. */
+  /** Opens raw frames, bare or in a NumPy array, whose rows must have the layout's stride. */
   public static FrameReader open(Path path, RawLayout layout) throws IOException {
-    return ofFiles(path, new Interpretation(Objects.requireNonNull(layout, "layout"), null));
+    return ofFiles(path, Interpretation.of(layout));
   }
 
   /**
-   * Reads Y4M, PNG, JPEG, TIFF, BMP, GIF, WebP or PNM from a stream, which the reader closes.
+   * Reads Y4M, PNG, JPEG, TIFF, BMP, GIF, WebP, PNM, a NumPy picture or a BRCM block from a stream,
+   * which the reader closes.
    *
    * @param name what messages call the stream
    * @throws UnknownContainerException if the stream is none of those
@@ -95,8 +96,7 @@ public final class FrameReader implements Closeable {
   /** Reads raw frames from a stream; see {@link #open(InputStream, String)}. */
   public static FrameReader open(InputStream stream, String name, RawLayout layout)
       throws IOException {
-    return ofStream(
-        stream, name, new Interpretation(Objects.requireNonNull(layout, "layout"), null));
+    return ofStream(stream, name, Interpretation.of(layout));
   }
 
   /**
@@ -104,14 +104,42 @@ public final class FrameReader implements Closeable {
    * 10, 12, 14 or 16 bits; any other scale is stretched to 16.
    */
   public static FrameReader openSamples(Path path, Mosaic mosaic) throws IOException {
-    return ofFiles(path, new Interpretation(null, Objects.requireNonNull(mosaic, "mosaic")));
+    return ofFiles(path, Interpretation.of(mosaic));
   }
 
   /** Reads a sensor's samples from a stream; see {@link #openSamples(Path, Mosaic)}. */
   public static FrameReader openSamples(InputStream stream, String name, Mosaic mosaic)
       throws IOException {
-    return ofStream(
-        stream, name, new Interpretation(null, Objects.requireNonNull(mosaic, "mosaic")));
+    return ofStream(stream, name, Interpretation.of(mosaic));
+  }
+
+  /**
+   * Opens a grey PGM, PNG or TIFF whose 16-bit words hold samples of a format in their low bits. An
+   * image of another depth, or whose words pass the format's, keeps its own, with a notice.
+   *
+   * @throws IllegalArgumentException unless the format is a sensor's, and unpacked
+   */
+  public static FrameReader openSamples(Path path, PixelFormat format) throws IOException {
+    return ofFiles(path, Interpretation.of(format));
+  }
+
+  /** Reads a sensor's samples from a stream; see {@link #openSamples(Path, PixelFormat)}. */
+  public static FrameReader openSamples(InputStream stream, String name, PixelFormat format)
+      throws IOException {
+    return ofStream(stream, name, Interpretation.of(format));
+  }
+
+  /**
+   * Opens a file as {@link #open(Path)} does, except that a JPEG gives the samples of the BRCM
+   * block after it, as {@code raspistill --raw} writes them. A JPEG without one is refused.
+   */
+  public static FrameReader openSamples(Path path) throws IOException {
+    return ofFiles(path, Interpretation.BRCM);
+  }
+
+  /** Reads a sensor's samples from a stream; see {@link #openSamples(Path)}. */
+  public static FrameReader openSamples(InputStream stream, String name) throws IOException {
+    return ofStream(stream, name, Interpretation.BRCM);
   }
 
   private static FrameReader ofStream(

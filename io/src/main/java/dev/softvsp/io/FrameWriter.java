@@ -9,6 +9,7 @@ import dev.softvsp.io.file.ByteOutput;
 import dev.softvsp.io.file.Destination;
 import dev.softvsp.io.file.Unwritable;
 import dev.softvsp.io.image.ImageEncoder;
+import dev.softvsp.io.npy.NpyEncoder;
 import dev.softvsp.io.pnm.PnmEncoder;
 import dev.softvsp.io.stream.Encoder;
 import dev.softvsp.io.y4m.Y4mEncoder;
@@ -118,7 +119,8 @@ public final class FrameWriter implements Closeable {
       case RAW -> header.rawEncoder();
       case Y4M -> new Y4mEncoder(header.toY4m());
       case PNG, JPEG, TIFF, BMP -> new ImageEncoder(container.name());
-      case GIF, WEBP -> throw new AssertionError(container);
+      case NPY -> new NpyEncoder();
+      case GIF, WEBP, BRCM -> throw new AssertionError(container);
       case DNG -> new DngEncoder(notices);
       case PGM, PPM, PNM, PAM -> new PnmEncoder(container == Container.PAM);
     };
@@ -126,7 +128,8 @@ public final class FrameWriter implements Closeable {
 
   /**
    * Returns whether there is no room for another frame. A PNG, JPEG, BMP, TIFF or DNG file takes
-   * one; PNGs, JPEGs and BMPs may follow each other in a stream.
+   * one; PNGs, JPEGs and BMPs may follow each other in a stream. A NumPy array takes one unless it
+   * goes to a regular file.
    */
   public boolean isFull() {
     if (frames == 0 || isSeries()) {
@@ -135,6 +138,7 @@ public final class FrameWriter implements Closeable {
     return switch (container) {
       case PNG, JPEG, BMP -> destination.kind() == Destination.Kind.FILE;
       case TIFF, DNG -> true;
+      case NPY -> ((NpyEncoder) encoder).isFull();
       default -> false;
     };
   }
@@ -169,8 +173,11 @@ public final class FrameWriter implements Closeable {
   public void write(Frame frame, SensorMetadata metadata) throws IOException {
     checkOpen();
     checkFits(frame.layout());
-    // Only Y4M's encoder remembers having written a header.
-    Encoder fresh = isSeries() && container == Container.Y4M ? newEncoder() : encoder;
+    // Only these encoders remember having written a header.
+    Encoder fresh =
+        isSeries() && (container == Container.Y4M || container == Container.NPY)
+            ? newEncoder()
+            : encoder;
     open = false;
     destination.write(
         // A lambda would generate a class, which a short run notices.

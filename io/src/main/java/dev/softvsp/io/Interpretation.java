@@ -1,14 +1,35 @@
 package dev.softvsp.io;
 
 import dev.softvsp.frame.Mosaic;
+import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.frame.RawCoding;
+import dev.softvsp.io.stream.SensorSamples;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a caller says about an input that its content cannot.
  *
- * @param raw how a headerless dump is stored
- * @param mosaic the order of the sensor's samples that a grey image holds
+ * @param raw how a headerless dump or an array is stored
+ * @param samples the sensor's samples that a grey image holds; 16 bits means the file's own depth
+ * @param skipsJpeg whether a JPEG is passed over for the BRCM block after it
  */
-record Interpretation(@Nullable RawLayout raw, @Nullable Mosaic mosaic) {
-  static final Interpretation BY_CONTENT = new Interpretation(null, null);
+record Interpretation(@Nullable RawLayout raw, @Nullable PixelFormat samples, boolean skipsJpeg) {
+  static final Interpretation BY_CONTENT = new Interpretation(null, null, false);
+  static final Interpretation BRCM = new Interpretation(null, null, true);
+
+  static Interpretation of(RawLayout layout) {
+    return new Interpretation(Objects.requireNonNull(layout, "layout"), null, false);
+  }
+
+  static Interpretation of(Mosaic mosaic) {
+    return of(PixelFormat.raw(mosaic, RawCoding.BITS_16));
+  }
+
+  static Interpretation of(PixelFormat samples) {
+    if (samples.coding().isEmpty() || !SensorSamples.UNPACKED.contains(samples.coding().get())) {
+      throw new IllegalArgumentException("an image holds unpacked samples, not " + samples);
+    }
+    return new Interpretation(null, samples, false);
+  }
 }

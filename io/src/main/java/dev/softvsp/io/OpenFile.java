@@ -1,16 +1,23 @@
 package dev.softvsp.io;
 
+import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Mosaic;
+import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.frame.RawCoding;
+import dev.softvsp.io.brcm.BrcmDecoder;
+import dev.softvsp.io.brcm.JpegBeforeBlock;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.file.Faults;
+import dev.softvsp.io.file.Signature;
 import dev.softvsp.io.image.StillsDecoder;
 import dev.softvsp.io.image.TiffDecoder;
+import dev.softvsp.io.npy.NpyDecoder;
 import dev.softvsp.io.pnm.PnmDecoder;
 import dev.softvsp.io.stream.Decoder;
+import dev.softvsp.io.stream.LowAligned;
 import dev.softvsp.io.stream.SensorSamples;
 import dev.softvsp.io.y4m.Y4mDecoder;
-import dev.softvsp.io.y4m.Y4mHeader;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -22,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 /** One input with the decoder that its content calls for. Its failures carry its name. */
 record OpenFile(String name, ByteInput input, Container container, Decoder decoder)
     implements Closeable {
-  private static final int MAGIC_BYTES = 12;
-  private static final List<String> TIFF_MAGICS = List.of("II*\0", "MM\0*", "II+\0", "MM\0+");
   private static final List<Container> HOLDING_SAMPLES =
       List.of(Container.PNG, Container.TIFF, Container.PNM);
 
@@ -42,61 +47,94 @@ record OpenFile(String name, ByteInput input, Container container, Decoder decod
   static OpenFile open(
       String name, ByteInput input, Interpretation interpretation, Consumer<String> notices)
       throws IOException {
-    String start;
+    String unknown;
     try {
-      start = input.peek(MAGIC_BYTES);
-      Container found = recognize(start, input);
+      Signature.refuseFits(input);
+      Container found = recognize(input);
       RawLayout raw = interpretation.raw();
       if (raw != null) {
-        if (found == Container.Y4M || found == Container.PNG) {
-          notices.accept("this starts like a " + found + " file, but is read as raw frames");
-        }
-        return new OpenFile(name, input, Container.RAW, raw.decoder(input, notices));
+        return openRaw(name, input, found, raw, notices);
+      }
+      if (found == Container.JPEG && interpretation.skipsJpeg()) {
+        found = Container.BRCM;
       }
       if (found != Container.RAW) {
         return new OpenFile(
-            name, input, found, decoder(found, input, interpretation.mosaic(), notices));
+            name, input, found, decoder(found, input, interpretation.samples(), notices));
       }
+      if (input.peek() < 0) {
+        throw new EOFException("is empty");
+      }
+      String kind = kind(input, found);
+      unknown = kind != null ? "like " + kind : "with " + Faults.quote(input.peek(Signature.BYTES));
     } catch (IOException e) {
       input.close();
       throw Faults.in(name, e);
     }
     input.close();
-    if (start.isEmpty()) {
-      throw Faults.in(name, new EOFException("is empty"));
-    }
     throw new UnknownContainerException(
         name
-            + ": expected Y4M, PNG, JPEG, TIFF, BMP, GIF, WebP or PNM, but it starts with "
-            + Faults.quote(start));
+            + ": expected Y4M, PNG, JPEG, TIFF, BMP, GIF, WebP, PNM, NumPy or BRCM, but it starts "
+            + unknown);
   }
 
-  private static Container recognize(String start, ByteInput input) throws IOException {
-    if (start.startsWith(Y4mHeader.MAGIC)) {
-      return Container.Y4M;
+  private static OpenFile openRaw(
+      String name, ByteInput input, Container found, RawLayout raw, Consumer<String> notices)
+      throws IOException {
+    if (found == Container.NPY) {
+      // Pixels of a named format are video, as in a dump, and not a picture of fixed colours.
+      boolean samples = raw.layout().format().family() == ColorFamily.RAW;
+      Decoder array = new NpyDecoder(input, raw.geometry(), notices);
+      return new OpenFile(name, input, samples ? Container.NPY : Container.RAW, array);
     }
+    String kind = kind(input, found);
+    if (kind != null) {
+      notices.accept("this starts like a " + kind + " file, but is read as raw frames");
+    }
+    return new OpenFile(name, input, Container.RAW, raw.decoder(input, notices));
+  }
+
+  /** Returns what users call the input's kind of file, if it is a well-known one. */
+  private static @Nullable String kind(ByteInput input, Container found) throws IOException {
+    Signature signature = Signature.peek(input).orElse(null);
+    return signature != null ? signature.label() : found == Container.RAW ? null : found.name();
+  }
+
+  private static Container recognize(ByteInput input) throws IOException {
     String still = StillsDecoder.kindOf(input);
     if (still != null) {
       return Container.valueOf(still);
     }
-    if (start.length() >= 4 && TIFF_MAGICS.contains(start.substring(0, 4))) {
-      return Container.TIFF;
-    }
-    return PnmDecoder.isMagic(start) ? Container.PNM : Container.RAW;
+    return switch (Signature.peek(input).orElse(null)) {
+      case Y4M -> Container.Y4M;
+      case TIFF -> Container.TIFF;
+      case NPY -> Container.NPY;
+      case BRCM -> Container.BRCM;
+      case null, default ->
+          PnmDecoder.isMagic(input.peek(Signature.BYTES)) ? Container.PNM : Container.RAW;
+    };
   }
 
   private static Decoder decoder(
-      Container container, ByteInput input, @Nullable Mosaic mosaic, Consumer<String> notices)
+      Container container, ByteInput input, @Nullable PixelFormat samples, Consumer<String> notices)
       throws IOException {
-    if (mosaic != null && !HOLDING_SAMPLES.contains(container)) {
+    if (samples != null && !HOLDING_SAMPLES.contains(container)) {
       throw SensorSamples.notGrey();
     }
-    return switch (container) {
-      case Y4M -> new Y4mDecoder(input, notices);
-      case PNG, JPEG, BMP, GIF, WEBP -> new StillsDecoder(input, mosaic, notices);
-      case TIFF -> new TiffDecoder(input, mosaic, notices);
-      default -> new PnmDecoder(input, mosaic, notices);
-    };
+    Mosaic mosaic = samples == null ? null : samples.mosaic().orElseThrow();
+    Decoder decoder =
+        switch (container) {
+          case Y4M -> new Y4mDecoder(input, notices);
+          case JPEG -> new JpegBeforeBlock(input, notices);
+          case PNG, BMP, GIF, WEBP -> new StillsDecoder(input, mosaic, notices);
+          case TIFF -> new TiffDecoder(input, mosaic, notices);
+          case NPY -> new NpyDecoder(input, null, notices);
+          case BRCM -> new BrcmDecoder(input, notices);
+          default -> new PnmDecoder(input, samples, notices);
+        };
+    return samples == null || samples.coding().orElseThrow() == RawCoding.BITS_16
+        ? decoder
+        : new LowAligned(decoder, samples, notices);
   }
 
   @Nullable Frame next() throws IOException {

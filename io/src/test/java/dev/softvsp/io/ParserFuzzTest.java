@@ -58,6 +58,18 @@ class ParserFuzzTest {
             "P7\nWIDTH 1\nHEIGHT 1\nDEPTH 2\nMAXVAL 9\nTUPLTYPE GRAYSCALE_ALPHA\nENDHDR\n", 1, 2));
   }
 
+  static Stream<byte[]> npySeeds() {
+    return Stream.of(
+        bytes(NpyTest.header(1, "'|u1'", "2, 1, 2, 3"), ramp(12)),
+        bytes(NpyTest.header(2, "'>u2'", "2, 3"), ramp(12), NpyTest.header(1, "'<f4'", "1,")));
+  }
+
+  static Stream<byte[]> brcmSeeds() throws IOException {
+    return Stream.of(
+        BrcmTest.fields(4, 2, 0, 0, 2, 0),
+        bytes(Pictures.flatJpeg(false, 1, 2, 3), BrcmTest.fields(7, 3, 30, 16, 1, 5)));
+  }
+
   static Stream<byte[]> cubeSeeds() {
     String curve = "LUT_1D_SIZE 2\r\nDOMAIN_MIN 0 -1 0\nDOMAIN_MAX 1 2 3\n0 .5 1e-7\n1 1 2 # c\n";
     return Stream.of(
@@ -158,6 +170,20 @@ class ParserFuzzTest {
     readFramesAndSamples(file);
   }
 
+  @MethodSource("npySeeds")
+  @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
+  @FuzzTest(maxDuration = "2m")
+  void npy(byte[] file) {
+    readFrames(file);
+  }
+
+  @MethodSource("brcmSeeds")
+  @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
+  @FuzzTest(maxDuration = "2m")
+  void brcm(byte[] start) {
+    readBlock(start);
+  }
+
   @MethodSource("cubeSeeds")
   @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
   @FuzzTest(maxDuration = "2m")
@@ -197,6 +223,8 @@ class ParserFuzzTest {
   void seededMutationsAreReadOrRefused() throws IOException {
     replay(y4mSeeds(), ParserFuzzTest::readFrames);
     replay(pnmSeeds(), ParserFuzzTest::readFramesAndSamples);
+    replay(npySeeds(), ParserFuzzTest::readFrames);
+    replay(brcmSeeds(), ParserFuzzTest::readBlock);
     replay(cubeSeeds(), ParserFuzzTest::readCube);
     replay(sideFileSeeds(), ParserFuzzTest::readSideFile);
     replay(tuningSeeds(), ParserFuzzTest::readTuning);
@@ -245,6 +273,17 @@ class ParserFuzzTest {
   private static void readFramesAndSamples(byte[] file) {
     readFrames(file);
     try (var reader = FrameReader.openSamples(new ByteArrayInputStream(file), "in", Mosaic.RGGB)) {
+      copy(reader);
+    } catch (IOException e) {
+      assertRefusal(e, "in");
+    }
+  }
+
+  /** The long, unused rest of the header is added, so that changes fall on its fields. */
+  private static void readBlock(byte[] start) {
+    byte[] file = Arrays.copyOf(start, start.length + 34_000);
+    readFrames(file);
+    try (var reader = FrameReader.openSamples(new ByteArrayInputStream(file), "in")) {
       copy(reader);
     } catch (IOException e) {
       assertRefusal(e, "in");

@@ -41,15 +41,17 @@ public final class ConvertCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "IN",
-      description = "Y4M, PNG, JPEG, TIFF, BMP, GIF, WebP, PNM or raw frames; - is standard input.")
+      description =
+          "Y4M, PNG, JPEG, TIFF, BMP, GIF, WebP, PNM, NumPy, BRCM or raw frames; - is standard"
+              + " input.")
   String in;
 
   @Parameters(
       index = "1",
       paramLabel = "OUT",
       description = {
-        ".y4m, .png, .jpg, .tif, .bmp, .dng, .pgm, .ppm, .pnm or .pam; an unknown extension is"
-            + " raw.",
+        ".y4m, .png, .jpg, .tif, .bmp, .dng, .pgm, .ppm, .pnm, .pam or .npy; an unknown extension"
+            + " is raw.",
         "- is Y4M on standard output. %%04d in either name numbers the frames."
       })
   String out;
@@ -78,7 +80,7 @@ public final class ConvertCommand implements Callable<Integer> {
     Target target = output.target(out, terminal);
     protectInputs(target.destination());
     Effects effects = effectOptions.load(pipeline.convention(), terminal);
-    try (Input input = inputOptions.open(in, terminal)) {
+    try (Input input = inputOptions.open(in, target.needsSamples(), terminal)) {
       Frame first = input.first();
       Planner planner =
           new Planner(

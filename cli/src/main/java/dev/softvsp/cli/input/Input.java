@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The frames that a command was asked to read. What the reader notices goes to the user. */
 public final class Input implements Closeable {
+  private final String typedName;
   private final String name;
   private final FrameReader reader;
   private final Sensor sensor;
@@ -25,6 +26,7 @@ public final class Input implements Closeable {
   private long delivered;
 
   Input(String name, FrameReader reader, Sensor sensor, InputOptions options, Terminal terminal) {
+    this.typedName = name;
     this.name = FileNames.describe(name);
     this.reader = reader;
     this.sensor = sensor;
@@ -108,7 +110,7 @@ public final class Input implements Closeable {
 
   private void passOnNotices() {
     for (String notice : reader.notices()) {
-      terminal.note(name + ": " + notice);
+      terminal.note(name + ": " + RawOptions.advised(notice, typedName));
     }
   }
 

@@ -7,6 +7,7 @@ import dev.softvsp.cli.sensor.Sensor;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.frame.ColorFamily;
+import dev.softvsp.io.Container;
 import dev.softvsp.io.FrameReader;
 import dev.softvsp.io.UnknownContainerException;
 import java.io.IOException;
@@ -66,15 +67,27 @@ public final class InputOptions {
 
   /** Opens a file, or standard input for {@code -}, at the first frame wanted. */
   public Input open(String name, Terminal terminal) throws IOException {
+    return open(name, false, terminal);
+  }
+
+  /** Opens an input; if a sensor's samples are needed, a JPEG gives the BRCM block after it. */
+  public Input open(String name, boolean needsSamples, Terminal terminal) throws IOException {
     FrameReader reader;
     try {
-      reader = raw.open(name, terminal);
+      reader = raw.open(name, needsSamples || develop.hasAny(), terminal);
     } catch (UnknownContainerException e) {
       throw raw.unrecognized(name, e);
     }
     try {
       if (reader.header().layout().format().family() != ColorFamily.RAW) {
         develop.requireNone(FileNames.describe(name));
+      }
+      if (reader.container() == Container.NPY && raw.format == null) {
+        terminal.note(
+            FileNames.describe(name)
+                + ": taking the array as a picture in "
+                + reader.header().layout().format()
+                + "; for a sensor's samples or another order, give --in-format");
       }
       return new Input(name, reader, new Sensor(develop, terminal), this, terminal);
     } catch (IOException | UsageException e) {

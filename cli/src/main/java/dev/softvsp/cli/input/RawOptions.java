@@ -7,22 +7,28 @@ import dev.softvsp.cli.names.InputFormat;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.frame.ColorFamily;
-import dev.softvsp.frame.Mosaic;
+import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
-import dev.softvsp.frame.RawCoding;
 import dev.softvsp.io.Container;
 import dev.softvsp.io.FrameReader;
 import dev.softvsp.io.RawLayout;
 import dev.softvsp.io.UnknownContainerException;
+import dev.softvsp.io.brcm.JpegBeforeBlock;
+import dev.softvsp.io.file.ByteInput;
+import dev.softvsp.io.file.Signature;
 import dev.softvsp.io.names.Alias;
 import dev.softvsp.io.names.Padding;
+import dev.softvsp.io.npy.NpyHeader;
 import dev.softvsp.io.stream.RawGeometry;
+import dev.softvsp.io.stream.SensorSamples;
+import dev.softvsp.text.Layouts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -35,7 +41,9 @@ public final class RawOptions {
       names = "--in-format",
       paramLabel = "F",
       converter = InputFormat.Parser.class,
-      description = "Format of raw input, such as NV12 or BGGR_PISP_COMP1; see 'softvsp formats'.")
+      description =
+          "Format of raw input, such as NV12 or BGGR_PISP_COMP1; see 'softvsp formats'."
+              + " BRCM takes the raw data after a JPEG.")
   @Nullable InputFormat format;
 
   @Option(
@@ -62,31 +70,119 @@ public final class RawOptions {
 
   /** Opens a file, or standard input for {@code -}, as raw frames if the flags say so. */
   public FrameReader open(String name, Terminal terminal) throws IOException {
+    return open(name, false, terminal);
+  }
+
+  /** Opens an input; if a sensor's samples are needed, a JPEG gives the BRCM block after it. */
+  FrameReader open(String name, boolean needsSamples, Terminal terminal) throws IOException {
     if (format instanceof InputFormat.Histograms) {
       throw new UsageException(format + " buffers are not frames; 'softvsp histogram' opens them");
     }
     FileNames.requireNamed(name);
-    boolean piped = name.equals(FileNames.PIPE);
-    if (format == null && !hasGeometry()) {
-      return piped
+    boolean byContent = format == null && !hasGeometry();
+    if (byContent && !needsSamples) {
+      return name.equals(FileNames.PIPE)
           ? FrameReader.open(ReadAhead.start(terminal.in()), FileNames.describe(name))
           : FrameReader.open(Path.of(name));
     }
+    PeekedInput input = new PeekedInput(name, terminal);
+    try {
+      return byContent ? input.openSamples() : openAsFlagsSay(input, name, terminal);
+    } catch (IOException | RuntimeException e) {
+      input.close();
+      throw e;
+    }
+  }
+
+  private FrameReader openAsFlagsSay(PeekedInput input, String name, Terminal terminal)
+      throws IOException {
+    if (wantsBlock(input, name)) {
+      return agreeing(input.openSamples(), FileNames.describe(name), terminal);
+    }
+    NpyHeader array = input.array();
+    if (array != null) {
+      return input.open(layoutIn(array, name, terminal));
+    }
     Container named = Container.ofExtension(Path.of(name));
-    if (named.isImage()
+    // Release 0.1.0 wrote bare frames under this extension.
+    boolean headed = named != Container.RAW && named != Container.NPY;
+    if (((headed && named.isImage()) || input.mayBeGreyImage())
         && !hasGeometry()
         && format instanceof FormatName pixels
-        && pixels.format().mosaic().isPresent()) {
-      return openSamples(name, pixels.format());
+        && namesSamples()) {
+      return input.openSamples(unpacked(name, pixels.format()));
     }
-    if (named != Container.RAW) {
+    if (headed) {
       throw new UsageException(
           name + ": " + named + " states its own size and format; leave out the --in- flags");
     }
-    RawLayout layout = layout(name, terminal);
-    return piped
-        ? FrameReader.open(ReadAhead.start(terminal.in()), FileNames.describe(name), layout)
-        : FrameReader.open(Path.of(name), layout);
+    return input.open(layout(name, null, terminal));
+  }
+
+  private boolean namesSamples() {
+    return format instanceof FormatName pixels && pixels.format().mosaic().isPresent();
+  }
+
+  private boolean wantsBlock(PeekedInput input, String name) {
+    boolean jpeg =
+        input.isSurelyJpeg()
+            || (input.is(Signature.JPEG) && Container.ofExtension(Path.of(name)) == Container.JPEG);
+    return format instanceof InputFormat.Block
+        || input.is(Signature.BRCM)
+        || (jpeg && namesSamples());
+  }
+
+  /** Returns the reader of a BRCM block, unless a flag contradicts its header. */
+  private FrameReader agreeing(FrameReader reader, String name, Terminal terminal)
+      throws IOException {
+    FrameLayout stated = reader.header().layout();
+    String fault = null;
+    if (reader.container() != Container.BRCM) {
+      fault = "is " + reader.container() + ", and holds no BRCM block; leave out --in-format";
+    } else if ((format instanceof FormatName pixels && pixels.format() != stated.format())
+        || (size != null && (size.width() != stated.width() || size.height() != stated.height()))) {
+      fault =
+          "the BRCM block is "
+              + Layouts.brief(stated)
+              + "; give --in-format BRCM in place of the --in- flags";
+    }
+    if (fault != null) {
+      reader.close();
+      throw new UsageException(name + ": " + fault);
+    }
+    if (!strides.isEmpty() || paddedHeight != null) {
+      terminal.note(name + ": the padding is taken from the BRCM header, not from the flags");
+    }
+    return reader;
+  }
+
+  private RawLayout layoutIn(NpyHeader array, String file, Terminal terminal) {
+    String name = FileNames.describe(file);
+    if (array.isFlat()) {
+      return layout(file, array.bytes(), terminal);
+    }
+    if (!(format instanceof FormatName pixels)) {
+      throw new UsageException(name + ": to give a NumPy array's size, give --in-format F too");
+    }
+    pixels.doubt().ifPresent(terminal::note);
+    try {
+      RawLayout raw = new ArrayFrames(name, array, pixels.alias(), terminal).layout(size);
+      raw = paddedHeight == null ? raw : raw.withPaddedHeight(paddedHeight);
+      return strides.isEmpty() ? raw : withStrides(raw, strides);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(name + ": " + e.getMessage());
+    }
+  }
+
+  /** Returns a reader's notice, with the flags that act on it. */
+  public static String advised(String notice, String name) {
+    if (!notice.startsWith(JpegBeforeBlock.NOTICE)) {
+      return notice;
+    }
+    String flag = notice + "; to use them, add --in-format BRCM";
+    return name.equals(FileNames.PIPE) || FileNames.isSeries(name)
+        ? flag
+        : flag + ", or run: softvsp convert " + FileNames.shellWord(name) + " out.dng";
   }
 
   /** Returns whether any flag gives a frame's size or padding. */
@@ -99,17 +195,18 @@ public final class RawOptions {
     return format instanceof FormatName pixels && pixels.alias().statesRange();
   }
 
-  private static FrameReader openSamples(String name, PixelFormat format) throws IOException {
-    Mosaic mosaic = format.mosaic().orElseThrow();
-    PixelFormat wide = PixelFormat.raw(mosaic, RawCoding.BITS_16);
-    if (format != wide) {
+  private static PixelFormat unpacked(String name, PixelFormat format) {
+    if (!SensorSamples.UNPACKED.contains(format.coding().orElseThrow())) {
       throw new UsageException(
-          name + ": a picture file's samples are read as 16 bits; use --in-format " + wide);
+          FileNames.describe(name)
+              + ": a picture file's samples are not packed; use --in-format "
+              + Container.DNG.nearest(format));
     }
-    return FrameReader.openSamples(Path.of(name), mosaic);
+    return format;
   }
 
-  private RawLayout layout(String file, Terminal terminal) {
+  /** Returns the layout of bare frames, which fill the file unless their length is given. */
+  private RawLayout layout(String file, @Nullable Long length, Terminal terminal) {
     String name = FileNames.describe(file);
     if (!(format instanceof FormatName pixels) || size == null) {
       throw new UsageException(name + ": " + missingFlags(file));
@@ -124,10 +221,11 @@ public final class RawOptions {
         return withStrides(raw, strides);
       }
       if (alias.format().family() == ColorFamily.RAW) {
-        return raw.withStrides(StrideGuess.of(file, raw.layout(), rows, terminal));
+        return raw.withStrides(StrideGuess.of(file, length, raw.layout(), rows, terminal));
       }
       RawGeometry unpadded = alias.unpadded(size.width(), size.height()).withPaddedHeight(rows);
-      if (file.equals(FileNames.PIPE)
+      if (length == null
+          && file.equals(FileNames.PIPE)
           && StrideGuess.isRedirectedUnpadded(raw, unpadded, terminal)) {
         terminal.note(name + ": " + Padding.ABSENT);
         return withStrides(raw, unpadded.strides());
@@ -154,9 +252,21 @@ public final class RawOptions {
       return new IOException(
           name + ": is compressed; name - as the input, and pipe in: " + decoder, fault);
     }
-    return Container.ofExtension(Path.of(name)) == Container.RAW
+    return Container.ofExtension(Path.of(name)) == Container.RAW && signatureOf(name).isEmpty()
         ? new IOException(name + ": has no known header, and " + missingFlags(name), fault)
         : fault;
+  }
+
+  /** Returns the well-known kind that a regular file starts like. */
+  public static Optional<Signature> signatureOf(String name) {
+    if (!Files.isRegularFile(Path.of(name))) {
+      return Optional.empty();
+    }
+    try (ByteInput file = ByteInput.open(Path.of(name))) {
+      return Signature.peek(file);
+    } catch (IOException _) {
+      return Optional.empty();
+    }
   }
 
   private String missingFlags(String name) {

@@ -9,6 +9,7 @@ import dev.softvsp.io.stream.RawGeometry;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the stride of raw frames when the user has given none. */
 final class StrideGuess {
@@ -29,11 +30,14 @@ final class StrideGuess {
   /**
    * Returns the stride of a sensor's frames: one that the file's length agrees with, a Pi's first.
    * For a pipe or a cut-off recording it is a Pi's if the size is one of its cameras'.
+   *
+   * @param stated the frames' bytes, if they are not the whole file
    */
-  static int of(String name, FrameLayout frame, int rows, Terminal terminal) {
+  static int of(
+      String name, @Nullable Long stated, FrameLayout frame, int rows, Terminal terminal) {
     int unpadded = frame.format().rowBytes(0, frame.width());
     List<Integer> strides = PiStrides.of(frame.format(), frame.width());
-    long length = length(name, terminal);
+    long length = stated != null ? stated : length(name, terminal);
     IntPredicate agrees = stride -> length > 0 && length % ((long) stride * rows) == 0;
     String subject = FileNames.describe(name) + ": taking ";
     String pi = subject + "a Raspberry Pi's stride, ";

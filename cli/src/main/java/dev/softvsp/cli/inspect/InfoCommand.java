@@ -57,6 +57,8 @@ public final class InfoCommand implements Callable<Integer> {
       }
       row("File", name);
       row("Container", "none known; " + Files.size(file) + " bytes");
+      RawOptions.signatureOf(name)
+          .ifPresent(kind -> row("Note", "it starts like " + kind.label() + ", which is not read"));
       Guesses.print(name, terminal.out());
     }
     return 0;
@@ -85,7 +87,7 @@ public final class InfoCommand implements Callable<Integer> {
       describeColor(header, container);
     }
     for (String notice : reader.notices()) {
-      row("Note", notice);
+      row("Note", RawOptions.advised(notice, name));
     }
   }
 

@@ -29,7 +29,7 @@ public final class OutputOptions {
   private static final int USUAL_EXTENSION = 3;
 
   private static final String DEPTHS = "8|16";
-  private static final String EXTENSIONS = "y4m|png|jpg|jpeg|tif|tiff|bmp|dng|pgm|ppm|pnm|pam";
+  private static final String EXTENSIONS = "y4m|png|jpg|jpeg|tif|tiff|bmp|dng|pgm|ppm|pnm|pam|npy";
 
   @Option(
       names = "--format",
@@ -96,7 +96,7 @@ public final class OutputOptions {
           name
               + ": "
               + refusal
-              + "; name a .y4m, .png, .jpg, .tif or .bmp, or add --raw for raw frames");
+              + "; name a .y4m, .png, .jpg, .tif, .bmp or .npy, or add --raw for raw frames");
     }
     if (container == Container.RAW && extension.length() == USUAL_EXTENSION) {
       String advice = Spelling.suggestion(extension, List.of(EXTENSIONS.split("\\|")));

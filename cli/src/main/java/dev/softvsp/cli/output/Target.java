@@ -36,6 +36,13 @@ public record Target(
     return destination.toString();
   }
 
+  /** Returns whether only a sensor's samples can give this output. */
+  public boolean needsSamples() {
+    return isDeep
+        || container == Container.DNG
+        || (format != null && format.format().family() == ColorFamily.RAW);
+  }
+
   /** Returns the format to write for input of this one. */
   public PixelFormat formatFor(PixelFormat input) {
     if (isDeep) {

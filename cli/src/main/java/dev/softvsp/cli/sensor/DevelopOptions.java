@@ -97,6 +97,21 @@ public final class DevelopOptions {
 
   /** Refuses the flags for an input that is already a picture. */
   public void requireNone(String name) {
+    if (hasAny()) {
+      throw new UsageException(
+          name
+              + ": "
+              + given().getFirst()
+              + " is for a sensor's samples, such as --in-format SBGGR16");
+    }
+  }
+
+  /** Returns whether any of these flags was given. */
+  public boolean hasAny() {
+    return !given().isEmpty();
+  }
+
+  private List<String> given() {
     List<String> flags = colorFlags();
     if (exposure != null) {
       flags.add("--exposure");
@@ -107,13 +122,7 @@ public final class DevelopOptions {
     if (pispOffset != null) {
       flags.add("--pisp-offset");
     }
-    if (!flags.isEmpty()) {
-      throw new UsageException(
-          name
-              + ": "
-              + flags.getFirst()
-              + " is for a sensor's samples, such as --in-format SBGGR16");
-    }
+    return flags;
   }
 
   static final class Levels implements ITypeConverter<Integer> {

@@ -57,6 +57,11 @@ class FormatNameTest {
   @CsvSource({
     "BGGR_10P, SBGGR10P SBGGR10_CSI2P pBAA libcamera:SBGGR10_CSI2P",
     "GRBG_12P, SGRBG12P pgCC",
+    "RGGB_14P, SRGGB14P SRGGB14_CSI2P pREE",
+    "GRBG_14P, pgEE",
+    "GBRG_14P, pGEE",
+    "BGGR_14P, pBEE",
+    "MONO_14P, Y14P fourcc:Y14P",
     "BGGR_16, SBGGR16 BYR2 bayer_bggr16le",
     "RGGB_16, srggb16 RG16 v4l2:RG16",
     "RGB565, drm:RG16",

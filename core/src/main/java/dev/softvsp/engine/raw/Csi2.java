@@ -5,11 +5,20 @@ import dev.softvsp.engine.bytes.Words;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Rows;
 
-/** MIPI CSI-2 packing: the high bytes of a few samples, then one byte of their low bits. */
+/** MIPI CSI-2 packing: the high bytes of a few samples, then their low bits. */
 public record Csi2(int lowBits) {
   /** The samples in a group. */
   public int samples() {
-    return Byte.SIZE / lowBits;
+    return lowBits == 4 ? 2 : 4;
+  }
+
+  /** The bytes in a group. */
+  int bytes() {
+    return samples() * (Byte.SIZE + lowBits) / Byte.SIZE;
+  }
+
+  Kernel unpack(int samples) {
+    return lowBits == 6 ? new Unpack14(samples) : new Unpack(this, samples);
   }
 
   public int highByteOf(int sample) {
@@ -24,7 +33,7 @@ public record Csi2(int lowBits) {
     return sample % samples() * lowBits;
   }
 
-  /** Gives full-scale words. */
+  /** Gives full-scale words, where a group's low bits fill one byte. */
   public record Unpack(Csi2 packing, int samples) implements Kernel {
     @Override
     public void run(Rows rows, int y) {
@@ -37,12 +46,10 @@ public record Csi2(int lowBits) {
 
     private void unpackFours(byte[] memory, int in, int out) {
       for (int group = 0; group < samples / 4; group++) {
-        long highs = Swar.get(memory, in + 5 * group) & Swar.EVEN_INT;
-        highs = (highs | (highs << 16)) & Swar.EVEN_PAIRS;
-        highs = (highs | (highs << 8)) & Swar.EVEN_BYTES;
+        long highs = fourHighBytes(memory, in + 5 * group);
         // The product has a copy of the byte for each sample, shifted to put its bits on top.
         long lows = (memory[in + 5 * group + 4] & 0xFF) * 0x0001_0004_0010_0040L;
-        Swar.setLong(memory, out + 8 * group, (highs << 8) | (lows & 0x00C0_00C0_00C0_00C0L));
+        Swar.setLong(memory, out + 8 * group, highs | (lows & 0x00C0_00C0_00C0_00C0L));
       }
     }
 
@@ -55,21 +62,47 @@ public record Csi2(int lowBits) {
     }
   }
 
+  /** Gives full-scale words of 14-bit samples, whose low bits straddle bytes. */
+  record Unpack14(int samples) implements Kernel {
+    @Override
+    public void run(Rows rows, int y) {
+      byte[] memory = rows.memory();
+      int in = rows.in()[0];
+      int out = rows.out()[0];
+      for (int group = 0; group < samples / 4; group++) {
+        long lows = Swar.get(memory, in + 7 * group + 3) >>> Byte.SIZE;
+        lows = (lows & 0xFFF) | ((lows >>> 12) << 32);
+        lows = ((lows << 2) | (lows << 12)) & 0x00FC_00FC_00FC_00FCL;
+        Swar.setLong(memory, out + 8 * group, fourHighBytes(memory, in + 7 * group) | lows);
+      }
+    }
+  }
+
+  /** Spreads four bytes over the tops of four words. */
+  private static long fourHighBytes(byte[] memory, int at) {
+    long highs = Swar.get(memory, at) & Swar.EVEN_INT;
+    highs = (highs | (highs << 16)) & Swar.EVEN_PAIRS;
+    return ((highs | (highs << 8)) & Swar.EVEN_BYTES) << 8;
+  }
+
   /** Takes words whose samples are in their low bits. */
   record Pack(Csi2 packing, int samples) implements Kernel {
     @Override
     public void run(Rows rows, int y) {
       byte[] memory = rows.memory();
       int group = packing.samples();
+      int bytes = packing.bytes();
       int out = rows.out()[0];
-      for (int x = 0; x < samples; x += group, out += group + 1) {
+      for (int x = 0; x < samples; x += group, out += bytes) {
         int lows = 0;
         for (int i = 0; i < group; i++) {
           int sample = Words.get(memory, rows.in()[0], x + i);
           memory[out + i] = (byte) (sample >> packing.lowBits);
           lows |= (sample & ((1 << packing.lowBits) - 1)) << (i * packing.lowBits);
         }
-        memory[out + group] = (byte) lows;
+        for (int i = group; i < bytes; i++, lows >>= Byte.SIZE) {
+          memory[out + i] = (byte) lows;
+        }
       }
     }
   }

@@ -17,10 +17,10 @@ public final class RawCodec {
     return switch (coding) {
       case BITS_8 -> highBytes(stored);
       case BITS_10, BITS_12, BITS_14, BITS_16 -> ShiftWords.apply(stored, 16 - coding.bits(), 0);
-      case PACKED_10, PACKED_12 -> {
+      case PACKED_10, PACKED_12, PACKED_14 -> {
         Csi2 packing = new Csi2(coding.bits() - Byte.SIZE);
-        int samples = stored.width() / (packing.samples() + 1) * packing.samples();
-        yield Line.computed(new Csi2.Unpack(packing, samples), 2 * samples, List.of(stored));
+        int samples = stored.width() / packing.bytes() * packing.samples();
+        yield Line.computed(packing.unpack(samples), 2 * samples, List.of(stored));
       }
       case COMP1, COMP2, COMP3 -> {
         Line coded =
@@ -40,7 +40,7 @@ public final class RawCodec {
     return switch (coding) {
       case BITS_8 -> Interleaving.split(ShiftWords.apply(words, 0, Byte.SIZE), 2).getFirst();
       case BITS_10, BITS_12, BITS_14, BITS_16 -> ShiftWords.apply(words, 0, 16 - coding.bits());
-      case PACKED_10, PACKED_12 -> {
+      case PACKED_10, PACKED_12, PACKED_14 -> {
         Csi2 packing = new Csi2(coding.bits() - Byte.SIZE);
         Line whole = padded(ShiftWords.apply(words, 0, 16 - coding.bits()), packing.samples());
         yield Line.computed(new Csi2.Pack(packing, whole.width() / 2), rowBytes, List.of(whole));

@@ -138,6 +138,44 @@ public final class ByteInput implements Closeable {
     };
   }
 
+  /** Returns the rest as a stream that takes this input over, and passes bytes on as they come. */
+  public InputStream handOver() {
+    return new Rest();
+  }
+
+  private final class Rest extends InputStream implements ReadableByteChannel {
+    @Override
+    public int read(ByteBuffer target) throws IOException {
+      if (!buffer.hasRemaining()) {
+        return channel.read(target);
+      }
+      int count = Math.min(buffer.remaining(), target.remaining());
+      target.put(buffer.array(), buffer.position(), count);
+      buffer.position(buffer.position() + count);
+      return count;
+    }
+
+    @Override
+    public int read(byte[] target, int offset, int length) throws IOException {
+      return read(ByteBuffer.wrap(target, offset, length));
+    }
+
+    @Override
+    public int read() throws IOException {
+      return ByteInput.this.read();
+    }
+
+    @Override
+    public boolean isOpen() {
+      return channel.isOpen();
+    }
+
+    @Override
+    public void close() throws IOException {
+      channel.close();
+    }
+  }
+
   private boolean fill(int count) throws IOException {
     while (buffer.remaining() < count) {
       if (buffer.remaining() == buffer.capacity()) {

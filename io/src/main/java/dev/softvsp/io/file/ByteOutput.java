@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,6 +77,20 @@ public final class ByteOutput implements Closeable {
   /** Writes header text, a byte a character. */
   public void write(String text) throws IOException {
     write(ByteBuffer.wrap(text.getBytes(StandardCharsets.ISO_8859_1)));
+  }
+
+  /** Returns whether {@link #rewriteStart} is possible, which it is not in a pipe. */
+  public boolean canRewrite() {
+    return pending != null;
+  }
+
+  /** Writes header text over the first bytes. */
+  public void rewriteStart(String text) throws IOException {
+    FileChannel file = Objects.requireNonNull(pending, "a pipe cannot be rewritten").channel();
+    ByteBuffer bytes = ByteBuffer.wrap(text.getBytes(StandardCharsets.ISO_8859_1));
+    while (bytes.hasRemaining()) {
+      file.write(bytes, bytes.position());
+    }
   }
 
   /** Returns whether {@link #commit()} will replace a file. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Knows the extensions that promise a well-known kind of file for which there is no encoder. */
 public final class Unwritable {
   private static final String PICTURES =
-      "apng avif avifs cur dds dcm dpx emf eps exr fit fits fts gif hdr heic heics heif hif icns"
+      "apng avif avifs cur dds dcm dpx emf eps exr fit fits fts fz gif hdr heic heics heif hif icns"
           + " ico j2c j2k jp2 jpf jpx jxl jxr ktx ktx2 mng pbm pcx pfm psb psd qoi sgi svg tga"
           + " wbmp webp wmf xbm xcf xpm";
 
@@ -19,7 +19,7 @@ public final class Unwritable {
   private static final String VIDEOS =
       "3g2 3gp asf av1 avi dv flv h264 h265 h266 hevc ivf m2ts m2v m4v mkv mov mp4 mpeg"
           + " mpg mts mxf nut obu ogg ogv ts vob vp8 vp9 vvc webm wmv";
-  private static final String OTHERS = "7z bz2 gz h5 npy npz pdf ps tar tgz xz zip zst";
+  private static final String OTHERS = "7z bz2 gz h5 npz pdf ps tar tgz xz zip zst";
 
   private Unwritable() {}
 

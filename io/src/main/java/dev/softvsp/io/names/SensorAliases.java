@@ -14,17 +14,18 @@ import java.util.function.BiConsumer;
 final class SensorAliases {
   /** For RGGB, GRBG, GBRG, BGGR and mono. A dash is no fourcc, or one that is also the name. */
   private static final Map<RawCoding, String> FOURCCS =
-      Map.of(
-          RawCoding.BITS_8, "RGGB GRBG GBRG BA81 -",
-          RawCoding.BITS_10, "RG10 BA10 GB10 BG10 -",
-          RawCoding.BITS_12, "RG12 BA12 GB12 BG12 -",
-          RawCoding.BITS_14, "RG14 GR14 GB14 BG14 -",
-          RawCoding.BITS_16, "RG16 GR16 GB16 BYR2 -",
-          RawCoding.PACKED_10, "pRAA pgAA pGAA pBAA -",
-          RawCoding.PACKED_12, "pRCC pgCC pGCC pBCC -",
-          RawCoding.COMP1, "PC1R PC1G PC1g PC1B PC1M",
-          RawCoding.COMP2, "PC2R PC2G PC2g PC2B PC2M",
-          RawCoding.COMP3, "- - - - -");
+      Map.ofEntries(
+          Map.entry(RawCoding.BITS_8, "RGGB GRBG GBRG BA81 -"),
+          Map.entry(RawCoding.BITS_10, "RG10 BA10 GB10 BG10 -"),
+          Map.entry(RawCoding.BITS_12, "RG12 BA12 GB12 BG12 -"),
+          Map.entry(RawCoding.BITS_14, "RG14 GR14 GB14 BG14 -"),
+          Map.entry(RawCoding.BITS_16, "RG16 GR16 GB16 BYR2 -"),
+          Map.entry(RawCoding.PACKED_10, "pRAA pgAA pGAA pBAA -"),
+          Map.entry(RawCoding.PACKED_12, "pRCC pgCC pGCC pBCC -"),
+          Map.entry(RawCoding.PACKED_14, "pREE pgEE pGEE pBEE -"),
+          Map.entry(RawCoding.COMP1, "PC1R PC1G PC1g PC1B PC1M"),
+          Map.entry(RawCoding.COMP2, "PC2R PC2G PC2g PC2B PC2M"),
+          Map.entry(RawCoding.COMP3, "- - - - -"));
 
   private static final List<Mosaic> COLUMNS =
       List.of(Mosaic.RGGB, Mosaic.GRBG, Mosaic.GBRG, Mosaic.BGGR, Mosaic.MONO);
@@ -46,7 +47,7 @@ final class SensorAliases {
         add.accept(Family.DRM, order + "_PISP_" + coding.name());
         add.accept(Family.DRM, order + "16_PISP_" + coding.name());
       }
-      case PACKED_10, PACKED_12 -> {
+      case PACKED_10, PACKED_12, PACKED_14 -> {
         add.accept(Family.V4L2, v4l2 + "P");
         add.accept(Family.DRM, libcamera + "_CSI2P");
       }

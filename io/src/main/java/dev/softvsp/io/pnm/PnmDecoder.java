@@ -3,6 +3,8 @@ package dev.softvsp.io.pnm;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Mosaic;
+import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.frame.RawCoding;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.stream.Decoder;
 import dev.softvsp.io.stream.Depth;
@@ -22,13 +24,15 @@ import org.jspecify.annotations.Nullable;
 public final class PnmDecoder implements Decoder {
   private final ByteInput input;
   private final @Nullable Mosaic mosaic;
+  private final RawCoding named;
   private final Consumer<String> notices;
   private byte[] pixels = new byte[0];
   private boolean started;
 
-  /** Reads from the start of an image; given a mosaic, as a sensor's samples. */
-  public PnmDecoder(ByteInput input, @Nullable Mosaic mosaic, Consumer<String> notices) {
-    this.mosaic = mosaic;
+  /** Reads from the start of an image; given a raw format, as a sensor's samples. */
+  public PnmDecoder(ByteInput input, @Nullable PixelFormat samples, Consumer<String> notices) {
+    mosaic = samples == null ? null : samples.mosaic().orElseThrow();
+    named = samples == null ? RawCoding.BITS_16 : samples.coding().orElseThrow();
     this.input = input;
     this.notices = notices;
   }
@@ -106,7 +110,14 @@ public final class PnmDecoder implements Decoder {
       throw SensorSamples.notGrey();
     }
     return new SensorSamples(
-        mosaic, header.layout().width(), header.layout().height(), header.maxval());
+        mosaic, header.layout().width(), header.layout().height(), white(header.maxval()));
+  }
+
+  /** Some programs give as maxval the brightest sample, or 4096 for 12 bits. That is no scale. */
+  private int white(int maxval) {
+    int white = SensorSamples.white(named);
+    boolean isDepth = Integer.bitCount(maxval + 1) == 1;
+    return named != RawCoding.BITS_16 && !isDepth && maxval <= white + 1 ? white : maxval;
   }
 
   /** Returns the bytes of {@link PnmHeader#rowBytes()} that were there. */

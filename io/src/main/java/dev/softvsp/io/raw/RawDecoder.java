@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class RawDecoder implements Decoder {
   private final RawGeometry geometry;
   private final @Nullable DeepSamples deep;
+  private final boolean swapped;
   private final Blocks blocks;
   private final ByteInput input;
   private final Consumer<String> notices;
@@ -28,6 +29,14 @@ public final class RawDecoder implements Decoder {
   /** Prepares to read, if a frame is within the limits. */
   public RawDecoder(ByteInput input, RawGeometry geometry, Consumer<String> notices)
       throws IOException {
+    this(input, geometry, false, notices);
+  }
+
+  /** Prepares to read frames whose 16-bit words may be stored the other way round. */
+  public RawDecoder(
+      ByteInput input, RawGeometry geometry, boolean swapped, Consumer<String> notices)
+      throws IOException {
+    this.swapped = swapped;
     FrameLayout layout = geometry.layout();
     SampleCoding coding = geometry.coding();
     Limits.checkSize(layout.width(), layout.height());
@@ -50,6 +59,9 @@ public final class RawDecoder implements Decoder {
     ByteBuffer block = atEnd() ? null : blocks.next();
     if (block == null) {
       return null;
+    }
+    for (int at = 0; swapped && at + 1 < block.limit(); at += Short.BYTES) {
+      block.putShort(at, Short.reverseBytes(block.getShort(at)));
     }
     if (deep != null) {
       round(deep, block);

@@ -1,0 +1,131 @@
+package dev.softvsp.io.brcm;
+
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.Mosaic;
+import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.frame.RawCoding;
+import dev.softvsp.io.file.ByteInput;
+import dev.softvsp.io.stream.Limits;
+import dev.softvsp.io.stream.RawGeometry;
+import dev.softvsp.io.stream.SampleCoding;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * What the start of a block says of the rows that follow.
+ *
+ * @param geometry the rows, without those that pad the height
+ * @param storedRows the rows with those
+ * @param statesDepth whether the coding is the header's, and not a guess
+ */
+record BrcmHeader(RawGeometry geometry, int storedRows, boolean statesDepth) {
+  static final int BYTES = 32768;
+
+  /** How far after a JPEG's end a block may start. */
+  private static final int MAX_GAP = 4096;
+
+  private static final String MAGIC = "BRCM";
+  private static final int WIDTH = 208;
+  private static final int HEIGHT = 210;
+  private static final int PADDING_RIGHT = 212;
+  private static final int PADDING_DOWN = 214;
+  private static final int BAYER_ORDER = 244;
+  private static final int BAYER_FORMAT = 245;
+  private static final int FIELDS_END = 246;
+  private static final int STRIDE_STEP = 32;
+  private static final int ROWS_STEP = 16;
+
+  private static final List<Mosaic> ORDERS =
+      List.of(Mosaic.RGGB, Mosaic.GBRG, Mosaic.BGGR, Mosaic.GRBG);
+
+  /** Returns how many bytes come before a block that follows a JPEG, or -1 if none does. */
+  static int gap(ByteInput input) throws IOException {
+    return input.peek(MAX_GAP + MAGIC.length()).indexOf(MAGIC);
+  }
+
+  /** Reads the header that comes after so many bytes, without taking any. */
+  static BrcmHeader peek(ByteInput input, int gap) throws IOException {
+    String fields = input.peek(gap + FIELDS_END).substring(gap);
+    if (fields.length() < FIELDS_END) {
+      throw cutOff(fields.length());
+    }
+    int code = fields.charAt(BAYER_FORMAT);
+    if (code != 0) {
+      return of(fields, coding(code), true);
+    }
+    BrcmHeader ten = of(fields, RawCoding.PACKED_10, false);
+    BrcmHeader twelve = of(fields, RawCoding.PACKED_12, false);
+    long length = input.remaining() - gap;
+    boolean deeper =
+        input.remaining() == ByteInput.UNKNOWN
+            ? fields.contains("imx477")
+            : length >= BYTES + twelve.geometry.needed() && length % ten.blockBytes() != 0;
+    return deeper ? twelve : ten;
+  }
+
+  static EOFException cutOff(long bytes) {
+    return new EOFException("the BRCM header is cut off after " + bytes + " bytes");
+  }
+
+  /** The codes are VideoCore's VC_IMAGE_BAYER_FORMAT_T. */
+  private static RawCoding coding(int code) throws IOException {
+    return switch (code) {
+      case 2 -> RawCoding.BITS_8;
+      case 3 -> RawCoding.PACKED_10;
+      case 4 -> RawCoding.PACKED_12;
+      case 5 -> RawCoding.PACKED_14;
+      case 6 -> RawCoding.BITS_16;
+      default ->
+          throw new IOException(
+              "the BRCM block's Bayer format is " + code + "; 2 to 6 (8 to 16 bits) can be read");
+    };
+  }
+
+  private static BrcmHeader of(String fields, RawCoding coding, boolean stated) throws IOException {
+    int order = fields.charAt(BAYER_ORDER);
+    if (order >= ORDERS.size()) {
+      throw new IOException("the BRCM block's Bayer order is " + order + "; it must be 0 to 3");
+    }
+    PixelFormat format = PixelFormat.raw(ORDERS.get(order), coding);
+    FrameLayout layout;
+    try {
+      layout = Limits.layout(format, word(fields, WIDTH), word(fields, HEIGHT));
+    } catch (IOException e) {
+      throw new IOException("in the BRCM header, " + e.getMessage(), e);
+    }
+    int rowBits = (layout.width() + word(fields, PADDING_RIGHT)) * coding.bits();
+    int rowBytes = Math.max(Math.ceilDiv(rowBits, Byte.SIZE), format.rowBytes(0, layout.width()));
+    return new BrcmHeader(
+        RawGeometry.unpadded(layout, SampleCoding.PLAIN)
+            .withStrides(List.of(roundUp(rowBytes, STRIDE_STEP))),
+        roundUp(layout.height() + word(fields, PADDING_DOWN), ROWS_STEP),
+        stated);
+  }
+
+  private static int word(String fields, int at) {
+    return fields.charAt(at) | fields.charAt(at + 1) << Byte.SIZE;
+  }
+
+  private static int roundUp(int value, int step) {
+    return Math.ceilDiv(value, step) * step;
+  }
+
+  private long stride() {
+    return geometry.strides().getFirst();
+  }
+
+  private long blockBytes() {
+    return BYTES + stride() * storedRows;
+  }
+
+  /** The bytes of the rows below the picture. */
+  long trailerBytes() {
+    return stride() * (storedRows - geometry.layout().height());
+  }
+
+  /** The bytes past the block that are still no more than a sensor's extra rows. */
+  long slackBytes() {
+    return stride() * ROWS_STEP;
+  }
+}

@@ -1,0 +1,62 @@
+package dev.softvsp.io.brcm;
+
+import dev.softvsp.frame.Frame;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.io.file.ByteInput;
+import dev.softvsp.io.image.StillsDecoder;
+import dev.softvsp.io.stream.Decoder;
+import java.io.IOException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads JPEGs as pictures, and says so if that leaves a block unread. */
+public final class JpegBeforeBlock implements Decoder {
+  /** How the notice starts. */
+  public static final String NOTICE = "a BRCM block follows the picture, with raw samples of ";
+
+  private final ByteInput input;
+  private final Consumer<String> notices;
+  private final StillsDecoder pictures;
+
+  /** Reads from the start of a JPEG. */
+  public JpegBeforeBlock(ByteInput input, Consumer<String> notices) {
+    this.input = input;
+    this.notices = notices;
+    pictures = new StillsDecoder(input, null, notices);
+  }
+
+  @Override
+  public @Nullable Frame next() throws IOException {
+    Frame frame = pictures.next();
+    lookForBlock(frame != null);
+    return frame;
+  }
+
+  @Override
+  public boolean skip() throws IOException {
+    boolean found = pictures.skip();
+    lookForBlock(found);
+    return found;
+  }
+
+  /** A live pipe's picture must not wait for what follows it. */
+  private void lookForBlock(boolean hasPicture) throws IOException {
+    if ((hasPicture && input.file() == null) || StillsDecoder.kindOf(input) != null) {
+      return;
+    }
+    int gap = BrcmHeader.gap(input);
+    if (gap >= 0) {
+      try {
+        FrameLayout raw = BrcmHeader.peek(input, gap).geometry().layout();
+        notices.accept(NOTICE + raw.width() + "x" + raw.height() + " " + raw.format());
+      } catch (IOException e) {
+        notices.accept("what follows the picture cannot be read: " + e.getMessage());
+      }
+    }
+  }
+
+  @Override
+  public int orientation() {
+    return pictures.orientation();
+  }
+}

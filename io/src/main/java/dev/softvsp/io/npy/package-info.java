@@ -1,0 +1,2 @@
+/** NumPy's arrays, as pictures or a sensor's samples. */
+package dev.softvsp.io.npy;
