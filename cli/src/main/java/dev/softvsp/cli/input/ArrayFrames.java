@@ -101,7 +101,7 @@ record ArrayFrames(String name, NpyHeader array, Alias alias, Terminal terminal)
                   + ": taking the width as "
                   + mode.width()
                   + ", an "
-                  + mode.sensor()
+                  + mode.camera()
                   + "'s, and the rest of each row as padding (see --in-size)");
         }
         return mode.width();
