@@ -55,6 +55,13 @@ class SensorDoubtsTest {
   }
 
   @Test
+  void aDepthThatWouldStillBeTooDarkIsNotOffered() {
+    assertThat(notes(frame(64, 120, 1, 0), "o.ppm", "--in-format SBGGR16"))
+        .contains("SBGGR10")
+        .doesNotContain("SBGGR12");
+  }
+
+  @Test
   void recodingTellsOfSamplesAboveTheDepth() {
     assertThat(notes(frame(4096, 60000, 1, 0), "o.raw", "--in-format SBGGR10 --format SBGGR10P"))
         .contains("try --in-format SBGGR16");
@@ -64,6 +71,7 @@ class SensorDoubtsTest {
   @CsvSource({
     "1024, 3000, '', below black, --black-level 1024",
     "20000, 34000, ' --exposure 100', wholly clipped, --exposure 2.0",
+    "3000, 34000, ' --exposure 1000', wholly clipped, --exposure 2.0",
     "9000, 20000, ' --white-balance 190,160', wholly clipped, --white-balance grey-world"
   })
   void aWrongSettingGetsTheFlagThatWorks(

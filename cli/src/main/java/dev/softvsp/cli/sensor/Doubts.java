@@ -22,6 +22,9 @@ final class Doubts {
   private static final double SHADOWS = 0.05;
   private static final double MEDIAN = 0.5;
 
+  /** No gain clips the share of a real scene that noise puts at black. */
+  private static final double DARKEST = 0.1;
+
   private static final int WHITE = 0xFFFF;
   private static final double CLIPPED = 0.98;
   private static final List<Integer> LIKELY_BLACKS = List.of(Sensor.USUAL_BLACK, 3840, 1024, 0);
@@ -63,14 +66,19 @@ final class Doubts {
       return Optional.of(overexposed());
     }
     int black = Collections.min(settings.blackLevels());
-    boolean wholly = levels.highest(NEARLY_ALL) << shift < black;
-    // No noise takes half of a dark frame halfway down from black.
-    if (!wholly && levels.highest(MEDIAN) << shift >= black / 2) {
+    if (!isBelow(black, shift)) {
       return Optional.empty();
     }
+    boolean wholly = levels.highest(NEARLY_ALL) << shift < black;
     return Optional.of(
         "the frame is %s below black, which is %s of 65536; %s"
             .formatted(wholly ? "wholly" : "mostly", black, cureForDarkness(black)));
+  }
+
+  /** No noise takes half of a dark frame halfway down from black. */
+  private boolean isBelow(int black, int toSixteenBits) {
+    return levels.highest(NEARLY_ALL) << toSixteenBits < black
+        || levels.highest(MEDIAN) << toSixteenBits < black / 2;
   }
 
   private String cureForDarkness(int black) {
@@ -87,7 +95,7 @@ final class Doubts {
     List<RawCoding> shallower =
         depths(black).stream()
             .filter(coding -> levels.areStoredWords() && coding.bits() < bits)
-            .filter(coding -> levels.highest(NEARLY_ALL) << (Short.SIZE - coding.bits()) >= black)
+            .filter(coding -> !isBelow(black, Short.SIZE - coding.bits()))
             .toList();
     String level = "--black-level " + lower;
     if (shallower.isEmpty()) {
@@ -101,22 +109,23 @@ final class Doubts {
 
   /** Tells of a frame that the exposure or the colour gains clip. */
   Optional<String> aboutGains(Development settings) {
-    if (aboutDepth().isPresent() || aboutLevels(settings).isPresent()) {
+    if (aboutDepth().or(() -> aboutLevels(settings)).isPresent()) {
       return Optional.empty();
     }
     double exposure = settings.exposure();
-    double green = light('G', NEARLY_NONE, settings);
-    boolean red = light('R', NEARLY_NONE, settings) * settings.redGain() * exposure >= 1;
-    boolean blue = light('B', NEARLY_NONE, settings) * settings.blueGain() * exposure >= 1;
+    double green = light('G', DARKEST, settings);
+    boolean red = light('R', DARKEST, settings) * settings.redGain() * exposure >= 1;
+    boolean blue = light('B', DARKEST, settings) * settings.blueGain() * exposure >= 1;
     if (green >= CLIPPED) {
-      return red && blue ? Optional.of(overexposed()) : Optional.empty();
+      boolean wholly = light('G', NEARLY_NONE, settings) >= CLIPPED && red && blue;
+      return wholly ? Optional.of(overexposed()) : Optional.empty();
     }
     if (green * exposure >= 1) {
       BigDecimal fitting =
           new BigDecimal(
               1 / light('G', NEARLY_ALL, settings), new MathContext(2, RoundingMode.DOWN));
       return Optional.of(
-          "--exposure leaves the frame wholly clipped; try --exposure "
+          "--exposure leaves the frame wholly clipped, or nearly; try --exposure "
               + fitting.toPlainString()
               + " or less");
     }
