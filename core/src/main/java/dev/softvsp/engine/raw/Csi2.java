@@ -70,7 +70,7 @@ public record Csi2(int lowBits) {
       int in = rows.in()[0];
       int out = rows.out()[0];
       for (int group = 0; group < samples / 4; group++) {
-        long lows = Swar.get(memory, in + 7 * group + 3) >>> Byte.SIZE;
+        long lows = (Swar.get(memory, in + 7 * group + 3) & Swar.EVEN_INT) >>> Byte.SIZE;
         lows = (lows & 0xFFF) | ((lows >>> 12) << 32);
         lows = ((lows << 2) | (lows << 12)) & 0x00FC_00FC_00FC_00FCL;
         Swar.setLong(memory, out + 8 * group, fourHighBytes(memory, in + 7 * group) | lows);
