@@ -33,6 +33,10 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>../CONTRIBUTING.md</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>../LICENSE</source>
       <fileMode>0644</fileMode>
     </file>

@@ -73,7 +73,7 @@ final class DrawSunset {
     double[] samples = new double[area * 3 / 2];
     for (int y = 0; y < HEIGHT; y++) {
       for (int x = 0; x < WIDTH; x++) {
-        Vec rgb = pixel(x, y);
+        Vec rgb = pixel(x, y, WIDTH, HEIGHT);
         double luma = rgb.dot(new Vec(0.299, 0.587, 0.114));
         int shared = area + y / 2 * (WIDTH / 2) + x / 2;
         samples[y * WIDTH + x] = 16 + 219 * luma;
@@ -88,13 +88,19 @@ final class DrawSunset {
     return bytes;
   }
 
+  /** Returns a pixel's R, G and B, from 0 to 1, in a picture of any size. */
+  static double[] rgb(int x, int y, int width, int height) {
+    Vec color = pixel(x, y, width, height);
+    return new double[] {color.x, color.y, color.z};
+  }
+
   /** Averages rays over more than the pixel, so that edges stay smooth when it is enlarged. */
-  private static Vec pixel(int x, int y) {
+  private static Vec pixel(int x, int y, int width, int height) {
     Vec sum = new Vec(0, 0, 0);
     for (int i = 0; i < SAMPLES_ACROSS * SAMPLES_ACROSS; i++) {
-      double across = x + 0.5 + spread(i % SAMPLES_ACROSS) - WIDTH / 2.0;
-      double down = y + 0.5 + spread(i / SAMPLES_ACROSS) - HEIGHT * 0.5;
-      Vec light = trace(EYE, new Vec(across, -down, WIDTH * 0.9).unit(), BOUNCES);
+      double across = x + 0.5 + spread(i % SAMPLES_ACROSS) - width / 2.0;
+      double down = y + 0.5 + spread(i / SAMPLES_ACROSS) - height * 0.5;
+      Vec light = trace(EYE, new Vec(across, -down, width * 0.9).unit(), BOUNCES);
       sum = sum.plus(new Vec(expose(light.x), expose(light.y), expose(light.z)), 1);
     }
     return sum.times(1.0 / (SAMPLES_ACROSS * SAMPLES_ACROSS));

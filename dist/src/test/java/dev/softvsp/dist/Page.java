@@ -16,7 +16,9 @@ record Page(Path file, String text) {
   static List<Page> all() throws IOException {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
       Stream<Path> pages = docs.filter(file -> file.toString().endsWith(".md")).sorted();
-      return Stream.concat(Stream.of(ROOT.resolve("README.md")), pages).map(Page::read).toList();
+      return Stream.concat(Stream.of("README.md", "CONTRIBUTING.md").map(ROOT::resolve), pages)
+          .map(Page::read)
+          .toList();
     }
   }
 
