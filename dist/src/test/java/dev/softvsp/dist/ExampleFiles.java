@@ -13,8 +13,7 @@ import java.util.stream.Stream;
 /** Makes the files that the documents' examples expect a reader to have. */
 final class ExampleFiles {
   static final Path CLIP = Page.ROOT.resolve("examples/sunset.y4m");
-  private static final String RECORD =
-      "{\"SensorBlackLevels\": [4096, 4096, 4096, 4096], \"ColourGains\": [1.9, 1.6]}";
+  private static final String TUNING = "{\"rpi.black_level\": {\"black_level\": 4096}}";
   private static final String CUBE =
       "LUT_3D_SIZE 2\n0 0 0\n1 0 0\n0 1 0\n1 1 0\n0 0 1\n1 0 1\n0 1 1\n1 1 1\n";
 
@@ -39,15 +38,8 @@ final class ExampleFiles {
     }
     InProcess.succeed(new byte[0], "convert", "clip.y4m", "logo.png", "--size", "64x32");
     Files.writeString(Path.of("film.cube"), CUBE);
-    Files.writeString(Path.of("dump.json"), RECORD);
-    Files.writeString(Path.of("clip.json"), "[" + RECORD + "]");
-    Files.writeString(Path.of("video.json"), "[" + RECORD + "]");
-    Files.writeString(Path.of("samples.pgm"), "P5 32 32 65535\n" + "\0".repeat(32 * 32 * 2));
-    zeros("dump.bin", 2048 * 1088 * 3 / 2);
+    Files.writeString(Path.of("imx708.json"), TUNING);
     zeros("dump.raw", 2304 * 1296);
-    zeros("clip.raw", 2304 * 1296 * 10 / 8);
-    zeros("video.raw", 1536 * 864);
-    zeros("board.bin", 776);
     zeros("frame.nv12", 64 * 48 * 3 / 2);
   }
 
