@@ -2,7 +2,7 @@ package dev.softvsp;
 
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.picture.Picture;
-import dev.softvsp.engine.table.Lattice;
+import dev.softvsp.engine.table.CubeTable;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.ops.CubeInterpolation;
 import java.util.List;
@@ -18,16 +18,16 @@ public final class ColorCube {
   private static final float LARGEST_VALUE = 1e9f;
 
   private final ColorFamily family;
-  private final Lattice lattice;
+  private final CubeTable lattice;
   private final boolean lumaOnly;
   private final CubeInterpolation interpolation;
 
-  private ColorCube(ColorFamily family, Lattice lattice, boolean lumaOnly) {
+  private ColorCube(ColorFamily family, CubeTable lattice, boolean lumaOnly) {
     this(family, lattice, lumaOnly, CubeInterpolation.TRILINEAR);
   }
 
   private ColorCube(
-      ColorFamily family, Lattice lattice, boolean lumaOnly, CubeInterpolation interpolation) {
+      ColorFamily family, CubeTable lattice, boolean lumaOnly, CubeInterpolation interpolation) {
     this.interpolation = Objects.requireNonNull(interpolation, "interpolation");
     this.family = Objects.requireNonNull(family, "family");
     this.lattice = lattice;
@@ -52,7 +52,7 @@ public final class ColorCube {
             "the cube holds " + value + "; values must be within a billion of 0");
       }
     }
-    return new ColorCube(ColorFamily.RGB, Lattice.of(size, rgb), false);
+    return new ColorCube(ColorFamily.RGB, CubeTable.of(size, rgb), false);
   }
 
   /**
@@ -62,9 +62,9 @@ public final class ColorCube {
    *     varies fastest
    */
   public static ColorCube ofWords(ColorFamily family, int[] words) {
-    int size = Lattice.HARDWARE_SIZE;
+    int size = CubeTable.HARDWARE_SIZE;
     requireLength("the hardware's cube", size * size * size, words.length);
-    return new ColorCube(family, Lattice.ofWords(i -> words[i]), false);
+    return new ColorCube(family, CubeTable.ofWords(i -> words[i]), false);
   }
 
   /**
@@ -72,9 +72,9 @@ public final class ColorCube {
    * a new Y from bits 15 to 8, and chroma passes through. That reading is an assumption.
    */
   public static ColorCube ofLumaWords(int[] words) {
-    int points = Lattice.HARDWARE_SIZE * Lattice.HARDWARE_SIZE;
+    int points = CubeTable.HARDWARE_SIZE * CubeTable.HARDWARE_SIZE;
     requireLength("the hardware's two-dimensional table", points, words.length);
-    return new ColorCube(ColorFamily.YCBCR, Lattice.ofWords(i -> words[i % points]), true);
+    return new ColorCube(ColorFamily.YCBCR, CubeTable.ofWords(i -> words[i % points]), true);
   }
 
   private static void requireLength(String table, int expected, int actual) {

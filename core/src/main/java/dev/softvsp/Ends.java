@@ -1,7 +1,7 @@
 package dev.softvsp;
 
-import dev.softvsp.engine.graph.Input;
-import dev.softvsp.engine.measure.Tap;
+import dev.softvsp.engine.graph.FrameInput;
+import dev.softvsp.engine.measure.HistogramTap;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.histogram.HueProbe;
 import dev.softvsp.histogram.Probe;
@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a pipeline reads and measures, each once in order of first use, and the units between. */
-record Ends(List<Input> inputs, List<Tap> taps, Set<Unit> units, int palettes) {
-  static Ends reading(Input... inputs) {
+record Ends(List<FrameInput> inputs, List<HistogramTap> taps, Set<Unit> units, int palettes) {
+  static Ends reading(FrameInput... inputs) {
     return new Ends(List.of(inputs), List.of(), Set.of(), 0);
   }
 
@@ -28,7 +28,7 @@ record Ends(List<Input> inputs, List<Tap> taps, Set<Unit> units, int palettes) {
     return and(new Ends(List.of(), List.of(), Set.of(), 1));
   }
 
-  Ends measuring(Tap tap) {
+  Ends measuring(HistogramTap tap) {
     Unit unit = tap.probe() instanceof HueProbe ? Unit.HUE_HISTOGRAM : Unit.HISTOGRAM;
     return and(new Ends(List.of(), List.of(tap), Set.of(unit), 0));
   }
@@ -42,15 +42,16 @@ record Ends(List<Input> inputs, List<Tap> taps, Set<Unit> units, int palettes) {
   }
 
   Ends and(Ends other) {
-    List<Tap> allTaps = Stream.concat(taps.stream(), other.taps.stream()).distinct().toList();
+    List<HistogramTap> allTaps =
+        Stream.concat(taps.stream(), other.taps.stream()).distinct().toList();
     Set<Probe<?>> probes = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Tap tap : allTaps) {
+    for (HistogramTap tap : allTaps) {
       if (!probes.add(tap.probe())) {
         throw new IllegalArgumentException(
             "a probe can measure only one place; make another: " + tap.probe());
       }
     }
-    List<Input> allInputs =
+    List<FrameInput> allInputs =
         Stream.concat(inputs.stream(), other.inputs.stream()).distinct().toList();
     Set<Unit> allUnits =
         Stream.concat(units.stream(), other.units.stream()).collect(Collectors.toSet());

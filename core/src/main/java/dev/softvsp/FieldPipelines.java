@@ -4,7 +4,7 @@ import dev.softvsp.engine.deinterlace.Cadence;
 import dev.softvsp.engine.deinterlace.FrameFields;
 import dev.softvsp.engine.dispatch.KernelSlot;
 import dev.softvsp.engine.picture.Picture;
-import dev.softvsp.engine.run.Plan;
+import dev.softvsp.engine.run.ExecutionPlan;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
@@ -150,7 +150,7 @@ final class FieldPipelines {
   }
 
   List<KernelSlot> slots() {
-    Stream<Plan> writing =
+    Stream<ExecutionPlan> writing =
         Stream.of(adaptive, oneSided, woven, spatial).flatMap(List::stream).map(Pipeline::plan);
     return Stream.concat(writing, meters.stream().map(Meter::plan))
         .flatMap(plan -> plan.slots().stream())

@@ -1,10 +1,10 @@
 package dev.softvsp;
 
 import dev.softvsp.engine.deinterlace.Field;
-import dev.softvsp.engine.deinterlace.Outside;
+import dev.softvsp.engine.deinterlace.RangeGap;
 import dev.softvsp.engine.deinterlace.StillMask;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.picture.Channels;
+import dev.softvsp.engine.picture.ChannelMath;
 import dev.softvsp.engine.picture.Chroma;
 import dev.softvsp.engine.picture.Picture;
 import dev.softvsp.frame.Scan;
@@ -55,7 +55,7 @@ public final class Fields {
     Line history =
         stillMask == null
             ? Line.constant(0, field.width(), field.height())
-            : StillMask.motion(stillMask.picture().second(), field.width(), field.height());
+            : StillMask.motion(stillMask.picture().luma(), field.width(), field.height());
     List<PipelineBuilder> read =
         stillMask == null ? List.of(previous, next) : List.of(previous, next, stillMask);
     return frame(field, parity, luma -> luma.adapted(before, after, history, comb), read);
@@ -67,19 +67,19 @@ public final class Fields {
    */
   public static PipelineBuilder stillMask(PipelineBuilder previous, PipelineBuilder next) {
     return previous.derive(
-        previous.picture().grey(StillMask.of(difference(previous, next).picture().second())),
+        previous.picture().grey(StillMask.of(difference(previous, next).picture().luma())),
         List.of(next));
   }
 
   /** Returns the absolute difference of two fields' luma, as a grey picture. */
   public static PipelineBuilder difference(PipelineBuilder first, PipelineBuilder second) {
     return first.derive(
-        first.picture().grey(Outside.difference(luma(first, first), luma(second, first))),
+        first.picture().grey(RangeGap.difference(luma(first, first), luma(second, first))),
         List.of(second));
   }
 
   private static Line luma(PipelineBuilder field, PipelineBuilder like) {
-    return Channels.plane("field", field.picture(), like.picture());
+    return ChannelMath.plane("field", field.picture(), like.picture());
   }
 
   private static PipelineBuilder frame(
@@ -87,13 +87,13 @@ public final class Fields {
       Parity parity,
       Function<Field, Line> fillLuma,
       List<PipelineBuilder> neighbours) {
-    Picture own = field.picture().settled();
+    Picture own = field.picture().withChromaScaled();
     int height = 2 * own.height();
     Line luma = fillLuma.apply(new Field(luma(field, field), parity, height));
-    int chromaHeight = Math.ceilDiv(height, own.ownGrid().rows());
+    int chromaHeight = Math.ceilDiv(height, own.chromaGrid().rows());
     UnaryOperator<Line> fill = line -> new Field(line, parity, chromaHeight).interpolated();
     Chroma chroma =
-        own.chroma().withLines(fill.apply(own.chroma().first()), fill.apply(own.chroma().third()));
+        own.chroma().withLines(fill.apply(own.chroma().cr()), fill.apply(own.chroma().cb()));
     Picture frame =
         own.withLines(luma, chroma, new Field(own.alpha(), parity, height).interpolated());
     return field.derive(frame.withLayout(frame.layout().withScan(Scan.PROGRESSIVE)), neighbours);

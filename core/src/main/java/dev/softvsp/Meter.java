@@ -1,6 +1,6 @@
 package dev.softvsp;
 
-import dev.softvsp.engine.run.Plan;
+import dev.softvsp.engine.run.ExecutionPlan;
 import dev.softvsp.frame.Frame;
 import java.time.Duration;
 import java.util.List;
@@ -49,7 +49,7 @@ public final class Meter {
     return WarmUp.within(limit, program.plan().slots());
   }
 
-  Plan plan() {
+  ExecutionPlan plan() {
     return program.plan();
   }
 

@@ -1,10 +1,10 @@
 package dev.softvsp;
 
-import dev.softvsp.engine.graph.Input;
+import dev.softvsp.engine.graph.FrameInput;
 import dev.softvsp.engine.pack.Unpacker;
-import dev.softvsp.engine.picture.Habits;
 import dev.softvsp.engine.picture.Picture;
-import dev.softvsp.engine.run.Plan;
+import dev.softvsp.engine.picture.PictureOptions;
+import dev.softvsp.engine.run.ExecutionPlan;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
@@ -52,7 +52,7 @@ public final class Pipeline {
 
   /** Starts a pipeline for frames of a layout. */
   public static PipelineBuilder from(FrameLayout input, Convention convention) {
-    return from(new Input(input, null), convention);
+    return from(new FrameInput(input, null), convention);
   }
 
   /** Starts a pipeline that reads this frame's memory on every run, and so is not given it. */
@@ -62,7 +62,7 @@ public final class Pipeline {
 
   /** As {@link #from(Frame)}, under a convention. */
   public static PipelineBuilder from(Frame input, Convention convention) {
-    return from(new Input(input.layout(), input), convention);
+    return from(new FrameInput(input.layout(), input), convention);
   }
 
   /** Starts a pipeline for a sensor's samples: frames of the family {@link ColorFamily#RAW}. */
@@ -70,13 +70,14 @@ public final class Pipeline {
     return new RawBuilder(input);
   }
 
-  private static PipelineBuilder from(Input input, Convention convention) {
+  private static PipelineBuilder from(FrameInput input, Convention convention) {
     if (input.layout().format().family() == ColorFamily.RAW) {
       throw new IllegalArgumentException(
           input.layout().format()
               + " holds a sensor's samples; start with Pipeline.fromRaw and develop them");
     }
-    return new PipelineBuilder(Ends.reading(input), Unpacker.unpack(input, Habits.of(convention)));
+    return new PipelineBuilder(
+        Ends.reading(input), Unpacker.unpack(input, PictureOptions.of(convention)));
   }
 
   /**
@@ -87,7 +88,7 @@ public final class Pipeline {
   public static PipelineBuilder solid(
       ColorFamily family, int width, int height, int color, Convention convention) {
     return new PipelineBuilder(
-        Ends.reading(), Picture.solid(family, width, height, color, Habits.of(convention)));
+        Ends.reading(), Picture.solid(family, width, height, color, PictureOptions.of(convention)));
   }
 
   /**
@@ -218,7 +219,7 @@ public final class Pipeline {
     return this + "\n" + plan().explain();
   }
 
-  Plan plan() {
+  ExecutionPlan plan() {
     return program.plan();
   }
 

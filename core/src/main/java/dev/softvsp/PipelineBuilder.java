@@ -5,16 +5,16 @@ import dev.softvsp.engine.blend.Composite;
 import dev.softvsp.engine.blend.Keying;
 import dev.softvsp.engine.detail.Detail;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.measure.Tap;
-import dev.softvsp.engine.pack.Depth;
+import dev.softvsp.engine.measure.HistogramTap;
+import dev.softvsp.engine.pack.BitDepth;
 import dev.softvsp.engine.pack.Packer;
-import dev.softvsp.engine.picture.Channels;
+import dev.softvsp.engine.picture.ChannelMath;
 import dev.softvsp.engine.picture.Geometry;
-import dev.softvsp.engine.picture.Habits;
 import dev.softvsp.engine.picture.Picture;
+import dev.softvsp.engine.picture.PictureOptions;
 import dev.softvsp.engine.picture.Recolor;
 import dev.softvsp.engine.scale.Axis;
-import dev.softvsp.engine.scale.Shape;
+import dev.softvsp.engine.scale.FilterShape;
 import dev.softvsp.engine.table.Indexed;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.ColorSpace;
@@ -120,7 +120,7 @@ public final class PipelineBuilder {
   /** Chooses how later operations bring subsampled chroma up to full size. */
   public PipelineBuilder chromaFilter(ChromaFilter filter) {
     Objects.requireNonNull(filter, "filter");
-    return map(p -> p.withHabits(new Habits(p.habits().convention(), filter)));
+    return map(p -> p.withOptions(new PictureOptions(p.options().convention(), filter)));
   }
 
   /**
@@ -129,7 +129,7 @@ public final class PipelineBuilder {
   public PipelineBuilder widen(Widening color, Widening alpha) {
     Objects.requireNonNull(color, "color");
     Objects.requireNonNull(alpha, "alpha");
-    return with(Depth.widen(picture(), color, alpha));
+    return with(BitDepth.widen(picture(), color, alpha));
   }
 
   /** Takes a grey picture's values as indexes into up to 256 colours; the rest are 0 (the CLUT). */
@@ -159,7 +159,7 @@ public final class PipelineBuilder {
 
   /** Resizes by any factor, alpha included. */
   public PipelineBuilder scale(int width, int height, ScaleFilter filter) {
-    return map(p -> Geometry.scale(p, Shape.of(filter), width, height)).using(Unit.SCALE);
+    return map(p -> Geometry.scale(p, FilterShape.of(filter), width, height)).using(Unit.SCALE);
   }
 
   /** Resizes to fill a box without distortion, by padding or by cropping. */
@@ -170,7 +170,7 @@ public final class PipelineBuilder {
           .scale(width, height, fit.filter());
     }
     Composite scaled =
-        composite.map(p -> Geometry.scaleInto(p, Shape.of(fit.filter()), width, height));
+        composite.map(p -> Geometry.scaleInto(p, FilterShape.of(fit.filter()), width, height));
     return new PipelineBuilder(
         ends.using(Unit.SCALE), scaled.pad(width, height, fit.padding().getAsInt()));
   }
@@ -180,7 +180,7 @@ public final class PipelineBuilder {
     Axis across = new Axis(columns.origin(), columns.step());
     Axis down = new Axis(rows.origin(), rows.step());
     return map(p ->
-            Geometry.scale(p, Shape.of(filter), across, down, columns.count(), rows.count()))
+            Geometry.scale(p, FilterShape.of(filter), across, down, columns.count(), rows.count()))
         .using(Unit.SCALE);
   }
 
@@ -236,24 +236,25 @@ public final class PipelineBuilder {
    * converts to RGB first; the hardware's takes the channels as they are.
    */
   public PipelineBuilder dither(Dither pattern, PixelFormat depth) {
-    return with(Depth.dither(picture(), Objects.requireNonNull(pattern, "pattern"), depth));
+    return with(BitDepth.dither(picture(), Objects.requireNonNull(pattern, "pattern"), depth));
   }
 
   /** Gives every pixel one alpha, 0 to 255. */
   public PipelineBuilder alpha(int alpha) {
-    return mapAlpha(_ -> Channels.requireByte("alpha", alpha));
+    return mapAlpha(_ -> ChannelMath.requireByte("alpha", alpha));
   }
 
   /** Takes alpha from a grey picture of the same size. */
   public PipelineBuilder alpha(PipelineBuilder grey) {
     return with(
         grey,
-        Recolor.straight(picture()).withAlpha(Channels.plane("alpha", grey.picture(), picture())));
+        Recolor.straight(picture())
+            .withAlpha(ChannelMath.plane("alpha", grey.picture(), picture())));
   }
 
   /** Maps alpha through a function of 0 to 255, whose results are clamped to that range. */
   public PipelineBuilder mapAlpha(IntUnaryOperator function) {
-    return map(p -> Channels.mapAlpha(Recolor.straight(p), function));
+    return map(p -> ChannelMath.mapAlpha(Recolor.straight(p), function));
   }
 
   /** Changes the pixels that match a key. */
@@ -266,7 +267,11 @@ public final class PipelineBuilder {
     return with(
         mask,
         Keying.raster(
-            picture(), op, Channels.plane("mask", mask.picture(), picture()), ifZero, otherwise));
+            picture(),
+            op,
+            ChannelMath.plane("mask", mask.picture(), picture()),
+            ifZero,
+            otherwise));
   }
 
   /** Combines each pixel with one of two colours, as its three channels equal a colour's or not. */
@@ -279,17 +284,17 @@ public final class PipelineBuilder {
    * does: each factor is in 256ths, except that 255 means 1, and the product is rounded down.
    */
   public PipelineBuilder multiply(int colorRatio, boolean colorByAlpha, int alphaRatio) {
-    return with(Channels.multiply(picture(), colorRatio, colorByAlpha, alphaRatio));
+    return with(ChannelMath.multiply(picture(), colorRatio, colorByAlpha, alphaRatio));
   }
 
   /** Divides colour by alpha over 255, rounding and clamping. */
   public PipelineBuilder divideByAlpha() {
-    return with(Channels.divideByAlpha(picture()));
+    return with(ChannelMath.divideByAlpha(picture()));
   }
 
   /** Draws a frame over the picture; see {@link #overlay(PipelineBuilder, int, int)}. */
   public PipelineBuilder overlay(Frame layer, int x, int y) {
-    return overlay(Pipeline.from(layer, picture().habits().convention()), x, y);
+    return overlay(Pipeline.from(layer, picture().options().convention()), x, y);
   }
 
   /**
@@ -312,7 +317,7 @@ public final class PipelineBuilder {
         probe instanceof ChannelProbe channels && channels.mode() == HistogramMode.LUMA_256
             ? composite.closestTo(ColorFamily.YCBCR)
             : picture();
-    return new PipelineBuilder(ends.measuring(new Tap(probe, counted)), composite);
+    return new PipelineBuilder(ends.measuring(new HistogramTap(probe, counted)), composite);
   }
 
   /**

@@ -1,9 +1,9 @@
 package dev.softvsp;
 
-import dev.softvsp.engine.graph.Input;
+import dev.softvsp.engine.graph.FrameInput;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.measure.Tap;
-import dev.softvsp.engine.run.Plan;
+import dev.softvsp.engine.measure.HistogramTap;
+import dev.softvsp.engine.run.ExecutionPlan;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.histogram.Probe;
@@ -17,18 +17,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A plan, with the checking and gathering that pipelines and meters share. */
 final class Program {
-  private final List<Input> inputs;
+  private final List<FrameInput> inputs;
   private final List<FrameLayout> openInputs;
-  private final List<Tap> taps;
-  private final Plan plan;
+  private final List<HistogramTap> taps;
+  private final ExecutionPlan plan;
   private final Abilities needs;
 
   Program(Ends ends, List<Line> planes) {
     inputs = ends.inputs();
     taps = ends.taps();
     needs = ends.needs();
-    openInputs = inputs.stream().filter(input -> input.bound() == null).map(Input::layout).toList();
-    plan = new Plan(inputs, planes, taps.stream().flatMap(tap -> tap.tallies().stream()).toList());
+    openInputs =
+        inputs.stream().filter(input -> input.bound() == null).map(FrameInput::layout).toList();
+    plan =
+        new ExecutionPlan(
+            inputs, planes, taps.stream().flatMap(tap -> tap.countRequests().stream()).toList());
   }
 
   static int checkedThreads(int count) {
@@ -53,7 +56,7 @@ final class Program {
     }
   }
 
-  Plan plan() {
+  ExecutionPlan plan() {
     return plan;
   }
 
@@ -62,7 +65,7 @@ final class Program {
   }
 
   static void requireShareable(Frame frame) {
-    if (!frame.planes().stream().allMatch(plane -> Plan.isShareable(plane.memory()))) {
+    if (!frame.planes().stream().allMatch(plane -> ExecutionPlan.isShareable(plane.memory()))) {
       throw new IllegalArgumentException(
           "a job runs on another thread, but its " + frame + " frame is in a confined arena");
     }
@@ -95,7 +98,7 @@ final class Program {
     requireInputs(given);
     List<Frame> frames = new ArrayList<>(inputs.size());
     Iterator<Frame> next = given.iterator();
-    for (Input input : inputs) {
+    for (FrameInput input : inputs) {
       Frame bound = input.bound();
       frames.add(bound != null ? bound : next.next());
     }
@@ -108,9 +111,10 @@ final class Program {
     }
     IdentityHashMap<Probe<?>, Object> results = new IdentityHashMap<>();
     int used = 0;
-    for (Tap tap : taps) {
-      results.put(tap.probe(), tap.histogram(counts.subList(used, used + tap.tallies().size())));
-      used += tap.tallies().size();
+    for (HistogramTap tap : taps) {
+      results.put(
+          tap.probe(), tap.histogram(counts.subList(used, used + tap.countRequests().size())));
+      used += tap.countRequests().size();
     }
     return new Measurements(results);
   }

@@ -1,15 +1,15 @@
 package dev.softvsp;
 
-import dev.softvsp.engine.graph.Input;
+import dev.softvsp.engine.graph.FrameInput;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Stage;
 import dev.softvsp.engine.picture.Geometry;
 import dev.softvsp.engine.raw.Developer;
 import dev.softvsp.engine.raw.Metering;
 import dev.softvsp.engine.raw.RawCodec;
-import dev.softvsp.engine.raw.Samples;
+import dev.softvsp.engine.raw.RawSamples;
+import dev.softvsp.engine.raw.SensorWindow;
 import dev.softvsp.engine.raw.Sites;
-import dev.softvsp.engine.raw.Window;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
@@ -35,19 +35,22 @@ import java.util.List;
 public final class RawBuilder {
   private static final int PI_OFFSET = 2048;
 
-  private final Input input;
+  private final FrameInput input;
   private final int offset;
-  private final Window window;
+  private final SensorWindow window;
 
   RawBuilder(FrameLayout layout) {
-    this(new Input(layout, null), PI_OFFSET, Window.whole(layout.width(), layout.height()));
+    this(
+        new FrameInput(layout, null),
+        PI_OFFSET,
+        SensorWindow.whole(layout.width(), layout.height()));
     if (layout.format().family() != ColorFamily.RAW) {
       throw new IllegalArgumentException(
           layout.format() + " is not a sensor's format; use Pipeline.from");
     }
   }
 
-  private RawBuilder(Input input, int offset, Window window) {
+  private RawBuilder(FrameInput input, int offset, SensorWindow window) {
     this.input = input;
     this.offset = offset;
     this.window = window;
@@ -127,7 +130,7 @@ public final class RawBuilder {
   }
 
   private Metering meter(Frame frame) {
-    Samples samples = samples();
+    RawSamples samples = samples();
     Pipeline decode =
         writing(Metering.rowsOf(samples), PixelFormat.raw(mosaic(), RawCoding.BITS_16));
     byte[] words = new byte[Math.toIntExact(decode.output().byteSize())];
@@ -163,9 +166,9 @@ public final class RawBuilder {
     return new Stage.Read(input, 0).output(0).selectRows(height(), y -> window.y() + y);
   }
 
-  private Samples samples() {
+  private RawSamples samples() {
     Line words = RawCodec.decode(stored(), coding(), offset).columns(2 * window.x(), 2 * width());
     int white = (0xFFFF << (Short.SIZE - coding().bits())) & 0xFFFF;
-    return new Samples(words, mosaic(), white, window);
+    return new RawSamples(words, mosaic(), white, window);
   }
 }

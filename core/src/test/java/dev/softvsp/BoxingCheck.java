@@ -1,7 +1,7 @@
 package dev.softvsp;
 
 import com.sun.management.ThreadMXBean;
-import dev.softvsp.engine.dispatch.Rehearsals;
+import dev.softvsp.engine.dispatch.WarmUpRows;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Stage;
 import dev.softvsp.engine.vector.VectorKernels;
@@ -72,7 +72,7 @@ final class BoxingCheck {
   }
 
   private static boolean stopsBoxing(Stage.Compute stage, Kernel twin) {
-    Runnable row = Rehearsals.rowOf(stage, twin);
+    Runnable row = WarmUpRows.rowOf(stage, twin);
     int clean = 0;
     for (int calls = 0; calls < MOST_CALLS && clean < CLEAN_CALLS; calls++) {
       VectorKernels.diversifyProfiles();

@@ -1,7 +1,7 @@
 package dev.softvsp;
 
 import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Stage;
 import dev.softvsp.engine.measure.CountBins;
 import dev.softvsp.engine.vector.VectorKernels;
@@ -21,13 +21,13 @@ final class TwinCheck {
   /** Runs both on the same noise, and returns the first byte of all memory that differs, or -1. */
   static int firstDifference(Stage.Compute stage, Kernel twin, long seed) {
     int y = new Random(seed).nextInt(stage.height());
-    Rows expected = Rows.madeUpFor(stage, new Random(seed));
-    Rows actual = Rows.madeUpFor(stage, new Random(seed));
+    KernelRows expected = KernelRows.randomFor(stage, new Random(seed));
+    KernelRows actual = KernelRows.randomFor(stage, new Random(seed));
     stage.kernel().run(expected, y);
     twin.run(actual, y);
     for (int o = 0; o < stage.outputCount(); o++) {
       // Only the slack after an output may differ.
-      int end = actual.out()[o] + stage.width(o) + Rows.SLACK;
+      int end = actual.out()[o] + stage.width(o) + KernelRows.SLACK;
       int start = actual.out()[o] + meaningfulWidth(stage, o);
       System.arraycopy(expected.memory(), start, actual.memory(), start, end - start);
     }

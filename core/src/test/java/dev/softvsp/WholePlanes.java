@@ -1,7 +1,7 @@
 package dev.softvsp;
 
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Plane;
@@ -79,7 +79,7 @@ final class WholePlanes {
 
   private byte[][] compute(Stage.Compute stage, int y) {
     // The slack is noise, so a kernel that depends on it shows.
-    Rows rows = Rows.madeUpFor(stage, new Random(y));
+    KernelRows rows = KernelRows.randomFor(stage, new Random(y));
     for (int i = 0; i < rows.in().length; i++) {
       byte[] row = row(stage.inputs().get(i), y);
       System.arraycopy(row, 0, rows.memory(), rows.in()[i], row.length);

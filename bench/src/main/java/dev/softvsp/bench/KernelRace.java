@@ -3,7 +3,7 @@ package dev.softvsp.bench;
 import dev.softvsp.Pipeline;
 import dev.softvsp.Stages;
 import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Stage;
 import dev.softvsp.engine.vector.VectorKernels;
 import java.io.IOException;
@@ -119,15 +119,15 @@ final class KernelRace {
         use.pipeline().warmUp();
         String row = " " + name(stage) + " +" + stage.width(0) + "x" + stage.height() + " +vector";
         boolean chosen = Pattern.compile(row).matcher(use.pipeline().explain()).find();
-        Rows rows = Rows.madeUpFor(stage, new Random(1));
+        KernelRows rows = KernelRows.randomFor(stage, new Random(1));
         results.add(race(stage.kernel(), vector, rows, stage.height(), chosen));
       }
     }
     return results;
   }
 
-  private static Result race(Kernel scalar, Kernel vector, Rows rows, int height, boolean chosen)
-      throws Throwable {
+  private static Result race(
+      Kernel scalar, Kernel vector, KernelRows rows, int height, boolean chosen) throws Throwable {
     Jvm.runUntilCompiled(
         List.<Work>of(() -> lap(scalar, rows, height), () -> lap(vector, rows, height)));
     double bestScalar = Double.MAX_VALUE;
@@ -140,7 +140,7 @@ final class KernelRace {
   }
 
   /** Returns the milliseconds for a frame, judging by a few rows. */
-  private static double lap(Kernel kernel, Rows rows, int height) {
+  private static double lap(Kernel kernel, KernelRows rows, int height) {
     long start = System.nanoTime();
     for (int call = 0; call < CALLS; call++) {
       kernel.run(rows, call % height);

@@ -95,7 +95,7 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackage(VECTOR)
         .and()
-        .haveNameNotMatching(".*\\.dispatch\\.Jvm(\\$.*)?")
+        .haveNameNotMatching(".*\\.dispatch\\.JvmHost(\\$.*)?")
         .should()
         .dependOnClassesThat()
         .resideInAPackage(VECTOR)

@@ -1,10 +1,10 @@
 package dev.softvsp.engine.blend;
 
-import dev.softvsp.engine.bytes.Lookup;
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.bytes.TableLookup;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.ops.RasterOp;
 import java.util.List;
 
@@ -13,7 +13,7 @@ import java.util.List;
  *
  * @param truth bit {@code 2 * s + d} is the result for source bit s and destination bit d
  */
-public record Bitwise(int width, int truth) implements InFrames {
+public record Bitwise(int width, int truth) implements InPlaceKernel {
   private static final int SOURCE = 0b1100;
   private static final int DESTINATION = 0b1010;
 
@@ -22,7 +22,7 @@ public record Bitwise(int width, int truth) implements InFrames {
     if (truth == SOURCE || truth == DESTINATION) {
       return truth == SOURCE ? source : destination;
     } else if (source.constant() != Line.VARIES) {
-      return Lookup.map(destination, value -> evaluate(op, source.constant(), value) & 0xFF);
+      return TableLookup.map(destination, value -> evaluate(op, source.constant(), value) & 0xFF);
     }
     return Line.computed(
         new Bitwise(source.width(), truth), source.width(), List.of(destination, source));
@@ -55,7 +55,7 @@ public record Bitwise(int width, int truth) implements InFrames {
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int count = Swar.intsIn(width);
     int[] out = rows.staging().ints(0, count);
     combine(rows.input(), rows.in(), out, count);

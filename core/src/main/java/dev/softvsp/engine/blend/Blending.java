@@ -9,7 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Applies one unit of the BRU: any of its formulas or raster operations. */
+/** Applies one step of the VSP's blend unit (BRU): any of its formulas or raster operations. */
 public final class Blending {
   private Blending() {}
 
@@ -59,7 +59,7 @@ public final class Blending {
 
   private static Line weigh(
       Blend.Formula formula, int channel, List<Line> below, List<Line> above) {
-    return Weigh.apply(
+    return WeightedSum.apply(
         below.get(channel),
         weight(formula.below(), below.getLast(), above.getLast()),
         above.get(channel),
@@ -67,13 +67,13 @@ public final class Blending {
         formula.subtracts());
   }
 
-  private static Weigh.Weight weight(Blend.Factor factor, Line alphaBelow, Line alphaAbove) {
+  private static WeightedSum.Weight weight(Blend.Factor factor, Line alphaBelow, Line alphaAbove) {
     return switch (factor.source()) {
-      case ALPHA_BELOW -> Weigh.Weight.of(alphaBelow);
-      case INVERSE_ALPHA_BELOW -> Weigh.Weight.inverseOf(alphaBelow);
-      case ALPHA_ABOVE -> Weigh.Weight.of(alphaAbove);
-      case INVERSE_ALPHA_ABOVE -> Weigh.Weight.inverseOf(alphaAbove);
-      case FIXED -> Weigh.Weight.fixed(factor.fixed(), alphaBelow);
+      case ALPHA_BELOW -> WeightedSum.Weight.of(alphaBelow);
+      case INVERSE_ALPHA_BELOW -> WeightedSum.Weight.inverseOf(alphaBelow);
+      case ALPHA_ABOVE -> WeightedSum.Weight.of(alphaAbove);
+      case INVERSE_ALPHA_ABOVE -> WeightedSum.Weight.inverseOf(alphaAbove);
+      case FIXED -> WeightedSum.Weight.fixed(factor.fixed(), alphaBelow);
     };
   }
 }

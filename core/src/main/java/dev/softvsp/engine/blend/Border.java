@@ -17,7 +17,7 @@ final class Border {
   static Picture around(Picture picture, int width, int height, int color) {
     int left = (width - picture.width()) / 2;
     int top = Geometry.centredRow(picture, height - picture.height());
-    Subsampling own = picture.ownGrid();
+    Subsampling own = picture.chromaGrid();
     int rowPeriod = picture.isInterlaced() ? 2 * own.rows() : own.rows();
     boolean aligned =
         (left | picture.width()) % own.columns() == 0 && (top | picture.height()) % rowPeriod == 0;
@@ -42,7 +42,7 @@ final class Border {
   }
 
   private static Picture solidLike(Picture picture, int width, int height, int color) {
-    Picture solid = Picture.solid(ColorFamily.RGB, width, height, color, picture.habits());
+    Picture solid = Picture.solid(ColorFamily.RGB, width, height, color, picture.options());
     return Recolor.to(
         picture.layout().isPremultiplied() ? Recolor.premultiplied(solid) : solid,
         picture.family(),

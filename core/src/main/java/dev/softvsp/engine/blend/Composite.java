@@ -8,17 +8,20 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A picture whose layers and borders are drawn to suit whoever reads it.
+ * A picture with overlays and borders, which are drawn in the colour family that suits its reader.
  *
  * <p>For an RGB result, drawing at full chroma resolution loses least. For a YCbCr result, drawing
- * in the picture's own samples leaves what is not covered untouched. The result's family is known
- * only at the end of a pipeline, so the YCbCr route is planned when a reader first asks for it.
+ * on the picture's own subsampled chroma leaves uncovered pixels untouched. The result's family is
+ * known only at the end of a pipeline, so the YCbCr version is planned when first asked for.
  */
 public final class Composite {
   private final Picture picture;
   private final @Nullable Supplier<Picture> ycbcrRoute;
 
-  /** Planned once, so that a histogram and the output share its stages. A race only plans twice. */
+  /**
+   * Planned once, so that a histogram and the output share its stages. A race is harmless: it plans
+   * twice.
+   */
   private volatile @Nullable Picture ycbcr;
 
   private Composite(Picture picture, @Nullable Supplier<Picture> ycbcrRoute) {
@@ -74,7 +77,7 @@ public final class Composite {
   private Composite drawn(Picture result, UnaryOperator<Picture> inYcbcr) {
     boolean hasRoute =
         (ycbcrRoute != null || picture.family() == ColorFamily.YCBCR)
-            && !picture.habits().isHardware();
+            && !picture.options().isHardware();
     return new Composite(
         result, hasRoute ? () -> inYcbcr.apply(closestTo(ColorFamily.YCBCR)) : null);
   }

@@ -1,8 +1,8 @@
 package dev.softvsp.engine.blend;
 
-import dev.softvsp.engine.bytes.Lookup;
+import dev.softvsp.engine.bytes.TableLookup;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.picture.Channels;
+import dev.softvsp.engine.picture.ChannelMath;
 import dev.softvsp.engine.picture.Picture;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.ops.ColorKey;
@@ -24,7 +24,7 @@ public final class Keying {
   }
 
   private static Line matches(Line line, int color, int channel) {
-    return Lookup.map(line, value -> value == Channels.of(color, channel) ? 255 : 0);
+    return TableLookup.map(line, value -> value == ChannelMath.of(color, channel) ? 255 : 0);
   }
 
   public static Picture raster(Picture picture, RasterOp op, Line mask, int ifZero, int otherwise) {
@@ -32,7 +32,7 @@ public final class Keying {
     for (Line line : picture.channels()) {
       int channel = channels.size();
       Line source =
-          Lookup.map(mask, value -> Channels.of(value == 0 ? ifZero : otherwise, channel));
+          TableLookup.map(mask, value -> ChannelMath.of(value == 0 ? ifZero : otherwise, channel));
       channels.add(Bitwise.apply(op, line, source));
     }
     return picture.withChannels(channels);
@@ -42,18 +42,18 @@ public final class Keying {
     return switch (key) {
       case ColorKey.Transparent(int color) ->
           picture.withAlpha(
-              set(picture.alpha(), keyed(picture, color), Channels.of(color, Picture.ALPHA)));
+              set(picture.alpha(), keyed(picture, color), ChannelMath.of(color, Picture.ALPHA)));
       case ColorKey.DarkLuma(int threshold, int alpha) ->
           picture.withAlpha(
               set(
                   picture.alpha(),
-                  Lookup.map(picture.second(), y -> y <= threshold ? 255 : 0),
+                  TableLookup.map(picture.luma(), y -> y <= threshold ? 255 : 0),
                   alpha));
       case ColorKey.Replace(int color, int replacement) -> {
         Line mask = keyed(picture, color);
         List<Line> channels = new ArrayList<>();
         for (Line line : picture.channels()) {
-          channels.add(set(line, mask, Channels.of(replacement, channels.size())));
+          channels.add(set(line, mask, ChannelMath.of(replacement, channels.size())));
         }
         yield picture.withChannels(channels);
       }
@@ -62,12 +62,12 @@ public final class Keying {
 
   private static Line keyed(Picture picture, int color) {
     return picture.family() == ColorFamily.YCBCR
-        ? matches(picture.second(), color, 1)
+        ? matches(picture.luma(), color, 1)
         : matches(picture, color);
   }
 
   private static Line set(Line line, Line mask, int value) {
     Line cleared = Bitwise.apply(RasterOp.AND_INVERTED, line, mask);
-    return Bitwise.apply(RasterOp.OR, cleared, Lookup.map(mask, marked -> marked & value));
+    return Bitwise.apply(RasterOp.OR, cleared, TableLookup.map(mask, marked -> marked & value));
   }
 }

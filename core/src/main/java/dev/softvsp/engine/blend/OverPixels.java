@@ -1,17 +1,17 @@
 package dev.softvsp.engine.blend;
 
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 
 /**
- * Draws four-byte premultiplied pixels over others, as a {@link Weigh} of each channel would.
+ * Draws four-byte premultiplied pixels over others, as a {@link WeightedSum} of each channel would.
  *
  * @param width in bytes
  */
-public record OverPixels(int width, int alphaByte) implements InFrames {
+public record OverPixels(int width, int alphaByte) implements InPlaceKernel {
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int count = Swar.intsIn(width);
     int[] out = rows.staging().ints(0, count);
     draw(rows.input(), rows.in(), out, count);

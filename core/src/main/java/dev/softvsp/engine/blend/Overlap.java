@@ -1,8 +1,8 @@
 package dev.softvsp.engine.blend;
 
 import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.picture.Picture;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +56,7 @@ record Overlap(int x, int y, int width, int height, int layerX, int layerY) {
   /** Copies a row, with a run of it from a second input. */
   record Splice(int width, int start, int length) implements Kernel {
     @Override
-    public void run(Rows rows, int y) {
+    public void run(KernelRows rows, int y) {
       System.arraycopy(rows.memory(), rows.in()[0], rows.memory(), rows.out()[0], width);
       System.arraycopy(rows.memory(), rows.in()[1], rows.memory(), rows.out()[0] + start, length);
     }

@@ -1,7 +1,7 @@
 package dev.softvsp.engine.blend;
 
-import dev.softvsp.engine.bytes.Bundles;
 import dev.softvsp.engine.bytes.Interleaving;
+import dev.softvsp.engine.bytes.PackedLines;
 import dev.softvsp.engine.color.Premultiply;
 import dev.softvsp.engine.color.TermsToPixels;
 import dev.softvsp.engine.color.Unpremultiply;
@@ -28,7 +28,7 @@ final class SourceOver {
   static Picture draw(Picture picture, Picture layer, int x, int y) {
     boolean ycbcr =
         picture.family() == ColorFamily.YCBCR
-            && (layer.family() == ColorFamily.YCBCR || picture.habits().isHardware());
+            && (layer.family() == ColorFamily.YCBCR || picture.options().isHardware());
     if (ycbcr) {
       return Blending.combine(picture, inYcbcrOf(picture, layer), x, y, SourceOver::straight);
     }
@@ -49,14 +49,14 @@ final class SourceOver {
   static Picture drawInYcbcr(Picture picture, Picture layer, int x, int y) {
     Picture above = inYcbcrOf(picture, layer);
     Overlap overlap = Overlap.of(picture, above, x, y);
-    Subsampling grid = picture.ownGrid();
+    Subsampling grid = picture.chromaGrid();
     if (overlap == null || grid.isNone() || !picture.isOpaque()) {
       return Blending.combine(picture, above, x, y, SourceOver::straight);
     }
     int height = picture.height();
     Line alpha = overlap.above(above.alpha(), height);
     Line luma =
-        Weigh.mix(overlap.below(picture.second()), overlap.above(above.second(), height), alpha);
+        WeightedSum.mix(overlap.below(picture.luma()), overlap.above(above.luma(), height), alpha);
     Line nothing = Line.constant(0, picture.width(), height);
     List<Line> spread = new ArrayList<>();
     for (int channel : new int[] {0, 2}) {
@@ -66,7 +66,7 @@ final class SourceOver {
               nothing, Line.computed(new Premultiply(alpha.width()), alpha.width(), inputs)));
     }
     spread.add(overlap.patched(nothing, alpha));
-    List<Line> few = picture.subsample(spread, grid);
+    List<Line> subsampled = picture.subsample(spread, grid);
     IntPredicate near =
         row ->
             row * grid.rows() >= overlap.y() - CHROMA_REACH
@@ -74,9 +74,11 @@ final class SourceOver {
     Chroma old = picture.onGrid(grid).chroma();
     Chroma chroma =
         old.withLines(
-            Line.choose(near, Weigh.over(old.first(), few.get(0), few.get(2)), old.first()),
-            Line.choose(near, Weigh.over(old.third(), few.get(1), few.get(2)), old.third()));
-    return picture.withLines(overlap.patched(picture.second(), luma), chroma, picture.alpha());
+            Line.choose(
+                near, WeightedSum.over(old.cr(), subsampled.get(0), subsampled.get(2)), old.cr()),
+            Line.choose(
+                near, WeightedSum.over(old.cb(), subsampled.get(1), subsampled.get(2)), old.cb()));
+    return picture.withLines(overlap.patched(picture.luma(), luma), chroma, picture.alpha());
   }
 
   private static Picture inYcbcrOf(Picture picture, Picture layer) {
@@ -92,7 +94,7 @@ final class SourceOver {
         c ->
             c == Picture.ALPHA && below.get(c).constant() == Picture.OPAQUE
                 ? below.get(c)
-                : Weigh.over(below.get(c), above.get(c), above.getLast()));
+                : WeightedSum.over(below.get(c), above.get(c), above.getLast()));
   }
 
   private static List<Line> straight(List<Line> below, List<Line> above) {
@@ -104,26 +106,28 @@ final class SourceOver {
             : Line.computed(
                 new Unpremultiply(alpha.width()), alpha.width(), List.of(above.getLast(), alpha));
     return Blending.each(
-        c -> c == Picture.ALPHA ? alpha : Weigh.mix(below.get(c), above.get(c), share));
+        c -> c == Picture.ALPHA ? alpha : WeightedSum.mix(below.get(c), above.get(c), share));
   }
 
-  /** Blends whole pixels, if both sides come in the same order at no cost; otherwise null. */
+  /**
+   * Blends packed pixels, if both sides can have the same byte order without a split; else null.
+   */
   private static @Nullable Picture drawPixels(Picture picture, Picture layer, int x, int y) {
-    Bundles bundles = new Bundles(layer.channels());
+    PackedLines packedLines = new PackedLines(layer.channels());
     Overlap overlap = Overlap.of(picture, layer, x, y);
-    if (overlap == null || bundles.all().size() > 1) {
+    if (overlap == null || packedLines.all().size() > 1) {
       return null;
     }
-    List<Line> arranged = bundles.arrange(picture.channels());
+    List<Line> arranged = packedLines.arrange(picture.channels());
     Line below = Interleaving.reordered(arranged);
     below = below != null ? below : TermsToPixels.fuse(arranged);
     if (below == null) {
       return null;
     }
     Overlap bytes = overlap.inBytes(arranged.size());
-    Line above = bytes.above(bundles.all().getFirst().line(), picture.height());
+    Line above = bytes.above(packedLines.all().getFirst().line(), picture.height());
     Kernel kernel = new OverPixels(bytes.width(), layer.alpha().output());
     Line patch = Line.computed(kernel, bytes.width(), List.of(bytes.below(below), above));
-    return picture.withChannels(bundles.channelsOf(List.of(bytes.patched(below, patch))));
+    return picture.withChannels(packedLines.channelsOf(List.of(bytes.patched(below, patch))));
   }
 }

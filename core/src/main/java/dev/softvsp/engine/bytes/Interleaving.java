@@ -5,7 +5,7 @@ import dev.softvsp.engine.graph.Stage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Parts interleaved bytes into lines, and back. Pixels that are only reordered stay packed. */
+/** Splits interleaved bytes into lines, and merges them. Pixels only reordered stay packed. */
 public final class Interleaving {
   private Interleaving() {}
 
@@ -15,7 +15,7 @@ public final class Interleaving {
     return switch (ways) {
       case 1 -> List.of(line);
       case 2 -> Split2.apply(line, 1);
-      // Three-byte pixels are widened, so that all else need only know four.
+      // Three-byte pixels are widened, so that other kernels need handle only four-byte ones.
       case 3 -> split(Repack.widen(line), 4).subList(0, 3);
       case 4 ->
           new Stage.Compute(new Split4(width), List.of(line), width, width, width, width).outputs();
@@ -44,7 +44,10 @@ public final class Interleaving {
         || (line.kernel() instanceof Split2 split && split.elementBytes() == 1);
   }
 
-  /** The merge of lines that are constant, or are one line or split from one; otherwise null. */
+  /**
+   * Merges lines without splitting first, if each is a constant or comes from one packed line.
+   * Otherwise returns null.
+   */
   public static @Nullable Line reordered(List<Line> lines) {
     Line part =
         lines.stream().filter(line -> line.constant() == Line.VARIES).findFirst().orElse(null);

@@ -1,24 +1,30 @@
 package dev.softvsp.engine.bytes;
 
-import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import java.util.List;
 
 /**
- * Takes an element from each of two rows in turn.
+ * Interleaves the elements of two rows.
  *
  * @param width the bytes in each input
  * @param elementBytes 1, 2 or 4
  */
-public record Merge2(int width, int elementBytes) implements InFrames {
+public record Merge2(int width, int elementBytes) implements InPlaceKernel {
+  /** Bytes 2 and 3 of a long. */
+  private static final long SECOND_PAIR = 0xFFFF0000L;
+
+  /** The second byte of each half of a long. */
+  private static final long SECOND_BYTES = 0x0000FF000000FF00L;
+
   public static Line apply(Line even, Line odd, int elementBytes) {
     return Line.computed(
         new Merge2(even.width(), elementBytes), 2 * even.width(), List.of(even, odd));
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int count = Swar.intsIn(width);
     long[] out = rows.staging().longs(count);
     int[] in = rows.in();
@@ -34,14 +40,14 @@ public record Merge2(int width, int elementBytes) implements InFrames {
 
   private static void mergeBytes(byte[] memory, int even, int odd, long[] out, int count) {
     for (int i = 0; i < count; i++) {
-      long pairs = exchange(join(memory, even + 4 * i, odd + 4 * i), 0xFFFF0000L, 16);
-      out[i] = exchange(pairs, 0x0000FF000000FF00L, 8);
+      long pairs = exchange(join(memory, even + 4 * i, odd + 4 * i), SECOND_PAIR, 16);
+      out[i] = exchange(pairs, SECOND_BYTES, 8);
     }
   }
 
   private static void mergePairs(byte[] memory, int even, int odd, long[] out, int count) {
     for (int i = 0; i < count; i++) {
-      out[i] = exchange(join(memory, even + 4 * i, odd + 4 * i), 0xFFFF0000L, 16);
+      out[i] = exchange(join(memory, even + 4 * i, odd + 4 * i), SECOND_PAIR, 16);
     }
   }
 

@@ -1,19 +1,19 @@
 package dev.softvsp.engine.bytes;
 
-import dev.softvsp.engine.graph.InFrames;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Staging;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.WriteMode;
 
 /** Makes {@code width} four-byte pixels from a row for each byte. */
-public record Merge4(int width) implements InFrames {
+public record Merge4(int width) implements InPlaceKernel {
   @Override
-  public Writing writing() {
-    return Writing.inSteps(width, Integer.BYTES);
+  public WriteMode writing() {
+    return WriteMode.inSteps(width, Integer.BYTES);
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int count = Swar.intsIn(width);
     Staging staging = rows.staging();
     int[] first = staging.ints(0, count);
@@ -25,7 +25,10 @@ public record Merge4(int width) implements InFrames {
     Swar.interleave(first, second, third, fourth, count, rows.target(0));
   }
 
-  /** Makes pixels {@code 4 * i + phase} and those two further on. */
+  /**
+   * Puts pixel {@code 4 * i + phase} in {@code near[i]}, and the pixel two after it in {@code
+   * far[i]}.
+   */
   private static void collect(
       byte[] memory, int[] in, int phase, int[] near, int[] far, int count) {
     int a = in[0] + phase;

@@ -1,9 +1,9 @@
 package dev.softvsp.engine.bytes;
 
-import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.WriteMode;
 import java.util.List;
 
 /**
@@ -12,7 +12,7 @@ import java.util.List;
  * @param width in bytes
  * @param pixelBytes 1 to 4
  */
-public record Mirror(int width, int pixelBytes) implements InFrames {
+public record Mirror(int width, int pixelBytes) implements InPlaceKernel {
   public static Line apply(Line line, int pixelBytes) {
     Line narrow = pixelBytes == Integer.BYTES ? Repack.beforeWidening(line) : null;
     if (narrow != null) {
@@ -24,12 +24,12 @@ public record Mirror(int width, int pixelBytes) implements InFrames {
   }
 
   @Override
-  public Writing writing() {
-    return pixelBytes == 3 ? Writing.OVERSHOOTING : Writing.inSteps(width, Long.BYTES);
+  public WriteMode writing() {
+    return pixelBytes == 3 ? WriteMode.OVERSHOOTING : WriteMode.inSteps(width, Long.BYTES);
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     byte[] from = rows.input();
     byte[] to = rows.target(0).array();
     int last = rows.in()[0] + width - Long.BYTES;

@@ -1,9 +1,9 @@
 package dev.softvsp.engine.bytes;
 
-import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.InPlaceKernel;
 import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Builds each byte from bits of several: input {@code i} is shifted left by {@code shifts[i]}
  * (right if negative) and masked by {@code masks[i]}, and the results are ORed.
  */
-public record MoveBits(int width, int[] shifts, int[] masks) implements InFrames {
+public record MoveBits(int width, int[] shifts, int[] masks) implements InPlaceKernel {
   /** One bit of a line; bit 0 is the lowest. */
   public record Bit(Line line, int position) {}
 
@@ -46,7 +46,7 @@ public record MoveBits(int width, int[] shifts, int[] masks) implements InFrames
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int count = Swar.intsIn(width);
     int[] out = rows.staging().ints(0, count);
     move(rows.input(), rows.in(), out, count);

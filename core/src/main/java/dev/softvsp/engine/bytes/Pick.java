@@ -1,22 +1,23 @@
 package dev.softvsp.engine.bytes;
 
-import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.InPlaceKernel;
 import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.WriteMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Gives pixel {@code x} the input's pixel that starts at byte {@code starts[x]}: repeats or drops.
+ * Gathers pixels, for nearest-neighbour scaling, padding and tiling. Output pixel {@code x} is the
+ * input pixel at byte {@code starts[x]}.
  *
  * @param pixelBytes 1, 2 or 4
  */
-public record Pick(int[] starts, int pixelBytes) implements InFrames {
-  /** From this mean length on, runs of neighbours are quicker to copy whole. */
+public record Pick(int[] starts, int pixelBytes) implements InPlaceKernel {
+  /** If runs of adjacent pixels average at least this length, copying each run whole is quicker. */
   private static final int LONG_RUN = 16;
 
   /** A line whose column {@code x} is column {@code source(x)}, or the nearest that exists. */
@@ -53,12 +54,12 @@ public record Pick(int[] starts, int pixelBytes) implements InFrames {
   }
 
   @Override
-  public Writing writing() {
-    return pixelBytes == Integer.BYTES ? Writing.EXACTLY : Writing.OVERSHOOTING;
+  public WriteMode writing() {
+    return pixelBytes == Integer.BYTES ? WriteMode.EXACTLY : WriteMode.OVERSHOOTING;
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     gather(rows.input(), rows.in()[0], rows.target(0).array(), (int) rows.target(0).at());
   }
 
@@ -70,12 +71,12 @@ public record Pick(int[] starts, int pixelBytes) implements InFrames {
   }
 
   /**
-   * Fills the output from each of {@code bounds} to the next, with the bytes at one of {@code
-   * sources}.
+   * Copies run {@code i} from input byte {@code sources[i]} to the output between {@code bounds[i]}
+   * and {@code bounds[i + 1]}.
    */
   record CopyRuns(int[] sources, int[] bounds) implements Kernel {
     @Override
-    public void run(Rows rows, int y) {
+    public void run(KernelRows rows, int y) {
       byte[] memory = rows.memory();
       for (int run = 0; run < sources.length; run++) {
         System.arraycopy(

@@ -1,9 +1,9 @@
 package dev.softvsp.engine.bytes;
 
-import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.WriteMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reorders the bytes of packed pixels, and adds or drops a fourth. A pixel, as an int, is perhaps
- * reversed and then rotated, which reaches the order of every common format.
+ * reversed and then rotated, which covers the byte order of every common format.
  *
  * @param inBytes the size of a pixel before: 3 or 4, or 1 for a byte that is repeated
  * @param outBytes the size after: 3 or 4
@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Repack(
     int pixels, int inBytes, int outBytes, boolean reverses, int rotation, int kept, int constants)
-    implements InFrames {
+    implements InPlaceKernel {
+  private static final int THREE_BYTES = 0xFFFFFF;
+
   /** Stands for the source of a byte that is the same in every pixel. */
   public static final int CONSTANT = -1;
 
@@ -31,7 +33,7 @@ public record Repack(
   }
 
   private static Repack widening(int pixels) {
-    return new Repack(pixels, 3, 4, false, 0, 0xFFFFFF, 0);
+    return new Repack(pixels, 3, 4, false, 0, THREE_BYTES, 0);
   }
 
   /** The three-byte pixels that a line was {@linkplain #widen widened} from, or null. */
@@ -48,12 +50,12 @@ public record Repack(
 
   /** Drops the fourth byte. */
   static Line narrow(Line pixels) {
-    return new Repack(pixels.width() / 4, 4, 3, false, 0, 0xFFFFFF, 0).of(pixels);
+    return new Repack(pixels.width() / 4, 4, 3, false, 0, THREE_BYTES, 0).of(pixels);
   }
 
   /**
    * Gives pixels whose byte {@code i} is byte {@code sources[i]} of the line's, or of {@code
-   * constants}. Returns null for an order that this kernel cannot reach.
+   * constants}. Returns null for an order that no reversal and rotation gives.
    */
   static @Nullable Line apply(Line line, int inBytes, int[] sources, int constants) {
     if (sources.length == inBytes && IntStream.range(0, inBytes).allMatch(i -> sources[i] == i)) {
@@ -88,7 +90,7 @@ public record Repack(
   }
 
   private boolean gives(int[] sources) {
-    if (outBytes == 3 && (inBytes == 1 || kept != 0xFFFFFF)) {
+    if (outBytes == 3 && (inBytes == 1 || kept != THREE_BYTES)) {
       return false;
     }
     for (int i = 0; i < sources.length; i++) {
@@ -111,7 +113,10 @@ public record Repack(
     return sourceOf(first) - (reverses ? 3 - first : first);
   }
 
-  /** Takes two pairs as one pixel. An odd pair at the end borrows from the slack. */
+  /**
+   * Swaps the bytes of each pair, treating two pairs as one pixel. An odd last pair runs into the
+   * slack.
+   */
   private static Line swapPairs(Line pairs) {
     return new Repack(Swar.intsIn(pairs.width()), 4, 4, true, 2, -1, 0)
         .of(pairs)
@@ -122,7 +127,7 @@ public record Repack(
     return Line.computed(this, pixels * outBytes, List.of(line));
   }
 
-  /** The byte of the input's pixel that a byte of the output's is, or {@link #CONSTANT}. */
+  /** Which byte of the input pixel an output byte comes from, or {@link #CONSTANT}. */
   public int sourceOf(int outByte) {
     int rotated = (outByte - rotation) & 3;
     int source = inBytes == 1 ? 0 : reverses ? 3 - rotated : rotated;
@@ -130,12 +135,14 @@ public record Repack(
   }
 
   @Override
-  public Writing writing() {
-    return outBytes == 3 ? Writing.OVERSHOOTING : inBytes < 4 ? Writing.EXACTLY : Writing.BY_COPY;
+  public WriteMode writing() {
+    return outBytes == 3
+        ? WriteMode.OVERSHOOTING
+        : inBytes < 4 ? WriteMode.EXACTLY : WriteMode.BY_COPY;
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     byte[] from = rows.input();
     int in = rows.in()[0];
     byte[] to = rows.target(0).array();

@@ -1,18 +1,18 @@
 package dev.softvsp.engine.bytes;
 
-import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
 import java.util.List;
 
 /**
- * Deals a row's elements out to two rows in turn.
+ * De-interleaves a row into its even elements and its odd ones.
  *
  * @param width the bytes in each output
  * @param elementBytes 1, 2 or 4
  */
-public record Split2(int width, int elementBytes) implements InFrames {
+public record Split2(int width, int elementBytes) implements InPlaceKernel {
   /** Gives a line's even elements, and its odd ones. */
   public static List<Line> apply(Line line, int elementBytes) {
     int width = line.width() / 2;
@@ -21,7 +21,7 @@ public record Split2(int width, int elementBytes) implements InFrames {
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int count = Swar.intsIn(width);
     int[] out = rows.staging().ints(0, count);
     for (int part = 0; part < 2; part++) {

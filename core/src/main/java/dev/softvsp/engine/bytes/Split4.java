@@ -1,37 +1,37 @@
 package dev.softvsp.engine.bytes;
 
-import dev.softvsp.engine.graph.InFrames;
-import dev.softvsp.engine.graph.Port;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.RowPointer;
 import dev.softvsp.engine.graph.Staging;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.WriteMode;
 
-/** Deals {@code width} four-byte pixels out to a row for each byte. */
-public record Split4(int width) implements InFrames {
+/** De-interleaves {@code width} four-byte pixels into four rows, one for each byte. */
+public record Split4(int width) implements InPlaceKernel {
   @Override
-  public Writing writing() {
-    return Writing.inSteps(width, Integer.BYTES);
+  public WriteMode writing() {
+    return WriteMode.inSteps(width, Integer.BYTES);
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int count = Swar.intsIn(width);
     Staging staging = rows.staging();
     int[] first = staging.ints(0, count);
     int[] second = staging.ints(1, count);
     int[] third = staging.ints(2, count);
     int[] fourth = staging.ints(3, count);
-    deal(rows.input(), rows.in()[0], first, second, third, fourth, count);
+    deinterleave(rows.input(), rows.in()[0], first, second, third, fourth, count);
     for (int part = 0; part < Integer.BYTES; part++) {
       if (rows.wanted()[part]) {
-        Port out = rows.target(part);
+        RowPointer out = rows.target(part);
         collect(first, second, third, fourth, Byte.SIZE * part, out.array(), (int) out.at(), count);
       }
     }
   }
 
   /** Puts pixel {@code 4 * i + k} at index {@code i} of the {@code k}th array. */
-  private static void deal(
+  private static void deinterleave(
       byte[] memory, int in, int[] first, int[] second, int[] third, int[] fourth, int count) {
     for (int i = 0; i < count; i++) {
       first[i] = Swar.get(memory, in + 16 * i);

@@ -1,6 +1,6 @@
 package dev.softvsp.engine.bytes;
 
-import dev.softvsp.engine.graph.Port;
+import dev.softvsp.engine.graph.RowPointer;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -22,6 +22,12 @@ public final class Swar {
 
   /** Multiplying by this puts a number in all four bytes. */
   public static final int ALL_BYTES = 0x01010101;
+
+  /** The top bit of each byte. */
+  private static final int TOP_BITS = 0x80808080;
+
+  /** The other bits. After a shift right by one, this mask drops what crossed between bytes. */
+  public static final int LOW_SEVEN_BITS = ~TOP_BITS;
 
   /** The even bytes of a long. */
   public static final long EVEN_BYTES = 0x00FF00FF00FF00FFL;
@@ -92,7 +98,10 @@ public final class Swar {
     return (four >>> 8) & EVEN;
   }
 
-  /** Four samples from the high bytes of the even ones' fields and of the odd ones'. */
+  /**
+   * Packs the high byte of each 16-bit field into four samples, undoing {@link #even} and {@link
+   * #odd}.
+   */
   public static int highBytes(int even, int odd) {
     return ((even >>> 8) & EVEN) | (odd & ODD);
   }
@@ -109,7 +118,9 @@ public final class Swar {
     return (int) (pairs | (pairs >>> 16));
   }
 
-  /** Drops the first of four samples and adds a last. Four calls fill an int in order. */
+  /**
+   * Shifts a sample into an int's top byte, and the lowest byte out. Four calls fill it in order.
+   */
   public static int append(int four, int sample) {
     return (four >>> 8) | (sample << 24);
   }
@@ -120,22 +131,22 @@ public final class Swar {
     return (rounded + (rounded >>> 8)) >>> 8;
   }
 
-  /** Four samples: {@link #divideBy255} of the even ones' fields and of the odd ones'. */
+  /** Applies {@link #divideBy255} to each 16-bit field, and packs the results into four samples. */
   public static int divideFieldsBy255(int even, int odd) {
     int roundedEven = even + 128 * BOTH_FIELDS;
     int roundedOdd = odd + 128 * BOTH_FIELDS;
     return highBytes(roundedEven + odd(roundedEven), roundedOdd + odd(roundedOdd));
   }
 
-  /** Adds four pairs of samples, each to at most 255. */
+  /** Adds four pairs of samples, saturating at 255. */
   public static int addSaturating(int first, int second) {
-    int low = (first & 0x7F7F7F7F) + (second & 0x7F7F7F7F);
-    int carries = ((first & second) | ((first | second) & low)) & 0x80808080;
-    return low | ((first | second) & 0x80808080) | (carries - (carries >>> 7));
+    int low = (first & LOW_SEVEN_BITS) + (second & LOW_SEVEN_BITS);
+    int carries = ((first & second) | ((first | second) & low)) & TOP_BITS;
+    return low | ((first | second) & TOP_BITS) | (carries - (carries >>> 7));
   }
 
   /** Stores the low byte of each int. */
-  public static void storeBytes(int[] from, int count, Port row) {
+  public static void storeBytes(int[] from, int count, RowPointer row) {
     byte[] memory = row.array();
     int at = (int) row.at();
     for (int i = 0; i < count; i++) {
@@ -144,7 +155,7 @@ public final class Swar {
   }
 
   /** Stores the low two bytes of each int. */
-  public static void storePairs(int[] from, int count, Port row) {
+  public static void storePairs(int[] from, int count, RowPointer row) {
     byte[] memory = row.array();
     int at = (int) row.at();
     for (int i = 0; i < count; i++) {
@@ -152,9 +163,9 @@ public final class Swar {
     }
   }
 
-  /** Copies an int from each of four arrays in turn. No JIT vectorises this, so it does no more. */
+  /** Interleaves the ints of four arrays. No JIT vectorises this, so keep arithmetic out of it. */
   public static void interleave(
-      int[] first, int[] second, int[] third, int[] fourth, int count, Port row) {
+      int[] first, int[] second, int[] third, int[] fourth, int count, RowPointer row) {
     byte[] memory = row.array();
     int at = (int) row.at();
     for (int i = 0; i < count; i++) {

@@ -2,15 +2,16 @@ package dev.softvsp.engine.bytes;
 
 import dev.softvsp.engine.graph.Barrier;
 import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Deals a strip of columns, given row after row, into one run for each column. So a rotation reads
- * whole cache lines, and needs only a strip's worth of memory.
+ * Transposes a vertical strip of a picture: the input holds the strip row by row, and the output
+ * holds each of its columns as a contiguous run. Working by strips lets a rotation read whole cache
+ * lines, and needs only one strip's memory.
  *
  * @param length the bytes in a column
  * @param pixelBytes 1, 2 or 4
@@ -26,18 +27,18 @@ public record Transpose(int length, int pixelBytes) implements Kernel {
 
   /** Exchanges rows and columns in each line. */
   public static List<Line> all(List<Line> lines) {
-    Bundles bundles = new Bundles(lines);
+    PackedLines packedLines = new PackedLines(lines);
     Barrier barrier =
         new Barrier(
-            bundles.all().stream()
-                .map(Bundles.Bundle::line)
+            packedLines.all().stream()
+                .map(PackedLines.PackedLine::line)
                 .filter(
                     line -> line.constant() == Line.VARIES && !(line.stage() instanceof Stage.Read))
                 .toList());
-    return bundles.map(bundle -> turn(bundle.line(), bundle.ways(), barrier));
+    return packedLines.map(packed -> transpose(packed.line(), packed.pixelBytes(), barrier));
   }
 
-  private static Line turn(Line line, int pixelBytes, Barrier barrier) {
+  private static Line transpose(Line line, int pixelBytes, Barrier barrier) {
     if (line.constant() != Line.VARIES) {
       return Line.constant(line.constant(), line.height(), line.width());
     }
@@ -47,7 +48,7 @@ public record Transpose(int length, int pixelBytes) implements Kernel {
     Line strips = new Stage.Strips(line, barrier, strip * pixelBytes, room).output(0);
     Line runs = Line.computed(kernel, room, List.of(strips));
     int columns = line.width() / pixelBytes;
-    // The last strip overlaps the one before, so as to be whole.
+    // The last strip overlaps the one before, so that it has the full width.
     int lastStart = Math.max(0, columns - strip);
     int[] starts = new int[columns];
     Arrays.setAll(starts, x -> (x - Math.min(x / strip * strip, lastStart)) * kernel.runBytes());
@@ -55,14 +56,12 @@ public record Transpose(int length, int pixelBytes) implements Kernel {
         .output(0);
   }
 
-  /**
-   * The distance between the runs: an odd number of cache lines, so that they use every cache set.
-   */
+  /** The stride of the runs: an odd number of cache lines, so that they use every cache set. */
   public int runBytes() {
     return (Math.ceilDiv(length, CACHE_LINE) | 1) * CACHE_LINE;
   }
 
-  /** The bytes of a run that are written: those of a multiple of 16 rows. */
+  /** The bytes written to each run: a column's length, rounded up to a multiple of 16 pixels. */
   public int paddedLength() {
     return Math.ceilDiv(length, 16 * pixelBytes) * 16 * pixelBytes;
   }
@@ -72,7 +71,7 @@ public record Transpose(int length, int pixelBytes) implements Kernel {
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     byte[] memory = rows.memory();
     int runBytes = runBytes();
     int strip = stripColumns();

@@ -25,7 +25,7 @@ public final class Words {
     return Swar.get(memory, at - Short.BYTES) >> Short.SIZE;
   }
 
-  /** Drops the first of two words and adds a last. */
+  /** Shifts a word into an int's top half, and the lower half out. Two calls fill it in order. */
   public static int append(int two, int word) {
     return (two >>> Short.SIZE) | (word << Short.SIZE);
   }

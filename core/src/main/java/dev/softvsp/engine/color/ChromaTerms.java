@@ -1,19 +1,20 @@
 package dev.softvsp.engine.color;
 
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
 import java.util.List;
 
 /**
- * What Cb and Cr add to R, G and B: three rows of signed words, from every second byte of the two
- * inputs. Pixels that share chroma then share this work. It relies on the form of every matrix to
- * RGB: no Cb in red, and no Cr in blue.
+ * The chroma half of a YCbCr to RGB conversion: what Cb and Cr add to R, G and B, as three rows of
+ * signed 16-bit words. It reads every second byte of its two inputs. Pixels that share chroma then
+ * share this work, and {@link TermsToRgb} adds luma. It relies on the form of every matrix to RGB:
+ * no Cb in red, and no Cr in blue.
  */
-public record ChromaTerms(int count, Dot red, Dot green, Dot blue) implements InFrames {
-  /** Taken from every term, so that a term and luma's add up within 16 bits. */
+public record ChromaTerms(int count, Dot red, Dot green, Dot blue) implements InPlaceKernel {
+  /** Subtracted from every term, so that its sum with luma's term fits 16 signed bits. */
   public static final int CENTRE = 128 << Dot.FRACTION;
 
   /** Added to each 16-bit field and then flipped back, so that none borrows from its neighbour. */
@@ -21,7 +22,7 @@ public record ChromaTerms(int count, Dot red, Dot green, Dot blue) implements In
 
   private static final int SIGNS = SIGN | (SIGN << Short.SIZE);
 
-  /** The terms of the bytes from {@code cbByte} and {@code crByte} on. */
+  /** The terms of every second byte, starting at {@code cbByte} and {@code crByte}. */
   List<Line> of(Line cb, int cbByte, Line cr, int crByte) {
     int bytes = 2 * count;
     List<Line> inputs = List.of(cb.columns(cbByte, bytes - 1), cr.columns(crByte, bytes - 1));
@@ -29,7 +30,7 @@ public record ChromaTerms(int count, Dot red, Dot green, Dot blue) implements In
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     byte[] memory = rows.input();
     int cb = rows.in()[0];
     int cr = rows.in()[1];

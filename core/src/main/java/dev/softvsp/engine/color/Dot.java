@@ -1,14 +1,15 @@
 package dev.softvsp.engine.color;
 
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 
 /**
- * Weights three channels into one. Weights have 14 fraction bits and each product keeps 6, which
- * lets vector code work in 16-bit lanes and still be within 0.05 of the real result.
+ * One row of a colour matrix: the dot product of three channels with weights, plus a bias. Weights
+ * have 14 fraction bits and each product keeps 6, which lets vector code work in 16-bit lanes and
+ * still be within 0.05 of the real result.
  */
-public record Dot(int width, int[] weights, int bias) implements InFrames {
+public record Dot(int width, int[] weights, int bias) implements InPlaceKernel {
   /** The fraction bits of a product, and of the bias. */
   public static final int FRACTION = 6;
 
@@ -49,7 +50,7 @@ public record Dot(int width, int[] weights, int bias) implements InFrames {
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int count = Swar.intsIn(width);
     int[] out = rows.staging().ints(0, count);
     for (int phase = 0; phase < Integer.BYTES; phase++) {

@@ -1,17 +1,20 @@
 package dev.softvsp.engine.color;
 
 import dev.softvsp.engine.bytes.Interleaving;
-import dev.softvsp.engine.bytes.Largest;
+import dev.softvsp.engine.bytes.MaxOfThree;
 import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
 import dev.softvsp.engine.graph.Staging;
 import java.util.List;
 
 /** Converts between RGB and HSV. */
 public final class Hsv {
+  /** Multiplying by this and shifting right by 23 divides 16 bits by 255, rounding down. */
+  private static final int RECIPROCAL_OF_255 = 32897;
+
   /** A third of the circle of hues, in the HST's own units. */
   private static final int THIRD = 1024;
 
@@ -27,10 +30,10 @@ public final class Hsv {
     return Interleaving.split(Line.computed(new ToRgb(width), 4 * width, hsv), 4).subList(0, 3);
   }
 
-  /** The VSP's HST, with the silicon's own rounding. */
+  /** RGB to HSV as the VSP's HST unit does it, with the hardware's rounding. */
   public record FromRgb(int width) implements Kernel {
     @Override
-    public void run(Rows rows, int y) {
+    public void run(KernelRows rows, int y) {
       int count = Swar.intsIn(width);
       int[] out = rows.staging().ints(0, count);
       int[] bases = rows.staging().ints(1, count);
@@ -48,12 +51,12 @@ public final class Hsv {
       }
       rows.staging().copyInts(width, rows.target(1));
       for (int phase = 0; phase < Integer.BYTES; phase++) {
-        Largest.appendPhase(rows.memory(), rows.in(), phase, out, count);
+        MaxOfThree.appendPhase(rows.memory(), rows.in(), phase, out, count);
       }
       rows.staging().copyInts(width, rows.target(2));
     }
 
-    /** Finds the hue of the strongest channel, and how far the next leads the last. */
+    /** Finds the hue of the largest channel, and the signed difference of the other two. */
     private static void findSectors(
         byte[] memory, int[] in, int phase, int[] bases, int[] differences, int count) {
       int reds = in[0] + phase;
@@ -84,14 +87,15 @@ public final class Hsv {
       }
     }
 
-    // Only floats divide in vectors. They hold these quotients well enough to truncate them.
+    // SIMD has no integer division. Floats are precise enough here to truncate to the same result.
 
-    /** Turns the bases into angles. */
+    /** Adds each pixel's offset within its sector to the sector's base hue. */
     private static void findAngles(int[] bases, int[] differences, int[] spans, int count) {
       for (int i = 0; i < count; i++) {
         int falls = differences[i] >> 31;
-        int turn = (int) ((float) (THIRD / 2 * Math.abs(differences[i]) + spans[i] - 1) / spans[i]);
-        bases[i] += (turn ^ falls) - falls + (falls & Swar.isLess(0, bases[i]));
+        int hueOffset =
+            (int) ((float) (THIRD / 2 * Math.abs(differences[i]) + spans[i] - 1) / spans[i]);
+        bases[i] += (hueOffset ^ falls) - falls + (falls & Swar.isLess(0, bases[i]));
       }
     }
 
@@ -119,12 +123,12 @@ public final class Hsv {
     }
   }
 
-  /** The VSP's HSI: the textbook inverse, to the nearest value. Pixels are R, G, B and 0. */
+  /** HSV to RGB, the VSP's HSI unit: the textbook formula, rounded. Pixels are R, G, B and 0. */
   public record ToRgb(int width) implements Kernel {
     private static final int SIXTH = 256;
 
     @Override
-    public void run(Rows rows, int y) {
+    public void run(KernelRows rows, int y) {
       int count = Swar.intsIn(width);
       Staging staging = rows.staging();
       for (int phase = 0; phase < Integer.BYTES; phase++) {
@@ -156,12 +160,11 @@ public final class Hsv {
       int values = in[2] + phase;
       for (int i = 0; i < count; i++) {
         int angle = 6 * Swar.sample(memory, hues + 4 * i) + offset;
-        int turned = angle - (Swar.isLess(6 * SIXTH - 1, angle) & (6 * SIXTH));
-        int absence = Math.min(Math.max(Math.min(turned, 4 * SIXTH - turned), 0), SIXTH);
+        int wrapped = angle - (Swar.isLess(6 * SIXTH - 1, angle) & (6 * SIXTH));
+        int absence = Math.min(Math.max(Math.min(wrapped, 4 * SIXTH - wrapped), 0), SIXTH);
         int kept = 255 * SIXTH - Swar.sample(memory, saturations + 4 * i) * absence;
         int in255ths = (Swar.sample(memory, values + 4 * i) * kept + 255 * SIXTH / 2) >> 8;
-        // This divides by 255, rounding down.
-        pixels[i] = Swar.append(pixels[i], (in255ths * 32897) >>> 23);
+        pixels[i] = Swar.append(pixels[i], (in255ths * RECIPROCAL_OF_255) >>> 23);
       }
     }
   }

@@ -1,17 +1,17 @@
 package dev.softvsp.engine.color;
 
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.WriteMode;
 import java.util.List;
 
 /**
  * Weights the first three bytes of four-byte pixels into luma, which needs no clamp. Weights and
  * bias have {@link #FRACTION} fraction bits, which keeps the sum within 0.02 of the real one.
  */
-public record Luma(int width, int first, int second, int third, int bias) implements InFrames {
+public record Luma(int width, int first, int second, int third, int bias) implements InPlaceKernel {
   public static final int FRACTION = 14;
 
   static Line apply(RgbPixels pixels, double[] rgb, double offset) {
@@ -30,12 +30,12 @@ public record Luma(int width, int first, int second, int third, int bias) implem
   }
 
   @Override
-  public Writing writing() {
-    return Writing.EXACTLY;
+  public WriteMode writing() {
+    return WriteMode.EXACTLY;
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int[] lumas = rows.staging().ints(0, width);
     weigh(rows.input(), rows.in()[0], lumas);
     Swar.storeBytes(lumas, width, rows.target(0));

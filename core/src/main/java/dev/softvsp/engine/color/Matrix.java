@@ -1,7 +1,7 @@
 package dev.softvsp.engine.color;
 
 import dev.softvsp.engine.bytes.Interleaving;
-import dev.softvsp.engine.bytes.Lookup;
+import dev.softvsp.engine.bytes.TableLookup;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Stage;
@@ -94,7 +94,7 @@ public record Matrix(double[][] rows) {
       IntBinaryOperator sample =
           (i, value) ->
               channels.get(i).constant() == Line.VARIES ? value : channels.get(i).constant();
-      return Lookup.map(
+      return TableLookup.map(
           varying.isEmpty()
               ? Line.constant(0, dot.width(), channels.get(out).height())
               : varying.getFirst(),
@@ -123,7 +123,7 @@ public record Matrix(double[][] rows) {
   }
 
   /**
-   * The same where each two pixels share a Cb Cr pair.
+   * As {@link #applyToYcbcr}, where each two adjacent pixels share one interleaved Cb Cr pair.
    *
    * @param rowOfPairs which row of pairs each row of luma has
    */

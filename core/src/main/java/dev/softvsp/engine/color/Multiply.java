@@ -1,16 +1,16 @@
 package dev.softvsp.engine.color;
 
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 
 /**
  * Multiplies a channel by alpha and a weight as the VSP's input does: both in 256ths, an alpha of
  * 255 counting as 256, and rounding down once.
  */
-public record Multiply(int width, int weight) implements InFrames {
+public record Multiply(int width, int weight) implements InPlaceKernel {
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int count = Swar.intsIn(width);
     int[] out = rows.staging().ints(0, count);
     for (int phase = 0; phase < Integer.BYTES; phase++) {

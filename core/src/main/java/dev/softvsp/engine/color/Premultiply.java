@@ -1,13 +1,13 @@
 package dev.softvsp.engine.color;
 
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 
 /** Multiplies a colour channel by alpha over 255, to the nearest value. */
-public record Premultiply(int width) implements InFrames {
+public record Premultiply(int width) implements InPlaceKernel {
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int count = Swar.intsIn(width);
     int[] out = rows.staging().ints(0, count);
     for (int phase = 0; phase < Integer.BYTES; phase++) {

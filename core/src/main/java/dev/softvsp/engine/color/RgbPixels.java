@@ -11,7 +11,10 @@ import java.util.List;
  * @param line may end with the last pixel's third byte
  */
 public record RgbPixels(Line line, boolean isRedFirst) {
-  /** Takes the pixels that the channels were split from, if they will do. */
+  /**
+   * Reuses the packed pixels that the channels were split from, if their order suits; else merges
+   * them.
+   */
   public static RgbPixels of(List<Line> rgb) {
     Line red = rgb.get(0);
     Line green = rgb.get(1);

@@ -1,36 +1,37 @@
 package dev.softvsp.engine.color;
 
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Port;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.RowPointer;
+import dev.softvsp.engine.graph.WriteMode;
 import dev.softvsp.engine.scale.Halve;
 import java.util.List;
 
 /**
- * Averages two rows of four-byte pixels as a {@link Halve} does, and weights the means into Cb Cr
- * pairs. The weights in chroma add up to 0, so the differences of the first and third bytes from
- * green are all that it needs.
+ * Converts RGB straight to subsampled chroma. It averages two rows of four-byte pixels as a {@link
+ * Halve} does, and weights the means into Cb Cr pairs. Each chroma channel's weights add up to 0,
+ * so it needs only two differences: the first byte minus green, and the third minus green.
  *
  * @param width the pixels in a row
  */
-public record RgbToChroma(int width, int leftReach, Weights cb, Weights cr) implements InFrames {
+public record RgbToChroma(int width, int leftReach, Weights cb, Weights cr)
+    implements InPlaceKernel {
   /** The fraction bits of a weight. */
   public static final int FRACTION = 13;
 
   /** Added to a difference of means, so that it is never negative. */
   private static final int LIFT = 256;
 
-  /** What the two differences count for in one channel. */
+  /** The weights of the two differences in one chroma channel. */
   public record Weights(int first, int third) {
     static Weights approximating(double[] real) {
       return new Weights(
           (int) Math.round(real[0] * (1 << FRACTION)), (int) Math.round(real[2] * (1 << FRACTION)));
     }
 
-    /** Rounds, adds 128 and takes the lift away again. */
+    /** The constant that rounds, adds chroma's offset of 128, and cancels {@code LIFT}. */
     private int bias() {
       return (257 << (FRACTION - 1)) - LIFT * (first + third);
     }
@@ -57,12 +58,12 @@ public record RgbToChroma(int width, int leftReach, Weights cb, Weights cr) impl
   }
 
   @Override
-  public Writing writing() {
-    return Writing.EXACTLY;
+  public WriteMode writing() {
+    return WriteMode.EXACTLY;
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int count = pairs();
     int[] outer = rows.staging().ints(0, count);
     int[] greens = rows.staging().ints(1, count);
@@ -77,7 +78,10 @@ public record RgbToChroma(int width, int leftReach, Weights cb, Weights cr) impl
     Swar.storePairs(outer, count, rows.target(0));
   }
 
-  /** Sums eight weights of each pair's first byte and of its third, in 16-bit fields. */
+  /**
+   * Filters the first and third bytes 1 2 1 across, over two rows. Each 16-bit field is 8 times a
+   * mean.
+   */
   private void sum(byte[] memory, int upper, int lower, int[] out, int count) {
     int back = 4 * leftReach;
     for (int i = 0; i < count; i++) {
@@ -88,7 +92,7 @@ public record RgbToChroma(int width, int leftReach, Weights cb, Weights cr) impl
     }
   }
 
-  /** Turns sums into lifted means of the difference from green. */
+  /** Turns the sums into mean differences from green, plus {@code LIFT}. */
   private static void subtract(int[] greens, int[] outer, int count) {
     for (int i = 0; i < count; i++) {
       int green = (greens[i] & 0xFFFF) | (greens[i] << 16);
@@ -118,18 +122,18 @@ public record RgbToChroma(int width, int leftReach, Weights cb, Weights cr) impl
     return Math.min(Math.max(sum >> FRACTION, 0), 255);
   }
 
-  private int meansAt(Rows rows, int pair) {
+  private int meansAt(KernelRows rows, int pair) {
     return (LIFT + ((differences(rows, pair, 0) + 4) >> 3))
         | ((LIFT + ((differences(rows, pair, 2) + 4) >> 3)) << 16);
   }
 
-  /** Sums eight weights of a byte less green. Unlike the loops, it repeats the row's edge. */
-  private int differences(Rows rows, int pair, int part) {
+  /** Eight times the mean of one byte minus green. Unlike the loops, it repeats the row's edge. */
+  private int differences(KernelRows rows, int pair, int part) {
     int right = Math.min(2 * pair + 1, width - 1);
     int left = Math.min(Math.max(2 * (pair - leftReach) + 1, 0), right);
     int sum = 0;
     for (int row = 0; row < 2; row++) {
-      Port pixels = rows.source(row);
+      RowPointer pixels = rows.source(row);
       sum +=
           difference(pixels, left, part)
               + 2 * difference(pixels, 2 * pair, part)
@@ -138,7 +142,7 @@ public record RgbToChroma(int width, int leftReach, Weights cb, Weights cr) impl
     return sum;
   }
 
-  private static int difference(Port pixels, int x, int part) {
+  private static int difference(RowPointer pixels, int x, int part) {
     return pixels.get(4 * x + part) - pixels.get(4 * x + 1);
   }
 }

@@ -1,12 +1,12 @@
 package dev.softvsp.engine.color;
 
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.InPlaceKernel;
 import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Staging;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.WriteMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param firstColorByte 0 if the byte that is 255 comes last, and 1 if it comes first
  */
 public record TermsToPixels(TermsToRgb colors, int[] order, int firstColorByte)
-    implements InFrames {
+    implements InPlaceKernel {
   private static final int OPAQUE = 255;
 
-  /** The merge of these lines, if they are such a conversion and a constant 255; otherwise null. */
+  /**
+   * The merge of these lines, if they are the outputs of a {@link TermsToRgb} and a constant 255;
+   * otherwise null.
+   */
   public static @Nullable Line fuse(List<Line> bytes) {
     Line color = bytes.get(bytes.size() / 2);
     if (bytes.size() != 4
@@ -46,12 +49,12 @@ public record TermsToPixels(TermsToRgb colors, int[] order, int firstColorByte)
   }
 
   @Override
-  public Writing writing() {
-    return Writing.inSteps(colors.width(), Integer.BYTES);
+  public WriteMode writing() {
+    return WriteMode.inSteps(colors.width(), Integer.BYTES);
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int count = Swar.intsIn(colors.width());
     Staging staging = rows.staging();
     for (int phase = 0; phase < Integer.BYTES; phase++) {

@@ -1,25 +1,25 @@
 package dev.softvsp.engine.color;
 
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 
 /**
  * Adds luma to {@link ChromaTerms}, giving R, G and B as three {@link Dot}s would. The inputs are
  * luma, the three terms of the even pixels, and those of the odd ones.
  */
-public record TermsToRgb(int width, int lumaWeight) implements InFrames {
+public record TermsToRgb(int width, int lumaWeight) implements InPlaceKernel {
   /** The first input of the even pixels' terms. */
   public static final int EVEN = 1;
 
   /** The first input of the odd pixels' terms. */
   public static final int ODD = 4;
 
-  /** Where {@link #level} leaves a sample. */
+  /** The bit at which a sample starts in the result of {@link #level}. */
   static final int LEVEL_SHIFT = Short.SIZE + Dot.FRACTION;
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int count = Swar.intsIn(width);
     int[] out = rows.staging().ints(0, count);
     int[] in = rows.in();
@@ -39,7 +39,10 @@ public record TermsToRgb(int width, int lumaWeight) implements InFrames {
     }
   }
 
-  /** Where the ints start whose high halves are the terms of pixels {@code 4 * i + phase}. */
+  /**
+   * The offset from which to load ints, so that their high halves are the chroma terms of pixels
+   * {@code 4 * i + phase}.
+   */
   static int termsOf(int[] in, int channel, int phase) {
     return in[EVEN + (phase & 1) * (ODD - EVEN) + channel] + (phase & 2) - Short.BYTES;
   }

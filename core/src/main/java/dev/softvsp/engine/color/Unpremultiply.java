@@ -1,14 +1,14 @@
 package dev.softvsp.engine.color;
 
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 
 /** Divides a colour channel by alpha over 255, rounded and clamped. Alpha 0 divides as 1. */
-public record Unpremultiply(int width) implements InFrames {
+public record Unpremultiply(int width) implements InPlaceKernel {
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int count = Swar.intsIn(width);
     int[] out = rows.staging().ints(0, count);
     for (int phase = 0; phase < Integer.BYTES; phase++) {
@@ -24,7 +24,8 @@ public record Unpremultiply(int width) implements InFrames {
       int colour = Swar.sample(memory, colours + 4 * i);
       int alpha = Swar.sample(memory, alphas + 4 * i);
       int divisor = Math.max(alpha, 1);
-      // Only floats divide in vectors. They hold these quotients well enough to truncate them.
+      // SIMD has no integer division. Floats are precise enough here to truncate to the same
+      // result.
       float quotient = (float) (colour * 255 + (divisor >> 1)) / divisor;
 
       out[i] = Swar.append(out[i], Math.min((int) quotient, 255));

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Groups fields into the film frames that 3:2 pull-down made them from.
+ * Inverse telecine: groups fields into the film frames that 3:2 pull-down made them from.
  *
- * <p>Each field has a place in the cycle: three of one frame, then two of the next. The cheapest
- * run of places through the whole stream is followed (by the Viterbi algorithm). A field costs what
- * its {@link Likenesses} say, chiefly where it should be a repeat and is not. Breaking the cycle,
- * as an edit does, costs more than combing can save where repeats are clear.
+ * <p>Each field has one of five places in the cycle: three for one frame, then two for the next.
+ * The Viterbi algorithm finds the sequence of places, called a run, with the lowest {@link
+ * CadenceCosts}. The main cost is for a field that should be a repeat and is not. Breaking the
+ * cycle, as an edit does, has a cost too: where repeats are clear, combing alone cannot outweigh
+ * it.
  *
  * <p>A still picture fits every run, so the cheapest may change once something moves. Each run
  * numbers its own frames, and output goes on from the same number, so none is lost or doubled.
@@ -21,10 +22,10 @@ public final class Cadence {
   private static final int LOOKAHEAD = 12;
 
   /** How many of the latest fields a frame may come from. */
-  private static final int MEMORY = 20;
+  private static final int HISTORY = 20;
 
   /** The most frames given at once before the end, which callers' buffers are sized for. */
-  private static final int BURST = 2;
+  private static final int MAX_BURST = 2;
 
   private static final double BREAK = 2.5;
   private static final double BREAK_AT_CUT = 1;
@@ -37,13 +38,16 @@ public final class Cadence {
 
   private static final double FRAMES_PER_FIELD = 0.4;
 
-  /** How many frames may be owed, or be too many, before a break makes up or drops one. */
-  private static final double SLIP = 1.5;
+  /** How many frames the output may run behind or ahead before a break adds or drops one. */
+  private static final double MAX_DRIFT = 1.5;
 
   /** The fields of one film frame, and its number in the output. */
   public record Group(long number, long first, int fields) {}
 
-  /** The cheapest run that ends in each place. The late second of three has lost its first. */
+  /**
+   * The cheapest run that ends in each place of the cycle. {@code lateSecond} is the second field
+   * of three whose first was cut away.
+   */
   private record Runs(Run first, Run second, Run lateSecond, Run third, Run fourth, Run fifth) {
     Stream<Run> all() {
       return Stream.of(first, second, lateSecond, third, fourth, fifth);
@@ -59,7 +63,7 @@ public final class Cadence {
           Run.at(TIE),
           Run.at(4 * TIE));
 
-  private final Likenesses fields = new Likenesses();
+  private final CadenceCosts fields = new CadenceCosts();
 
   /** The runs through the fields whose neighbours are all known. */
   private Runs settled = START;
@@ -71,20 +75,20 @@ public final class Cadence {
   /**
    * Takes the histograms of the next field. Those that need a field before the first are ignored.
    *
-   * @param combing when woven with the one before
-   * @param change from the one before that
+   * @param combing the combing when it is woven with the previous field
+   * @param change its differences from the field two before, which has the same parity
    */
   public void add(long[] combing, long[] change) {
     fields.add(combing, change);
-    // The second field consults as far ahead as the third.
-    while (Math.max(firstUnsettled, 2) + Likenesses.REACH < fields.size()) {
+    // Field 1 has no change of its own, so its costs look as far ahead as those of field 2.
+    while (Math.max(firstUnsettled, 2) + CadenceCosts.REACH < fields.size()) {
       settled = extend(settled, firstUnsettled++);
     }
   }
 
   /** The first field that a frame may still come from. */
   public long firstNeeded() {
-    return fields.size() - MEMORY;
+    return fields.size() - HISTORY;
   }
 
   public void clear() {
@@ -106,8 +110,8 @@ public final class Cadence {
     for (Group group : (end ? best.ended(fields.size()) : best).frames) {
       boolean fresh =
           group.number >= nextNumber && group.first >= Math.max(lastFirst, firstNeeded());
-      boolean ripe = group.first + group.fields + LOOKAHEAD <= fields.size();
-      if (fresh && (end || (ripe && frames.size() < BURST))) {
+      boolean hasLookahead = group.first + group.fields + LOOKAHEAD <= fields.size();
+      if (fresh && (end || (hasLookahead && frames.size() < MAX_BURST))) {
         frames.add(group);
         nextNumber = group.number + 1;
         lastFirst = group.first;
@@ -152,21 +156,27 @@ public final class Cadence {
       return new Run(cost + extra, open, count, frames);
     }
 
-    /** A lone field is half a frame, worth showing only to keep time. */
+    /**
+     * Ends a frame within the cycle. A lone field is output only if the output is running behind.
+     */
     Run partedAt(long field) {
-      return closed(field, field - open > 1 || owed(field) >= SLIP);
+      return closed(field, field - open > 1 || framesBehind(field) >= MAX_DRIFT);
     }
 
-    /** Only here may a whole frame be dropped to keep time. */
+    /**
+     * Ends a frame at a break in the cycle. Only here may a whole frame be dropped to keep time.
+     */
     Run brokenAt(long field) {
-      return field - open > 1 ? closed(field, owed(field) > -SLIP) : partedAt(field).plus(LONE);
+      return field - open > 1
+          ? closed(field, framesBehind(field) > -MAX_DRIFT)
+          : partedAt(field).plus(LONE);
     }
 
     Run ended(long size) {
       return closed(size, size - open > (count == 0 ? 0 : 1));
     }
 
-    private double owed(long field) {
+    private double framesBehind(long field) {
       return field * FRAMES_PER_FIELD - count;
     }
 
@@ -175,7 +185,7 @@ public final class Cadence {
         return new Run(cost, end, count, frames);
       }
       List<Group> latest = new ArrayList<>(frames);
-      latest.removeIf(group -> group.first < end - MEMORY);
+      latest.removeIf(group -> group.first < end - HISTORY);
       latest.add(new Group(count, open, (int) (end - open)));
       return new Run(cost, end, count + 1, latest);
     }

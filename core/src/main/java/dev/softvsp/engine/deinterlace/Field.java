@@ -1,7 +1,7 @@
 package dev.softvsp.engine.deinterlace;
 
-import dev.softvsp.engine.bytes.Largest;
-import dev.softvsp.engine.bytes.Lookup;
+import dev.softvsp.engine.bytes.MaxOfThree;
+import dev.softvsp.engine.bytes.TableLookup;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.scale.Mean;
 import dev.softvsp.ops.CombDetector;
@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /**
- * One channel of one field. Each method gives that channel of the whole frame.
+ * One channel of one field. The de-interlacing methods return that channel of the whole frame.
  *
  * @param rows the field's own rows
  * @param height the frame's
@@ -40,25 +40,25 @@ public record Field(Line rows, Parity parity, int height) {
         other.selectRows(height, y -> y / 2));
   }
 
-  /** Adapts to motion seen in the fields before and after, and what else is known of it. */
+  /** De-interlaces by the motion between the previous and next fields, and motion already known. */
   public Line adapted(Line previous, Line next, Line knownMotion, CombDetector comb) {
     IntUnaryOperator penalty =
         depth ->
             Math.min(comb.ceiling(), Math.max(0, depth - comb.offset()) * comb.gradient() / 64);
-    Line combed = Lookup.map(combing(previous, next), penalty);
+    Line combed = TableLookup.map(combing(previous, next), penalty);
     Line known = largest(combed, missing(knownMotion));
     return adapted(
         previous,
         next,
         this,
         this,
-        Lookup.map(known, levels -> Math.min(255, 2 * levels)),
+        TableLookup.map(known, levels -> Math.min(255, 2 * levels)),
         between());
   }
 
   /**
-   * Adapts to motion seen in two fields on each side. Unless it must be sharp, what moves is
-   * averaged.
+   * De-interlaces by the motion over two fields on each side. Moving areas get edge-directed
+   * interpolation if {@code sharp}, and otherwise the mean of the rows above and below.
    */
   Line adapted(Line previous, Line next, Field earlier, Field later, boolean sharp) {
     return rows.constant() == Line.VARIES
@@ -72,25 +72,30 @@ public record Field(Line rows, Parity parity, int height) {
         : wovenWith(rows);
   }
 
-  /** Adapts at an end of the stream. With one side to judge by, any change counts for more. */
+  /**
+   * De-interlaces the first or last field. With fields on one side only, any change counts for
+   * more.
+   */
   Line adaptedOneSided(Line neighbour, Field beyond) {
     if (rows.constant() != Line.VARIES) {
       return wovenWith(rows);
     }
-    Line above = Outside.difference(around(-1), beyond.around(-1));
-    Line below = Outside.difference(around(0), beyond.around(0));
+    Line above = RangeGap.difference(around(-1), beyond.around(-1));
+    Line below = RangeGap.difference(around(0), beyond.around(0));
     Line doubt =
-        Lookup.map(largest(above, below), change -> Math.min(255, ONE_SIDED_DOUBT * change));
+        TableLookup.map(largest(above, below), change -> Math.min(255, ONE_SIDED_DOUBT * change));
     return adapted(neighbour, neighbour, beyond, beyond, doubt, between());
   }
 
   private static Line largest(Line first, Line second) {
-    return Line.computed(new Largest(first.width()), first.width(), List.of(first, first, second));
+    return Line.computed(
+        new MaxOfThree(first.width()), first.width(), List.of(first, first, second));
   }
 
   private Line adapted(
       Line previous, Line next, Field earlier, Field later, Line knownDoubt, Line interpolated) {
-    // Row y of these is about the own row above missing row y, and one more follows the last.
+    // Row y of these lines is for the field's row above missing row y. One more is for the row
+    // below the last.
     int count = missingRows() + 1;
     List<Line> fields = new ArrayList<>();
     for (Line other : List.of(missing(previous), missing(next))) {
@@ -99,11 +104,11 @@ public record Field(Line rows, Parity parity, int height) {
     for (Field field : List.of(earlier, later, this)) {
       fields.add(field.rows.selectRows(count, y -> y - parity.firstRow()));
     }
-    List<Line> changes = Changes.of(fields);
-    Line change = changes.get(Changes.CHANGE);
-    Line detail = changes.get(Changes.DETAIL);
+    List<Line> changes = FieldDifferences.of(fields);
+    Line change = changes.get(FieldDifferences.CHANGE);
+    Line detail = changes.get(FieldDifferences.DETAIL);
     List<Line> evidence =
-        Evidence.of(
+        MotionEvidence.of(
             List.of(
                 missing(change),
                 missing(change.shifted(1)),
@@ -114,20 +119,25 @@ public record Field(Line rows, Parity parity, int height) {
                 knownDoubt));
     List<Line> inputs =
         List.of(
-            evidence.get(Evidence.TRUST),
-            evidence.get(Evidence.DOUBT),
-            missing(changes.get(Changes.PREVIOUS)),
-            missing(changes.get(Changes.NEXT)),
+            evidence.get(MotionEvidence.TRUST),
+            evidence.get(MotionEvidence.DOUBT),
+            missing(changes.get(FieldDifferences.PREVIOUS)),
+            missing(changes.get(FieldDifferences.NEXT)),
             interpolated);
-    return wovenWith(Line.computed(new Motion(rows.width()), rows.width(), inputs));
+    return wovenWith(Line.computed(new MotionBlend(rows.width()), rows.width(), inputs));
   }
 
-  /** How far both of two other fields lie outside the rows around them. */
+  /**
+   * Measures combing: how far both other fields' pixels lie outside the range of those above and
+   * below.
+   */
   Line combing(Line previous, Line next) {
-    return Outside.of(around(-1), around(0), missing(previous), missing(next));
+    return RangeGap.of(around(-1), around(0), missing(previous), missing(next));
   }
 
-  /** For each missing row, one of the field's own: -1 is that just above, and 0 that just below. */
+  /**
+   * For each missing row, a row of this field: index -1 is the one just above, and 0 just below.
+   */
   Line around(int index) {
     return rows.selectRows(missingRows(), y -> y + 1 - parity.firstRow() + index);
   }
@@ -139,7 +149,7 @@ public record Field(Line rows, Parity parity, int height) {
 
   private Line between() {
     return Line.computed(
-        new Directions(rows.width()),
+        new EdgeDirected(rows.width()),
         rows.width(),
         List.of(around(-2), around(-1), around(0), around(1)));
   }

@@ -13,7 +13,7 @@ import java.util.function.IntFunction;
  * Makes a progressive picture from fields that lie in whole frames. Chroma, however subsampled, is
  * treated field by field just as luma is.
  *
- * @param frames the current field's first; each method says what the others hold
+ * @param frames the frame of the current field comes first; each method says what the others hold
  */
 public record FrameFields(List<Picture> frames, Parity parity) {
   private static final int LUMA = 1;
@@ -43,7 +43,7 @@ public record FrameFields(List<Picture> frames, Parity parity) {
 
   /**
    * How much weaving with the field before, in the second frame, would comb. The bottom field is
-   * always held against the top one, so that a still picture always measures the same.
+   * always compared with the top one, so that a still picture always measures the same.
    */
   public Picture combing() {
     int top = parity == Parity.TOP ? 0 : 1;
@@ -54,7 +54,7 @@ public record FrameFields(List<Picture> frames, Parity parity) {
 
   /** The difference from the field two before, in the third frame. */
   public Picture change() {
-    return frames.getFirst().grey(Outside.difference(same(0, LUMA).rows(), same(2, LUMA).rows()));
+    return frames.getFirst().grey(RangeGap.difference(same(0, LUMA).rows(), same(2, LUMA).rows()));
   }
 
   private Field same(int frame, int channel) {

@@ -1,16 +1,19 @@
 package dev.softvsp.engine.deinterlace;
 
 import dev.softvsp.engine.bytes.Interleaving;
-import dev.softvsp.engine.bytes.Lookup;
 import dev.softvsp.engine.bytes.Pick;
 import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.bytes.TableLookup;
 import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Packs motion into the FDP's two bits a pixel, and unpacks it. The coding is ours. */
+/**
+ * Packs motion into the still mask of the R-Car de-interlacer (FDP), two bits a pixel, and unpacks
+ * it. The meaning of the four codes is SoftVSP's own.
+ */
 public final class StillMask {
   private static final int PIXELS_PER_BYTE = 4;
 
@@ -31,7 +34,7 @@ public final class StillMask {
     private static final int GATHER = 0x40100401;
 
     @Override
-    public void run(Rows rows, int y) {
+    public void run(KernelRows rows, int y) {
       int[] codes = rows.staging().ints(0, bytes);
       findCodes(rows.memory(), rows.in()[0], codes, bytes);
       Swar.storeBytes(codes, bytes, rows.target(0));
@@ -65,7 +68,7 @@ public final class StillMask {
     }
     List<Line> pixels =
         IntStream.of(6, 4, 2, 0)
-            .mapToObj(shift -> Lookup.map(mask, b -> MOTION[(b >> shift) & 3]))
+            .mapToObj(shift -> TableLookup.map(mask, b -> MOTION[(b >> shift) & 3]))
             .toList();
     return Interleaving.merge(pixels).columns(0, width);
   }

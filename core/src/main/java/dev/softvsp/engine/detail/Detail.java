@@ -7,7 +7,7 @@ import dev.softvsp.engine.picture.Picture;
 import dev.softvsp.engine.picture.Recolor;
 import dev.softvsp.engine.picture.Subsampling;
 import dev.softvsp.engine.scale.Axis;
-import dev.softvsp.engine.scale.Shape;
+import dev.softvsp.engine.scale.FilterShape;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.ops.Sharpness;
@@ -44,7 +44,7 @@ public final class Detail {
     UnaryOperator<Line> filter =
         line -> Unsharp.apply(line, weights, limits, picture.isInterlaced());
     return picture.family() == ColorFamily.YCBCR
-        ? picture.withLines(filter.apply(picture.second()), picture.chroma(), picture.alpha())
+        ? picture.withLines(filter.apply(picture.luma()), picture.chroma(), picture.alpha())
         : Recolor.toRgb(picture).mapColors(filter);
   }
 
@@ -60,23 +60,26 @@ public final class Detail {
         (line, wanted) ->
             wanted ? Unsharp.apply(line, weights, limits, picture.isInterlaced()) : line;
     Picture from =
-        picture.habits().isHardware() ? picture.onGrid(Subsampling.NONE) : picture.settled();
-    if (from.family() == ColorFamily.HSV && !from.habits().isHardware()) {
+        picture.options().isHardware()
+            ? picture.onGrid(Subsampling.NONE)
+            : picture.withChromaScaled();
+    if (from.family() == ColorFamily.HSV && !from.options().isHardware()) {
       from = Recolor.toRgb(from);
     }
     Chroma chroma = from.chroma();
     Picture restored =
         from.withLines(
-            restore.apply(from.second(), settings.second()),
+            restore.apply(from.luma(), settings.second()),
             chroma.withLines(
-                restore.apply(chroma.first(), settings.first()),
-                restore.apply(chroma.third(), settings.third())),
+                restore.apply(chroma.cr(), settings.first()),
+                restore.apply(chroma.cb(), settings.third())),
             from.alpha());
     if (!settings.doubles()) {
       return restored;
     }
     FrameLayout doubled = from.layout().withSize(2 * from.width(), 2 * from.height());
     Axis axis = Axis.centred(1, 2);
-    return Geometry.scale(restored, Shape.LANCZOS, axis, axis, doubled.width(), doubled.height());
+    return Geometry.scale(
+        restored, FilterShape.LANCZOS, axis, axis, doubled.width(), doubled.height());
   }
 }

@@ -2,16 +2,30 @@ package dev.softvsp.engine.detail;
 
 import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Adds five bands of detail to each pixel, each weighted and limited: diagonal, near across, near
- * down, far across and far down. The inputs are five rows, centred on this one.
+ * An unsharp mask. It adds five bands of detail to each pixel, each with its own weight and limit.
+ * A band is the pixel's difference from its neighbours in one direction and at one distance.
  */
 record Unsharp(int width, int[] weights, int[] limits) implements Kernel {
+  // The inputs.
+  private static final int FAR_ABOVE = 0;
+  private static final int ABOVE = 1;
+  private static final int CENTRE = 2;
+  private static final int BELOW = 3;
+  private static final int FAR_BELOW = 4;
+
+  // The bands, as indexes into the weights and limits.
+  private static final int DIAGONAL = 0;
+  private static final int NEAR_ACROSS = 1;
+  private static final int NEAR_DOWN = 2;
+  private static final int FAR_ACROSS = 3;
+  private static final int FAR_DOWN = 4;
+
   /** The fraction bits of weights and limits. */
   static final int FRACTION = 12;
 
@@ -30,31 +44,32 @@ record Unsharp(int width, int[] weights, int[] limits) implements Kernel {
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     byte[] memory = rows.memory();
     int[] in = rows.in();
     int count = Swar.intsIn(width);
     int[] out = rows.staging().ints(0, count);
     int[] changes = rows.staging().ints(1, count);
     for (int phase = 0; phase < Integer.BYTES; phase++) {
-      int centre = in[2] + phase;
-      startWithCorners(memory, centre, in[1] + phase, in[3] + phase, changes, count);
-      addBand(memory, 1, centre, centre - 1, centre + 1, changes, count);
-      addBand(memory, 2, centre, in[1] + phase, in[3] + phase, changes, count);
-      addBand(memory, 3, centre, centre - 2, centre + 2, changes, count);
-      addBand(memory, 4, centre, in[0] + phase, in[4] + phase, changes, count);
+      int centre = in[CENTRE] + phase;
+      startWithCorners(memory, centre, in[ABOVE] + phase, in[BELOW] + phase, changes, count);
+      addBand(memory, NEAR_ACROSS, centre, centre - 1, centre + 1, changes, count);
+      addBand(memory, NEAR_DOWN, centre, in[ABOVE] + phase, in[BELOW] + phase, changes, count);
+      addBand(memory, FAR_ACROSS, centre, centre - 2, centre + 2, changes, count);
+      addBand(
+          memory, FAR_DOWN, centre, in[FAR_ABOVE] + phase, in[FAR_BELOW] + phase, changes, count);
       appendLevels(memory, centre, changes, out, count);
     }
     rows.staging().copyInts(width, rows.target(0));
     int edge = Math.min(REACH, width);
-    mend(rows, 0, edge);
-    mend(rows, width - edge, width);
+    redoEdge(rows, 0, edge);
+    redoEdge(rows, width - edge, width);
   }
 
   private void startWithCorners(
       byte[] memory, int centre, int above, int below, int[] changes, int count) {
-    int weight = weights[0];
-    int limit = limits[0];
+    int weight = weights[DIAGONAL];
+    int limit = limits[DIAGONAL];
     for (int i = 0; i < count; i++) {
       int corners =
           Swar.sample(memory, above - 1 + 4 * i)
@@ -91,18 +106,21 @@ record Unsharp(int width, int[] weights, int[] limits) implements Kernel {
   }
 
   /** Computes again the pixels that look beyond the row, with its edge repeated. */
-  private void mend(Rows rows, int first, int end) {
+  private void redoEdge(KernelRows rows, int first, int end) {
 
     for (int x = first; x < end; x++) {
-      int twice = 2 * at(rows, 2, x);
+      int twice = 2 * at(rows, CENTRE, x);
       int corners =
-          at(rows, 1, x - 1) + at(rows, 1, x + 1) + at(rows, 3, x - 1) + at(rows, 3, x + 1);
+          at(rows, ABOVE, x - 1)
+              + at(rows, ABOVE, x + 1)
+              + at(rows, BELOW, x - 1)
+              + at(rows, BELOW, x + 1);
       int change =
-          band(0, twice - (corners >> 1))
-              + band(1, twice - at(rows, 2, x - 1) - at(rows, 2, x + 1))
-              + band(2, twice - at(rows, 1, x) - at(rows, 3, x))
-              + band(3, twice - at(rows, 2, x - 2) - at(rows, 2, x + 2))
-              + band(4, twice - at(rows, 0, x) - at(rows, 4, x));
+          band(DIAGONAL, twice - (corners >> 1))
+              + band(NEAR_ACROSS, twice - at(rows, CENTRE, x - 1) - at(rows, CENTRE, x + 1))
+              + band(NEAR_DOWN, twice - at(rows, ABOVE, x) - at(rows, BELOW, x))
+              + band(FAR_ACROSS, twice - at(rows, CENTRE, x - 2) - at(rows, CENTRE, x + 2))
+              + band(FAR_DOWN, twice - at(rows, FAR_ABOVE, x) - at(rows, FAR_BELOW, x));
       rows.memory()[rows.out()[0] + x] = (byte) level(twice / 2, change);
     }
   }
@@ -111,7 +129,7 @@ record Unsharp(int width, int[] weights, int[] limits) implements Kernel {
     return limited(detail * weights[band], limits[band]);
   }
 
-  private int at(Rows rows, int row, int x) {
+  private int at(KernelRows rows, int row, int x) {
     return rows.memory()[rows.in()[row] + Math.min(Math.max(x, 0), width - 1)] & 0xFF;
   }
 }

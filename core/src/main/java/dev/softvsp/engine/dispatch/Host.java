@@ -18,7 +18,7 @@ interface Host {
    */
   Kernel twinOf(Kernel kernel);
 
-  /** Does what the JIT needs beside calls of the twins, to compile them well. */
+  /** Primes the Vector API's type profiles; see {@code VectorKernels.diversifyProfiles}. */
   void diversifyProfiles();
 
   int vectorBits();

@@ -18,42 +18,48 @@ import org.jspecify.annotations.Nullable;
 /**
  * Moves stages from plain kernels to their vector twins, which give the same bytes.
  *
- * <p>Which kernels have a twin is a fixed rule. But vector code is far slower than plain code until
- * it is compiled, so every stage starts plain. Once a program has done enough work, one background
- * thread rehearses the twins, and each stage takes its own as soon as that stops boxing. A twin
- * that fails to link, or uses up its budget, is given up for good.
+ * <p>Which kernels have a twin is a fixed rule. But Vector API code is far slower than plain code
+ * until the JIT has optimised it, so every stage starts plain. Once a program has done enough work,
+ * one background thread warms the twins up, and each stage switches as soon as its twin stops
+ * boxing vectors. A twin that fails to link, or uses up its time budget, is never tried again.
  */
 public final class KernelSelector {
-  /** By then the plain kernels, which the caller is waiting for, have had the compiler first. */
+  /**
+   * Waiting this long lets the JIT first compile the plain kernels, which the caller is running.
+   */
   static final int RUNS_BEFORE_STARTING = 4;
 
-  /** A program that works for less than this would not repay the compiler's time. */
+  /** A program that works for less than this would not regain the time spent compiling twins. */
   static final long NANOS_BEFORE_STARTING = 100_000_000;
 
   /**
-   * The same for runs that use every core, and so pay for the compiler's time. That is 3 to 10 s,
-   * and twins save about two fifths of the work after it.
+   * The threshold for runs that use every core, from which the JIT takes time. Compiling costs 3 to
+   * 10 s, and twins save about two fifths of the work after it.
    */
   static final long NANOS_BEFORE_STARTING_WITH_NO_SPARE_CORE = 20_000_000_000L;
 
-  /** The processor time that rehearsing one kind of kernel may take, over the JVM's whole life. */
+  /** The processor time that warming up one class of kernel may take, over the JVM's whole life. */
   static final long BUDGET_NANOS = 5_000_000_000L;
 
-  /** How many times as long as it worked the thread rests, while it would take a caller's core. */
-  private static final int REST = 9;
+  /**
+   * While the warm-up thread competes with a caller, it sleeps this many times as long as it
+   * worked.
+   */
+  private static final int REST_RATIO = 9;
 
   private static final long POLL_NANOS = 2_000_000;
 
-  /** Narrower rows gain nothing, and box too little for it to show. */
-  private static final int NARROWEST = 48;
+  /** Narrower rows gain nothing from SIMD, and allocate too little for boxing to be detected. */
+  private static final int NARROWEST_ROW_BYTES = 48;
 
-  private static final KernelSelector SHARED = new KernelSelector(new Jvm(), Jvm.forcesVectors());
+  private static final KernelSelector SHARED =
+      new KernelSelector(new JvmHost(), JvmHost.forcesVectors());
 
   private final Host host;
   private final boolean forced;
 
-  /** The kinds that are compiled, or were found to have no twin. */
-  private final Set<Class<?>> familiar = ConcurrentHashMap.newKeySet();
+  /** The kernel classes whose twin is compiled, or that have no twin. */
+  private final Set<Class<?>> knownKinds = ConcurrentHashMap.newKeySet();
 
   private final Map<Class<?>, String> givenUp = new ConcurrentHashMap<>();
 
@@ -68,7 +74,10 @@ public final class KernelSelector {
 
   private final AtomicInteger waiting = new AtomicInteger();
 
-  /** The runs under way on one thread. Those on more are after throughput, not steady frames. */
+  /**
+   * The single-threaded runs under way. The warm-up yields only to these: multi-threaded runs want
+   * throughput, not steady frame times.
+   */
   private final AtomicInteger runningAlone = new AtomicInteger();
 
   /** If {@code forced}, twins are used whether or not they are compiled. */
@@ -96,33 +105,33 @@ public final class KernelSelector {
   private void decide(KernelSlot slot) {
     if (host.obstacle() != null
         || givenUp.containsKey(slot.kind())
-        || (!forced && slot.rowBytes() < NARROWEST)) {
+        || (!forced && slot.rowBytes() < NARROWEST_ROW_BYTES)) {
       slot.choose(slot.stage().kernel());
-    } else if ((forced || familiar.contains(slot.kind())) && slot.claimFirstTry()) {
-      // This stage's settings may lead to code that has never run.
+    } else if ((forced || knownKinds.contains(slot.kind())) && slot.claimFirstTry()) {
+      // Check once even so: this stage's settings may reach code that is not compiled yet.
       guarded(
           slot,
           () -> {
-            Rehearsal rehearsal = rehearsalOf(slot);
-            if (rehearsal != null && forced) {
-              rehearsal.lap();
+            WarmUpRunner runner = runnerOf(slot);
+            if (runner != null && forced) {
+              runner.runRound();
             }
-            if (rehearsal != null && (forced || rehearsal.isLapClean(host))) {
-              slot.choose(rehearsal.kernel());
+            if (runner != null && (forced || runner.runsRoundWithoutBoxing(host))) {
+              slot.choose(runner.kernel());
             }
           });
     }
   }
 
   /** Returns null, having decided, if the stage has no twin. */
-  private @Nullable Rehearsal rehearsalOf(KernelSlot slot) {
+  private @Nullable WarmUpRunner runnerOf(KernelSlot slot) {
     Kernel twin = host.twinOf(slot.stage().kernel());
     if (twin.getClass() == slot.kind()) {
-      familiar.add(slot.kind());
+      knownKinds.add(slot.kind());
       slot.choose(twin);
       return null;
     }
-    return new Rehearsal(slot, twin);
+    return new WarmUpRunner(slot, twin);
   }
 
   private void guarded(KernelSlot slot, Runnable useOfTwin) {
@@ -144,7 +153,9 @@ public final class KernelSelector {
     return host.nanoTime();
   }
 
-  /** Notes its end, and asks for the stages' twins if such runs have added up. */
+  /**
+   * Notes the end of such a run, and starts warming up its twins once enough work has been done.
+   */
   public synchronized void endRun(List<KernelSlot> slots, int threads, long start) {
     runningAlone.addAndGet(threads == 1 ? -1 : 0);
     int processors = host.processors();
@@ -177,29 +188,32 @@ public final class KernelSelector {
   }
 
   /** Returns false, and lets another thread be started, if there is nothing left to do. */
-  private synchronized boolean carriesOn(Collection<Rehearsal> rehearsals) {
-    working = !rehearsals.isEmpty() || !requested.isEmpty();
+  private synchronized boolean hasMoreWork(Collection<WarmUpRunner> runners) {
+    working = !runners.isEmpty() || !requested.isEmpty();
     return working;
   }
 
-  /** Takes the twins in turns, so that the compiler has seen every use of one before it starts. */
+  /**
+   * The warm-up thread. It runs the twins round-robin, so that the JIT has profiled every use of a
+   * kernel class before compiling it.
+   */
   private void work() {
-    Map<KernelSlot, Rehearsal> rehearsals = new LinkedHashMap<>();
+    Map<KernelSlot, WarmUpRunner> runners = new LinkedHashMap<>();
     try {
-      while (carriesOn(rehearsals.values())) {
+      while (hasMoreWork(runners.values())) {
         for (KernelSlot slot : takeRequests()) {
-          guarded(slot, () -> rehearsals.computeIfAbsent(slot, this::rehearsalOf));
+          guarded(slot, () -> runners.computeIfAbsent(slot, this::runnerOf));
         }
-        for (Rehearsal rehearsal : rehearsals.values()) {
+        for (WarmUpRunner runner : runners.values()) {
           long start = host.cpuNanos();
-          guarded(rehearsal.slot(), () -> rehearse(rehearsal));
-          rest(host.cpuNanos() - start, rehearsal.isQueued());
+          guarded(runner.slot(), () -> warmUpTwin(runner));
+          rest(host.cpuNanos() - start, runner.isQueued());
         }
-        rehearsals.keySet().removeIf(KernelSlot::isDecided);
+        runners.keySet().removeIf(KernelSlot::isDecided);
       }
     } catch (InterruptedException | RuntimeException | Error e) {
       synchronized (this) {
-        requested.addAll(rehearsals.keySet());
+        requested.addAll(runners.keySet());
         takeRequests().forEach(slot -> giveUp(slot, "its warm-up was stopped (" + e + ")"));
         working = false;
       }
@@ -210,7 +224,9 @@ public final class KernelSelector {
     if (awaitsCompiler) {
       host.sleep(workedNanos);
     }
-    for (long left = REST * workedNanos; left > 0 && competesWithCaller(); left -= POLL_NANOS) {
+    for (long left = REST_RATIO * workedNanos;
+        left > 0 && competesWithCaller();
+        left -= POLL_NANOS) {
       host.sleep(Math.min(left, POLL_NANOS));
     }
   }
@@ -221,15 +237,15 @@ public final class KernelSelector {
     return waiting.get() == 0 && (processors == 1 || (processors == 2 && runningAlone.get() > 0));
   }
 
-  private void rehearse(Rehearsal rehearsal) {
-    KernelSlot slot = rehearsal.slot();
+  private void warmUpTwin(WarmUpRunner runner) {
+    KernelSlot slot = runner.slot();
     long start = host.cpuNanos();
     host.diversifyProfiles();
     if (host.allocatedBytes() == Host.UNKNOWN) {
       giveUp(slot, "this JVM does not count allocations, which show when it is compiled");
-    } else if (rehearsal.provesCompiled(host)) {
-      familiar.add(slot.kind());
-      slot.choose(rehearsal.kernel());
+    } else if (runner.provesCompiled(host)) {
+      knownKinds.add(slot.kind());
+      slot.choose(runner.kernel());
     } else if (spentNanos.merge(slot.kind(), host.cpuNanos() - start, Long::sum) > BUDGET_NANOS) {
       giveUp(slot, "the JIT did not compile it within its budget");
     }

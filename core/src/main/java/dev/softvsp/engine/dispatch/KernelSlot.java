@@ -52,18 +52,20 @@ public final class KernelSlot {
     return kernel().getClass() != kind();
   }
 
-  /** The JIT compiles classes, so what is learnt about one stage holds for all of its kind. */
+  /**
+   * The plain kernel's class. The JIT compiles by class, so stages of one class warm up together.
+   */
   Class<?> kind() {
     return stage.kernel().getClass();
   }
 
-  /** The longer of the first input and the first output. */
+  /** The bytes in a row of the first input or the first output, whichever is wider. */
   int rowBytes() {
     return Math.max(
         stage.width(0), stage.inputs().isEmpty() ? 0 : stage.inputs().getFirst().width());
   }
 
-  /** Says which kernel is active, for people. */
+  /** Says which kernel is active, for {@code explain()}. */
   public String status() {
     if (!isDecided()) {
       return "scalar for now";

@@ -10,7 +10,7 @@ import java.util.function.BooleanSupplier;
  */
 final class PlainWarmUp {
 
-  /** Longer than the JIT takes over a kernel. */
+  /** Warm-up ends after this long with no speed-up. The JIT compiles a kernel in less. */
   private static final long QUIET_NANOS = 200_000_000;
 
   private PlainWarmUp() {}
@@ -18,10 +18,10 @@ final class PlainWarmUp {
   /** Returns false if the time ran out first. */
   static boolean run(List<KernelSlot> slots, Host host, BooleanSupplier hasTime)
       throws InterruptedException {
-    List<Rehearsal> cold =
+    List<WarmUpRunner> cold =
         slots.stream()
             .filter(slot -> !slot.isVector() && !slot.isWarm())
-            .map(slot -> new Rehearsal(slot, slot.kernel()))
+            .map(slot -> new WarmUpRunner(slot, slot.kernel()))
             .toList();
     long[] best = new long[cold.size()];
     Arrays.fill(best, Long.MAX_VALUE);
@@ -35,7 +35,7 @@ final class PlainWarmUp {
       }
       for (int i = 0; i < best.length; i++) {
         long start = host.nanoTime();
-        cold.get(i).lap();
+        cold.get(i).runRound();
         long end = host.nanoTime();
         // A gain of under a fifth may be noise.
         if (end - start < best[i] - best[i] / 5) {
@@ -44,7 +44,7 @@ final class PlainWarmUp {
         }
       }
     }
-    cold.forEach(rehearsal -> rehearsal.slot().markWarm());
+    cold.forEach(runner -> runner.slot().markWarm());
     return true;
   }
 }

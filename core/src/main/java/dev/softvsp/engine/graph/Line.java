@@ -7,10 +7,12 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A plane of bytes, seen as a window on one output of a stage. Cropping, and reordering or
- * repeating rows, only change the window, and so cost nothing at run time.
+ * A plane of bytes that is produced a row at a time: a view of one output of a stage. Cropping, and
+ * reordering or repeating rows, only change the view, and so cost nothing at run time.
  *
- * @param offset the stage's byte at which a row starts
+ * @param output which of the stage's outputs
+ * @param offset the byte of the stage's row at which this line's row starts
+ * @param width in bytes
  * @param rows for each row, the stage's row; never modified
  */
 public record Line(Stage stage, int output, int offset, int width, int[] rows) {
@@ -71,7 +73,7 @@ public record Line(Stage stage, int output, int offset, int width, int[] rows) {
     return selectRows(height(), y -> y + rowsUp);
   }
 
-  /** As {@link #shifted}, by rows of each row's own field. */
+  /** As {@link #shifted}, for interlaced video: each row moves within its own field. */
   public Line shiftedInField(int rowsUp) {
     return selectRows(
         height(), y -> Math.clamp(y + 2 * rowsUp, y % 2, y + (height() - 1 - y) / 2 * 2));
@@ -81,7 +83,9 @@ public record Line(Stage stage, int output, int offset, int width, int[] rows) {
     return columns(x, newWidth).selectRows(newHeight, row -> y + row);
   }
 
-  /** Whether both lines are the same window on outputs of one stage. */
+  /**
+   * Whether both lines take the same rows and columns of one stage, perhaps of different outputs.
+   */
   public boolean isSiblingOf(Line other) {
     return stage.equals(other.stage)
         && offset == other.offset
@@ -94,7 +98,11 @@ public record Line(Stage stage, int output, int offset, int width, int[] rows) {
     return stage.equals(other.stage) && output == other.output && offset == other.offset;
   }
 
-  /** An input of this line's stage, through the same window, at so many bytes for each of ours. */
+  /**
+   * The part of one of the stage's inputs that this line is computed from.
+   *
+   * @param bytesPerByte how many input bytes the stage reads for each byte that it outputs
+   */
   public Line upstream(int input, int bytesPerByte) {
     return stage
         .inputs()

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A source of rows. All inputs and outputs of a stage have the same height. */
+/** A node of the graph, which produces rows. All its inputs and outputs have the same height. */
 public abstract sealed class Stage {
   private final List<Line> inputs;
   private final int height;
@@ -66,10 +66,10 @@ public abstract sealed class Stage {
 
   /** Copies rows from a plane of a frame. */
   public static final class Read extends Stage {
-    private final Input input;
+    private final FrameInput input;
     private final int plane;
 
-    public Read(Input input, int plane) {
+    public Read(FrameInput input, int plane) {
       super(
           List.of(),
           input.layout().format().rows(plane, input.layout().height()),
@@ -78,7 +78,7 @@ public abstract sealed class Stage {
       this.plane = plane;
     }
 
-    public Input input() {
+    public FrameInput input() {
       return input;
     }
 
@@ -111,8 +111,9 @@ public abstract sealed class Stage {
   }
 
   /**
-   * Reads down a line: its row {@code y} is piece {@code y} of each of the line's rows. The last
-   * piece ends where they do, so it may overlap the one before.
+   * Cuts a line into vertical strips, for a transposition. Output row {@code y} is strip {@code y}:
+   * {@code pieceBytes} from each of the line's rows, one after another. The last strip ends at the
+   * line's right edge, so it may overlap the one before.
    */
   public static final class Strips extends Stage {
     private final Line line;
@@ -131,7 +132,7 @@ public abstract sealed class Stage {
       return line;
     }
 
-    /** What stores the line, or null if it lies in a frame. */
+    /** The barrier that stores the line, or null if the line is read straight from a frame. */
     public @Nullable Barrier barrier() {
       return line.stage() instanceof Read ? null : barrier;
     }

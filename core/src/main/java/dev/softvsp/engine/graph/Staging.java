@@ -4,11 +4,12 @@ import java.lang.foreign.MemorySegment;
 import java.nio.ByteOrder;
 
 /**
- * One thread's arrays for plain kernels to compute into, before they copy a row to its place.
+ * One thread's temporary arrays. A plain kernel computes a row into one, then copies it out.
  *
- * <p>The JIT of JDK 25 auto-vectorises a loop only if it can see that no store changes a later
- * load. It cannot for two offsets in one type of array. So a loop that reads rows, which are bytes,
- * stores to ints, longs or floats, and all arrays of one type that a loop uses share an index.
+ * <p>The JIT of JDK 25 auto-vectorises a loop only if it can prove that no store changes a later
+ * load. It cannot prove that for two different offsets into arrays of one type. So a loop that
+ * reads rows, which are bytes, stores to ints, longs or floats, and it uses the same index for all
+ * arrays of one type.
  */
 public final class Staging {
   /** The most arrays of ints, or sets of float rows, that a kernel may use at once. */
@@ -64,7 +65,7 @@ public final class Staging {
   }
 
   /** Copies the first array of ints to a row, low bytes first. The array is then stale. */
-  public void copyInts(int bytes, Port row) {
+  public void copyInts(int bytes, RowPointer row) {
     for (int i = 0; BIG_ENDIAN && i * Integer.BYTES < bytes; i++) {
       ints[0][i] = Integer.reverseBytes(ints[0][i]);
     }
@@ -72,7 +73,7 @@ public final class Staging {
   }
 
   /** As {@link #copyInts}, for the longs. */
-  public void copyLongs(int bytes, Port row) {
+  public void copyLongs(int bytes, RowPointer row) {
     for (int i = 0; BIG_ENDIAN && i * Long.BYTES < bytes; i++) {
       longs[i] = Long.reverseBytes(longs[i]);
     }

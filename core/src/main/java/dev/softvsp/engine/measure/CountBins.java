@@ -2,22 +2,22 @@ package dev.softvsp.engine.measure;
 
 import dev.softvsp.engine.bytes.Words;
 import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Sums up a row for a histogram of 64 bins. The outputs are its counts as words, its least and
- * greatest value, and room to work in.
+ * Reduces a row to a histogram of 64 bins. The three outputs are the counts as 16-bit words, the
+ * least and greatest value, and a work area that nothing else reads.
  */
 public record CountBins(int width) implements Kernel {
   public static final int BINS = 64;
 
   /**
-   * After the bins come the counts of values with bit 0 set, and with bit 1. They give the sum. Two
-   * zeros follow.
+   * The words of the first output: the bins, the counts of values with bit 0 set and with bit 1
+   * set, and two zeros. The bins drop those two bits, which the exact sum needs.
    */
   public static final int COUNTS = BINS + 4;
 
@@ -38,11 +38,11 @@ public record CountBins(int width) implements Kernel {
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     byte[] memory = rows.memory();
     int in = rows.in()[0];
     int counts = rows.out()[0];
-    // Neighbours are often equal. With a table each, they do not wait for one another.
+    // Adjacent samples are often equal. Separate tables keep one increment from stalling the next.
     int tables = rows.out()[2];
     Arrays.fill(memory, tables, tables + 4 * VALUES, (byte) 0);
     for (int x = 0; x < width; x++) {

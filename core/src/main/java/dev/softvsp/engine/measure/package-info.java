@@ -1,2 +1,2 @@
-/** Turns probes into tallies of lines, and their counts into histograms. */
+/** Turns histogram probes into count requests, and the totals into histograms. */
 package dev.softvsp.engine.measure;

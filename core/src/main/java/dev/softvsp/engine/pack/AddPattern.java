@@ -1,14 +1,16 @@
 package dev.softvsp.engine.pack;
 
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.ops.Dither;
 import java.util.List;
 
-/** Dithers: adds a tiled pattern of less than one level, saturating, and keeps the top bits. */
-public record AddPattern(int width, byte[] pattern, int mask) implements InFrames {
+/**
+ * Dithers: adds a tiled threshold pattern, smaller than one output level, and keeps the top bits.
+ */
+public record AddPattern(int width, byte[] pattern, int mask) implements InPlaceKernel {
   /** The pattern's width and height. */
   public static final int SIDE = 64;
 
@@ -34,13 +36,15 @@ public record AddPattern(int width, byte[] pattern, int mask) implements InFrame
     return threshold;
   }
 
-  /** Steps of the plastic number's inverse powers, which keep neighbours far apart in value. */
+  /**
+   * The R2 low-discrepancy sequence, which keeps neighbours far apart in value, like blue noise.
+   */
   private static int noise(int x, int y) {
     return (int) (256 * ((0.7548776662 * x + 0.5698402910 * y) % 1));
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int count = Swar.intsIn(width);
     int[] out = rows.staging().ints(0, count);
     add(rows.input(), rows.in(), y, out, count);

@@ -2,10 +2,10 @@ package dev.softvsp.engine.pack;
 
 import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.color.RgbPixels;
-import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.InPlaceKernel;
 import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.frame.packing.Channel;
 import dev.softvsp.frame.packing.Packing;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.List;
  * into planes. Each field takes one of a pixel's first three bytes.
  */
 record NarrowPixels(int width, Quantiser first, Quantiser second, Quantiser third)
-    implements InFrames {
+    implements InPlaceKernel {
   /** Makes a field from the top bits of a byte's product with a factor, plus a bias. */
   record Quantiser(int factor, int biases, int shift, int masks) {
     /** If it {@code rounds}, a byte gets the nearest level, and otherwise its own top bits. */
@@ -23,7 +23,7 @@ record NarrowPixels(int width, Quantiser first, Quantiser second, Quantiser thir
       int dropped = Short.SIZE - field.bits();
       int top = (1 << field.bits()) - 1;
       int factor = rounds ? (int) Math.round((double) (top << dropped) / 255) : 256;
-      // The least bias with which no byte falls short of its level. None then passes it.
+      // The least bias with which no byte rounds to too low a level. None then rounds too high.
       int bias = 0;
       for (int value = 0; rounds && value < 256; value++) {
         bias = Math.max(bias, (((value * top + 127) / 255) << dropped) - value * factor);
@@ -35,7 +35,7 @@ record NarrowPixels(int width, Quantiser first, Quantiser second, Quantiser thir
           field.mask() * Swar.BOTH_FIELDS);
     }
 
-    /** The fields of two samples. */
+    /** Quantises the low byte of each 16-bit half, and moves it to the field's place there. */
     private int of(int samples) {
       return ((Swar.even(samples) * factor + biases) >>> shift) & masks;
     }
@@ -59,7 +59,7 @@ record NarrowPixels(int width, Quantiser first, Quantiser second, Quantiser thir
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int count = Math.ceilDiv(width, 2);
     int[] words = rows.staging().ints(0, count);
     int[] backs = rows.staging().ints(1, count);
@@ -77,7 +77,7 @@ record NarrowPixels(int width, Quantiser first, Quantiser second, Quantiser thir
     }
   }
 
-  /** Turns the pixels' first two bytes into whole words. */
+  /** Packs two pixels into each of {@code fronts}, from their first two bytes and their third. */
   private void narrow(int[] fronts, int[] backs, int count) {
     for (int i = 0; i < count; i++) {
       fronts[i] = first.of(fronts[i]) | second.of(fronts[i] >>> Byte.SIZE) | third.of(backs[i]);

@@ -1,9 +1,9 @@
 package dev.softvsp.engine.pack;
 
 import dev.softvsp.engine.bytes.Interleaving;
-import dev.softvsp.engine.bytes.Lookup;
 import dev.softvsp.engine.bytes.MoveBits;
 import dev.softvsp.engine.bytes.Pick;
+import dev.softvsp.engine.bytes.TableLookup;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.picture.Picture;
 import dev.softvsp.engine.picture.Recolor;
@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a picture in any format of the table. */
+/** Plans the conversion of a picture to the planes of any {@code PixelFormat}. */
 public final class Packer {
   private final Picture picture;
 
@@ -36,14 +36,14 @@ public final class Packer {
   }
 
   private Line plane(Packing packing) {
-    if (Groups.isDeepRgb(packing)) {
-      Line bytes = plane(Groups.RGB);
+    if (PixelGroups.isDeepRgb(packing)) {
+      Line bytes = plane(PixelGroups.RGB);
       return Interleaving.merge(List.of(bytes, bytes));
     }
     if (NarrowPixels.suits(packing)) {
-      return NarrowPixels.apply(picture.colors(), packing, !picture.habits().isHardware());
+      return NarrowPixels.apply(picture.colors(), packing, !picture.options().isHardware());
     }
-    return Groups.merge(packing.bytewise() ? wholeBytes(packing) : fields(packing), packing);
+    return PixelGroups.merge(packing.bytewise() ? wholeBytes(packing) : fields(packing), packing);
   }
 
   private List<Line> wholeBytes(Packing packing) {
@@ -75,7 +75,7 @@ public final class Packer {
       int[] positions = packing.positions(channel);
       Line narrowed = narrow(line(channel), positions.length);
       for (int i = 0; i < positions.length; i++) {
-        bits[Groups.byteOf(positions[i], packing)][positions[i] % Byte.SIZE] =
+        bits[PixelGroups.byteOf(positions[i], packing)][positions[i] % Byte.SIZE] =
             new MoveBits.Bit(narrowed, Byte.SIZE - 1 - i);
       }
     }
@@ -86,19 +86,19 @@ public final class Packer {
     return bytes;
   }
 
-  /** Leaves the level of each sample in its top bits. */
+  /** Quantises each sample to so many bits, left in the top of its byte. The hardware truncates. */
   private Line narrow(Line line, int bits) {
     int top = (1 << bits) - 1;
-    return picture.habits().isHardware()
+    return picture.options().isHardware()
         ? line
-        : Lookup.map(line, value -> ((value * top + 127) / 255) << (Byte.SIZE - bits));
+        : TableLookup.map(line, value -> ((value * top + 127) / 255) << (Byte.SIZE - bits));
   }
 
   private Line line(Channel channel) {
     return switch (channel) {
-      case FIRST -> picture.chroma().first();
-      case SECOND, LOWER_LUMA -> picture.second();
-      case THIRD -> picture.chroma().third();
+      case FIRST -> picture.chroma().cr();
+      case SECOND, LOWER_LUMA -> picture.luma();
+      case THIRD -> picture.chroma().cb();
       case ALPHA -> picture.alpha();
       // A whole unused byte reads as opaque to programs that take it for alpha.
       case UNUSED -> Line.constant(Picture.OPAQUE, picture.width(), picture.height());

@@ -1,8 +1,8 @@
 package dev.softvsp.engine.pack;
 
-import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import java.util.List;
 
 /**
@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param tables for each interleaved channel, the bits of the float for each byte
  */
-public record ToFloats(int count, int[][] tables) implements InFrames {
+public record ToFloats(int count, int[][] tables) implements InPlaceKernel {
   private static final int LEVELS = 256;
 
   /** Converts a line that interleaves as many channels as there are means. */
@@ -27,7 +27,7 @@ public record ToFloats(int count, int[][] tables) implements InFrames {
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int[] out = rows.staging().ints(0, count);
     byte[] memory = rows.input();
     int in = rows.in()[0];

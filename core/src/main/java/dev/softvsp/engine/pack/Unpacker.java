@@ -3,12 +3,12 @@ package dev.softvsp.engine.pack;
 import dev.softvsp.engine.bytes.Interleaving;
 import dev.softvsp.engine.bytes.MoveBits;
 import dev.softvsp.engine.bytes.Pick;
-import dev.softvsp.engine.graph.Input;
+import dev.softvsp.engine.graph.FrameInput;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Stage;
 import dev.softvsp.engine.picture.Chroma;
-import dev.softvsp.engine.picture.Habits;
 import dev.softvsp.engine.picture.Picture;
+import dev.softvsp.engine.picture.PictureOptions;
 import dev.softvsp.engine.picture.Subsampling;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.FrameLayout;
@@ -21,19 +21,19 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads any format of the table as a picture. */
+/** Plans the conversion of the planes of any {@code PixelFormat} to a picture. */
 public final class Unpacker {
   private static final int NEUTRAL_CHROMA = 128;
 
-  private final Habits habits;
+  private final PictureOptions options;
   private final Map<Channel, Line> channels = new EnumMap<>(Channel.class);
 
-  private Unpacker(Habits habits) {
-    this.habits = habits;
+  private Unpacker(PictureOptions options) {
+    this.options = options;
   }
 
-  public static Picture unpack(Input input, Habits habits) {
-    Unpacker unpacker = new Unpacker(habits);
+  public static Picture unpack(FrameInput input, PictureOptions options) {
+    Unpacker unpacker = new Unpacker(options);
     List<Packing> planes = Packing.of(input.layout().format().memoryLayout());
     for (int p = 0; p < planes.size(); p++) {
       unpacker.add(new Stage.Read(input, p).output(0), planes.get(p));
@@ -42,12 +42,12 @@ public final class Unpacker {
   }
 
   private void add(Line plane, Packing packing) {
-    if (Groups.isDeepRgb(packing)) {
-      add(Pick.columns(plane, plane.width() / 2, x -> 2 * x + 1), Groups.RGB);
+    if (PixelGroups.isDeepRgb(packing)) {
+      add(Pick.columns(plane, plane.width() / 2, x -> 2 * x + 1), PixelGroups.RGB);
       return;
     }
     if (WidenPixels.suits(packing)) {
-      List<Line> colors = WidenPixels.apply(plane, packing, !habits.isHardware());
+      List<Line> colors = WidenPixels.apply(plane, packing, !options.isHardware());
       channels.putAll(
           Map.of(
               Channel.FIRST,
@@ -58,7 +58,7 @@ public final class Unpacker {
               colors.get(2)));
       return;
     }
-    List<Line> bytes = Groups.split(plane, packing);
+    List<Line> bytes = PixelGroups.split(plane, packing);
     for (Channel channel : Channel.values()) {
       if (channel != Channel.UNUSED && packing.has(channel)) {
         channels.put(
@@ -82,12 +82,12 @@ public final class Unpacker {
 
   private Line field(List<Line> bytes, Packing packing, Channel channel) {
     int[] positions = packing.positions(channel);
-    boolean repeat = channel == Channel.ALPHA || !habits.isHardware();
+    boolean repeat = channel == Channel.ALPHA || !options.isHardware();
     MoveBits.@Nullable Bit[] bits = new MoveBits.Bit[Byte.SIZE];
     for (int i = 0; i < (repeat ? Byte.SIZE : positions.length); i++) {
       int position = positions[i % positions.length];
       bits[Byte.SIZE - 1 - i] =
-          new MoveBits.Bit(bytes.get(Groups.byteOf(position, packing)), position % Byte.SIZE);
+          new MoveBits.Bit(bytes.get(PixelGroups.byteOf(position, packing)), position % Byte.SIZE);
     }
     return MoveBits.gather(bits, bytes.getFirst().width(), bytes.getFirst().height());
   }
@@ -95,13 +95,13 @@ public final class Unpacker {
   private Picture picture(FrameLayout layout) {
     int width = layout.width();
     int height = layout.height();
-    Line second = Objects.requireNonNull(channels.get(Channel.SECOND));
+    Line luma = Objects.requireNonNull(channels.get(Channel.SECOND));
     Line lower = channels.get(Channel.LOWER_LUMA);
     if (lower != null) {
-      second =
+      luma =
           Line.choose(
               y -> y % 2 == 0,
-              second.selectRows(height, y -> y / 2),
+              luma.selectRows(height, y -> y / 2),
               lower.selectRows(height, y -> y / 2));
     }
     Line neutral = Line.constant(NEUTRAL_CHROMA, width, height);
@@ -117,8 +117,8 @@ public final class Unpacker {
     return new Picture(
         layout.withPremultiplied(premultiplied),
         family,
-        habits,
-        second.columns(0, width),
+        options,
+        luma.columns(0, width),
         chroma,
         alpha);
   }

@@ -2,10 +2,10 @@ package dev.softvsp.engine.pack;
 
 import dev.softvsp.engine.bytes.Interleaving;
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.InPlaceKernel;
 import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.frame.packing.Channel;
 import dev.softvsp.frame.packing.Packing;
 import java.util.List;
@@ -17,12 +17,12 @@ import java.util.List;
  * @param repeats whether a field's top bits fill the rest of its byte, and not zeros
  */
 record WidenPixels(int width, BitField first, BitField second, BitField third, boolean repeats)
-    implements InFrames {
+    implements InPlaceKernel {
   /** Multiplying by this puts a number in both halves of a long. */
   private static final long BOTH_PIXELS = 0x100000001L;
 
   static boolean suits(Packing packing) {
-    // One repetition must fill a byte, and the outer fields repeat together.
+    // Repeating a field once must fill a byte, and red and blue share one shift.
     int outer = packing.bits(Channel.FIRST);
     return NarrowPixels.suits(packing)
         && outer == packing.bits(Channel.THIRD)
@@ -44,7 +44,7 @@ record WidenPixels(int width, BitField first, BitField second, BitField third, b
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
 
     int count = Math.ceilDiv(width, 2);
     long[] pixels = rows.staging().longs(count);
@@ -52,7 +52,9 @@ record WidenPixels(int width, BitField first, BitField second, BitField third, b
     rows.staging().copyLongs(4 * width, rows.target(0));
   }
 
-  /** Works on two pixels in a long, one byte too high so that every field moves up. */
+  /**
+   * Widens two pixels in a long. They are built one byte too high, so that every field shifts left.
+   */
   private void widen(byte[] memory, int in, long[] pixels, int count) {
     int firstShift = 16 - first.bits() - first.shift();
     int secondShift = 24 - second.bits() - second.shift();

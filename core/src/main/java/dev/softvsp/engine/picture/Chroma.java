@@ -2,31 +2,36 @@ package dev.softvsp.engine.picture;
 
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.scale.Axis;
-import dev.softvsp.engine.scale.Shape;
+import dev.softvsp.engine.scale.FilterShape;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A picture's first and third channels, which may be subsampled. They stay so until something needs
- * them on another grid. Even a scaling is put off, so that one resampling does both jobs.
+ * A picture's two chroma channels, and where their samples lie. They stay subsampled until a stage
+ * needs them on another grid. Even scaling is deferred, so that one resampling does both the
+ * scaling and the chroma upsampling or downsampling.
  *
- * @param owed the filter of a scaling that the spans describe but the lines have not had
+ * @param cr Cr; in an RGB picture R, and in an HSV one H
+ * @param cb Cb; in an RGB picture B, and in an HSV one V
+ * @param pendingScale the filter of a scaling that the axes already include but that has not been
+ *     applied to the lines, or null
  */
-public record Chroma(Line first, Line third, Span across, Span down, @Nullable Shape owed) {
-  public static Chroma of(Line first, Line third, Subsampling grid) {
-    return new Chroma(first, third, Span.of(grid.across()), Span.of(grid.down()), null);
+public record Chroma(
+    Line cr, Line cb, ChromaAxis across, ChromaAxis down, @Nullable FilterShape pendingScale) {
+  public static Chroma of(Line cr, Line cb, Subsampling grid) {
+    return new Chroma(cr, cb, ChromaAxis.of(grid.across()), ChromaAxis.of(grid.down()), null);
   }
 
-  boolean isWhole() {
+  boolean isFullResolution() {
     return across.sharing() == 1 && down.sharing() == 1;
   }
 
-  Chroma with(UnaryOperator<Line> change, Span newAcross, Span newDown) {
-    return new Chroma(change.apply(first), change.apply(third), newAcross, newDown, owed);
+  Chroma with(UnaryOperator<Line> change, ChromaAxis newAcross, ChromaAxis newDown) {
+    return new Chroma(change.apply(cr), change.apply(cb), newAcross, newDown, pendingScale);
   }
 
-  public Chroma withLines(Line newFirst, Line newThird) {
-    return new Chroma(newFirst, newThird, across, down, owed);
+  public Chroma withLines(Line newCr, Line newCb) {
+    return new Chroma(newCr, newCb, across, down, pendingScale);
   }
 
   Chroma crop(int x, int y, int width, int height) {
@@ -41,7 +46,7 @@ public record Chroma(Line first, Line third, Span across, Span down, @Nullable S
         down.from(y));
   }
 
-  Chroma owing(Shape shape, Axis columns, Axis rows) {
-    return new Chroma(first, third, across.scaled(columns), down.scaled(rows), shape);
+  Chroma withPendingScale(FilterShape shape, Axis columns, Axis rows) {
+    return new Chroma(cr, cb, across.scaled(columns), down.scaled(rows), shape);
   }
 }

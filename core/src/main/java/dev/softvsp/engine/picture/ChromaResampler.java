@@ -2,14 +2,14 @@ package dev.softvsp.engine.picture;
 
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.scale.Axis;
+import dev.softvsp.engine.scale.FilterShape;
 import dev.softvsp.engine.scale.Halve;
 import dev.softvsp.engine.scale.Resampling;
-import dev.softvsp.engine.scale.Shape;
 import dev.softvsp.engine.scale.Taps;
 import dev.softvsp.ops.ChromaFilter;
 import java.util.List;
 
-/** Brings a picture's chroma onto another grid, by the rules of its convention. */
+/** Upsamples or downsamples a picture's chroma to a grid, by the rules of its convention. */
 final class ChromaResampler {
   private final Picture picture;
   private final Chroma chroma;
@@ -26,27 +26,27 @@ final class ChromaResampler {
   }
 
   Chroma resample() {
-    List<Line> lines = filter(List.of(chroma.first(), chroma.third()));
+    List<Line> lines = filter(List.of(chroma.cr(), chroma.cb()));
     return Chroma.of(lines.get(0), lines.get(1), grid);
   }
 
   /** Resamples lines that lie on the same grid as the picture's chroma. */
   List<Line> filter(List<Line> lines) {
-    boolean hardware = picture.habits().isHardware();
-    if (hardware && chroma.isWhole() && grid.columns() == 2) {
+    boolean hardware = picture.options().isHardware();
+    if (hardware && chroma.isFullResolution() && grid.columns() == 2) {
       return lines.stream().map(line -> halve(line, 0, 0, 0)).toList();
     }
     if (halves()) {
       return lines.stream().map(line -> halve(line, grid.rows() - 1, grid.leftReach(), 4)).toList();
     }
-    Span across = chroma.across();
+    ChromaAxis across = chroma.across();
     if (hardware) {
-      // The silicon takes chroma as sited on the left, whatever the layout says.
+      // The hardware takes chroma as sited on the left, whatever the layout says.
       Axis left = new Axis((double) across.phase() / across.sharing(), across.axis().step());
-      across = new Span(left, across.sharing(), across.phase());
+      across = new ChromaAxis(left, across.sharing(), across.phase());
     }
-    boolean nearest = picture.habits().chromaFilter() == ChromaFilter.NEAREST;
-    Line line = chroma.first();
+    boolean nearest = picture.options().chromaFilter() == ChromaFilter.NEAREST;
+    Line line = chroma.cr();
     Taps columnTaps = taps(across, grid.across(), line.width(), columns, nearest, false);
     Taps rowTaps =
         taps(
@@ -57,8 +57,9 @@ final class ChromaResampler {
             nearest || hardware,
             picture.isInterlaced());
     Resampling resampling = new Resampling(columnTaps, rowTaps, hardware);
-    // Whole chroma is wanted in planes, and pairs are cheaper to split while they are few.
-    return grid.isNone() && chroma.owed() == null
+    // Full-resolution chroma is needed as separate planes, and splitting interleaved pairs is
+    // cheaper before upsampling than after.
+    return grid.isNone() && chroma.pendingScale() == null
         ? lines.stream().map(resampling::apply).toList()
         : resampling.apply(lines);
   }
@@ -66,23 +67,23 @@ final class ChromaResampler {
   /** Whether each new sample is the mean that a {@link Halve} gives. */
   boolean halves() {
     boolean pairsOfRows = grid.rows() == 1 || (!picture.isInterlaced() && grid.down().origin() > 0);
-    return chroma.isWhole() && grid.columns() == 2 && pairsOfRows;
+    return chroma.isFullResolution() && grid.columns() == 2 && pairsOfRows;
   }
 
   private Taps taps(
-      Span span, Axis target, int inputs, int outputs, boolean nearest, boolean fields) {
+      ChromaAxis span, Axis target, int inputs, int outputs, boolean nearest, boolean fields) {
     Axis axis = span.axis().then(target);
-    Shape owed = chroma.owed();
-    if (owed != null) {
-      return picture.habits().taps(owed, axis, inputs, outputs, fields);
+    FilterShape pendingScale = chroma.pendingScale();
+    if (pendingScale != null) {
+      return picture.options().taps(pendingScale, axis, inputs, outputs, fields);
     } else if (axis.step() == 1 && inputs == outputs) {
-      return Taps.of(Shape.NEAREST, Axis.SAME, inputs, outputs, false);
+      return Taps.of(FilterShape.NEAREST, Axis.SAME, inputs, outputs, false);
     } else if (axis.step() > 1) {
-      return Taps.of(Shape.AREA, axis, inputs, outputs, fields);
+      return Taps.of(FilterShape.AREA, axis, inputs, outputs, fields);
     } else if (nearest) {
-      return Taps.of(Shape.NEAREST, span.shared().then(target), inputs, outputs, fields);
+      return Taps.of(FilterShape.NEAREST, span.shared().then(target), inputs, outputs, fields);
     }
-    return Taps.of(Shape.LINEAR, axis, inputs, outputs, fields);
+    return Taps.of(FilterShape.LINEAR, axis, inputs, outputs, fields);
   }
 
   private Line halve(Line line, int secondRow, int leftReach, int bias) {

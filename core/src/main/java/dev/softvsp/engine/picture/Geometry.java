@@ -1,13 +1,13 @@
 package dev.softvsp.engine.picture;
 
-import dev.softvsp.engine.bytes.Bundles;
 import dev.softvsp.engine.bytes.Mirror;
+import dev.softvsp.engine.bytes.PackedLines;
 import dev.softvsp.engine.bytes.Pick;
 import dev.softvsp.engine.bytes.Transpose;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.scale.Axis;
+import dev.softvsp.engine.scale.FilterShape;
 import dev.softvsp.engine.scale.Resampling;
-import dev.softvsp.engine.scale.Shape;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Scan;
@@ -17,7 +17,7 @@ import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
-/** Crops, tiles, scales, mirrors and turns pictures. */
+/** Crops, tiles, scales, flips and rotates pictures. */
 public final class Geometry {
   /** Interlaced 4:2:0 repeats its pattern of fields and chroma rows this often. */
   private static final int INTERLACED_PERIOD = 4;
@@ -26,16 +26,16 @@ public final class Geometry {
 
   public static Picture crop(Picture picture, int x, int y, int width, int height) {
     requireInside(x, y, width, height, picture.width(), picture.height());
-    Picture from = keepingFields(picture.settled(), y);
+    Picture from = keepingFields(picture.withChromaScaled(), y);
     Picture cropped =
         from.withLines(
-            from.second().crop(x, y, width, height),
+            from.luma().crop(x, y, width, height),
             from.chroma().crop(x, y, width, height),
             from.alpha().crop(x, y, width, height));
     return y % 2 == 0 ? cropped : withFieldsExchanged(cropped);
   }
 
-  /** Keeps the largest centred rectangle that has a box's shape. */
+  /** Keeps the largest centred rectangle that has a box's aspect ratio. */
   public static Picture cropToShape(Picture picture, int boxWidth, int boxHeight) {
     int width = proportional(picture.height(), boxWidth, boxHeight, picture.width());
     int height = proportional(picture.width(), boxHeight, boxWidth, picture.height());
@@ -43,8 +43,8 @@ public final class Geometry {
     return crop(picture, (picture.width() - width) / 2, top, width, height);
   }
 
-  /** Resizes to the largest picture of the same shape that a box holds. */
-  public static Picture scaleInto(Picture picture, Shape shape, int boxWidth, int boxHeight) {
+  /** Resizes to the largest picture of the same aspect ratio that fits in a box. */
+  public static Picture scaleInto(Picture picture, FilterShape shape, int boxWidth, int boxHeight) {
     return scale(
         picture,
         shape,
@@ -90,10 +90,10 @@ public final class Geometry {
   }
 
   /** Resizes, with the samples placed as the picture's convention has them. */
-  public static Picture scale(Picture picture, Shape shape, int width, int height) {
+  public static Picture scale(Picture picture, FilterShape shape, int width, int height) {
     FrameLayout size = picture.layout().withSize(width, height);
     BiFunction<Integer, Integer, Axis> axis =
-        picture.habits().isHardware() ? Axis::cornerToCorner : Axis::centred;
+        picture.options().isHardware() ? Axis::cornerToCorner : Axis::centred;
     return scale(
         picture,
         shape,
@@ -105,7 +105,7 @@ public final class Geometry {
 
   /** Resamples to {@code width} by {@code height} pixels that lie where the axes say. */
   public static Picture scale(
-      Picture picture, Shape shape, Axis columns, Axis rows, int width, int height) {
+      Picture picture, FilterShape shape, Axis columns, Axis rows, int width, int height) {
     if (columns.isSame()
         && rows.isSame()
         && width == picture.width()
@@ -113,26 +113,26 @@ public final class Geometry {
       return picture;
     }
     if (picture.family() == ColorFamily.HSV
-        && shape != Shape.NEAREST
-        && !picture.habits().isHardware()) {
+        && shape != FilterShape.NEAREST
+        && !picture.options().isHardware()) {
       // Hue wraps round, so a mean of two reds could be cyan.
       return scale(Recolor.toRgb(picture), shape, columns, rows, width, height);
     }
     Resampling resampling =
         new Resampling(
-            picture.habits().taps(shape, columns, picture.width(), width, false),
-            picture.habits().taps(shape, rows, picture.height(), height, picture.isInterlaced()),
+            picture.options().taps(shape, columns, picture.width(), width, false),
+            picture.options().taps(shape, rows, picture.height(), height, picture.isInterlaced()),
             false);
 
-    if (picture.habits().isHardware() || picture.layout().isPremultiplied()) {
+    if (picture.options().isHardware() || picture.layout().isPremultiplied()) {
       return picture.withChannels(resampling.apply(picture.channels()));
     }
-    if (picture.chroma().isWhole() || picture.alpha().constant() == Line.VARIES) {
+    if (picture.chroma().isFullResolution() || picture.alpha().constant() == Line.VARIES) {
       return picture.withChannels(resampling.applyWeighted(picture.channels()));
     }
     return picture.withLines(
-        resampling.apply(picture.second()),
-        picture.settled().chroma().owing(shape, columns, rows),
+        resampling.apply(picture.luma()),
+        picture.withChromaScaled().chroma().withPendingScale(shape, columns, rows),
         resampling.apply(picture.alpha()));
   }
 
@@ -146,15 +146,16 @@ public final class Geometry {
   }
 
   public static Picture flipHorizontal(Picture picture) {
-    Picture from = ready(picture);
+    Picture from = readyToFlip(picture);
     Chroma chroma = from.chroma();
     List<Line> lines =
-        new Bundles(from.lines()).map(pixels -> Mirror.apply(pixels.line(), pixels.ways()));
+        new PackedLines(from.lines())
+            .map(pixels -> Mirror.apply(pixels.line(), pixels.pixelBytes()));
     return from.withLines(lines, chroma.across().mirrored(from.width()), chroma.down());
   }
 
   public static Picture flipVertical(Picture picture) {
-    Picture from = keepingFields(ready(picture), picture.height());
+    Picture from = keepingFields(readyToFlip(picture), picture.height());
     UnaryOperator<Line> mirror = line -> line.selectRows(line.height(), y -> line.height() - 1 - y);
     Chroma chroma = from.chroma();
     List<Line> lines = from.lines().stream().map(mirror).toList();
@@ -164,17 +165,20 @@ public final class Geometry {
 
   /** Exchanges rows and columns. Fields become columns, so the result counts as progressive. */
   private static Picture transpose(Picture picture) {
-    Picture from = keepingFields(ready(picture), 1);
+    Picture from = keepingFields(readyToFlip(picture), 1);
     Chroma chroma = from.chroma();
     Picture result = from.withLines(Transpose.all(from.lines()), chroma.down(), chroma.across());
     return result.withLayout(result.layout().withScan(Scan.PROGRESSIVE));
   }
 
-  private static Picture ready(Picture picture) {
-    return picture.habits().isHardware() ? picture.onGrid(Subsampling.NONE) : picture.settled();
+  /** Applies any pending scaling. The hardware also upsamples chroma before it flips or rotates. */
+  private static Picture readyToFlip(Picture picture) {
+    return picture.options().isHardware()
+        ? picture.onGrid(Subsampling.NONE)
+        : picture.withChromaScaled();
   }
 
-  /** Makes chroma whole if moving by so many rows would put it in the wrong field. */
+  /** Upsamples chroma if a shift by so many rows would put its samples in the wrong field. */
   private static Picture keepingFields(Picture picture, int rows) {
     boolean shared = picture.isInterlaced() && picture.chroma().down().sharing() > 1;
     return shared && rows % INTERLACED_PERIOD != 0 ? picture.onGrid(Subsampling.NONE) : picture;

@@ -11,13 +11,24 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 
 /**
- * Four channels, and what they mean. Immutable.
+ * A picture part-way through a pipeline: the lines of four channels, and what they mean. Immutable.
+ *
+ * <p>The colour channels are named for YCbCr, and listed in the hardware's order: Cr, Y, Cb. An RGB
+ * picture holds R, G, B in those places, and an HSV one H, S, V.
  *
  * @param layout the size and meaning; its format is that of the frame first read
- * @param second G, Y or S
+ * @param luma Y; in an RGB picture G, and in an HSV one S
  */
 public record Picture(
-    FrameLayout layout, ColorFamily family, Habits habits, Line second, Chroma chroma, Line alpha) {
+    FrameLayout layout,
+    ColorFamily family,
+    PictureOptions options,
+    Line luma,
+    Chroma chroma,
+    Line alpha) {
+  /** Opaque, with no luma and neutral chroma. */
+  private static final int YCBCR_BLACK = 0xFF800080;
+
   /** Alpha's index in {@link #channels()}. */
   public static final int ALPHA = 3;
 
@@ -25,24 +36,26 @@ public record Picture(
   public static final int OPAQUE = 255;
 
   /** A picture of one colour. */
-  public static Picture solid(ColorFamily family, int width, int height, int color, Habits habits) {
+  public static Picture solid(
+      ColorFamily family, int width, int height, int color, PictureOptions options) {
     if (family == ColorFamily.RAW) {
       throw Recolor.notAPicture();
     }
     FrameLayout layout =
         FrameLayout.of(
             family == ColorFamily.YCBCR ? PixelFormat.I444A : PixelFormat.RGBA, width, height);
-    IntFunction<Line> line = channel -> Line.constant(Channels.of(color, channel), width, height);
+    IntFunction<Line> line =
+        channel -> Line.constant(ChannelMath.of(color, channel), width, height);
     Chroma chroma = Chroma.of(line.apply(0), line.apply(2), Subsampling.NONE);
-    return new Picture(layout, family, habits, line.apply(1), chroma, line.apply(ALPHA));
+    return new Picture(layout, family, options, line.apply(1), chroma, line.apply(ALPHA));
   }
 
   public int width() {
-    return second.width();
+    return luma.width();
   }
 
   public int height() {
-    return second.height();
+    return luma.height();
   }
 
   public boolean isInterlaced() {
@@ -56,16 +69,16 @@ public record Picture(
   /** The three colour channels and alpha, each with a sample for every pixel. */
   public List<Line> channels() {
     Chroma whole = onGrid(Subsampling.NONE).chroma;
-    return List.of(whole.first(), second, whole.third(), alpha);
+    return List.of(whole.cr(), luma, whole.cb(), alpha);
   }
 
-  /** The four channels as they stand, chroma perhaps subsampled. */
+  /** The four channels with no resampling, so chroma may be subsampled. */
   public List<Line> lines() {
-    return List.of(chroma.first(), second, chroma.third(), alpha);
+    return List.of(chroma.cr(), luma, chroma.cb(), alpha);
   }
 
   /** This picture with new {@link #lines()}. */
-  Picture withLines(List<Line> lines, Span across, Span down) {
+  Picture withLines(List<Line> lines, ChromaAxis across, ChromaAxis down) {
     return withLines(
         lines.get(1), new Chroma(lines.get(0), lines.get(2), across, down, null), lines.get(ALPHA));
   }
@@ -86,12 +99,12 @@ public record Picture(
   /** This picture with three new colour channels. */
   public Picture withColors(ColorFamily newFamily, List<Line> colors) {
     Chroma whole = Chroma.of(colors.get(0), colors.get(2), Subsampling.NONE);
-    return new Picture(layout, newFamily, habits, colors.get(1), whole, alpha);
+    return new Picture(layout, newFamily, options, colors.get(1), whole, alpha);
   }
 
-  public Picture withLines(Line newSecond, Chroma newChroma, Line newAlpha) {
-    FrameLayout resized = layout.withSize(newSecond.width(), newSecond.height());
-    return new Picture(resized, family, habits, newSecond, newChroma, newAlpha);
+  public Picture withLines(Line newLuma, Chroma newChroma, Line newAlpha) {
+    FrameLayout resized = layout.withSize(newLuma.width(), newLuma.height());
+    return new Picture(resized, family, options, newLuma, newChroma, newAlpha);
   }
 
   /** This picture with each colour channel changed alike. */
@@ -99,53 +112,54 @@ public record Picture(
     return withColors(family, colors().stream().map(change).toList());
   }
 
-  /** An opaque grey picture of any size, with this one's habits. */
+  /** An opaque grey picture of any size, with this one's options. */
   public Picture grey(Line samples) {
-    Picture blank = solid(ColorFamily.YCBCR, samples.width(), samples.height(), 0xFF800080, habits);
+    Picture blank =
+        solid(ColorFamily.YCBCR, samples.width(), samples.height(), YCBCR_BLACK, options);
     return blank
         .withLayout(FrameLayout.of(PixelFormat.GREY, samples.width(), samples.height()))
         .withLines(samples, blank.chroma, blank.alpha);
   }
 
   public Picture withAlpha(Line newAlpha) {
-    return withLines(second, chroma, newAlpha);
+    return withLines(luma, chroma, newAlpha);
   }
 
   public Picture withLayout(FrameLayout newLayout) {
-    return new Picture(newLayout, family, habits, second, chroma, alpha);
+    return new Picture(newLayout, family, options, luma, chroma, alpha);
   }
 
-  public Picture withHabits(Habits newHabits) {
-    return new Picture(layout, family, newHabits, second, chroma, alpha);
+  public Picture withOptions(PictureOptions newOptions) {
+    return new Picture(layout, family, newOptions, luma, chroma, alpha);
   }
 
-  /** This picture with its chroma on a grid. */
+  /** This picture with its chroma resampled to a grid. */
   public Picture onGrid(Subsampling grid) {
-    if (chroma.isWhole() && grid.isNone()) {
+    if (chroma.isFullResolution() && grid.isNone()) {
       return this;
     }
     Picture from = this;
-    if (habits.isHardware() && !grid.isNone()) {
+    if (options.isHardware() && !grid.isNone()) {
       from = onGrid(Subsampling.NONE);
-    } else if (habits.chromaFilter() == ChromaFilter.NEAREST && grid.isNone()) {
-      from = settled();
+    } else if (options.chromaFilter() == ChromaFilter.NEAREST && grid.isNone()) {
+      from = withChromaScaled();
     }
-    return withLines(second, new ChromaResampler(from, grid).resample(), alpha);
+    return withLines(luma, new ChromaResampler(from, grid).resample(), alpha);
   }
 
-  /** This picture with no scaling owed, and chroma as subsampled as before. */
-  public Picture settled() {
-    return chroma.owed() == null ? this : onGrid(ownGrid());
+  /** This picture with any pending scaling applied to its chroma, which stays as subsampled. */
+  public Picture withChromaScaled() {
+    return chroma.pendingScale() == null ? this : onGrid(chromaGrid());
   }
 
-  /** The grid that is as subsampled as this picture's chroma. */
-  public Subsampling ownGrid() {
+  /** The grid with this picture's chroma subsampling and siting. */
+  public Subsampling chromaGrid() {
     return new Subsampling(chroma.across().sharing(), chroma.down().sharing(), layout.siting());
   }
 
   /** Filters lines of this picture's size down to a grid, as its own chroma would be. */
   public List<Line> subsample(List<Line> lines, Subsampling grid) {
-    Picture whole = withLines(second, Chroma.of(second, second, Subsampling.NONE), alpha);
+    Picture whole = withLines(luma, Chroma.of(luma, luma, Subsampling.NONE), alpha);
     return new ChromaResampler(whole, grid).filter(lines);
   }
 }

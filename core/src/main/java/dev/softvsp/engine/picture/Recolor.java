@@ -18,7 +18,7 @@ import java.util.List;
 public final class Recolor {
   private Recolor() {}
 
-  /** Converts to what a layout holds, with chroma on the layout's grid. */
+  /** Converts to a layout's colour family, colour space, chroma subsampling and kind of alpha. */
   public static Picture toMatch(Picture picture, FrameLayout target) {
     PixelFormat format = target.format();
     Picture from = picture;
@@ -58,12 +58,12 @@ public final class Recolor {
       return picture.withColors(ColorFamily.RGB, Hsv.toRgb(picture.colors()));
     }
     Matrix matrix = Matrix.toRgb(picture.layout().colorSpace());
-    if (picture.habits().chromaFilter() == ChromaFilter.NEAREST && !picture.isInterlaced()) {
-      Chroma chroma = picture.settled().chroma();
+    if (picture.options().chromaFilter() == ChromaFilter.NEAREST && !picture.isInterlaced()) {
+      Chroma chroma = picture.withChromaScaled().chroma();
       if (chroma.across().sharing() == 2 && chroma.across().phase() == 0) {
-        Line pairs = Interleaving.merge(List.of(chroma.third(), chroma.first()));
+        Line pairs = Interleaving.merge(List.of(chroma.cb(), chroma.cr()));
         return picture.withColors(
-            ColorFamily.RGB, matrix.applyToPairs(picture.second(), pairs, chroma.down()::sampleOf));
+            ColorFamily.RGB, matrix.applyToPairs(picture.luma(), pairs, chroma.down()::sampleOf));
       }
     }
     return picture.withColors(ColorFamily.RGB, matrix.applyToYcbcr(picture.colors()));
@@ -78,7 +78,7 @@ public final class Recolor {
     Picture whole =
         rgb.withColors(ColorFamily.YCBCR, matrix.applyToRgb(rgb.colors()))
             .withLayout(rgb.layout().withColorSpace(space));
-    if (picture.habits().isHardware() || grid.isNone()) {
+    if (picture.options().isHardware() || grid.isNone()) {
       return whole.onGrid(grid);
     }
     // Both steps are linear, so subsampling first gives the matrix less to do.
@@ -88,9 +88,9 @@ public final class Recolor {
       return whole.withLines(
           lines.get(1), Chroma.of(lines.get(0), lines.get(2), grid), whole.alpha());
     }
-    List<Line> few = resampler.filter(rgb.colors());
-    Chroma chroma = Chroma.of(matrix.apply(0, few), matrix.apply(2, few), grid);
-    return whole.withLines(whole.second(), chroma, whole.alpha());
+    List<Line> subsampled = resampler.filter(rgb.colors());
+    Chroma chroma = Chroma.of(matrix.apply(0, subsampled), matrix.apply(2, subsampled), grid);
+    return whole.withLines(whole.luma(), chroma, whole.alpha());
   }
 
   private static Picture withColorSpace(Picture picture, ColorSpace space, Subsampling grid) {
@@ -101,8 +101,8 @@ public final class Recolor {
     Matrix matrix = Matrix.toRgb(picture.layout().colorSpace()).then(Matrix.toYcbcr(space));
     // New chroma never depends on luma, so it can stay subsampled.
     Chroma old = result.chroma();
-    List<Line> few = List.of(old.first(), old.first(), old.third());
-    Chroma chroma = old.withLines(matrix.apply(0, few), matrix.apply(2, few));
+    List<Line> subsampled = List.of(old.cr(), old.cr(), old.cb());
+    Chroma chroma = old.withLines(matrix.apply(0, subsampled), matrix.apply(2, subsampled));
     return result
         .withLines(matrix.apply(1, picture.colors()), chroma, picture.alpha())
         .withLayout(result.layout().withColorSpace(space));
@@ -126,7 +126,7 @@ public final class Recolor {
     if (picture.isOpaque()) {
       return marked;
     }
-    return Channels.withAlpha(toRgb(marked), kernel);
+    return ChannelMath.withAlpha(toRgb(marked), kernel);
   }
 
   static IllegalArgumentException notAPicture() {

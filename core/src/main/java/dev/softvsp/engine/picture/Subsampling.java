@@ -29,7 +29,10 @@ public record Subsampling(int columns, int rows, ChromaSiting siting) {
     return new Axis(siting == ChromaSiting.TOP_LEFT ? 0 : (rows - 1) / 2.0, rows);
   }
 
-  /** 1 if a sample lies on a pixel, and so is also made from the pixel to the left; else 0. */
+  /**
+   * 1 if chroma is co-sited with a pixel, so that downsampling also reads the one to its left; else
+   * 0.
+   */
   int leftReach() {
     return siting == ChromaSiting.CENTER ? 0 : 1;
   }

@@ -1,15 +1,16 @@
 package dev.softvsp.engine.raw;
 
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 
 /**
- * Subtracts black, applies gain and clips at white; both are given for each place of a 2x2 square.
+ * Subtracts the black level, applies gain and clips at white. The black levels and gains are given
+ * for each place of the 2x2 Bayer square.
  */
-public record Balance(int samples, float[] blacks, float[] gains) implements InFrames {
+public record Balance(int samples, float[] blacks, float[] gains) implements InPlaceKernel {
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int count = Swar.intsIn(2 * samples);
     int[] out = rows.staging().ints(0, count);
     balance(rows.input(), rows.in(), y, out, count);

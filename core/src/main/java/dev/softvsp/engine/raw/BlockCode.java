@@ -1,17 +1,20 @@
 package dev.softvsp.engine.raw;
 
-/** PiSP's block code: four samples of one colour in 32 bits, with one of four quantisers. */
+/**
+ * The block compression of the Raspberry Pi 5's ISP (PiSP): four samples of one colour in 32 bits,
+ * with one of four quantisers. A quantised sample is called a level.
+ */
 public final class BlockCode {
-  /** The quantiser that holds any four samples. */
+  /** The coarsest quantiser, which can code any four samples. */
   public static final int ESCAPE = 3;
 
-  /** The levels of the escape. */
+  /** How many levels that quantiser has. */
   public static final int ESCAPE_LEVELS = 176;
 
-  /** What stands for no difference between the middle samples. */
+  /** The code for a difference of 0 between the middle two samples. */
   public static final int MIDDLE = 64;
 
-  /** From this level up, quantiser 2 stores levels outright. */
+  /** From this level up, quantiser 2 stores the middle samples' levels, not their difference. */
   public static final int HIGH = 384;
 
   /** The level of quantiser 0 at which its step doubles. */

@@ -2,12 +2,12 @@ package dev.softvsp.engine.raw;
 
 import dev.softvsp.engine.bytes.Words;
 import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.KernelRows;
 
 /** Decodes blocks of eight samples: a word for the even ones, then a word for the odd. */
 public record BlockDecode(int samples) implements Kernel {
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     byte[] memory = rows.memory();
     int[] four = new int[4];
     for (int word = 0; word < samples / 4; word++) {

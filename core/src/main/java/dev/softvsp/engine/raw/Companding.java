@@ -3,8 +3,9 @@ package dev.softvsp.engine.raw;
 import dev.softvsp.frame.RawCoding;
 
 /**
- * PiSP's curve from a companded value to a sample. It is convex, so it is the largest of its
- * chords. Chord {@code i} is {@code (value - starts[i])} times {@code 2^(i - 4)}, and at least 0.
+ * PiSP's curve from a companded value to a sample. It is convex, so it is the maximum of its
+ * straight segments, or chords. Chord {@code i} is {@code (value - starts[i])} times {@code 2^(i -
+ * 4)}, and at least 0.
  */
 public record Companding(int[] starts) {
   /** The chord whose slope is 1. */
@@ -22,8 +23,8 @@ public record Companding(int[] starts) {
   }
 
   /**
-   * The inverse of {@link Expand}. Every chord's ends are levels, so the nearest level here is the
-   * nearest there.
+   * The inverse of {@link Decompand}. The curve bends only at quantiser levels, so rounding the
+   * companded value also gives the nearest sample.
    */
   int compress(int sample) {
     int value = 0xFFFF;

@@ -3,10 +3,19 @@ package dev.softvsp.engine.raw;
 import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.bytes.Words;
 import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.KernelRows;
 
 /** MIPI CSI-2 packing: the high bytes of a few samples, then their low bits. */
 public record Csi2(int lowBits) {
+  /** Copies a byte into four words, shifted so that each has its own two bits in bits 6 and 7. */
+  private static final long SPREAD_LOW_BITS = 0x0001_0004_0010_0040L;
+
+  /** Where four words hold the low bits of 10-bit samples. */
+  private static final long LOW_BITS_OF_10 = 0x00C0_00C0_00C0_00C0L;
+
+  /** The same for 14-bit samples. */
+  private static final long LOW_BITS_OF_14 = 0x00FC_00FC_00FC_00FCL;
+
   /** The samples in a group. */
   public int samples() {
     return lowBits == 4 ? 2 : 4;
@@ -36,7 +45,7 @@ public record Csi2(int lowBits) {
   /** Gives full-scale words, where a group's low bits fill one byte. */
   public record Unpack(Csi2 packing, int samples) implements Kernel {
     @Override
-    public void run(Rows rows, int y) {
+    public void run(KernelRows rows, int y) {
       if (packing.lowBits == 2) {
         unpackFours(rows.memory(), rows.in()[0], rows.out()[0]);
       } else {
@@ -48,8 +57,8 @@ public record Csi2(int lowBits) {
       for (int group = 0; group < samples / 4; group++) {
         long highs = fourHighBytes(memory, in + 5 * group);
         // The product has a copy of the byte for each sample, shifted to put its bits on top.
-        long lows = (memory[in + 5 * group + 4] & 0xFF) * 0x0001_0004_0010_0040L;
-        Swar.setLong(memory, out + 8 * group, highs | (lows & 0x00C0_00C0_00C0_00C0L));
+        long lows = (memory[in + 5 * group + 4] & 0xFF) * SPREAD_LOW_BITS;
+        Swar.setLong(memory, out + 8 * group, highs | (lows & LOW_BITS_OF_10));
       }
     }
 
@@ -65,14 +74,14 @@ public record Csi2(int lowBits) {
   /** Gives full-scale words of 14-bit samples, whose low bits straddle bytes. */
   record Unpack14(int samples) implements Kernel {
     @Override
-    public void run(Rows rows, int y) {
+    public void run(KernelRows rows, int y) {
       byte[] memory = rows.memory();
       int in = rows.in()[0];
       int out = rows.out()[0];
       for (int group = 0; group < samples / 4; group++) {
         long lows = (Swar.get(memory, in + 7 * group + 3) & Swar.EVEN_INT) >>> Byte.SIZE;
         lows = (lows & 0xFFF) | ((lows >>> 12) << 32);
-        lows = ((lows << 2) | (lows << 12)) & 0x00FC_00FC_00FC_00FCL;
+        lows = ((lows << 2) | (lows << 12)) & LOW_BITS_OF_14;
         Swar.setLong(memory, out + 8 * group, fourHighBytes(memory, in + 7 * group) | lows);
       }
     }
@@ -88,7 +97,7 @@ public record Csi2(int lowBits) {
   /** Takes words whose samples are in their low bits. */
   record Pack(Csi2 packing, int samples) implements Kernel {
     @Override
-    public void run(Rows rows, int y) {
+    public void run(KernelRows rows, int y) {
       byte[] memory = rows.memory();
       int group = packing.samples();
       int bytes = packing.bytes();

@@ -6,11 +6,11 @@ import dev.softvsp.engine.bytes.Rounding;
 import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.bytes.Words;
 import dev.softvsp.engine.graph.Kernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
-import dev.softvsp.engine.picture.Habits;
 import dev.softvsp.engine.picture.Picture;
+import dev.softvsp.engine.picture.PictureOptions;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.ops.Convention;
@@ -20,14 +20,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Plans the way from a sensor's words to a picture. */
+/**
+ * Plans raw development: black level, white balance, demosaicking, colour matrix and tone curve.
+ */
 public final class Developer {
-  /**
-   * White in the linear rows between these stages; their differences stay within 16 signed bits.
-   */
+  /** White in the linear rows between stages: 14 bits, so that differences fit 16 signed bits. */
   public static final int WHITE = 16383;
 
-  /** The samples mirrored onto each side: all that the two demosaicking stages reach, and even. */
+  /**
+   * The samples mirrored onto each side: as far as demosaicking looks, and even to keep the
+   * pattern.
+   */
   private static final int MARGIN = 4;
 
   private static final int DEEP_WHITE = 0xFFFF;
@@ -35,11 +38,15 @@ public final class Developer {
 
   private Developer() {}
 
-  public static Picture develop(Samples samples, Development settings) {
+  public static Picture develop(RawSamples samples, Development settings) {
     int width = samples.width();
     Picture blank =
         Picture.solid(
-            ColorFamily.RGB, width, samples.words().height(), -1, Habits.of(Convention.DEFAULT));
+            ColorFamily.RGB,
+            width,
+            samples.words().height(),
+            -1,
+            PictureOptions.of(Convention.DEFAULT));
     Kernel balance =
         settings.shading().equals(LensShading.NONE)
             ? new Balance(width, samples.blacks(settings), samples.gains(settings, WHITE))
@@ -61,7 +68,7 @@ public final class Developer {
   }
 
   /** Gives rows of 16-bit words: R, G and B for each pixel, or for a mono sensor, grey. */
-  public static Line developDeep(Samples samples, Development settings) {
+  public static Line developDeep(RawSamples samples, Development settings) {
     int width = samples.width();
     Line linear =
         Line.computed(
@@ -85,7 +92,7 @@ public final class Developer {
     return Pick.pixels(linear, 2, width + 2 * MARGIN, x -> mirrored(x - MARGIN, width));
   }
 
-  private static Stage fillGreen(Line wide, Samples samples, int white) {
+  private static Stage fillGreen(Line wide, RawSamples samples, int white) {
     int firstGreen = samples.color(0) == 1 ? 0 : 1;
     int greens = samples.width() + MARGIN;
     List<Line> rows = IntStream.rangeClosed(-2, 2).mapToObj(dy -> shifted(wide, dy)).toList();
@@ -130,7 +137,7 @@ public final class Developer {
   /** As {@link Tone}, from three rows to four-byte pixels, whose last byte is 0. */
   record TonePixels(int width, byte[] curve) implements Kernel {
     @Override
-    public void run(Rows rows, int y) {
+    public void run(KernelRows rows, int y) {
       map(rows.memory(), rows.in()[0], rows.in()[1], rows.in()[2], rows.out()[0]);
     }
 
@@ -147,7 +154,7 @@ public final class Developer {
   /** Takes linear words to bytes through a table. */
   record Tone(int width, byte[] curve) implements Kernel {
     @Override
-    public void run(Rows rows, int y) {
+    public void run(KernelRows rows, int y) {
       map(rows.memory(), rows.in()[0], rows.out()[0]);
     }
 
@@ -162,7 +169,7 @@ public final class Developer {
   /** Takes linear words to words through a table. */
   record DeepTone(int width, char[] curve) implements Kernel {
     @Override
-    public void run(Rows rows, int y) {
+    public void run(KernelRows rows, int y) {
       for (int x = 0; x < width; x++) {
         Words.set(
             rows.memory(), rows.out()[0], x, curve[Words.get(rows.memory(), rows.in()[0], x)]);

@@ -3,21 +3,29 @@ package dev.softvsp.engine.raw;
 import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.bytes.Words;
 import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.KernelRows;
 
 /**
- * Finds red and blue by interpolating their differences from green, and applies the colour matrix.
- * The inputs are {@link FillGreen}'s, two samples wider on each side: green, then the differences
- * above, here and below. A difference is 0 at green samples, so one sum serves every place.
+ * The second demosaicking step: finds red and blue by interpolating their differences from green,
+ * and applies the colour matrix. The inputs come from {@link FillGreen}, and are two samples wider
+ * on each side. A difference is 0 at green samples, so one formula serves every place in the
+ * mosaic.
  *
- * @param weights for even rows then odd, for each output: of the row's own colour, green, the other
+ * @param weights the matrix for even rows, then for odd ones. Its columns are the colour that the
+ *     row has (red or blue), green, and the other colour.
  */
 record FillColors(int width, float[] weights) implements Kernel {
+  // The inputs.
+  private static final int GREEN = 0;
+  private static final int DIFFERENCE_ABOVE = 1;
+  private static final int DIFFERENCE = 2;
+  private static final int DIFFERENCE_BELOW = 3;
+
   /** The bytes by which the inputs start before the outputs. */
   private static final int MARGIN = 2 * Short.BYTES;
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     byte[] memory = rows.memory();
     int[] in = rows.in();
     int count = Math.ceilDiv(width, 2);
@@ -25,8 +33,15 @@ record FillColors(int width, float[] weights) implements Kernel {
     float[][] colors = rows.staging().floats(0, 6, count);
     for (int odd = 0; odd < 2; odd++) {
       int at = MARGIN + Short.BYTES * odd;
-      findOwn(memory, in[0] + at, in[2] + at, colors[3 * odd], colors[3 * odd + 1], count);
-      findOther(memory, in[1] + at, in[3] + at, colors[3 * odd + 1], colors[3 * odd + 2], count);
+      findOwn(
+          memory, in[GREEN] + at, in[DIFFERENCE] + at, colors[3 * odd], colors[3 * odd + 1], count);
+      findOther(
+          memory,
+          in[DIFFERENCE_ABOVE] + at,
+          in[DIFFERENCE_BELOW] + at,
+          colors[3 * odd + 1],
+          colors[3 * odd + 2],
+          count);
     }
     int[] out = rows.staging().ints(0, count);
     for (int channel = 0; channel < 3; channel++) {

@@ -3,7 +3,7 @@ package dev.softvsp.engine.raw;
 import dev.softvsp.engine.bytes.Rounding;
 import dev.softvsp.engine.bytes.Words;
 import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.KernelRows;
 
 /**
  * As {@link FillColors} and the tone curve, for 16-bit light, whose differences from green need 17
@@ -13,15 +13,18 @@ import dev.softvsp.engine.graph.Rows;
 record FillDeepColors(int width, float[] weights, char[] curve) implements Kernel {
   private static final int MARGIN = 2;
 
+  /** The first of the three inputs that hold green. */
+  private static final int GREENS = 3;
+
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     byte[] memory = rows.memory();
     int[] in = rows.in();
     float[][] differences = rows.staging().floats(0, 3, width + 2 * MARGIN);
     for (int row = 0; row < 3; row++) {
-      subtract(memory, in[row], in[3 + row], differences[row]);
+      subtract(memory, in[row], in[GREENS + row], differences[row]);
     }
-    fill(memory, in[4], differences, 9 * (y & 1), rows.out()[0]);
+    fill(memory, in[GREENS + 1], differences, 9 * (y & 1), rows.out()[0]);
   }
 
   private void subtract(byte[] memory, int samples, int greens, float[] differences) {

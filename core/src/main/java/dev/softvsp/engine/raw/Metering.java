@@ -11,7 +11,7 @@ import java.util.Arrays;
  *
  * @param words the rows of {@link #rowsOf}
  */
-public record Metering(Samples samples, byte[] words) {
+public record Metering(RawSamples samples, byte[] words) {
   private static final int OVEREXPOSED = 0xF800;
   private static final double LARGEST_BALANCE = 8;
   private static final double LARGEST_EXPOSURE = 256;
@@ -22,14 +22,14 @@ public record Metering(Samples samples, byte[] words) {
   /** The share of a scene that brightening must not push past white. */
   private static final double UNCLIPPED = 0.99;
 
-  /** Lens shading is taken as even over this many squares of a row. */
+  /** Lens shading is taken as constant over this many 2x2 squares of a row. */
   private static final int RUN = 32;
 
   /** Exposure is measured on at most this many squares across, and as many down. */
   private static final int GRID = 256;
 
-  /** The rows that are looked at: every other pair is plenty. A lone row serves twice. */
-  public static Line rowsOf(Samples samples) {
+  /** The rows that are measured: every other pair. A picture of one row uses it twice. */
+  public static Line rowsOf(RawSamples samples) {
     Line all = samples.words();
     return all.selectRows(
         2 * Math.max(1, Math.ceilDiv(all.height() - 1, 4)), y -> y / 2 * 4 + y % 2);
@@ -39,13 +39,13 @@ public record Metering(Samples samples, byte[] words) {
   public Development greyWorld(Development settings) {
     float[] blacks = samples.blacks(settings);
     double[] sums = new double[3];
-    long[] totals = new long[Samples.PLACES];
+    long[] totals = new long[RawSamples.PLACES];
     int squares = samples.width() / 2;
     for (int pair = 0; pair < pairs(); pair++) {
       for (int first = 0; first < squares; first += RUN) {
         int run = Math.min(RUN, squares - first);
         int counted = addSquares(pair * 4 * samples.width() + 4 * first, run, totals);
-        for (int place = 0; place < Samples.PLACES; place++) {
+        for (int place = 0; place < RawSamples.PLACES; place++) {
           sums[samples.color(place)] +=
               (totals[place] - (double) counted * blacks[place])
                   * shading(settings, place, 2 * first + run, pair);
@@ -96,7 +96,7 @@ public record Metering(Samples samples, byte[] words) {
       for (int square = 0; square < squares; square += Math.ceilDiv(squares, GRID)) {
         int brightest = 0;
         double peak = 0;
-        for (int place = 0; place < Samples.PLACES; place++) {
+        for (int place = 0; place < RawSamples.PLACES; place++) {
           int sample =
               Words.get(
                   words, (2 * pair + place / 2) * 2 * samples.width(), 2 * square + place % 2);
@@ -104,7 +104,7 @@ public record Metering(Samples samples, byte[] words) {
               (sample - blacks[place]) * gains[place] * shading(settings, place, 2 * square, pair);
           brightest = Math.max(brightest, sample);
           peak = Math.max(peak, light);
-          total += Math.min(light, 1) / Samples.PLACES;
+          total += Math.min(light, 1) / RawSamples.PLACES;
         }
         looked++;
         if (brightest < OVEREXPOSED) {
@@ -125,7 +125,7 @@ public record Metering(Samples samples, byte[] words) {
   }
 
   private double shading(Development settings, int place, int column, int pair) {
-    Window window = samples.window();
+    SensorWindow window = samples.window();
     return settings
         .shading()
         .gain(samples.color(place), window.across(column), window.down(4 * pair));

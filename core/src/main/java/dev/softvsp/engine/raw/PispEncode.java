@@ -2,13 +2,13 @@ package dev.softvsp.engine.raw;
 
 import dev.softvsp.engine.bytes.Words;
 import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.frame.RawCoding;
 
 /** Subtracts the offset, and codes whole blocks in one of PiSP's modes. */
 record PispEncode(int samples, RawCoding mode, int offset) implements Kernel {
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     byte[] memory = rows.memory();
     Companding curve = Companding.of(mode);
     int[] four = new int[4];

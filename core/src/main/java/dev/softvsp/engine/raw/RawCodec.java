@@ -6,7 +6,7 @@ import dev.softvsp.engine.graph.Line;
 import dev.softvsp.frame.RawCoding;
 import java.util.List;
 
-/** Plans the way between each coding and words. */
+/** Plans the conversion between each {@code RawCoding} and 16-bit words. */
 public final class RawCodec {
   private static final int BLOCK = 8;
 
@@ -29,7 +29,7 @@ public final class RawCodec {
                 : Line.computed(
                     new BlockDecode(stored.width()), 2 * stored.width(), List.of(stored));
         yield Line.computed(
-            new Expand(stored.width(), Companding.of(coding), offset),
+            new Decompand(stored.width(), Companding.of(coding), offset),
             coded.width(),
             List.of(coded));
       }
@@ -56,7 +56,7 @@ public final class RawCodec {
   }
 
   /**
-   * Fills the last block with the last two samples, so that it costs the real ones no precision.
+   * Pads the last block by repeating the last two samples, which costs the real ones no precision.
    */
   private static Line padded(Line words, int block) {
     int width = words.width();

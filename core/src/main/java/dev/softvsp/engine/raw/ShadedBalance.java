@@ -2,8 +2,8 @@ package dev.softvsp.engine.raw;
 
 import dev.softvsp.engine.bytes.Rounding;
 import dev.softvsp.engine.bytes.Words;
-import dev.softvsp.engine.graph.InFrames;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.ops.Development;
 import dev.softvsp.ops.LensShading;
 
@@ -13,14 +13,15 @@ import dev.softvsp.ops.LensShading;
  *
  * @param gains by place of the 2x2 square, then row of the grid, then square
  */
-record ShadedBalance(Window window, float[] blacks, float[][][] gains, int white)
-    implements InFrames {
-  static ShadedBalance of(Samples samples, Development settings, int white) {
+record ShadedBalance(SensorWindow window, float[] blacks, float[][][] gains, int white)
+    implements InPlaceKernel {
+  static ShadedBalance of(RawSamples samples, Development settings, int white) {
     LensShading shading = settings.shading();
-    Window window = samples.window();
+    SensorWindow window = samples.window();
     float[] uniform = samples.gains(settings, white);
-    float[][][] gains = new float[Samples.PLACES][shading.rows()][Math.ceilDiv(window.width(), 2)];
-    for (int place = 0; place < Samples.PLACES; place++) {
+    float[][][] gains =
+        new float[RawSamples.PLACES][shading.rows()][Math.ceilDiv(window.width(), 2)];
+    for (int place = 0; place < RawSamples.PLACES; place++) {
       int color = samples.color(place);
       for (int row = 0; row < shading.rows(); row++) {
         float[] line = gains[place][row];
@@ -35,7 +36,7 @@ record ShadedBalance(Window window, float[] blacks, float[][][] gains, int white
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int gridRows = gains[0].length;
     double position = Math.clamp(window.down(y) * gridRows - 0.5, 0, gridRows - 1);
     int upper = (int) position;

@@ -1,13 +1,15 @@
 package dev.softvsp.engine.raw;
 
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import java.util.List;
 
-/** Shifts words left, or right to the nearest value that fits. */
-public record ShiftWords(int samples, int left, int right) implements InFrames {
+/**
+ * Changes the depth of 16-bit samples: shifts left, or shifts right with rounding and saturation.
+ */
+public record ShiftWords(int samples, int left, int right) implements InPlaceKernel {
   static Line apply(Line words, int left, int right) {
     return left + right == 0
         ? words
@@ -16,7 +18,7 @@ public record ShiftWords(int samples, int left, int right) implements InFrames {
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int count = Swar.intsIn(2 * samples);
     int[] out = rows.staging().ints(0, count);
     shiftAll(rows.input(), rows.in(), out, count);

@@ -3,7 +3,7 @@ package dev.softvsp.engine.raw;
 import dev.softvsp.ops.Development;
 import java.util.List;
 
-/** Tables the curve from linear light to a picture's samples. */
+/** Builds the look-up table from linear light to a picture's samples. */
 final class ToneCurve {
   private ToneCurve() {}
 

@@ -10,8 +10,8 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares one pass among threads. Each takes the next band when it is free, so a thread that starts
- * late, or never, delays nobody.
+ * Shares one pass among threads, in horizontal bands of rows. Each thread takes the next band when
+ * it is free, so one that starts late, or never, delays nobody.
  */
 final class Bands {
   /** Short bands would spend their time recomputing the rows that neighbours share. */
@@ -21,8 +21,8 @@ final class Bands {
   private static final ThreadFactory THREADS = Daemons.named("softvsp-band-");
   private static final Executor POOL = Executors.newCachedThreadPool(THREADS);
 
-  /** A thread that owns no memory: what it may access, any thread may. */
-  static final Thread STRANGER = THREADS.newThread(() -> {});
+  /** Never started, so it owns no confined arena: memory that it may access, any thread may. */
+  static final Thread UNSTARTED_THREAD = THREADS.newThread(() -> {});
 
   private final int steps;
   private final int threads;
@@ -36,7 +36,7 @@ final class Bands {
     this.threads = threads;
   }
 
-  /** How many of the threads asked for a pass can keep busy. */
+  /** How many of the requested threads a pass of so many steps can keep busy. */
   static int usefulThreads(int steps, int threads) {
     return Math.clamp(steps / SHORTEST_BAND, 1, threads);
   }

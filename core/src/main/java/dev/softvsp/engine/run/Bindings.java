@@ -1,6 +1,6 @@
 package dev.softvsp.engine.run;
 
-import dev.softvsp.engine.graph.Input;
+import dev.softvsp.engine.graph.FrameInput;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Stage;
 import dev.softvsp.frame.Frame;
@@ -13,27 +13,27 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the threads of one run share: its frames, and the stores behind its barriers. Reused. */
+/** The memory that a run's threads share: its frames, and what its barriers store. Reused. */
 final class Bindings {
 
-  private final List<Input> inputs;
-  private final List<List<PlaneRows>> inputPlanes = new ArrayList<>();
-  private final List<PlaneRows> outputPlanes;
-  private final List<PlaneRows> callers = new ArrayList<>();
-  private final Map<Line, PlaneRows> stores = new HashMap<>();
+  private final List<FrameInput> inputs;
+  private final List<List<PlaneCopier>> inputPlanes = new ArrayList<>();
+  private final List<PlaneCopier> outputPlanes;
+  private final List<PlaneCopier> callerPlanes = new ArrayList<>();
+  private final Map<Line, PlaneCopier> stores = new HashMap<>();
   private final Snapshots snapshots = new Snapshots();
 
-  Bindings(List<Input> inputs, int outputPlaneCount) {
+  Bindings(List<FrameInput> inputs, int outputPlaneCount) {
     this.inputs = inputs;
-    for (Input input : inputs) {
+    for (FrameInput input : inputs) {
       inputPlanes.add(newSources(input.layout().format().planeCount()));
     }
     outputPlanes = newSources(outputPlaneCount);
   }
 
-  private List<PlaneRows> newSources(int count) {
-    List<PlaneRows> sources = Stream.generate(PlaneRows::new).limit(count).toList();
-    callers.addAll(sources);
+  private List<PlaneCopier> newSources(int count) {
+    List<PlaneCopier> sources = Stream.generate(PlaneCopier::new).limit(count).toList();
+    callerPlanes.addAll(sources);
     return sources;
   }
 
@@ -48,42 +48,43 @@ final class Bindings {
     }
   }
 
-  private static void point(List<PlaneRows> sources, Frame frame) {
+  private static void point(List<PlaneCopier> sources, Frame frame) {
     for (int p = 0; p < sources.size(); p++) {
       sources.get(p).bind(frame.planes().get(p));
     }
   }
 
-  /** Lets go of the caller's memory. */
+  /** Drops the references to the caller's memory, so that it can be collected. */
   void release() {
-    callers.forEach(PlaneRows::release);
+    callerPlanes.forEach(PlaneCopier::release);
   }
 
-  PlaneRows source(Stage.Read read) {
+  PlaneCopier source(Stage.Read read) {
     return inputPlanes.get(inputs.indexOf(read.input())).get(read.plane());
   }
 
-  List<PlaneRows> output() {
+  List<PlaneCopier> output() {
     return outputPlanes;
   }
 
   /** Where a barrier keeps one of its lines. */
-  PlaneRows store(Line line) {
+  PlaneCopier store(Line line) {
     return stores.computeIfAbsent(
         line,
         _ -> {
           long bytes = (long) line.width() * line.height();
-          // Kernels can read only a byte array in place, but that may be too small.
+          // Plain kernels can read only a byte array in place, but a huge line does not fit in one.
           MemorySegment memory =
               bytes < Integer.MAX_VALUE / 2
                   ? MemorySegment.ofArray(new byte[(int) bytes])
                   : MemorySegment.ofArray(new long[(int) Math.ceilDiv(bytes, Long.BYTES)]);
-          return PlaneRows.of(Plane.of(memory, 0, line.width()));
+          return PlaneCopier.of(Plane.of(memory, 0, line.width()));
         });
   }
 
   /** False if any memory belongs to a confined arena. */
   boolean isShareable() {
-    return callers.stream().allMatch(source -> Plan.isShareable(source.plane().memory()));
+    return callerPlanes.stream()
+        .allMatch(source -> ExecutionPlan.isShareable(source.plane().memory()));
   }
 }

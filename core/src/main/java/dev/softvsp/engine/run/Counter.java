@@ -1,16 +1,18 @@
 package dev.softvsp.engine.run;
 
-import dev.softvsp.engine.graph.Tally;
+import dev.softvsp.engine.graph.CountRequest;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** One thread's totals for a tally. */
+/** One thread's totals for a {@link CountRequest}. */
 final class Counter {
   private static final int BYTE_VALUES = 256;
 
-  /** Neighbours are often equal. With a table each, they do not wait for one another. */
+  /**
+   * Adjacent samples are often equal. Separate tables keep one increment from stalling the next.
+   */
   private static final int TABLES = 4;
 
   private static final VarHandle TWOS =
@@ -18,12 +20,16 @@ final class Counter {
   private static final VarHandle FOURS =
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.nativeOrder());
 
-  private final Tally tally;
+  private final CountRequest countRequest;
   private final int[] counts;
 
-  Counter(Tally tally) {
-    this.tally = tally;
-    counts = new int[tally.kind() == Tally.Kind.BYTES ? TABLES * BYTE_VALUES : tally.length()];
+  Counter(CountRequest countRequest) {
+    this.countRequest = countRequest;
+    counts =
+        new int
+            [countRequest.kind() == CountRequest.Kind.BYTES
+                ? TABLES * BYTE_VALUES
+                : countRequest.length()];
   }
 
   void clear() {
@@ -31,8 +37,8 @@ final class Counter {
   }
 
   void count(byte[] memory, int at) {
-    int width = tally.line().width();
-    switch (tally.kind()) {
+    int width = countRequest.line().width();
+    switch (countRequest.kind()) {
       case BYTES -> countBytes(memory, at, at + width);
       case WORDS -> {
         for (int x = 0; x < width / 2; x++) {

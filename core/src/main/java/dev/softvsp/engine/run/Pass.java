@@ -1,9 +1,9 @@
 package dev.softvsp.engine.run;
 
+import dev.softvsp.engine.graph.CountRequest;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import dev.softvsp.engine.graph.Stage;
-import dev.softvsp.engine.graph.Tally;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,15 +11,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** The stages behind some lines, and where each keeps its rows. Immutable. */
+/**
+ * One sweep down a picture: the stages that some sinks depend on, and where each stage's ring lies
+ * in a thread's line buffers. Immutable.
+ */
 final class Pass {
   private static final int CACHE_LINE = 64;
 
-  /** An array's first byte usually lies 16 bytes into a cache line; this start makes up for it. */
-  private static final int ORIGIN = Rows.SLACK + CACHE_LINE - 16;
+  /**
+   * Where the first ring starts. An array's data usually begins 16 bytes into a cache line, so this
+   * aligns the rows.
+   */
+  private static final int ORIGIN = KernelRows.SLACK + CACHE_LINE - 16;
 
   private final List<Line> sinks;
-  private final List<Tally> tallies;
+  private final List<CountRequest> countRequests;
   private final List<Stage> stages = new ArrayList<>();
   private final Map<Stage, Integer> indexes = new HashMap<>();
   private final Schedule schedule;
@@ -27,12 +33,12 @@ final class Pass {
   private final int[] bases;
   private final long memoryBytes;
 
-  Pass(List<Line> planes, List<Tally> tallies) {
-    this.tallies = tallies;
-    sinks = Stream.concat(planes.stream(), tallies.stream().map(Tally::line)).toList();
+  Pass(List<Line> planes, List<CountRequest> countRequests) {
+    this.countRequests = countRequests;
+    sinks = Stream.concat(planes.stream(), countRequests.stream().map(CountRequest::line)).toList();
     sinks.forEach(sink -> collect(sink.stage()));
-    schedule = new Schedule(sinks, tallies);
-    depths = Depths.of(this);
+    schedule = new Schedule(sinks, countRequests);
+    depths = RingSizes.of(this);
     bases = new int[stages.size()];
     long end = ORIGIN;
     for (int s = 0; s < bases.length; s++) {
@@ -40,7 +46,7 @@ final class Pass {
       Stage stage = stages.get(s);
       end += (long) depths[s] * outputOffset(stage, stage.outputCount());
     }
-    memoryBytes = end + Rows.SLACK;
+    memoryBytes = end + KernelRows.SLACK;
   }
 
   /** Where an output's row lies within one slot of its stage's ring. */
@@ -48,7 +54,7 @@ final class Pass {
     boolean holdsRows = !(stage instanceof Stage.Choice || stage instanceof Stage.Slices);
     int offset = 0;
     for (int o = 0; o < output && holdsRows; o++) {
-      offset += Math.ceilDiv(stage.width(o) + Rows.SLACK, CACHE_LINE) * CACHE_LINE;
+      offset += Math.ceilDiv(stage.width(o) + KernelRows.SLACK, CACHE_LINE) * CACHE_LINE;
     }
     return offset;
   }
@@ -73,14 +79,14 @@ final class Pass {
 
   /** The lines that are written to memory. */
   List<Line> planes() {
-    return sinks.subList(0, sinks.size() - tallies.size());
+    return sinks.subList(0, sinks.size() - countRequests.size());
   }
 
-  List<Tally> tallies() {
-    return tallies;
+  List<CountRequest> countRequests() {
+    return countRequests;
   }
 
-  /** The planes, then the lines of the tallies. */
+  /** The planes, then the lines that are counted. */
   List<Line> sinks() {
     return sinks;
   }

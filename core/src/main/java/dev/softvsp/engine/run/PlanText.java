@@ -2,15 +2,15 @@ package dev.softvsp.engine.run;
 
 import dev.softvsp.engine.dispatch.KernelSelector;
 import dev.softvsp.engine.dispatch.KernelSlot;
+import dev.softvsp.engine.graph.CountRequest;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Stage;
-import dev.softvsp.engine.graph.Tally;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Writes a plan out for people. */
+/** Formats a plan as the text of {@code explain()}. */
 final class PlanText {
   private PlanText() {}
 
@@ -41,8 +41,8 @@ final class PlanText {
         text.append(p + 1 < passes.size() ? "     store " : "     write ");
         text.append(numbers(pass, pass.planes())).append('\n');
       }
-      if (!pass.tallies().isEmpty()) {
-        List<Line> counted = pass.tallies().stream().map(Tally::line).toList();
+      if (!pass.countRequests().isEmpty()) {
+        List<Line> counted = pass.countRequests().stream().map(CountRequest::line).toList();
         text.append("     count ").append(numbers(pass, counted)).append('\n');
       }
     }

@@ -7,8 +7,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Idle things that are dear to make. One is kept for good. The others, which only concurrent
- * callers need, are left to the garbage collector, so that a burst does not hold memory afterwards.
+ * A pool of objects that are costly to make. One is held strongly. The others, which only
+ * concurrent callers need, are held weakly, so that a burst does not hold memory afterwards.
  */
 final class Pool<T> {
   private final AtomicReference<@Nullable T> kept = new AtomicReference<>();

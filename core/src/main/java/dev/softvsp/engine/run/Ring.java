@@ -5,7 +5,7 @@ import dev.softvsp.engine.graph.Stage;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The last few rows of one stage, on one thread. A row is made when it is first asked for. */
+/** A ring buffer of one stage's latest rows, for one thread. A row is made when first asked for. */
 abstract class Ring {
   private static final int EMPTY = -1;
 
@@ -47,15 +47,15 @@ abstract class Ring {
 
   void end() {}
 
-  /** A line, bound to the ring of its stage. */
-  record Tap(Ring ring, int offset, int[] rows) {
+  /** Reads a line's rows from the ring of its stage. */
+  record Reader(Ring ring, int offset, int[] rows) {
     int at(int y) {
       return ring.row(rows[y]) + offset;
     }
   }
 
   static final class Read extends Ring {
-    private final PlaneRows source;
+    private final PlaneCopier source;
     private final int width;
     private final byte[] memory;
 
@@ -66,7 +66,7 @@ abstract class Ring {
       this.memory = memory;
     }
 
-    PlaneRows source() {
+    PlaneCopier source() {
       return source;
     }
 
@@ -78,7 +78,7 @@ abstract class Ring {
 
   static final class Strips extends Ring {
 
-    private final PlaneRows source;
+    private final PlaneCopier source;
     private final int[] rows;
     private final int offset;
     private final int width;
@@ -115,12 +115,12 @@ abstract class Ring {
   }
 
   static final class Chosen extends Ring {
-    private final Tap flag;
-    private final Tap ifSet;
-    private final Tap otherwise;
+    private final Reader flag;
+    private final Reader ifSet;
+    private final Reader otherwise;
     private final byte[] memory;
 
-    Chosen(Pass pass, Stage stage, Tap[] inputs, byte[] memory) {
+    Chosen(Pass pass, Stage stage, Reader[] inputs, byte[] memory) {
       super(pass, stage);
       this.flag = inputs[0];
       this.ifSet = inputs[1];
@@ -139,10 +139,10 @@ abstract class Ring {
   }
 
   static final class Sliced extends Ring {
-    private final Tap whole;
+    private final Reader whole;
     private final int[] starts;
 
-    Sliced(Pass pass, Stage.Slices stage, Tap whole) {
+    Sliced(Pass pass, Stage.Slices stage, Reader whole) {
       super(pass, stage);
       this.whole = whole;
       this.starts = stage.starts();

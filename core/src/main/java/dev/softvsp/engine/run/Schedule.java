@@ -1,17 +1,17 @@
 package dev.softvsp.engine.run;
 
+import dev.softvsp.engine.graph.CountRequest;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Stage;
-import dev.softvsp.engine.graph.Tally;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * The row of each sink that each step of a pass writes. Sinks that share a stage advance together,
- * whatever their heights. Those that do not take turns, so that one's rows do not push the other's
- * out of the cache.
+ * Says which row of each sink is written in each step of a pass. Sinks that share a stage advance
+ * together, whatever their heights. Unrelated sinks run one after the other, so that one's rows do
+ * not push the other's out of the cache.
  */
 final class Schedule {
   /** What {@link #rowAt} gives for a step in which a sink writes nothing. */
@@ -19,14 +19,14 @@ final class Schedule {
 
   private final int[][] rows;
 
-  /** For each sink, the step of each row; then one that never comes. */
+  /** For each sink, the step that writes each row, and a sentinel after the last. */
   private final int[][] steps;
 
   /** For each step, what {@link #onlyPlaneAt} gives. */
   private final int[] onlyPlanes;
 
-  /** The last of the sinks are the lines of the tallies. */
-  Schedule(List<Line> sinks, List<Tally> tallies) {
+  /** The sinks are the planes, followed by one line for each count request. */
+  Schedule(List<Line> sinks, List<CountRequest> countRequests) {
     int[] groups = groupsOf(sinks);
     int[] starts = new int[sinks.size() + 1];
     for (int group = 0; group < sinks.size(); group++) {
@@ -36,7 +36,7 @@ final class Schedule {
       }
       starts[group + 1] = starts[group] + tallest;
     }
-    int planes = sinks.size() - tallies.size();
+    int planes = sinks.size() - countRequests.size();
     rows = new int[sinks.size()][starts[sinks.size()]];
     steps = new int[sinks.size()][];
     for (int i = 0; i < rows.length; i++) {
@@ -47,7 +47,7 @@ final class Schedule {
       long groupSteps = (long) starts[groups[i] + 1] - starts[groups[i]];
       for (int y = 0; y < height; y++) {
         steps[i][y] = starts[groups[i]] + (int) (y * groupSteps / height);
-        if (i < planes || tallies.get(i - planes).countsRow().test(y)) {
+        if (i < planes || countRequests.get(i - planes).countsRow().test(y)) {
           rows[i][steps[i][y]] = y;
         }
       }
@@ -62,7 +62,7 @@ final class Schedule {
     }
   }
 
-  /** For each sink, a number below their count that it shares with those it is connected to. */
+  /** Numbers the connected groups of sinks: those that share a stage get the same number. */
   private static int[] groupsOf(List<Line> sinks) {
     int[] groups = new int[sinks.size()];
     Map<Stage, Integer> firstReaders = new HashMap<>();
@@ -91,12 +91,15 @@ final class Schedule {
     return rows.length == 0 ? 0 : rows[0].length;
   }
 
-  /** The step at which a row is due. That after the last row is never reached. */
+  /** The step that writes a row. For the row after the last, it is {@code Integer.MAX_VALUE}. */
   int stepOf(int sink, int row) {
     return steps[sink][row];
   }
 
-  /** The plane that has this step and its neighbours to itself, a row each; or {@link #IDLE}. */
+  /**
+   * The plane that this step writes, if it shares no stage with another sink and so can be written
+   * many rows at a time; otherwise {@link #IDLE}.
+   */
   int onlyPlaneAt(int step) {
     return onlyPlanes[step];
   }

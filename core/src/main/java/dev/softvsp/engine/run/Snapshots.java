@@ -1,6 +1,6 @@
 package dev.softvsp.engine.run;
 
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Plane;
@@ -8,7 +8,7 @@ import java.lang.foreign.MemorySegment;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Copies inputs that share memory with the output, so that a pipeline can work in place. */
+/** Copies inputs that share memory with the output, so that a run may overwrite its own input. */
 final class Snapshots {
   private final Map<Integer, Frame> copies = new HashMap<>();
   private byte[] row = new byte[0];
@@ -22,11 +22,11 @@ final class Snapshots {
     Frame copy = copies.computeIfAbsent(index, _ -> Frame.allocate(layout));
     for (int p = 0; p < input.planes().size(); p++) {
       int rowBytes = layout.format().rowBytes(p, layout.width());
-      if (row.length < rowBytes + Rows.SLACK) {
-        row = new byte[rowBytes + Rows.SLACK];
+      if (row.length < rowBytes + KernelRows.SLACK) {
+        row = new byte[rowBytes + KernelRows.SLACK];
       }
-      PlaneRows from = PlaneRows.of(input.planes().get(p));
-      PlaneRows to = PlaneRows.of(copy.planes().get(p));
+      PlaneCopier from = PlaneCopier.of(input.planes().get(p));
+      PlaneCopier to = PlaneCopier.of(copy.planes().get(p));
       for (int y = 0; y < layout.format().rows(p, layout.height()); y++) {
         from.read(y, 0, row, 0, rowBytes);
         to.write(y, row, 0, rowBytes);

@@ -2,6 +2,7 @@ package dev.softvsp.engine.run;
 
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 
+import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.frame.Plane;
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandles;
@@ -9,9 +10,10 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
- * Moves rows of a plane whose bytes are apart, or whose byte {@code i} lies at {@code i ^ mask}.
- * Whole groups of 16 are copied in bulk and swapped in the line buffer, by loops simple enough for
- * the compiler to vectorise; where they lie is not known until a run, so they cannot be a stage.
+ * Copies rows of a plane that has a pixel stride, or a byte swap that puts byte {@code i} at {@code
+ * i ^ mask}. Aligned groups of 16 bytes are copied in bulk and swapped in the line buffer, by loops
+ * that the JIT can vectorise. The alignment depends on the frame, so this cannot be planned as a
+ * stage.
  */
 final class SwappedRows {
   private static final int GROUP = 16;
@@ -38,7 +40,7 @@ final class SwappedRows {
     swap(memory, at + head, bulk, plane.byteSwap());
     MemorySegment.copy(
         memory, at + head, plane.memory(), JAVA_BYTE, bulk == 0 ? 0 : start + head, bulk);
-    // The row may be used again.
+    // Swap back, since the line buffer's row may be read again.
     swap(memory, at + head, bulk, plane.byteSwap());
     for (int single = 0; single < length - bulk; single++) {
       int i = single < head ? single : single + bulk;
@@ -46,7 +48,7 @@ final class SwappedRows {
     }
   }
 
-  /** How many bytes go singly before the first whole group. */
+  /** How many bytes are copied one by one before the first aligned group. */
   private static int head(Plane plane, long start, int length) {
     return plane.pixelStride() == 1 ? Math.min(length, Math.floorMod(-start, GROUP)) : length;
   }
@@ -57,13 +59,13 @@ final class SwappedRows {
 
   private static void swap(byte[] memory, int at, int length, int mask) {
     if ((mask & 1) != 0) {
-      exchange(memory, at, length, 0x00FF00FF00FF00FFL, 8);
+      exchange(memory, at, length, Swar.EVEN_BYTES, 8);
     }
     if ((mask & 2) != 0) {
-      exchange(memory, at, length, 0x0000FFFF0000FFFFL, 16);
+      exchange(memory, at, length, Swar.EVEN_PAIRS, 16);
     }
     if ((mask & 4) != 0) {
-      exchange(memory, at, length, 0x00000000FFFFFFFFL, 32);
+      exchange(memory, at, length, Swar.EVEN_INT, 32);
     }
     for (int i = at; (mask & 8) != 0 && i < at + length; i += GROUP) {
       long first = (long) WORDS.get(memory, i);

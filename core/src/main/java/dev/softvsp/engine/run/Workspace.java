@@ -14,11 +14,12 @@ final class Workspace {
   private final Pass pass;
   private final byte[] memory;
   private final Ring[] rings;
-  private final Drain[] drains;
-  private final Ring.Tap[] counted;
+  private final RowWriter[] writers;
+  private final Ring.Reader[] counted;
   private final Counter[] counters;
 
-  Workspace(Pass pass, Map<Stage, KernelSlot> kernels, Bindings bindings, List<PlaneRows> targets) {
+  Workspace(
+      Pass pass, Map<Stage, KernelSlot> kernels, Bindings bindings, List<PlaneCopier> targets) {
     this.pass = pass;
     memory = new byte[(int) pass.memoryBytes()];
     float[] scratch = new float[pass.scratchLength()];
@@ -26,7 +27,7 @@ final class Workspace {
     rings = new Ring[pass.stages().size()];
     for (int s = 0; s < rings.length; s++) {
       Stage stage = pass.stages().get(s);
-      Ring.Tap[] inputs = stage.inputs().stream().map(this::tap).toArray(Ring.Tap[]::new);
+      Ring.Reader[] inputs = stage.inputs().stream().map(this::reader).toArray(Ring.Reader[]::new);
       rings[s] =
           switch (stage) {
             case Stage.Read read -> new Ring.Read(pass, read, bindings, memory);
@@ -43,41 +44,49 @@ final class Workspace {
                     staging);
           };
     }
-    drains = new Drain[targets.size()];
-    Arrays.setAll(drains, i -> drain(pass.sinks().get(i), targets.get(i), true));
-    counted = pass.tallies().stream().map(tally -> tap(tally.line())).toArray(Ring.Tap[]::new);
-    counters = pass.tallies().stream().map(Counter::new).toArray(Counter[]::new);
+    writers = new RowWriter[targets.size()];
+    Arrays.setAll(writers, i -> writer(pass.sinks().get(i), targets.get(i), true));
+    counted =
+        pass.countRequests().stream()
+            .map(countRequest -> reader(countRequest.line()))
+            .toArray(Ring.Reader[]::new);
+    counters = pass.countRequests().stream().map(Counter::new).toArray(Counter[]::new);
   }
 
-  private Ring.Tap tap(Line line) {
+  private Ring.Reader reader(Line line) {
     int offset = Pass.outputOffset(line.stage(), line.output()) + line.offset();
-    return new Ring.Tap(rings[pass.indexOf(line.stage())], offset, line.rows());
+    return new Ring.Reader(rings[pass.indexOf(line.stage())], offset, line.rows());
   }
 
-  /** The shorter ways leave no row in a line buffer, so they are for lines with no other use. */
-  private Drain drain(Line line, PlaneRows target, boolean isSink) {
-    Drain.Buffered buffered = new Drain.Buffered(tap(line), line.width(), memory, target);
+  /**
+   * Chooses how to write a line. A direct write leaves no row in a line buffer, so it is only for
+   * lines that nothing else reads.
+   */
+  private RowWriter writer(Line line, PlaneCopier target, boolean isSink) {
+    RowWriter.Buffered buffered =
+        new RowWriter.Buffered(reader(line), line.width(), memory, target);
     if (pass.usesOf(line.stage(), line.output()) > 1) {
       return buffered;
     }
     Stage stage = line.stage();
     boolean whole = line.offset() == 0 && line.width() == stage.width(line.output());
-    // Other outputs can ask for a row at any time, and it must then know its place.
+    // A kernel with several outputs computes a row when any of them is read, so each of its rows
+    // must go to the frame's row of the same number.
     boolean placeable =
         stage.outputCount() == 1
             ? !isSink || line.height() <= stage.height()
             : isSink && line.isSiblingOf(stage.output(line.output()));
-    return switch (buffered.tap().ring()) {
-      case Ring.Read read -> new Drain.Copied(read.source(), buffered);
+    return switch (buffered.reader().ring()) {
+      case Ring.Read read -> new RowWriter.Copied(read.source(), buffered);
       case Ring.Chosen chosen when whole ->
-          new Drain.Chosen(
+          new RowWriter.Chosen(
               chosen,
               line.rows(),
-              drain(stage.inputs().get(1), target, false),
-              drain(stage.inputs().get(2), target, false));
+              writer(stage.inputs().get(1), target, false),
+              writer(stage.inputs().get(2), target, false));
       case KernelRing ring when whole && placeable -> {
         ring.mayWriteTo(line.output(), target);
-        yield new Drain.Computed(ring, line.output(), buffered);
+        yield new RowWriter.Computed(ring, line.output(), buffered);
       }
       default -> buffered;
     };
@@ -93,7 +102,7 @@ final class Workspace {
     }
   }
 
-  /** Lets go of those frames, and adds what was counted to each tally's totals. */
+  /** Releases the frames, and adds this thread's counts to each request's totals. */
   void end(List<long[]> totals) {
     for (int i = 0; i < counters.length; i++) {
       counters[i].addTo(totals.get(i));
@@ -113,21 +122,21 @@ final class Workspace {
       } else {
         int y = schedule.rowAt(sink, step);
         int count = Math.min(end - step, pass.sinks().get(sink).height() - y);
-        drains[sink].writeAll(y, y + count);
+        writers[sink].writeAll(y, y + count);
         step += count;
       }
     }
   }
 
   private void runStep(int step, int end) {
-    for (int i = 0; i < drains.length; i++) {
+    for (int i = 0; i < writers.length; i++) {
       int y = pass.schedule().rowAt(i, step);
       if (y != Schedule.IDLE) {
-        drains[i].write(y, y, pass.schedule().stepOf(i, y + 1) >= end);
+        writers[i].write(y, y, pass.schedule().stepOf(i, y + 1) >= end);
       }
     }
     for (int i = 0; i < counters.length; i++) {
-      int y = pass.schedule().rowAt(drains.length + i, step);
+      int y = pass.schedule().rowAt(writers.length + i, step);
       if (y != Schedule.IDLE) {
         counters[i].count(memory, counted[i].at(y));
       }

@@ -1,17 +1,17 @@
 package dev.softvsp.engine.scale;
 
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.InPlaceKernel;
 import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.WriteMode;
 
 /** Gives one byte, the AND of a row's alpha: 255 only if the row is opaque. */
-public record AllOpaque(int width, int pixelBytes, int alphaByte) implements InFrames {
+public record AllOpaque(int width, int pixelBytes, int alphaByte) implements InPlaceKernel {
   /** Gives one byte: 255 if the rows behind all its inputs are opaque, otherwise 0. */
   record AllRows() implements Kernel {
     @Override
-    public void run(Rows rows, int y) {
+    public void run(KernelRows rows, int y) {
       int all = -1;
       for (int in : rows.in()) {
         all &= rows.memory()[in];
@@ -21,12 +21,12 @@ public record AllOpaque(int width, int pixelBytes, int alphaByte) implements InF
   }
 
   @Override
-  public Writing writing() {
-    return Writing.NEVER;
+  public WriteMode writing() {
+    return WriteMode.NEVER;
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     byte[] memory = rows.input();
     int in = rows.in()[0];
     int whole = width / Long.BYTES;

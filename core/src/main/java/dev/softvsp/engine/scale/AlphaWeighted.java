@@ -2,16 +2,16 @@ package dev.softvsp.engine.scale;
 
 import dev.softvsp.engine.bytes.Rounding;
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Staging;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.WriteMode;
 
 /**
- * Filters three colour channels, each pixel counting by its alpha, and alpha itself. The inputs are
- * each channel's taps in turn.
+ * Scales three colour channels and straight alpha, weighting each pixel's colour by its alpha. The
+ * inputs are all the tap rows of the first channel, then those of the second, and so on.
  */
-public record AlphaWeighted(MultiTap filter) implements InFrames {
+public record AlphaWeighted(MultiTap filter) implements InPlaceKernel {
   /** Alpha's place among the channels. */
   public static final int ALPHA = 3;
 
@@ -27,12 +27,12 @@ public record AlphaWeighted(MultiTap filter) implements InFrames {
   }
 
   @Override
-  public Writing writing() {
-    return Writing.NEVER;
+  public WriteMode writing() {
+    return WriteMode.NEVER;
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     Polyphase across = filter.across();
     Staging staging = rows.staging();
     float[][] alphas =
@@ -49,7 +49,7 @@ public record AlphaWeighted(MultiTap filter) implements InFrames {
     across.store(alphas, staging, rows.target(ALPHA));
   }
 
-  private float[][] downWeighted(Rows rows, int channel, int y) {
+  private float[][] downWeighted(KernelRows rows, int channel, int y) {
     int taps = filter.rows().count();
     float[][] quarters = filter.clearedQuarters(rows.staging());
     for (int tap = 0; tap < taps; tap++) {

@@ -48,12 +48,15 @@ final class Interpolation {
     return taps.first()[output] * Taps.ONE + fractions[output];
   }
 
-  /** Where the first output of a phase would lie, were it not held inside the row. */
+  /** Where the first output of a phase would lie if it were not clamped to the row. */
   private int origin(int phase, int outputs, int inputs) {
     return position(outputs + phase) - inputs * Taps.ONE;
   }
 
-  /** Whether every so many outputs advance by so many inputs, from within a pixel of the first. */
+  /**
+   * Whether the ratio is exactly {@code outputs} to {@code inputs}, starting within a pixel of the
+   * edge.
+   */
   private boolean advancesEvenly(int width, int outputs, int inputs) {
     int periods = Math.ceilDiv(taps.outputs(), outputs);
     if (taps.outputs() < 2 * outputs || periods * inputs > width + inputs - 1) {

@@ -1,18 +1,21 @@
 package dev.softvsp.engine.scale;
 
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 
 /**
- * Halves both ways in one pass: a {@link Mean} of two rows, and then of neighbouring pixels.
+ * Averages 2x2 blocks of pixels in one pass: a {@link Mean} of two rows, and then of neighbouring
+ * pixels.
  *
  * @param width the bytes in the output
  * @param pixelBytes 1, 2 or 4
  */
-public record MeanOfSquares(int width, int pixelBytes) implements InFrames {
+public record MeanOfSquares(int width, int pixelBytes) implements InPlaceKernel {
+  private static final long LOW_SEVEN_BITS = 0x7F7F7F7F7F7F7F7FL;
+
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int count = Swar.intsIn(width);
     int[] out = rows.staging().ints(0, count);
     byte[] memory = rows.input();
@@ -47,6 +50,6 @@ public record MeanOfSquares(int width, int pixelBytes) implements InFrames {
   }
 
   private static long mean(long a, long b) {
-    return (a | b) - (((a ^ b) >>> 1) & 0x7F7F7F7F7F7F7F7FL);
+    return (a | b) - (((a ^ b) >>> 1) & LOW_SEVEN_BITS);
   }
 }

@@ -1,29 +1,29 @@
 package dev.softvsp.engine.scale;
 
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
-import dev.softvsp.engine.graph.Port;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.RowPointer;
+import dev.softvsp.engine.graph.WriteMode;
 
 /**
- * Interpolates between the pixel at byte {@code starts[x]} and {@code fractions[x]} 256ths of the
- * next.
+ * Interpolates linearly along a row. Output {@code x} lies {@code fractions[x]} 256ths of the way
+ * from the pixel at byte {@code starts[x]} to the next.
  *
  * @param pixelBytes 1, 2 or 4
  */
 public record MixColumns(int[] starts, int pixelBytes, int[] fractions, int bias)
-    implements InFrames {
+    implements InPlaceKernel {
   @Override
-  public Writing writing() {
-    return Writing.EXACTLY;
+  public WriteMode writing() {
+    return WriteMode.EXACTLY;
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int count = starts.length;
     int[] lefts = rows.staging().ints(0, count);
-    Port out = rows.target(0);
+    RowPointer out = rows.target(0);
     if (pixelBytes == Integer.BYTES) {
       int[] rights = rows.staging().ints(1, count);
       gather(rows.input(), rows.in()[0], lefts, rights);

@@ -1,16 +1,16 @@
 package dev.softvsp.engine.scale;
 
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Interpolates between two rows; row {@code y} has {@code fractions[y]} 256ths of the second. */
-public record MixRows(int width, int[] fractions, int bias) implements InFrames {
+public record MixRows(int width, int[] fractions, int bias) implements InPlaceKernel {
   private static final int QUARTER = Taps.ONE / 4;
 
   /** Interpolates with the cheapest kernel that the fractions allow. */
@@ -24,7 +24,7 @@ public record MixRows(int width, int[] fractions, int bias) implements InFrames 
     } else if (rounds
         && (steady || first.hasColumnsOf(second))
         && Arrays.stream(fractions).allMatch(fraction -> fraction % QUARTER == 0)) {
-      // Of the weights 1, 2 and 1, the second row takes those that add up to its quarters.
+      // Smooth has weights 1, 2 and 1. Give the second row those that add up to its quarters.
       return Smooth.of(
           choose(first, second, y -> fractions[y] == Taps.ONE),
           choose(first, second, y -> fractions[y] >= 2 * QUARTER),
@@ -54,7 +54,7 @@ public record MixRows(int width, int[] fractions, int bias) implements InFrames 
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     int count = Swar.intsIn(width);
     int[] out = rows.staging().ints(0, count);
     mixRows(rows.input(), rows.in(), y, out, count);

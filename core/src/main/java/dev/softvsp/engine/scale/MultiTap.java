@@ -1,20 +1,22 @@
 package dev.softvsp.engine.scale;
 
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Staging;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.WriteMode;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Filters down and then across, with any number of taps. The values in between are floats, so
- * nothing is rounded or clipped until the end; Java defines their arithmetic to the bit.
+ * A separable filter with any number of taps, such as Lanczos: vertical, then horizontal. The
+ * values in between are floats, so nothing is rounded or clipped until the end. Java defines float
+ * arithmetic exactly, so every processor gives the same bytes.
  *
- * <p>The twin's scratch holds the row filtered down, from index 0, then rows filtered across.
+ * <p>Only the vector twin uses scratch. It holds the vertically filtered row from index 0, and then
+ * the horizontally filtered rows.
  */
-public final class MultiTap implements InFrames {
+public final class MultiTap implements InPlaceKernel {
   /** The rows that one loop adds. */
   private static final int SWEEP = 3;
 
@@ -61,7 +63,7 @@ public final class MultiTap implements InFrames {
   /** Where in scratch the {@code n}th row filtered across starts. */
   public int filteredAt(int n) {
     // The vector twin spreads a row out, by at most the input's width.
-    return (n + 1) * (inputWidth + columns.count() + Rows.SLACK) + n * columns.outputs();
+    return (n + 1) * (inputWidth + columns.count() + KernelRows.SLACK) + n * columns.outputs();
   }
 
   @Override
@@ -70,18 +72,21 @@ public final class MultiTap implements InFrames {
   }
 
   @Override
-  public Writing writing() {
-    return Writing.OVERSHOOTING;
+  public WriteMode writing() {
+    return WriteMode.OVERSHOOTING;
   }
 
   @Override
-  public void run(Rows work, int y) {
+  public void run(KernelRows work, int y) {
     Polyphase across = across();
     across.store(
         across.filter(down(work, 0, y), work.staging(), ACROSS), work.staging(), work.target(0));
   }
 
-  /** Four rows of zeros, for the columns in the order that {@link Polyphase#filter} takes. */
+  /**
+   * Four zeroed rows. Row {@code k} is for columns {@code 4 * i + k}, as {@link Polyphase#filter}
+   * expects.
+   */
   float[][] clearedQuarters(Staging staging) {
     int count = Swar.intsIn(inputWidth);
     float[][] quarters = staging.floats(DOWN, Integer.BYTES, count);
@@ -91,7 +96,7 @@ public final class MultiTap implements InFrames {
     return quarters;
   }
 
-  float[][] down(Rows work, int firstInput, int y) {
+  float[][] down(KernelRows work, int firstInput, int y) {
     float[][] quarters = clearedQuarters(work.staging());
     int[] in = work.in();
     int last = firstInput + rows.count() - 1;
@@ -114,7 +119,7 @@ public final class MultiTap implements InFrames {
     return quarters;
   }
 
-  /** Adds three rows' first and second of every four bytes. More would be too long to vectorise. */
+  /** Adds three rows' taps for two of every four columns. A longer body would not be vectorised. */
   private void addRows(
       byte[] memory, int first, int second, int third, int y, int tap, float[] even, float[] odd) {
     float ofFirst = rowWeight(y, tap);

@@ -2,29 +2,30 @@ package dev.softvsp.engine.scale;
 
 import dev.softvsp.engine.bytes.Rounding;
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.Port;
+import dev.softvsp.engine.graph.RowPointer;
 import dev.softvsp.engine.graph.Staging;
 import java.util.Arrays;
 
 /**
- * A filter along a row, rearranged so that the JIT can vectorise it.
+ * A horizontal filter, rearranged so that the JIT can vectorise it.
  *
- * <p>Every {@code outPeriod} outputs advance by about {@code inPeriod} inputs. So the inputs are
- * dealt into series that take one from each period, and a tap of all the outputs in one phase reads
- * one series. Any ratio works: where it drifts from the periods', outputs get further taps of
- * weight 0. Sums are added in the order of the taps, so the rearrangement changes no bit.
+ * <p>The outputs are cut into periods of {@code phases.length}, each of which advances by about
+ * {@code inPeriod} inputs. The inputs are de-interleaved into series, which each hold one sample of
+ * every period. One tap of one phase then reads one series from start to end, with no gather. Any
+ * ratio works: where it drifts from that of the periods, outputs get further taps of weight 0. Sums
+ * are added in the order of the taps, so the rearrangement changes no bit.
  */
 final class Polyphase {
   /** The taps that one loop adds. */
   private static final int SWEEP = 3;
 
-  // Costs, in the time of one tap of one output: of starting a loop, of copying a sample, and the
-  // extra of dealing one whose series does not stay in one quarter.
+  // Costs, in units of one tap of one output: starting a loop, copying a sample, and the extra for
+  // copying a sample when the input period is not a multiple of four.
   private static final int LOOP_COST = 200;
   private static final int COPY_COST = 2;
-  private static final int SCATTERED_DEAL_COST = 5;
+  private static final int SCATTERED_COPY_COST = 5;
 
-  /** The most periods of a phase that are quicker to compute singly. */
+  /** If at most this many periods differ from a phase's usual weights, they are computed singly. */
   private static final int MOST_UNSTEADY = 8;
 
   /** The set of float rows in {@link Staging} that holds the series. */
@@ -81,7 +82,7 @@ final class Polyphase {
       long whole = Math.max(1, Math.round(advance));
       double drift = stalled + laterPeriods * Math.abs(advance - whole);
       double cost = (taps.count() + drift) * (period + COPY_COST) * (1 + laterPeriods + LOOP_COST);
-      cost += whole % 4 == 0 ? 0 : (double) SCATTERED_DEAL_COST * whole * laterPeriods;
+      cost += whole % 4 == 0 ? 0 : (double) SCATTERED_COPY_COST * whole * laterPeriods;
       if (cost < lowestCost) {
         lowestCost = cost;
         best = period;
@@ -146,7 +147,7 @@ final class Polyphase {
     float[][] series = staging.floats(SERIES, seriesCount, length);
     for (int s = 0; s < seriesCount; s++) {
       if (s < inPeriod) {
-        deal(quarters, firstInput + s, series[s], length);
+        deinterleave(quarters, firstInput + s, series[s], length);
       } else {
         // A loop vectorises only if its arrays share an index, so a later start needs a copy.
         System.arraycopy(series[s % inPeriod], s / inPeriod, series[s], 0, periods);
@@ -187,28 +188,31 @@ final class Polyphase {
     return sum;
   }
 
-  /** What lies outside the row is left stale. It is finite, and only weights of 0 reach it. */
-  private void deal(float[][] quarters, int start, float[] series, int length) {
+  /**
+   * Copies one series out of the row. Entries beyond the row's ends stay stale, which is safe: they
+   * are finite, and only weights of 0 reach them.
+   */
+  private void deinterleave(float[][] quarters, int start, float[] series, int length) {
     int first = Math.max(0, Math.ceilDiv(-start, inPeriod));
     int end = Math.min(length, Math.ceilDiv(inputs - start, inPeriod));
     if (inPeriod % 4 == 0) {
-      dealAll(quarters[start & 3], (start + first * inPeriod) >> 2, series, first, end);
+      copyStrided(quarters[start & 3], (start + first * inPeriod) >> 2, series, first, end);
       return;
     }
 
     for (int period = first; period < Math.min(end, first + 4); period++) {
       int input = start + period * inPeriod;
-      dealEveryFourth(quarters[input & 3], input >> 2, series, period, end);
+      copyEveryFourth(quarters[input & 3], input >> 2, series, period, end);
     }
   }
 
-  private void dealAll(float[] quarter, int from, float[] series, int first, int end) {
+  private void copyStrided(float[] quarter, int from, float[] series, int first, int end) {
     for (int period = first, at = from; period < end; period++, at += inPeriod / 4) {
       series[period] = quarter[at];
     }
   }
 
-  private void dealEveryFourth(float[] quarter, int from, float[] series, int first, int end) {
+  private void copyEveryFourth(float[] quarter, int from, float[] series, int first, int end) {
     for (int period = first, at = from; period < end; period += 4, at += inPeriod) {
       series[period] = quarter[at];
     }
@@ -240,10 +244,10 @@ final class Polyphase {
   }
 
   /**
-   * Rounds what {@link #filter} gave to bytes, and puts them in order in a row. It may spoil three
-   * more.
+   * Rounds what {@link #filter} gave to bytes, and puts them in order in a row. It may overwrite
+   * three bytes past the end.
    */
-  void store(float[][] sums, Staging staging, Port row) {
+  void store(float[][] sums, Staging staging, RowPointer row) {
     int[] fours = staging.ints(0, periods);
     // The last four may run into the next period, so they go first and are then overwritten.
     for (int first = (phases.length - 1) & -Integer.BYTES; first >= 0; first -= Integer.BYTES) {

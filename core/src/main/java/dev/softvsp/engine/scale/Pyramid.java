@@ -14,20 +14,20 @@ import java.util.stream.IntStream;
  * up in one direction and down in the other, which keeps the mean.
  */
 final class Pyramid {
-  /** The least shrinking that starts with a halving. */
+  /** The smallest reduction factor that starts with a halving. */
   static final int LEAST_STEP = 4;
 
-  /** In fewer samples, the edges count for too much. */
+  /** Shorter rows and columns are not halved, as the error at their edges would matter. */
   static final int LEAST_INPUTS = 64;
 
   private Pyramid() {}
 
-  /** The samples that are left. Sample {@code i} lies on the old {@code 2 * i}. */
+  /** The number of samples after halving. New sample {@code i} lies on old sample {@code 2 * i}. */
   static int halfOf(int samples) {
     return Math.ceilDiv(samples, 2);
   }
 
-  /** For each row that is left, the three that it is made of. */
+  /** The three taps of a vertical halving, as a line each. */
   static List<Line> rowsOf(Line line) {
     return IntStream.rangeClosed(-1, 1)
         .mapToObj(tap -> line.selectRows(halfOf(line.height()), y -> 2 * y + tap))

@@ -1,7 +1,7 @@
 package dev.softvsp.engine.scale;
 
-import dev.softvsp.engine.bytes.Bundles;
 import dev.softvsp.engine.bytes.Interleaving;
+import dev.softvsp.engine.bytes.PackedLines;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Stage;
@@ -21,10 +21,11 @@ public record Resampling(Taps columns, Taps rows, boolean truncates) {
   /** Resamples each of some lines of one size. */
   public List<Line> apply(List<Line> lines) {
     if (halves()) {
-      return halved().apply(new Bundles(lines).map(bundle -> halve(bundle.line(), bundle.ways())));
+      return halved()
+          .apply(new PackedLines(lines).map(packed -> halve(packed.line(), packed.pixelBytes())));
     }
     return interpolates()
-        ? new Bundles(lines).map(bundle -> apply(bundle.line(), bundle.ways()))
+        ? new PackedLines(lines).map(packed -> apply(packed.line(), packed.pixelBytes()))
         : lines.stream().map(line -> apply(line, 1)).toList();
   }
 
@@ -57,7 +58,7 @@ public record Resampling(Taps columns, Taps rows, boolean truncates) {
       Kernel kernel = new MultiTap(line.width(), columns, rows);
       return Line.computed(kernel, columns.outputs(), rows.rowsOf(line));
     }
-    // The horizontal kernel is the dearer, so it goes where there are fewer rows.
+    // The horizontal kernel is the slower, so it runs on whichever side has fewer rows.
     return rows.outputs() > line.height()
         ? down(across(line, pixelBytes))
         : across(down(line), pixelBytes);
@@ -69,7 +70,7 @@ public record Resampling(Taps columns, Taps rows, boolean truncates) {
 
   /**
    * Resamples three colour lines and their straight alpha, weighting colour by alpha so that
-   * transparent pixels do not bleed. Rows that are wholly opaque take the plain path.
+   * transparent pixels do not bleed. Rows that are wholly opaque skip the weighting.
    */
   public List<Line> applyWeighted(List<Line> channels) {
     Line alpha = channels.getLast();
@@ -77,18 +78,19 @@ public record Resampling(Taps columns, Taps rows, boolean truncates) {
       return apply(channels);
     }
     List<Line> weighted = weighted(channels);
-    Bundles bundles = new Bundles(channels);
-    if (interpolates() && bundles.all().size() == 1) {
-      Line pixels = bundles.all().getFirst().line();
+    PackedLines packedLines = new PackedLines(channels);
+    if (interpolates() && packedLines.all().size() == 1) {
+      Line pixels = packedLines.all().getFirst().line();
       Line opaque = opaque(pixels, channels.size(), alpha.output());
       Line plain = apply(pixels, channels.size());
-      return bundles.channelsOf(
-          new Stage.Choice(opaque, plain, Interleaving.merge(bundles.arrange(weighted))).outputs());
+      return packedLines.channelsOf(
+          new Stage.Choice(opaque, plain, Interleaving.merge(packedLines.arrange(weighted)))
+              .outputs());
     }
-    // Packed pixels are checked as they lie, so that opaque rows are never split at full size.
+    // Alpha is checked in the packed pixels, so that opaque rows are never split at full size.
     Line opaque =
-        bundles.all().size() == 1
-            ? opaque(bundles.all().getFirst().line(), channels.size(), alpha.output())
+        packedLines.all().size() == 1
+            ? opaque(packedLines.all().getFirst().line(), channels.size(), alpha.output())
             : opaque(alpha, 1, 0);
 
     List<Line> plain = new ArrayList<>(apply(channels.subList(0, AlphaWeighted.ALPHA)));

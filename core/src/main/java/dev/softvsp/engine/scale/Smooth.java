@@ -1,17 +1,18 @@
 package dev.softvsp.engine.scale;
 
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.graph.Rows;
 import java.util.List;
 
 /**
- * Weights three rows 1, 2 and 1. It takes two means in bytes, and so needs no multiplication.
+ * Filters three rows with weights 1 2 1. It averages twice in bytes, and so needs no
+ * multiplication.
  *
  * @param roundsUp whether a result that lies half way between two levels takes the higher
  */
-public record Smooth(int width, boolean roundsUp) implements InFrames {
+public record Smooth(int width, boolean roundsUp) implements InPlaceKernel {
   static Line of(Line before, Line centre, Line after, boolean roundsUp) {
     return centre.constant() != Line.VARIES
             && before.constant() == centre.constant()
@@ -21,13 +22,13 @@ public record Smooth(int width, boolean roundsUp) implements InFrames {
             new Smooth(centre.width(), roundsUp), centre.width(), List.of(before, centre, after));
   }
 
-  /** The bit of each byte that a tie takes away. */
+  /** What to subtract from each byte whose result is a tie: 0 to round up, 1 to round down. */
   public int ties() {
     return roundsUp ? 0 : Swar.ALL_BYTES;
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
 
     int count = Swar.intsIn(width);
     int[] out = rows.staging().ints(0, count);
@@ -45,9 +46,9 @@ public record Smooth(int width, boolean roundsUp) implements InFrames {
       int after = Swar.get(memory, afters + 4 * i);
       // The sides' mean rounds down and the second mean up, which together round to the nearest.
       int outer = before ^ after;
-      int sides = (before & after) + ((outer >>> 1) & 0x7F7F7F7F);
+      int sides = (before & after) + ((outer >>> 1) & Swar.LOW_SEVEN_BITS);
       int inner = sides ^ centre;
-      out[i] = (sides | centre) - ((inner >>> 1) & 0x7F7F7F7F) - (inner & ~outer & ties);
+      out[i] = (sides | centre) - ((inner >>> 1) & Swar.LOW_SEVEN_BITS) - (inner & ~outer & ties);
     }
   }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The weights of a resampling along one axis, worked out when planning. Edges are folded in, and
- * each output's weights sum to 1.
+ * The weights of a resampling along one axis, worked out when planning. Taps beyond an edge are
+ * added to the edge sample's, and each output's weights sum to 1.
  *
  * @param count the taps of each output; a tap past the end of the input has weight 0
  * @param spacing the distance between taps: 2 within a field, otherwise 1
@@ -28,13 +28,13 @@ public record Taps(
   public static final int ONE = 256;
 
   /**
-   * Tables a filter.
+   * Computes a filter's weights for every output.
    *
    * @param fields whether even and odd samples are separate fields, never to be mixed
    */
-  public static Taps of(Shape shape, Axis axis, int inputs, int outputs, boolean fields) {
-    if (axis.isSame() && shape != Shape.NEAREST) {
-      return of(Shape.NEAREST, axis, inputs, outputs, false);
+  public static Taps of(FilterShape shape, Axis axis, int inputs, int outputs, boolean fields) {
+    if (axis.isSame() && shape != FilterShape.NEAREST) {
+      return of(FilterShape.NEAREST, axis, inputs, outputs, false);
     }
     int spacing = fields && inputs > 1 && outputs > 1 ? 2 : 1;
     double width = Math.max(1, axis.step());
@@ -65,15 +65,17 @@ public record Taps(
   }
 
   /** As {@link #of}; but a filter that shrinks far may first halve its input, which is quicker. */
-  public static Taps quick(Shape shape, Axis axis, int inputs, int outputs, boolean fields) {
+  public static Taps withPyramid(
+      FilterShape shape, Axis axis, int inputs, int outputs, boolean fields) {
     Taps taps = of(shape, axis, inputs, outputs, fields);
-    if (shape != Shape.LANCZOS
+    if (shape != FilterShape.LANCZOS
         || fields
         || axis.step() < Pyramid.LEAST_STEP
         || inputs < Pyramid.LEAST_INPUTS) {
       return taps;
     }
-    Taps halved = quick(shape, new Axis(0, 0.5).then(axis), Pyramid.halfOf(inputs), outputs, false);
+    Taps halved =
+        withPyramid(shape, new Axis(0, 0.5).then(axis), Pyramid.halfOf(inputs), outputs, false);
     return new Taps(taps.count, taps.spacing, taps.step, taps.first, taps.weights, halved);
   }
 

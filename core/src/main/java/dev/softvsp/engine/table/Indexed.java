@@ -1,9 +1,9 @@
 package dev.softvsp.engine.table;
 
 import dev.softvsp.engine.bytes.Interleaving;
-import dev.softvsp.engine.bytes.Lookup;
+import dev.softvsp.engine.bytes.TableLookup;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.picture.Channels;
+import dev.softvsp.engine.picture.ChannelMath;
 import dev.softvsp.engine.picture.Chroma;
 import dev.softvsp.engine.picture.Picture;
 import dev.softvsp.engine.picture.Subsampling;
@@ -21,16 +21,19 @@ public final class Indexed {
 
   private Indexed() {}
 
-  /** Maps each colour channel through its byte of 256 words. */
+  /** Applies a 1D LUT of 256 packed colours: each channel is looked up in its own byte of them. */
   public static Picture curves(Picture picture, int[] words) {
     Picture from =
-        picture.habits().isHardware() ? picture.onGrid(Subsampling.NONE) : picture.settled();
-    IntFunction<IntUnaryOperator> curve = channel -> value -> Channels.of(words[value], channel);
+        picture.options().isHardware()
+            ? picture.onGrid(Subsampling.NONE)
+            : picture.withChromaScaled();
+    IntFunction<IntUnaryOperator> curve = channel -> value -> ChannelMath.of(words[value], channel);
     Chroma chroma = from.chroma();
     return from.withLines(
-        Lookup.map(from.second(), curve.apply(1)),
+        TableLookup.map(from.luma(), curve.apply(1)),
         chroma.withLines(
-            Lookup.map(chroma.first(), curve.apply(0)), Lookup.map(chroma.third(), curve.apply(2))),
+            TableLookup.map(chroma.cr(), curve.apply(0)),
+            TableLookup.map(chroma.cb(), curve.apply(2))),
         from.alpha());
   }
 
@@ -39,19 +42,20 @@ public final class Indexed {
       throw new IllegalArgumentException(
           "a palette has at most 256 colours, but got " + colors.length);
     }
-    Line indexes = Channels.plane("picture of indexes", grey, grey);
+    Line indexes = ChannelMath.plane("picture of indexes", grey, grey);
     int[] all = Arrays.copyOf(colors, ENTRIES);
     List<Line> channels =
         IntStream.rangeClosed(0, Picture.ALPHA)
-            .mapToObj(channel -> Lookup.map(indexes, index -> Channels.of(all[index], channel)))
+            .mapToObj(
+                channel -> TableLookup.map(indexes, index -> ChannelMath.of(all[index], channel)))
             .toList();
-    return Picture.solid(family, grey.width(), grey.height(), 0, grey.habits())
+    return Picture.solid(family, grey.width(), grey.height(), 0, grey.options())
         .withChannels(channels);
   }
 
   /** Gives each bit of a grey picture a pixel, top bit first. */
   public static Picture bits(Picture grey, int width) {
-    Line bytes = Channels.plane("picture of bits", grey, grey);
+    Line bytes = ChannelMath.plane("picture of bits", grey, grey);
     if (width < 1 || width > Byte.SIZE * bytes.width()) {
       throw new IllegalArgumentException(
           "rows of " + bytes.width() + " bytes cannot hold " + width + " bits");
@@ -61,7 +65,7 @@ public final class Indexed {
       halves.add(
           Interleaving.merge(
               IntStream.of(top, top >> 2, top >> 4, top >> 6)
-                  .mapToObj(bit -> Lookup.map(bytes, value -> (value & bit) == 0 ? 0 : 255))
+                  .mapToObj(bit -> TableLookup.map(bytes, value -> (value & bit) == 0 ? 0 : 255))
                   .toList()));
     }
     return grey.grey(Interleaving.merge(halves).columns(0, width));

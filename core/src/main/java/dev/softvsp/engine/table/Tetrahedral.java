@@ -2,20 +2,21 @@ package dev.softvsp.engine.table;
 
 import dev.softvsp.engine.bytes.Rounding;
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.InFrames;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.InPlaceKernel;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.WriteMode;
 import java.util.Arrays;
 
 /**
- * Interpolates along a path from a cell's first corner to its last, which takes the axes in order
- * of how far across the cell the colour lies. Pixels are as for {@link Trilinear}.
+ * Tetrahedral interpolation in a 3D LUT. It follows three edges from a cell's first corner to its
+ * last, taking the axes in order of decreasing fraction. Pixels are as for {@link Trilinear}.
  *
- * @param keys for each channel's values, the fraction above the axis's step, to sort them together
+ * @param keys for each channel's values, the fraction in the high bits and the axis's stride in the
+ *     low ones, so that sorting the keys sorts both
  */
-public record Tetrahedral(int width, int firstByte, Lattice lattice, int[] keys)
-    implements InFrames {
-  /** The bits of a key that hold a step, in the largest cube. */
+public record Tetrahedral(int width, int firstByte, CubeTable cube, int[] keys)
+    implements InPlaceKernel {
+  /** The low bits of a key, which hold an axis's stride. They suffice for the largest cube. */
   public static final int STEP_BITS = 20;
 
   public static final int STEP_MASK = (1 << STEP_BITS) - 1;
@@ -32,51 +33,50 @@ public record Tetrahedral(int width, int firstByte, Lattice lattice, int[] keys)
     }
   }
 
-  static Tetrahedral of(int width, int firstByte, Lattice lattice) {
-    int[] keys = new int[lattice.cells().length];
+  static Tetrahedral of(int width, int firstByte, CubeTable cube) {
+    int[] keys = new int[cube.cells().length];
     Arrays.setAll(
         keys,
         i ->
-            (Math.round(lattice.fractions()[i] * ONE) << STEP_BITS)
-                | lattice.step(i / Lattice.VALUES));
-    return new Tetrahedral(width, firstByte, lattice, keys);
+            (Math.round(cube.fractions()[i] * ONE) << STEP_BITS) | cube.step(i / CubeTable.VALUES));
+    return new Tetrahedral(width, firstByte, cube, keys);
   }
 
-  /** A table of the fraction for a key's bits above its step. Nobody may change it. */
+  /** Maps a key's high bits to its fraction. Callers must not change the array. */
   public static float[] fractions() {
     return FRACTIONS;
   }
 
   /** The distance from a cell's first corner to its last. */
   public int diagonal() {
-    return lattice.step(0) + lattice.step(1) + lattice.step(2);
+    return cube.step(0) + cube.step(1) + cube.step(2);
   }
 
   @Override
   public int scratchLength() {
-    return Lattice.POINT * width + Rows.SLACK;
+    return CubeTable.POINT * width + KernelRows.SLACK;
   }
 
   @Override
-  public Writing writing() {
-    return Writing.EXACTLY;
+  public WriteMode writing() {
+    return WriteMode.EXACTLY;
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     interpolate(rows.input(), rows.in()[0], rows.target(0).array(), (int) rows.target(0).at());
   }
 
   private void interpolate(byte[] from, int in, byte[] to, int out) {
-    int[] cells = lattice.cells();
-    float[] points = lattice.points();
+    int[] cells = cube.cells();
+    float[] points = cube.points();
     int diagonal = diagonal();
     int firsts = in + firstByte;
     int thirds = in + 2 - firstByte;
     for (int x = 0; x < width; x++) {
       int a = from[firsts + 4 * x] & 0xFF;
-      int b = (from[in + 1 + 4 * x] & 0xFF) + Lattice.VALUES;
-      int c = (from[thirds + 4 * x] & 0xFF) + 2 * Lattice.VALUES;
+      int b = (from[in + 1 + 4 * x] & 0xFF) + CubeTable.VALUES;
+      int c = (from[thirds + 4 * x] & 0xFF) + 2 * CubeTable.VALUES;
       int at = cells[a] + cells[b] + cells[c];
       int most = Math.max(Math.max(keys[a], keys[b]), keys[c]);
       int least = Math.min(Math.min(keys[a], keys[b]), keys[c]);
@@ -95,7 +95,7 @@ public record Tetrahedral(int width, int firstByte, Lattice lattice, int[] keys)
                 * FRACTIONS[least >>> STEP_BITS];
         pixel |= Rounding.nearest(level, 255) << (Byte.SIZE * channel);
       }
-      Swar.set(to, out + Lattice.POINT * x, pixel);
+      Swar.set(to, out + CubeTable.POINT * x, pixel);
     }
   }
 }

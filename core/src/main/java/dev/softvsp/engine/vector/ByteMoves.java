@@ -5,7 +5,7 @@ import static dev.softvsp.engine.vector.Lanes.SHUFFLED_STEP;
 import dev.softvsp.engine.bytes.Repack;
 
 /**
- * What one shuffle and two masks make of a vector of pixels.
+ * The shuffle and two masks that repack a vector of pixels.
  *
  * @param sources where each byte comes from
  * @param kept the bits that are kept of those

@@ -12,7 +12,7 @@ final class GatheredColumnTaps extends VectorColumnTaps {
   private static final int TAPS = 6;
 
   GatheredColumnTaps(Taps taps) {
-    super(taps, Blocks.of(taps.first(), LANES, LANES), TAPS);
+    super(taps, ShuffleRuns.of(taps.first(), LANES, LANES), TAPS);
   }
 
   @Override
@@ -30,6 +30,7 @@ final class GatheredColumnTaps extends VectorColumnTaps {
     for (int run = firstRun; run < endRun; run++) {
       int window = runs[2 * run] + tap;
       int sums = to + runs[2 * run + 1];
+      // Each float lane holds one output's sum so far. The mask zeroes it in the first sweep.
       var sum =
           FloatVector.fromArray(FLOATS, scratch, sums)
               .reinterpretAsInts()

@@ -1,8 +1,8 @@
 package dev.softvsp.engine.vector;
 
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.Streaming;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.InPlaceVectorKernel;
+import dev.softvsp.engine.graph.WriteMode;
 import java.nio.ByteOrder;
 import java.util.function.IntUnaryOperator;
 import jdk.incubator.vector.ByteVector;
@@ -23,8 +23,8 @@ final class Lanes {
   static final VectorSpecies<Float> FLOATS = BYTES.withLanes(float.class);
 
   /**
-   * The widest bytes that one instruction shuffles. AVX2 takes five for 256 bits, so kernels that
-   * do little else are quicker with 128.
+   * The widest byte vector that one instruction shuffles. AVX2 needs five instructions for 256
+   * bits, so kernels that mostly shuffle are quicker with 128.
    */
   static final VectorSpecies<Byte> SHUFFLED = BITS == 256 ? ByteVector.SPECIES_128 : BYTES;
 
@@ -57,7 +57,10 @@ final class Lanes {
   /** Undoes {@link #QUARTERS}. */
   static final byte[] FROM_QUARTERS = inverse(QUARTERS);
 
-  /** Saturating unsigned addition. Its declared type changed in JDK 26, so it is not linked to. */
+  /**
+   * Saturating unsigned addition. Its declared type changed in JDK 26, so it is looked up by
+   * reflection.
+   */
   static final VectorOperators.Binary SUADD = operator("SUADD");
 
   private Lanes() {}
@@ -80,7 +83,8 @@ final class Lanes {
 
   /**
    * A vector's worth of 16-bit lanes that repeat some values. When registers run short, the JIT
-   * redoes a broadcast at each use, which takes the units that shuffle. Loading a table does not.
+   * redoes a broadcast at each use, which competes with shuffles for an execution port. Loading a
+   * table does not.
    */
   static short[] repeated(int... values) {
     short[] table = new short[SHORTS.length()];
@@ -90,7 +94,7 @@ final class Lanes {
     return table;
   }
 
-  /** Indexes that take an element of so many bytes from each half of a vector in turn. */
+  /** Shuffle indexes that interleave the two halves of a vector, in elements of so many bytes. */
   static byte[] zip(int bytes) {
     return table(1, i -> i / (2 * bytes) * bytes + i % bytes + i / bytes % 2 * (STEP / 2));
   }
@@ -110,7 +114,8 @@ final class Lanes {
   }
 
   /** For a kernel whose loop takes a vector's worth of {@code width} at a time. */
-  static Streaming.InPlace inPlace(int width, int inputs, boolean output) {
-    return new Streaming.InPlace(inputs, output ? Writing.inSteps(width, STEP) : Writing.NEVER);
+  static InPlaceVectorKernel.InPlace inPlace(int width, int inputs, boolean output) {
+    return new InPlaceVectorKernel.InPlace(
+        inputs, output ? WriteMode.inSteps(width, STEP) : WriteMode.NEVER);
   }
 }

@@ -3,8 +3,8 @@ package dev.softvsp.engine.vector;
 import dev.softvsp.engine.color.Dot;
 
 /**
- * A dot's constants for 16-bit lanes. Each weight is cut into a whole part and a signed byte, whose
- * product cannot overflow. Sums are centred on 128, which keeps them in range too.
+ * A {@link Dot}'s constants for 16-bit lanes. Each weight is cut into a whole part and a signed
+ * byte, whose product cannot overflow. Sums are centred on 128, which keeps them in range too.
  */
 record ShortDot(short[] whole, short[] part, short bias) {
   static final short MIN = -(128 << Dot.FRACTION);

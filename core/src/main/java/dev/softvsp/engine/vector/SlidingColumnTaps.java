@@ -19,9 +19,9 @@ final class SlidingColumnTaps extends VectorColumnTaps {
   private final int[] lanes;
 
   /** No two outputs of a run may start at one input. */
-  SlidingColumnTaps(Taps taps, Blocks blocks) {
-    super(taps, blocks, TAPS);
-    lanes = blocks.indexes(taps.first());
+  SlidingColumnTaps(Taps taps, ShuffleRuns shuffleRuns) {
+    super(taps, shuffleRuns, TAPS);
+    lanes = shuffleRuns.indexes(taps.first());
   }
 
   @Override
@@ -43,6 +43,7 @@ final class SlidingColumnTaps extends VectorColumnTaps {
     for (int run = firstRun; run < endRun; run++) {
       int window = runs[2 * run] + tap;
       int sums = to + runs[2 * run + 1];
+      // Each float lane holds one output's sum so far. The mask zeroes it in the first sweep.
       var sum =
           FloatVector.fromArray(FLOATS, scratch, sums)
               .reinterpretAsInts()

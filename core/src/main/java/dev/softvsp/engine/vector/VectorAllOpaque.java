@@ -4,34 +4,36 @@ import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.ORDER;
 import static dev.softvsp.engine.vector.Lanes.STEP;
 
-import dev.softvsp.engine.graph.Port;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Streaming;
+import dev.softvsp.engine.graph.InPlaceVectorKernel;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.RowPointer;
 import dev.softvsp.engine.scale.AllOpaque;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorOperators;
 
-/** ANDs whole vectors, then the pixels that are left: here the slack must not count. */
-final class VectorAllOpaque implements Streaming {
-  private final AllOpaque twin;
+/**
+ * ANDs whole vectors, then the remaining pixels one by one, since the slack must not be counted.
+ */
+final class VectorAllOpaque implements InPlaceVectorKernel {
+  private final AllOpaque plain;
   private final byte[] colorBytes;
 
-  VectorAllOpaque(AllOpaque twin) {
-    this.twin = twin;
-    colorBytes = Lanes.table(1, i -> i % twin.pixelBytes() == twin.alphaByte() ? 0 : -1);
+  VectorAllOpaque(AllOpaque plain) {
+    this.plain = plain;
+    colorBytes = Lanes.table(1, i -> i % plain.pixelBytes() == plain.alphaByte() ? 0 : -1);
   }
 
   @Override
   public InPlace inPlace() {
-    return Lanes.inPlace(twin.width(), 1, false);
+    return Lanes.inPlace(plain.width(), 1, false);
   }
 
   @Override
-  public void run(Rows rows, int y) {
-    Port source = rows.source(0);
+  public void run(KernelRows rows, int y) {
+    RowPointer source = rows.source(0);
     MemorySegment from = source.segment();
-    int whole = BYTES.loopBound(twin.width());
+    int whole = BYTES.loopBound(plain.width());
     var lanes = ByteVector.broadcast(BYTES, (byte) -1);
     for (int x = 0; x < whole; x += STEP) {
       lanes =
@@ -41,7 +43,7 @@ final class VectorAllOpaque implements Streaming {
                   : ByteVector.fromMemorySegment(BYTES, from, source.at() + x, ORDER));
     }
     int all = lanes.or(ByteVector.fromArray(BYTES, colorBytes, 0)).reduceLanes(VectorOperators.AND);
-    for (int x = whole + twin.alphaByte(); x < twin.width(); x += twin.pixelBytes()) {
+    for (int x = whole + plain.alphaByte(); x < plain.width(); x += plain.pixelBytes()) {
       all &= source.get(x);
     }
     rows.memory()[rows.out()[0]] = (byte) all;

@@ -7,7 +7,7 @@ import static jdk.incubator.vector.VectorOperators.SUSUB;
 import static jdk.incubator.vector.VectorOperators.UMAX;
 import static jdk.incubator.vector.VectorOperators.UMIN;
 
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.pack.AddPattern;
 import jdk.incubator.vector.ByteVector;
 
@@ -15,7 +15,7 @@ import jdk.incubator.vector.ByteVector;
 final class VectorBytewise {
   private VectorBytewise() {}
 
-  static void largest(Rows rows, int width) {
+  static void maxOfThree(KernelRows rows, int width) {
     byte[] memory = rows.memory();
     int[] in = rows.in();
     int out = rows.out()[0];
@@ -27,21 +27,21 @@ final class VectorBytewise {
     }
   }
 
-  static void addPattern(Rows rows, int y, AddPattern twin) {
+  static void addPattern(KernelRows rows, int y, AddPattern plain) {
     byte[] memory = rows.memory();
     int in = rows.in()[0];
     int out = rows.out()[0];
     int row = y % AddPattern.SIDE * AddPattern.SIDE;
-    for (int x = 0; x < twin.width(); x += STEP) {
-      var pattern = ByteVector.fromArray(BYTES, twin.pattern(), row + (x & (AddPattern.SIDE - 1)));
+    for (int x = 0; x < plain.width(); x += STEP) {
+      var pattern = ByteVector.fromArray(BYTES, plain.pattern(), row + (x & (AddPattern.SIDE - 1)));
       ByteVector.fromArray(BYTES, memory, in + x)
           .lanewise(SUADD, pattern)
-          .and((byte) twin.mask())
+          .and((byte) plain.mask())
           .intoArray(memory, out + x);
     }
   }
 
-  static void outside(Rows rows, int width) {
+  static void rangeGap(KernelRows rows, int width) {
     byte[] memory = rows.memory();
     int[] in = rows.in();
     int out = rows.out()[0];
@@ -50,6 +50,7 @@ final class VectorBytewise {
       var b = ByteVector.fromArray(BYTES, memory, in[1] + x);
       var c = ByteVector.fromArray(BYTES, memory, in[2] + x);
       var d = ByteVector.fromArray(BYTES, memory, in[3] + x);
+      // Saturating subtraction leaves 0 unless one range lies wholly above the other.
       var over = c.lanewise(UMIN, d).lanewise(SUSUB, a.lanewise(UMAX, b));
       a.lanewise(UMIN, b).lanewise(SUSUB, c.lanewise(UMAX, d)).or(over).intoArray(memory, out + x);
     }

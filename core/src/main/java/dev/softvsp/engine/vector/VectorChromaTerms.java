@@ -8,17 +8,17 @@ import static dev.softvsp.engine.vector.Lanes.STEP;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 
 import dev.softvsp.engine.color.ChromaTerms;
-import dev.softvsp.engine.graph.Port;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Streaming;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.InPlaceVectorKernel;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.RowPointer;
+import dev.softvsp.engine.graph.WriteMode;
 import java.lang.foreign.MemorySegment;
 import java.util.stream.Stream;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.ShortVector;
 
-/** Each 16-bit lane takes its low byte. */
-final class VectorChromaTerms implements Streaming {
+/** Computes one term in each 16-bit lane, from the chroma sample in the lane's low byte. */
+final class VectorChromaTerms implements InPlaceVectorKernel {
   private final int bytes;
   private final Weight crInRed;
   private final Weight crInGreen;
@@ -33,28 +33,28 @@ final class VectorChromaTerms implements Streaming {
     }
   }
 
-  VectorChromaTerms(ChromaTerms twin) {
-    bytes = 2 * twin.count();
-    crInRed = new Weight(twin.red().weights()[0]);
-    crInGreen = new Weight(twin.green().weights()[0]);
-    cbInGreen = new Weight(twin.green().weights()[2]);
-    cbInBlue = new Weight(twin.blue().weights()[2]);
+  VectorChromaTerms(ChromaTerms plain) {
+    bytes = 2 * plain.count();
+    crInRed = new Weight(plain.red().weights()[0]);
+    crInGreen = new Weight(plain.green().weights()[0]);
+    cbInGreen = new Weight(plain.green().weights()[2]);
+    cbInBlue = new Weight(plain.blue().weights()[2]);
     biases =
-        Stream.of(twin.red(), twin.green(), twin.blue())
+        Stream.of(plain.red(), plain.green(), plain.blue())
             .map(dot -> Lanes.repeated(ShortDot.of(dot).bias()))
             .toArray(short[][]::new);
   }
 
   @Override
   public InPlace inPlace() {
-    return new InPlace(2, Writing.NEVER);
+    return new InPlace(2, WriteMode.NEVER);
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
 
-    Port cbs = rows.source(0);
-    Port crs = rows.source(1);
+    RowPointer cbs = rows.source(0);
+    RowPointer crs = rows.source(1);
     MemorySegment cbMemory = cbs.segment();
     MemorySegment crMemory = crs.segment();
     byte[] memory = rows.memory();

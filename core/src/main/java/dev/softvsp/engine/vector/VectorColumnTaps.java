@@ -13,14 +13,17 @@ import java.util.Map;
 import jdk.incubator.vector.FloatVector;
 
 /**
- * The second half of the multi-tap filter, across a row of floats. Runs of outputs with the same
- * weights are done together, so that those stay in registers; simple ratios have few kinds of run.
+ * The horizontal half of the multi-tap filter, on a row of floats. A run is the outputs that one
+ * vector computes. Runs of one kind, that is with the same weights, are done together, so that the
+ * weights stay in registers; simple ratios have few kinds.
  */
 abstract sealed class VectorColumnTaps
     permits GatheredColumnTaps, SlidingColumnTaps, X86ColumnTaps {
   static final int LANES = FLOATS.length();
 
-  /** The JIT counts calls, so short ones get the loop compiled after far fewer boxed rows. */
+  /**
+   * The JIT compiles after a number of calls, so short calls get there after far fewer slow rows.
+   */
   private static final int RUNS_A_CALL = 32;
 
   /** Where in its window each lane starts, then its weights by tap. */
@@ -34,10 +37,10 @@ abstract sealed class VectorColumnTaps
   final int[] indexes;
   final float[] weights;
 
-  /** The window and the place of each run, by kind. */
+  /** Two ints for each run, grouped by kind: where its window starts, and where its sums go. */
   final int[] runs;
 
-  /** Where among those each kind ends. */
+  /** Where each kind's runs end in {@link #runs}, counted in runs. */
   private final int[] kindEnds;
 
   /** Chooses the quickest way for a filter. */
@@ -46,7 +49,7 @@ abstract sealed class VectorColumnTaps
     if (shufflesPairs) {
       return new X86ColumnTaps(taps);
     }
-    Blocks rising = Blocks.rising(taps.first(), LANES);
+    ShuffleRuns rising = ShuffleRuns.rising(taps.first(), LANES);
     int room = filter.filteredAt(1) - filter.filteredAt(0);
     return taps.step() > 1 && rising.outputs().length * LANES <= room - LANES
         ? new SlidingColumnTaps(taps, rising)
@@ -54,17 +57,17 @@ abstract sealed class VectorColumnTaps
   }
 
   /** Adds {@code sweepTaps} in each sweep along the row. */
-  VectorColumnTaps(Taps taps, Blocks blocks, int sweepTaps) {
+  VectorColumnTaps(Taps taps, ShuffleRuns shuffleRuns, int sweepTaps) {
 
-    outputs = blocks.outputs();
+    outputs = shuffleRuns.outputs();
     sweeps = Math.ceilDiv(taps.count(), sweepTaps);
-    int[] allIndexes = blocks.indexes(taps.first());
+    int[] allIndexes = shuffleRuns.indexes(taps.first());
     Map<Kind, List<Integer>> members = new LinkedHashMap<>();
     for (int run = 0; run < outputs.length; run++) {
       Kind kind =
           new Kind(
               IntBuffer.wrap(allIndexes, run * LANES, LANES),
-              weightsOf(taps, blocks, run, sweeps * sweepTaps));
+              weightsOf(taps, shuffleRuns, run, sweeps * sweepTaps));
       members.computeIfAbsent(kind, _ -> new ArrayList<>()).add(run);
     }
     kindEnds = new int[members.size()];
@@ -79,16 +82,16 @@ abstract sealed class VectorColumnTaps
         (kind, ofKind) -> {
           nextIndexes.put(kind.indexes().duplicate());
           nextWeights.put(kind.weights().duplicate());
-          ofKind.forEach(run -> nextRuns.put(blocks.windows()[run]).put(run * LANES));
+          ofKind.forEach(run -> nextRuns.put(shuffleRuns.windows()[run]).put(run * LANES));
           nextEnds.put(nextRuns.position() / 2);
         });
   }
 
-  private FloatBuffer weightsOf(Taps taps, Blocks blocks, int run, int count) {
+  private FloatBuffer weightsOf(Taps taps, ShuffleRuns shuffleRuns, int run, int count) {
     float[] byTap = new float[count * LANES];
     for (int place = 0; place < LANES; place++) {
-      int output = blocks.sources()[run * LANES + place];
-      int lane = laneOf(place, taps.first()[output] - blocks.windows()[run]);
+      int output = shuffleRuns.sources()[run * LANES + place];
+      int lane = laneOf(place, taps.first()[output] - shuffleRuns.windows()[run]);
       for (int tap = 0; tap < taps.count(); tap++) {
         byTap[tap * LANES + lane] = taps.weights()[output * taps.count() + tap];
       }
@@ -97,7 +100,8 @@ abstract sealed class VectorColumnTaps
   }
 
   /**
-   * The lane that sums an output, from its place in its run and its first input's in the window.
+   * The lane that sums an output, given its place in its run and its first input's index in the
+   * window.
    */
   int laneOf(int place, int index) {
     return place;
@@ -115,7 +119,7 @@ abstract sealed class VectorColumnTaps
     closeGaps(scratch, to);
   }
 
-  /** Each run had a whole vector, so short ones leave gaps. */
+  /** Packs the sums together. Each run was given a whole vector, so short runs left gaps. */
   void closeGaps(float[] scratch, int to) {
     int first = outputs[outputs.length - 1] == (outputs.length - 1) * LANES ? outputs.length : 1;
     for (int run = first; run < outputs.length; run++) {

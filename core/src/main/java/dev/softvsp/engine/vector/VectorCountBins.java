@@ -8,7 +8,7 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.measure.CountBins;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -19,20 +19,27 @@ import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorOperators;
 
 /**
- * Counts a bit for each sample, as vectors cannot add to one bin twice. Eight vectors of samples
- * are transposed into eight of single bits. Those give a mask for each value of a sample's top
- * three bits, and of its next three; a bin's count is then the set bits in the AND of two masks.
+ * Builds a histogram by bit slicing, since SIMD cannot increment one bin from two lanes. Eight
+ * vectors of samples are transposed into eight bit planes. Those give a mask for each value of a
+ * sample's top three bits, and of its next three. A bin's count is the population count of the AND
+ * of two masks.
  */
 record VectorCountBins(int width) implements Kernel {
+  private static final int LOW_NIBBLES = 0x0F0F0F0F;
+
+  private static final int EVEN_BIT_PAIRS = 0x33333333;
+
+  private static final int EVEN_BITS = 0x55555555;
 
   private static final int CHUNK = Byte.SIZE * STEP;
 
-  // The room holds the last chunk, a chunk's bits, then the sums: a long for each four counts.
+  // The work area holds the padded last chunk, a chunk's bit planes, then the sums: four counts a
+  // long.
   private static final int BITS = CHUNK;
   private static final int SUMS = 2 * CHUNK;
   private static final int SUM_VECTORS = CountBins.COUNTS / 4;
 
-  /** For each value of three bits, what turns each bit that matches it to 1. */
+  /** For each value of three bits, three XOR masks that turn the bits that match it into ones. */
   private static final long[] FLIPS =
       IntStream.range(0, 3 * Byte.SIZE).mapToLong(i -> (((i / 3) >> (i % 3)) & 1) - 1L).toArray();
 
@@ -40,7 +47,7 @@ record VectorCountBins(int width) implements Kernel {
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     byte[] memory = rows.memory();
     int in = rows.in()[0];
     int counts = rows.out()[0];
@@ -84,10 +91,10 @@ record VectorCountBins(int width) implements Kernel {
       var a = ByteVector.fromArray(BYTES, memory, in + i).reinterpretAsInts();
       var b = ByteVector.fromArray(BYTES, memory, in + i + CHUNK / 2).reinterpretAsInts();
       b.lanewise(LSHL, 4)
-          .bitwiseBlend(a, 0x0F0F0F0F)
+          .bitwiseBlend(a, LOW_NIBBLES)
           .reinterpretAsBytes()
           .intoArray(memory, out + i);
-      b.bitwiseBlend(a.lanewise(LSHR, 4), 0x0F0F0F0F)
+      b.bitwiseBlend(a.lanewise(LSHR, 4), LOW_NIBBLES)
           .reinterpretAsBytes()
           .intoArray(memory, out + i + CHUNK / 2);
     }
@@ -97,22 +104,23 @@ record VectorCountBins(int width) implements Kernel {
       var b = ByteVector.fromArray(BYTES, memory, at + STEP).reinterpretAsInts();
       var c = ByteVector.fromArray(BYTES, memory, at + 2 * STEP).reinterpretAsInts();
       var d = ByteVector.fromArray(BYTES, memory, at + 3 * STEP).reinterpretAsInts();
-      var e = c.lanewise(LSHL, 2).bitwiseBlend(a, 0x33333333);
-      var f = d.lanewise(LSHL, 2).bitwiseBlend(b, 0x33333333);
-      var g = c.bitwiseBlend(a.lanewise(LSHR, 2), 0x33333333);
-      var h = d.bitwiseBlend(b.lanewise(LSHR, 2), 0x33333333);
-      f.add(f).bitwiseBlend(e, 0x55555555).reinterpretAsBytes().intoArray(memory, at);
-      f.bitwiseBlend(e.lanewise(LSHR, 1), 0x55555555)
+      var e = c.lanewise(LSHL, 2).bitwiseBlend(a, EVEN_BIT_PAIRS);
+      var f = d.lanewise(LSHL, 2).bitwiseBlend(b, EVEN_BIT_PAIRS);
+      var g = c.bitwiseBlend(a.lanewise(LSHR, 2), EVEN_BIT_PAIRS);
+      var h = d.bitwiseBlend(b.lanewise(LSHR, 2), EVEN_BIT_PAIRS);
+      f.add(f).bitwiseBlend(e, EVEN_BITS).reinterpretAsBytes().intoArray(memory, at);
+      f.bitwiseBlend(e.lanewise(LSHR, 1), EVEN_BITS)
           .reinterpretAsBytes()
           .intoArray(memory, at + STEP);
-      h.add(h).bitwiseBlend(g, 0x55555555).reinterpretAsBytes().intoArray(memory, at + 2 * STEP);
-      h.bitwiseBlend(g.lanewise(LSHR, 1), 0x55555555)
+      h.add(h).bitwiseBlend(g, EVEN_BITS).reinterpretAsBytes().intoArray(memory, at + 2 * STEP);
+      h.bitwiseBlend(g.lanewise(LSHR, 1), EVEN_BITS)
           .reinterpretAsBytes()
           .intoArray(memory, at + 3 * STEP);
     }
   }
 
   private static void count(byte[] memory, int bits, int sums) {
+    // Count bit planes 0 and 1, for the exact sum.
     var ones = ByteVector.fromArray(BYTES, memory, bits).reinterpretAsLongs().lanewise(BIT_COUNT);
     var twos =
         ByteVector.fromArray(BYTES, memory, bits + STEP).reinterpretAsLongs().lanewise(BIT_COUNT);
@@ -123,18 +131,22 @@ record VectorCountBins(int width) implements Kernel {
         .add(twos.lanewise(LSHL, 16))
         .reinterpretAsBytes()
         .intoArray(memory, lowBits);
+    // Bit planes 2 to 7, which make the bin's number. Each bit of a vector is one sample.
     var a = ByteVector.fromArray(BYTES, memory, bits + 2 * STEP).reinterpretAsLongs();
     var b = ByteVector.fromArray(BYTES, memory, bits + 3 * STEP).reinterpretAsLongs();
     var c = ByteVector.fromArray(BYTES, memory, bits + 4 * STEP).reinterpretAsLongs();
     var d = ByteVector.fromArray(BYTES, memory, bits + 5 * STEP).reinterpretAsLongs();
     var e = ByteVector.fromArray(BYTES, memory, bits + 6 * STEP).reinterpretAsLongs();
     var f = ByteVector.fromArray(BYTES, memory, bits + 7 * STEP).reinterpretAsLongs();
+    // The samples whose bin number ends in 00, 01, 10 and 11.
     var none = a.or(b).not();
     var first = a.and(b.not());
     var second = b.and(a.not());
     var both = a.and(b);
     var clear = c.not();
     for (int top = 0; top < Byte.SIZE; top++) {
+      // The samples whose top three bits are "top". They fall in eight bins, counted in the four
+      // 16-bit fields of two vectors of longs.
       var among =
           d.lanewise(XOR, FLIPS[3 * top])
               .and(e.lanewise(XOR, FLIPS[3 * top + 1]))

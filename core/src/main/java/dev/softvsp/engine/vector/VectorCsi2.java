@@ -6,12 +6,14 @@ import static dev.softvsp.engine.vector.Lanes.SHORTS;
 import static dev.softvsp.engine.vector.Lanes.STEP;
 
 import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.raw.Csi2;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.ShortVector;
 
-/** Selects each sample's two bytes, then multiplies its low bits to the top of theirs. */
+/**
+ * Shuffles each sample's two bytes into a 16-bit lane, then shifts its low bits up by multiplying.
+ */
 final class VectorCsi2 implements Kernel {
   private final int samples;
   private final int bytesPerVector;
@@ -19,9 +21,9 @@ final class VectorCsi2 implements Kernel {
   private final byte[] pairs;
   private final short[] factors = new short[SHORTS.length()];
 
-  VectorCsi2(Csi2.Unpack twin) {
-    Csi2 packing = twin.packing();
-    samples = twin.samples();
+  VectorCsi2(Csi2.Unpack plain) {
+    Csi2 packing = plain.packing();
+    samples = plain.samples();
     bytesPerVector = packing.highByteOf(SHORTS.length());
     mask = (short) ((0xFF00 >> packing.lowBits()) & 0xFF);
     pairs = Lanes.table(1, i -> i % 2 == 0 ? packing.lowByteOf(i / 2) : packing.highByteOf(i / 2));
@@ -31,7 +33,7 @@ final class VectorCsi2 implements Kernel {
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     byte[] memory = rows.memory();
     var select = ByteVector.fromArray(BYTES, pairs, 0);
     var factor = ShortVector.fromArray(SHORTS, factors, 0);

@@ -11,7 +11,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.softvsp.engine.color.Dot;
 import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.KernelRows;
 import jdk.incubator.vector.ByteVector;
 
 /** Weights even and odd pixels in 16-bit lanes. */
@@ -19,13 +19,13 @@ final class VectorDot implements Kernel {
   private final int width;
   private final ShortDot dot;
 
-  VectorDot(Dot twin) {
-    width = twin.width();
-    dot = ShortDot.of(twin);
+  VectorDot(Dot plain) {
+    width = plain.width();
+    dot = ShortDot.of(plain);
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     byte[] memory = rows.memory();
     int first = rows.in()[0];
     int second = rows.in()[1];
@@ -38,6 +38,7 @@ final class VectorDot implements Kernel {
       var a = ByteVector.fromArray(BYTES, memory, first + x).reinterpretAsShorts();
       var b = ByteVector.fromArray(BYTES, memory, second + x).reinterpretAsShorts();
       var c = ByteVector.fromArray(BYTES, memory, third + x).reinterpretAsShorts();
+      // Each 16-bit lane sums one even pixel's products, and below, one odd pixel's.
       var v = a.and(LOW);
       var even = v.mul(whole[0]).add(v.mul(part[0]).lanewise(ASHR, 8)).add(bias);
       v = b.and(LOW);
@@ -50,6 +51,7 @@ final class VectorDot implements Kernel {
       odd = odd.add(v.mul(whole[1])).add(v.mul(part[1]).lanewise(ASHR, 8));
       v = c.lanewise(LSHR, 8);
       odd = odd.add(v.mul(whole[2])).add(v.mul(part[2]).lanewise(ASHR, 8));
+      // Clamp, drop the fraction, and put even pixels in the low bytes and odd ones in the high.
       even = even.max(ShortDot.MIN).min(ShortDot.MAX).lanewise(LSHR, Dot.FRACTION).and(LOW);
       odd = odd.max(ShortDot.MIN).min(ShortDot.MAX).lanewise(LSHL, 8 - Dot.FRACTION).and(HIGH);
       even.or(odd).lanewise(XOR, ShortDot.UNCENTRE).reinterpretAsBytes().intoArray(memory, out + x);

@@ -8,38 +8,38 @@ import static dev.softvsp.engine.vector.Lanes.SHORTS;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.S2B;
 
-import dev.softvsp.engine.graph.Port;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Streaming;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.InPlaceVectorKernel;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.RowPointer;
+import dev.softvsp.engine.graph.WriteMode;
 import dev.softvsp.engine.scale.Halve;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.ShortVector;
 
-/** Sums each output in a 16-bit lane, and leaves the row's ends to the twin. */
-record VectorHalve(Halve twin) implements Streaming {
+/** Sums each output in a 16-bit lane, and leaves the row's ends to the plain kernel. */
+record VectorHalve(Halve plain) implements InPlaceVectorKernel {
   @Override
   public InPlace inPlace() {
-    return new InPlace(2, Writing.inSteps(twin.width(), HALF.length()));
+    return new InPlace(2, WriteMode.inSteps(plain.width(), HALF.length()));
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
 
     halve(rows.source(0), rows.source(1), rows.target(0));
-    int last = twin.width() - 1;
-    rows.target(0).set(0, twin.at(rows, 0));
-    rows.target(0).set(last, twin.at(rows, last));
+    int last = plain.width() - 1;
+    rows.target(0).set(0, plain.at(rows, 0));
+    rows.target(0).set(last, plain.at(rows, last));
   }
 
-  private void halve(Port upper, Port lower, Port target) {
+  private void halve(RowPointer upper, RowPointer lower, RowPointer target) {
     MemorySegment above = upper.segment();
     MemorySegment below = lower.segment();
     MemorySegment to = target.segment();
-    var bias = ShortVector.broadcast(SHORTS, (short) twin.bias());
-    int back = 2 * twin.leftReach();
-    int width = twin.width();
+    var bias = ShortVector.broadcast(SHORTS, (short) plain.bias());
+    int back = 2 * plain.leftReach();
+    int width = plain.width();
     for (int x = 0; x < width; x += SHORTS.length()) {
       int at = 2 * x;
       ByteVector upperPairs;
@@ -58,8 +58,8 @@ record VectorHalve(Halve twin) implements Streaming {
         lowerLefts = ByteVector.fromArray(BYTES, lower.array(), (int) lower.at() + at - back);
       }
 
-      // A lane's low byte is the centre and its high byte the right. In the lefts, that is the
-      // left.
+      // In the pairs, a 16-bit lane's low byte is the centre sample and its high byte the right
+      // one. In the lefts, the high byte is the left sample.
       var first = upperPairs.reinterpretAsShorts();
       var second = lowerPairs.reinterpretAsShorts();
       var centres = first.and(LOW).add(second.and(LOW));

@@ -4,9 +4,8 @@ import static dev.softvsp.engine.vector.Lanes.BYTES;
 import static dev.softvsp.engine.vector.Lanes.STEP;
 
 import dev.softvsp.engine.blend.OverPixels;
-import dev.softvsp.engine.blend.Weigh;
-import dev.softvsp.engine.bytes.Largest;
-import dev.softvsp.engine.bytes.Lookup;
+import dev.softvsp.engine.blend.WeightedSum;
+import dev.softvsp.engine.bytes.MaxOfThree;
 import dev.softvsp.engine.bytes.Merge2;
 import dev.softvsp.engine.bytes.Merge4;
 import dev.softvsp.engine.bytes.Mirror;
@@ -14,6 +13,7 @@ import dev.softvsp.engine.bytes.Pick;
 import dev.softvsp.engine.bytes.Repack;
 import dev.softvsp.engine.bytes.Split2;
 import dev.softvsp.engine.bytes.Split4;
+import dev.softvsp.engine.bytes.TableLookup;
 import dev.softvsp.engine.bytes.Transpose;
 import dev.softvsp.engine.color.ChromaTerms;
 import dev.softvsp.engine.color.Dot;
@@ -24,18 +24,18 @@ import dev.softvsp.engine.color.Premultiply;
 import dev.softvsp.engine.color.RgbToChroma;
 import dev.softvsp.engine.color.TermsToPixels;
 import dev.softvsp.engine.color.TermsToRgb;
-import dev.softvsp.engine.deinterlace.Changes;
-import dev.softvsp.engine.deinterlace.Directions;
-import dev.softvsp.engine.deinterlace.Evidence;
-import dev.softvsp.engine.deinterlace.Motion;
-import dev.softvsp.engine.deinterlace.Outside;
+import dev.softvsp.engine.deinterlace.EdgeDirected;
+import dev.softvsp.engine.deinterlace.FieldDifferences;
+import dev.softvsp.engine.deinterlace.MotionBlend;
+import dev.softvsp.engine.deinterlace.MotionEvidence;
+import dev.softvsp.engine.deinterlace.RangeGap;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.measure.CountBins;
 import dev.softvsp.engine.pack.AddPattern;
 import dev.softvsp.engine.raw.Balance;
 import dev.softvsp.engine.raw.BlockDecode;
 import dev.softvsp.engine.raw.Csi2;
-import dev.softvsp.engine.raw.Expand;
+import dev.softvsp.engine.raw.Decompand;
 import dev.softvsp.engine.raw.FillGreen;
 import dev.softvsp.engine.raw.ShiftWords;
 import dev.softvsp.engine.scale.AllOpaque;
@@ -54,7 +54,7 @@ import jdk.incubator.vector.ByteVector;
 
 /** Pairs each scalar kernel with its twin. Load it only when the vector module is present. */
 public final class VectorKernels {
-  /** Beyond this, a window of one vector serves too few of the multi-tap filter's outputs. */
+  /** Beyond this reduction factor, one vector of inputs serves too few multi-tap outputs to pay. */
   private static final int MOST_SHRINKING = 4;
 
   /** The JIT starts to profile a method only after some hundreds of calls. */
@@ -89,7 +89,7 @@ public final class VectorKernels {
       case Transpose k -> new VectorTranspose(k);
       case Repack k -> new VectorRepack(k);
       case Mirror k when k.pixelBytes() != 3 -> new VectorMirror(k);
-      case Lookup k when shufflesPairs -> new X86Lookup(k);
+      case TableLookup k when shufflesPairs -> new X86Lookup(k);
       case Pick k when isDense(k.starts()) -> new VectorPick(k);
       case MixRows k -> new VectorMixRows(k);
       case Smooth k -> new VectorSmooth(k);
@@ -112,18 +112,18 @@ public final class VectorKernels {
       case Hsv.FromRgb k -> new VectorRgbToHsv(k.width());
       case Trilinear k -> new VectorTrilinear(k);
       case Tetrahedral k -> new VectorTetrahedral(k);
-      case Weigh k -> new VectorWeigh(k);
+      case WeightedSum k -> new VectorWeightedSum(k);
       case OverPixels k -> new VectorOverPixels(k);
       case CountBins k -> new VectorCountBins(k.width());
-      case Largest k -> (rows, _) -> VectorBytewise.largest(rows, k.width());
+      case MaxOfThree k -> (rows, _) -> VectorBytewise.maxOfThree(rows, k.width());
       case AddPattern k -> (rows, y) -> VectorBytewise.addPattern(rows, y, k);
-      case Directions k -> new VectorDirections(k);
-      case Changes k -> new VectorChanges(k.width());
-      case Evidence k -> new VectorEvidence(k);
-      case Motion k -> new VectorMotion(k.width());
-      case Outside k -> (rows, _) -> VectorBytewise.outside(rows, k.width());
+      case EdgeDirected k -> new VectorEdgeDirected(k);
+      case FieldDifferences k -> new VectorFieldDifferences(k.width());
+      case MotionEvidence k -> new VectorMotionEvidence(k);
+      case MotionBlend k -> new VectorMotionBlend(k.width());
+      case RangeGap k -> (rows, _) -> VectorBytewise.rangeGap(rows, k.width());
       case ShiftWords k -> (rows, _) -> VectorWords.shift(rows, k);
-      case Expand k -> (rows, _) -> VectorWords.expand(rows, k);
+      case Decompand k -> (rows, _) -> VectorWords.decompand(rows, k);
       case Balance k -> (rows, y) -> VectorWords.balance(rows, y, k);
       case Csi2.Unpack k -> new VectorCsi2(k);
       case BlockDecode k -> new VectorBlockDecode(k.samples());
@@ -134,10 +134,11 @@ public final class VectorKernels {
   }
 
   /**
-   * Shows the Vector API's shared code every type of lane. Call it before twins warm up, and now
-   * and then meanwhile. If the profile of its species check has seen only one type, the JIT
-   * speculates on that type in every kernel, and boxes the others. JDK 27 also boxes a
-   * reinterpreted vector if its profile has seen exactly two types.
+   * Runs the Vector API's shared code with every lane type, so that the JIT's type profiles there
+   * are megamorphic. Call it before twins warm up, and now and then meanwhile. If the profile of
+   * its species check has seen only one type, the JIT speculates on that type in every kernel, and
+   * boxes the others. JDK 27 also boxes a reinterpreted vector if its profile has seen exactly two
+   * types.
    */
   public static void diversifyProfiles() {
     for (int calls = DIVERSIFIED.getAndSet(true) ? 1 : CALLS_UNTIL_PROFILED; calls > 0; calls--) {

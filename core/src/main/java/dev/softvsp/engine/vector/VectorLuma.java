@@ -11,17 +11,20 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import dev.softvsp.engine.color.Luma;
-import dev.softvsp.engine.graph.Port;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Streaming;
+import dev.softvsp.engine.graph.InPlaceVectorKernel;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.RowPointer;
 import java.lang.foreign.MemorySegment;
 import java.util.List;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 
-/** Gives each pixel of two vectors a 16-bit lane, twice over, and shuffles once on the way out. */
-final class VectorLuma implements Streaming {
+/**
+ * Computes luma in 16-bit lanes, from four vectors of pixels at a time, and shuffles once to
+ * restore their order.
+ */
+final class VectorLuma implements InPlaceVectorKernel {
   /** A weight's low bits, which are multiplied apart so that products fit 16 bits. */
   private static final int FINE_BITS = Luma.FRACTION - Byte.SIZE;
 
@@ -33,9 +36,9 @@ final class VectorLuma implements Streaming {
   private final short[][] coarse;
   private final short[][] fine;
 
-  VectorLuma(Luma twin) {
-    width = twin.width();
-    List<Integer> terms = List.of(twin.first(), twin.second(), twin.third(), twin.bias());
+  VectorLuma(Luma plain) {
+    width = plain.width();
+    List<Integer> terms = List.of(plain.first(), plain.second(), plain.third(), plain.bias());
     coarse = terms.stream().map(term -> Lanes.repeated(term >> FINE_BITS)).toArray(short[][]::new);
     fine = terms.stream().map(term -> Lanes.repeated(term & FINE)).toArray(short[][]::new);
   }
@@ -46,12 +49,12 @@ final class VectorLuma implements Streaming {
   }
 
   @Override
-  public void run(Rows rows, int y) {
-    Port source = rows.source(0);
+  public void run(KernelRows rows, int y) {
+    RowPointer source = rows.source(0);
     MemorySegment from = source.segment();
     int[] fromInts = source.ints();
 
-    Port target = rows.target(0);
+    RowPointer target = rows.target(0);
     MemorySegment to = target.segment();
     var first = ShortVector.fromArray(SHORTS, coarse[0], 0);
     var second = ShortVector.fromArray(SHORTS, coarse[1], 0);

@@ -6,27 +6,28 @@ import static dev.softvsp.engine.vector.Lanes.STEP;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
-import dev.softvsp.engine.graph.Port;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Streaming;
+import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InPlaceVectorKernel;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.RowPointer;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 
-/** The bits that either byte has, less half of those that only one has. */
-record VectorMean(int width) implements Streaming {
+/** Averages in byte lanes as {@code (a | b) - ((a ^ b) >> 1)}, which cannot overflow. */
+record VectorMean(int width) implements InPlaceVectorKernel {
   @Override
   public InPlace inPlace() {
     return Lanes.inPlace(width, 2, true);
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
 
-    Port upper = rows.source(0);
-    Port lower = rows.source(1);
+    RowPointer upper = rows.source(0);
+    RowPointer lower = rows.source(1);
     MemorySegment upperMemory = upper.segment();
     MemorySegment lowerMemory = lower.segment();
-    Port target = rows.target(0);
+    RowPointer target = rows.target(0);
     MemorySegment to = target.segment();
     for (int x = 0; x < width; x += STEP) {
       ByteVector above;
@@ -39,7 +40,8 @@ record VectorMean(int width) implements Streaming {
         below = ByteVector.fromArray(BYTES, lower.array(), (int) lower.at() + x);
       }
 
-      var half = above.lanewise(XOR, below).reinterpretAsInts().lanewise(LSHR, 1).and(0x7F7F7F7F);
+      var half =
+          above.lanewise(XOR, below).reinterpretAsInts().lanewise(LSHR, 1).and(Swar.LOW_SEVEN_BITS);
       var mean = above.or(below).sub(half.reinterpretAsBytes());
       if (to != null) {
         mean.intoMemorySegment(to, target.at() + x, ORDER);

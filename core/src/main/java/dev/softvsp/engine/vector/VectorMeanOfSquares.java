@@ -10,19 +10,17 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.Port;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Streaming;
+import dev.softvsp.engine.graph.InPlaceVectorKernel;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.RowPointer;
 import dev.softvsp.engine.scale.MeanOfSquares;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 
-/**
- * Takes the mean of two rows, pairs up its pixels as {@link VectorSplit2} does, and takes theirs.
- */
-final class VectorMeanOfSquares implements Streaming {
+/** Averages two rows, separates the left and right pixel of each pair, and averages those. */
+final class VectorMeanOfSquares implements InPlaceVectorKernel {
   private static final long LOW_SEVEN_BITS = 0x7F7F7F7F7F7F7F7FL;
 
   private final int width;
@@ -30,11 +28,11 @@ final class VectorMeanOfSquares implements Streaming {
   private final long evens;
   private final byte[] unzip;
 
-  VectorMeanOfSquares(MeanOfSquares twin) {
-    width = twin.width();
-    pixelBits = Byte.SIZE * twin.pixelBytes();
-    evens = Lanes.evenElements(twin.pixelBytes());
-    unzip = Lanes.inverse(Lanes.zip(twin.pixelBytes()));
+  VectorMeanOfSquares(MeanOfSquares plain) {
+    width = plain.width();
+    pixelBits = Byte.SIZE * plain.pixelBytes();
+    evens = Lanes.evenElements(plain.pixelBytes());
+    unzip = Lanes.inverse(Lanes.zip(plain.pixelBytes()));
   }
 
   @Override
@@ -43,14 +41,14 @@ final class VectorMeanOfSquares implements Streaming {
   }
 
   @Override
-  public void run(Rows rows, int y) {
-    Port upper = rows.source(0);
-    Port lower = rows.source(1);
+  public void run(KernelRows rows, int y) {
+    RowPointer upper = rows.source(0);
+    RowPointer lower = rows.source(1);
     // Both are rows of one line.
     MemorySegment from = upper.segment();
     int[] fromInts = upper.ints();
 
-    Port target = rows.target(0);
+    RowPointer target = rows.target(0);
     MemorySegment to = target.segment();
     var order = ByteVector.fromArray(BYTES, unzip, 0);
     var even = LongVector.broadcast(LONGS, evens);
@@ -86,7 +84,7 @@ final class VectorMeanOfSquares implements Streaming {
         lowerBack = ByteVector.fromArray(BYTES, lower.array(), (int) lower.at() + at + STEP);
       }
 
-      // A mean is the bits that either byte has, less half of those that only one has.
+      // The vertical means, in bytes: (a | b) - ((a ^ b) >> 1).
       var a = upperFront.reinterpretAsLongs();
       var b = lowerFront.reinterpretAsLongs();
       var front = a.or(b).sub(a.lanewise(XOR, b).lanewise(LSHR, 1).and(LOW_SEVEN_BITS));

@@ -5,33 +5,33 @@ import static dev.softvsp.engine.vector.Lanes.SHUFFLED;
 import static dev.softvsp.engine.vector.Lanes.SHUFFLED_STEP;
 
 import dev.softvsp.engine.bytes.Merge2;
-import dev.softvsp.engine.graph.Port;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Streaming;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.InPlaceVectorKernel;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.RowPointer;
+import dev.softvsp.engine.graph.WriteMode;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 
-/** Doubles each element of both inputs, and takes from one and the other in turn. */
-final class VectorMerge2 implements Streaming {
+/** Repeats each element of both inputs twice, then blends them so that they alternate. */
+final class VectorMerge2 implements InPlaceVectorKernel {
   private final int width;
 
   /** Where the bytes of two output vectors lie in either input. */
   private final byte[] doubling;
 
   /** 1 for the bytes of an output that are from the second input. */
-  private final byte[] turns;
+  private final byte[] fromSecond;
 
-  VectorMerge2(Merge2 twin) {
-    width = twin.width();
-    int bytes = twin.elementBytes();
+  VectorMerge2(Merge2 plain) {
+    width = plain.width();
+    int bytes = plain.elementBytes();
     doubling = Lanes.table(2, i -> i / (2 * bytes) * bytes + i % bytes);
-    turns = Lanes.table(1, i -> i / bytes % 2);
+    fromSecond = Lanes.table(1, i -> i / bytes % 2);
   }
 
   @Override
   public InPlace inPlace() {
-    return new InPlace(2, Writing.inSteps(width, SHUFFLED_STEP));
+    return new InPlace(2, WriteMode.inSteps(width, SHUFFLED_STEP));
   }
 
   @Override
@@ -40,18 +40,18 @@ final class VectorMerge2 implements Streaming {
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
 
-    Port even = rows.source(0);
-    Port odd = rows.source(1);
+    RowPointer even = rows.source(0);
+    RowPointer odd = rows.source(1);
     MemorySegment evenMemory = even.segment();
     MemorySegment oddMemory = odd.segment();
-    Port target = rows.target(0);
+    RowPointer target = rows.target(0);
     MemorySegment to = target.segment();
 
     var frontHalf = ByteVector.fromArray(SHUFFLED, doubling, 0);
     var backHalf = ByteVector.fromArray(SHUFFLED, doubling, SHUFFLED_STEP);
-    var isEven = ByteVector.fromArray(SHUFFLED, turns, 0).eq((byte) 0);
+    var isEven = ByteVector.fromArray(SHUFFLED, fromSecond, 0).eq((byte) 0);
     for (int x = 0; x < width; x += SHUFFLED_STEP) {
       var evens =
           evenMemory != null

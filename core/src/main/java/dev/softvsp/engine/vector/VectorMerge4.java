@@ -8,22 +8,22 @@ import static dev.softvsp.engine.vector.Lanes.STEP;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
-import dev.softvsp.engine.graph.Port;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Streaming;
+import dev.softvsp.engine.graph.InPlaceVectorKernel;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.RowPointer;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 
 /** The steps of {@link VectorSplit4}, backwards. */
-record VectorMerge4(int width) implements Streaming {
+record VectorMerge4(int width) implements InPlaceVectorKernel {
   @Override
   public InPlace inPlace() {
     return Lanes.inPlace(width, 0, true);
   }
 
   @Override
-  public void run(Rows rows, int y) {
-    Port target = rows.target(0);
+  public void run(KernelRows rows, int y) {
+    RowPointer target = rows.target(0);
     MemorySegment to = target.segment();
     byte[] memory = rows.memory();
     int[] in = rows.in();
@@ -34,6 +34,7 @@ record VectorMerge4(int width) implements Streaming {
       var b = order.selectFrom(ByteVector.fromArray(BYTES, memory, in[1] + x)).reinterpretAsInts();
       var c = order.selectFrom(ByteVector.fromArray(BYTES, memory, in[2] + x)).reinterpretAsInts();
       var d = order.selectFrom(ByteVector.fromArray(BYTES, memory, in[3] + x)).reinterpretAsInts();
+      // Transpose the bytes within each lane: first by 16-bit halves, then singly, giving pixels.
       var lowAc = a.and(0xFFFF).or(c.lanewise(LSHL, 16)).reinterpretAsShorts();
       var lowBd = b.and(0xFFFF).or(d.lanewise(LSHL, 16)).reinterpretAsShorts();
       var highAc = a.lanewise(LSHR, 16).or(c.and(0xFFFF0000)).reinterpretAsShorts();

@@ -7,21 +7,21 @@ import static dev.softvsp.engine.vector.Lanes.SHUFFLED_STEP;
 
 import dev.softvsp.engine.bytes.Mirror;
 import dev.softvsp.engine.bytes.Swar;
-import dev.softvsp.engine.graph.Port;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Streaming;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.InPlaceVectorKernel;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.RowPointer;
+import dev.softvsp.engine.graph.WriteMode;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 
 /** Reads from the end of the row, and reverses each vector. A pixel is 1, 2 or 4 bytes. */
-final class VectorMirror implements Streaming {
+final class VectorMirror implements InPlaceVectorKernel {
   private final int width;
   private final byte[] reversed;
 
-  VectorMirror(Mirror twin) {
-    width = twin.width();
-    reversed = reversing(twin.pixelBytes());
+  VectorMirror(Mirror plain) {
+    width = plain.width();
+    reversed = reversing(plain.pixelBytes());
   }
 
   /** Indexes that put a vector's last whole pixels first, in reverse. */
@@ -32,15 +32,15 @@ final class VectorMirror implements Streaming {
 
   @Override
   public InPlace inPlace() {
-    return new InPlace(1, Writing.inSteps(width, SHUFFLED_STEP)).writingInts();
+    return new InPlace(1, WriteMode.inSteps(width, SHUFFLED_STEP)).writingInts();
   }
 
   @Override
-  public void run(Rows rows, int y) {
-    Port source = rows.source(0);
+  public void run(KernelRows rows, int y) {
+    RowPointer source = rows.source(0);
     MemorySegment from = source.segment();
 
-    Port target = rows.target(0);
+    RowPointer target = rows.target(0);
     MemorySegment to = target.segment();
     int[] toInts = target.ints();
 

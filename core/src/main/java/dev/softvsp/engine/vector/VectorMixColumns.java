@@ -9,10 +9,10 @@ import static dev.softvsp.engine.vector.Lanes.STEP;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
-import dev.softvsp.engine.graph.Port;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Streaming;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.InPlaceVectorKernel;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.RowPointer;
+import dev.softvsp.engine.graph.WriteMode;
 import dev.softvsp.engine.scale.MixColumns;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
@@ -22,7 +22,7 @@ import jdk.incubator.vector.ShortVector;
  * Gathers each output's two samples into one 16-bit lane. Two runs of outputs, each from a window
  * of its own, make one vector.
  */
-final class VectorMixColumns implements Streaming {
+final class VectorMixColumns implements InPlaceVectorKernel {
   private static final int RUN = SHORTS.length();
 
   private final short bias;
@@ -35,14 +35,14 @@ final class VectorMixColumns implements Streaming {
 
   private final short[] fractions;
 
-  VectorMixColumns(MixColumns twin) {
-    int pixelBytes = twin.pixelBytes();
-    int[] columns = Blocks.bytesOf(twin.starts(), pixelBytes);
-    Blocks runs = Blocks.of(columns, RUN, STEP - pixelBytes);
+  VectorMixColumns(MixColumns plain) {
+    int pixelBytes = plain.pixelBytes();
+    int[] columns = ShuffleRuns.bytesOf(plain.starts(), pixelBytes);
+    ShuffleRuns runs = ShuffleRuns.of(columns, RUN, STEP - pixelBytes);
     int[] indexes = runs.indexes(columns);
     int last = runs.windows().length - 1;
     int steps = last / 2 + 1;
-    bias = (short) twin.bias();
+    bias = (short) plain.bias();
     places = new int[3 * steps];
     shuffles = new byte[3 * steps * STEP];
     fractions = new short[2 * steps * RUN];
@@ -55,7 +55,7 @@ final class VectorMixColumns implements Streaming {
           shuffles[at] = (byte) indexes[run * RUN + lane];
           shuffles[at + 1] = (byte) (shuffles[at] + pixelBytes);
           fractions[(2 * step + half) * RUN + lane] =
-              (short) twin.fractions()[runs.sources()[run * RUN + lane] / pixelBytes];
+              (short) plain.fractions()[runs.sources()[run * RUN + lane] / pixelBytes];
         }
       }
       places[3 * step + 2] = runs.outputs()[2 * step];
@@ -70,12 +70,12 @@ final class VectorMixColumns implements Streaming {
 
   @Override
   public InPlace inPlace() {
-    return new InPlace(0, Writing.OVERSHOOTING);
+    return new InPlace(0, WriteMode.OVERSHOOTING);
   }
 
   @Override
-  public void run(Rows rows, int y) {
-    Port target = rows.target(0);
+  public void run(KernelRows rows, int y) {
+    RowPointer target = rows.target(0);
     MemorySegment to = target.segment();
     byte[] memory = rows.memory();
     int in = rows.in()[0];
@@ -89,7 +89,7 @@ final class VectorMixColumns implements Streaming {
           ByteVector.fromArray(BYTES, shuffles, (3 * step + 1) * STEP)
               .selectFrom(ByteVector.fromArray(BYTES, memory, in + places[3 * step + 1]))
               .reinterpretAsShorts();
-      // Its high byte becomes the result.
+      // Interpolate in 256ths, which leaves the result in each lane's high byte.
       first =
           first
               .lanewise(LSHR, 8)

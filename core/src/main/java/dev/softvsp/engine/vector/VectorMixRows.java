@@ -7,32 +7,32 @@ import static dev.softvsp.engine.vector.Lanes.ORDER;
 import static dev.softvsp.engine.vector.Lanes.STEP;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
-import dev.softvsp.engine.graph.Port;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Streaming;
+import dev.softvsp.engine.graph.InPlaceVectorKernel;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.RowPointer;
 import dev.softvsp.engine.scale.MixRows;
 import dev.softvsp.engine.scale.Taps;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 
 /** Interpolates in unsigned 16-bit lanes, where the weighted sum just fits. */
-record VectorMixRows(MixRows twin) implements Streaming {
+record VectorMixRows(MixRows plain) implements InPlaceVectorKernel {
   @Override
   public InPlace inPlace() {
-    return Lanes.inPlace(twin.width(), 2, true);
+    return Lanes.inPlace(plain.width(), 2, true);
   }
 
   @Override
-  public void run(Rows rows, int y) {
-    Port upper = rows.source(0);
-    Port lower = rows.source(1);
-    Port target = rows.target(0);
+  public void run(KernelRows rows, int y) {
+    RowPointer upper = rows.source(0);
+    RowPointer lower = rows.source(1);
+    RowPointer target = rows.target(0);
     MemorySegment from = upper.segment();
     MemorySegment to = target.segment();
-    int width = twin.width();
-    short second = (short) twin.fractions()[y];
+    int width = plain.width();
+    short second = (short) plain.fractions()[y];
     short first = (short) (Taps.ONE - second);
-    short bias = (short) twin.bias();
+    short bias = (short) plain.bias();
     for (int x = 0; x < width; x += STEP) {
       ByteVector above;
       ByteVector below;

@@ -7,9 +7,9 @@ import static dev.softvsp.engine.vector.Lanes.QUARTER;
 import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.ZERO_EXTEND_B2I;
 
-import dev.softvsp.engine.graph.Port;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Streaming;
+import dev.softvsp.engine.graph.InPlaceVectorKernel;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.RowPointer;
 import dev.softvsp.engine.scale.MultiTap;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
@@ -17,53 +17,54 @@ import jdk.incubator.vector.FloatVector;
 
 /**
  * Adds three taps in each sweep along a row, so that the inner loops are long and all alike. Taps
- * past the last have no weight. The sums are added in the twin's order, and so round as its do.
+ * past the last have no weight. The sums are added in the plain kernel's order, so they round the
+ * same way.
  */
-final class VectorMultiTap implements Streaming {
+final class VectorMultiTap implements InPlaceVectorKernel {
   private static final int TAPS = 3;
   private static final int LANES = FLOATS.length();
 
-  private final MultiTap twin;
+  private final MultiTap plain;
   private final VectorColumnTaps columns;
 
-  VectorMultiTap(MultiTap twin, boolean shufflesPairs) {
-    this.twin = twin;
-    columns = VectorColumnTaps.of(twin, shufflesPairs);
+  VectorMultiTap(MultiTap plain, boolean shufflesPairs) {
+    this.plain = plain;
+    columns = VectorColumnTaps.of(plain, shufflesPairs);
   }
 
   @Override
   public InPlace inPlace() {
-    return Lanes.inPlace(twin.columns().outputs(), twin.rows().count(), true);
+    return Lanes.inPlace(plain.columns().outputs(), plain.rows().count(), true);
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     down(rows, 0, y);
-    across(rows.scratch(), twin.filteredAt(0));
+    across(rows.scratch(), plain.filteredAt(0));
     VectorRounding.store(
-        rows.scratch(), twin.filteredAt(0), twin.columns().outputs(), rows.target(0));
+        rows.scratch(), plain.filteredAt(0), plain.columns().outputs(), rows.target(0));
   }
 
-  void down(Rows rows, int firstInput, int y) {
-    for (int tap = 0; tap < twin.rows().count(); tap += TAPS) {
+  void down(KernelRows rows, int firstInput, int y) {
+    for (int tap = 0; tap < plain.rows().count(); tap += TAPS) {
       addRows(rows, firstInput, y, tap);
     }
   }
 
-  private void addRows(Rows rows, int firstInput, int y, int tap) {
+  private void addRows(KernelRows rows, int firstInput, int y, int tap) {
     float[] scratch = rows.scratch();
-    int last = twin.rows().count() - 1;
+    int last = plain.rows().count() - 1;
     // All are rows of one line.
-    Port source = rows.source(firstInput + tap);
+    RowPointer source = rows.source(firstInput + tap);
     MemorySegment from = source.segment();
     long first = source.at();
     long second = rows.source(firstInput + Math.min(tap + 1, last)).at();
     long third = rows.source(firstInput + Math.min(tap + 2, last)).at();
-    float ofFirst = twin.rowWeight(y, tap);
-    float ofSecond = twin.rowWeight(y, tap + 1);
-    float ofThird = twin.rowWeight(y, tap + 2);
+    float ofFirst = plain.rowWeight(y, tap);
+    float ofSecond = plain.rowWeight(y, tap + 1);
+    float ofThird = plain.rowWeight(y, tap + 2);
     int kept = keptIn(tap);
-    int width = twin.inputWidth();
+    int width = plain.inputWidth();
     for (int x = 0; x < width; x += LANES) {
       ByteVector upper;
       ByteVector middle;

@@ -9,20 +9,20 @@ import static dev.softvsp.engine.vector.Lanes.SUADD;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import dev.softvsp.engine.blend.OverPixels;
-import dev.softvsp.engine.graph.Port;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Streaming;
+import dev.softvsp.engine.graph.InPlaceVectorKernel;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.RowPointer;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 
 /** Both bytes of a 16-bit lane belong to one pixel, so one selection of alpha serves them. */
-final class VectorOverPixels implements Streaming {
+final class VectorOverPixels implements InPlaceVectorKernel {
   private final int width;
   private final byte[] alphas;
 
-  VectorOverPixels(OverPixels twin) {
-    width = twin.width();
-    alphas = Lanes.table(1, i -> (i & ~3) + twin.alphaByte());
+  VectorOverPixels(OverPixels plain) {
+    width = plain.width();
+    alphas = Lanes.table(1, i -> (i & ~3) + plain.alphaByte());
   }
 
   @Override
@@ -36,10 +36,10 @@ final class VectorOverPixels implements Streaming {
   }
 
   @Override
-  public void run(Rows rows, int y) {
-    Port lower = rows.source(0);
-    Port upper = rows.source(1);
-    Port target = rows.target(0);
+  public void run(KernelRows rows, int y) {
+    RowPointer lower = rows.source(0);
+    RowPointer upper = rows.source(1);
+    RowPointer target = rows.target(0);
     MemorySegment lowerMemory = lower.segment();
     MemorySegment upperMemory = upper.segment();
     MemorySegment to = target.segment();
@@ -53,6 +53,7 @@ final class VectorOverPixels implements Streaming {
           upperMemory == null
               ? ByteVector.fromArray(BYTES, upper.array(), (int) upper.at() + x)
               : ByteVector.fromMemorySegment(BYTES, upperMemory, upper.at() + x, ORDER);
+      // In 16-bit lanes: 255 minus the pixel's alpha, which scales the bytes below, over 255.
       var left = alpha.selectFrom(above).reinterpretAsShorts().not().and(LOW);
       var even = below.reinterpretAsShorts().and(LOW).mul(left).add((short) 128);
       var odd = below.reinterpretAsShorts().lanewise(LSHR, 8).mul(left).add((short) 128);

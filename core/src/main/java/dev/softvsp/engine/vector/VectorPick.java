@@ -5,25 +5,25 @@ import static dev.softvsp.engine.vector.Lanes.STEP;
 
 import dev.softvsp.engine.bytes.Pick;
 import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.KernelRows;
 import jdk.incubator.vector.ByteVector;
 
 /** Gathers each run of columns with one selection. */
 final class VectorPick implements Kernel {
-  private final Blocks blocks;
+  private final ShuffleRuns shuffleRuns;
   private final byte[] indexes;
 
-  VectorPick(Pick twin) {
-    int[] columns = Blocks.bytesOf(twin.starts(), twin.pixelBytes());
-    blocks = Blocks.of(columns, STEP, STEP);
-    indexes = blocks.byteIndexes(columns);
+  VectorPick(Pick plain) {
+    int[] columns = ShuffleRuns.bytesOf(plain.starts(), plain.pixelBytes());
+    shuffleRuns = ShuffleRuns.of(columns, STEP, STEP);
+    indexes = shuffleRuns.byteIndexes(columns);
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     byte[] memory = rows.memory();
-    int[] windows = blocks.windows();
-    int[] outputs = blocks.outputs();
+    int[] windows = shuffleRuns.windows();
+    int[] outputs = shuffleRuns.outputs();
     int in = rows.in()[0];
     int out = rows.out()[0];
     for (int b = 0; b < windows.length; b++) {

@@ -8,18 +8,18 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import dev.softvsp.engine.color.Premultiply;
 import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.KernelRows;
 import jdk.incubator.vector.ByteVector;
 
 /** Divides by 255 as {@code (t + (t >> 8)) >> 8}, which is exact for these products. */
-record VectorPremultiply(Premultiply twin) implements Kernel {
+record VectorPremultiply(Premultiply plain) implements Kernel {
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
     byte[] memory = rows.memory();
     int colours = rows.in()[0];
     int alphas = rows.in()[1];
     int out = rows.out()[0];
-    for (int x = 0; x < twin.width(); x += STEP) {
+    for (int x = 0; x < plain.width(); x += STEP) {
       var colour = ByteVector.fromArray(BYTES, memory, colours + x).reinterpretAsShorts();
       var alpha = ByteVector.fromArray(BYTES, memory, alphas + x).reinterpretAsShorts();
       var even = colour.and(LOW).mul(alpha.and(LOW)).add((short) 128);

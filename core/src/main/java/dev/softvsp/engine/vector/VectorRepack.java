@@ -5,10 +5,10 @@ import static dev.softvsp.engine.vector.Lanes.SHUFFLED;
 import static dev.softvsp.engine.vector.Lanes.SHUFFLED_INTS;
 
 import dev.softvsp.engine.bytes.Repack;
-import dev.softvsp.engine.graph.Port;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Streaming;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.InPlaceVectorKernel;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.RowPointer;
+import dev.softvsp.engine.graph.WriteMode;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
@@ -17,7 +17,7 @@ import jdk.incubator.vector.IntVector;
  * One shuffle moves as many pixels as a vector has 32-bit lanes. Each pair of pixel sizes has a
  * loop, because the JIT drops bounds checks only where the strides are constants.
  */
-final class VectorRepack implements Streaming {
+final class VectorRepack implements InPlaceVectorKernel {
   private static final int PIXELS = SHUFFLED_INTS.length();
 
   private final int pixels;
@@ -25,27 +25,27 @@ final class VectorRepack implements Streaming {
   private final int outBytes;
   private final ByteMoves moves;
 
-  VectorRepack(Repack twin) {
-    pixels = twin.pixels();
-    inBytes = twin.inBytes();
-    outBytes = twin.outBytes();
-    moves = ByteMoves.of(twin);
+  VectorRepack(Repack plain) {
+    pixels = plain.pixels();
+    inBytes = plain.inBytes();
+    outBytes = plain.outBytes();
+    moves = ByteMoves.of(plain);
   }
 
   @Override
   public InPlace inPlace() {
     return new InPlace(
         1,
-        outBytes == 4 ? Writing.inSteps(pixels, PIXELS) : Writing.OVERSHOOTING,
+        outBytes == 4 ? WriteMode.inSteps(pixels, PIXELS) : WriteMode.OVERSHOOTING,
         inBytes == 4 && outBytes == 3,
         outBytes == 4);
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
 
-    Port source = rows.source(0);
-    Port target = rows.target(0);
+    RowPointer source = rows.source(0);
+    RowPointer target = rows.target(0);
     if (inBytes == 1) {
       repeat(source, target);
     } else if (inBytes == 3 && outBytes == 3) {
@@ -59,7 +59,7 @@ final class VectorRepack implements Streaming {
     }
   }
 
-  private void reorder(Port source, Port target) {
+  private void reorder(RowPointer source, RowPointer target) {
     MemorySegment from = source.segment();
 
     MemorySegment to = target.segment();
@@ -88,7 +88,7 @@ final class VectorRepack implements Streaming {
     }
   }
 
-  private void widen(Port source, Port target) {
+  private void widen(RowPointer source, RowPointer target) {
     MemorySegment from = source.segment();
     MemorySegment to = target.segment();
     int[] toInts = target.ints();
@@ -115,7 +115,7 @@ final class VectorRepack implements Streaming {
     }
   }
 
-  private void narrow(Port source, Port target) {
+  private void narrow(RowPointer source, RowPointer target) {
     MemorySegment from = source.segment();
     int[] fromInts = source.ints();
     MemorySegment to = target.segment();
@@ -142,7 +142,7 @@ final class VectorRepack implements Streaming {
     }
   }
 
-  private void reorderThrees(Port source, Port target) {
+  private void reorderThrees(RowPointer source, RowPointer target) {
     MemorySegment from = source.segment();
     MemorySegment to = target.segment();
     var order = ByteVector.fromArray(SHUFFLED, moves.sources(), 0);
@@ -164,7 +164,7 @@ final class VectorRepack implements Streaming {
     }
   }
 
-  private void repeat(Port source, Port target) {
+  private void repeat(RowPointer source, RowPointer target) {
     MemorySegment from = source.segment();
     MemorySegment to = target.segment();
     int[] toInts = target.ints();

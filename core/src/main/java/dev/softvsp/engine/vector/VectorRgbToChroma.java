@@ -14,10 +14,10 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.color.RgbToChroma;
-import dev.softvsp.engine.graph.Port;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Streaming;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.InPlaceVectorKernel;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.RowPointer;
+import dev.softvsp.engine.graph.WriteMode;
 import java.lang.foreign.MemorySegment;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.ByteVector;
@@ -25,7 +25,7 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 
 /** Gives each Cb Cr pair a 32-bit lane. */
-final class VectorRgbToChroma implements Streaming {
+final class VectorRgbToChroma implements InPlaceVectorKernel {
   private static final int LANES = INTS.length();
 
   /** A weight's low bits, which are multiplied apart so that products fit 16 bits. */
@@ -40,7 +40,7 @@ final class VectorRgbToChroma implements Streaming {
   private static final int[] UNZIP =
       IntStream.range(0, LANES).map(i -> 2 * i % LANES + 2 * i / LANES).toArray();
 
-  private final RgbToChroma twin;
+  private final RgbToChroma plain;
 
   // The weights of the first and third differences in Cb and Cr, and then of the third and first.
   private final short[] coarse;
@@ -48,10 +48,10 @@ final class VectorRgbToChroma implements Streaming {
   private final short[] crossCoarse;
   private final short[] crossFine;
 
-  VectorRgbToChroma(RgbToChroma twin) {
-    this.twin = twin;
-    RgbToChroma.Weights cb = twin.cb();
-    RgbToChroma.Weights cr = twin.cr();
+  VectorRgbToChroma(RgbToChroma plain) {
+    this.plain = plain;
+    RgbToChroma.Weights cb = plain.cb();
+    RgbToChroma.Weights cr = plain.cr();
     coarse = Lanes.repeated(coarseOf(cb.first()), coarseOf(cr.third()));
     fine = Lanes.repeated(fineOf(cb.first()), fineOf(cr.third()));
     crossCoarse = Lanes.repeated(coarseOf(cb.third()), coarseOf(cr.first()));
@@ -68,13 +68,13 @@ final class VectorRgbToChroma implements Streaming {
 
   @Override
   public InPlace inPlace() {
-    return new InPlace(2, Writing.inSteps(twin.pairs(), LANES)).readingInts();
+    return new InPlace(2, WriteMode.inSteps(plain.pairs(), LANES)).readingInts();
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
 
-    int width = twin.width();
+    int width = plain.width();
     int[] sums = rows.staging().ints(0, width + 2 + 3 * LANES);
     sumDown(rows.source(0), rows.source(1), sums);
     sums[0] = sums[1];
@@ -82,12 +82,15 @@ final class VectorRgbToChroma implements Streaming {
     weigh(sums, rows.target(0));
   }
 
-  /** Stores, from index 1, each column's sums of its first and third bytes less green. */
-  private void sumDown(Port upper, Port lower, int[] sums) {
+  /**
+   * Stores, from index 1, each column's two-row sums of first byte minus green and third minus
+   * green.
+   */
+  private void sumDown(RowPointer upper, RowPointer lower, int[] sums) {
     // Both are rows of one line.
     MemorySegment from = upper.segment();
     int[] fromInts = upper.ints();
-    int width = twin.width();
+    int width = plain.width();
     for (int x = 0; x < width; x += LANES) {
       int at = 4 * x;
       ByteVector above;
@@ -117,7 +120,7 @@ final class VectorRgbToChroma implements Streaming {
     }
   }
 
-  private void weigh(int[] sums, Port target) {
+  private void weigh(int[] sums, RowPointer target) {
     MemorySegment to = target.segment();
     var isBack = IntVector.fromArray(INTS, ODD_LANES, 0).eq(1);
     var order = IntVector.fromArray(INTS, UNZIP, 0);
@@ -125,8 +128,8 @@ final class VectorRgbToChroma implements Streaming {
     var fineOfOwn = ShortVector.fromArray(SHORTS, fine, 0);
     var ofOther = ShortVector.fromArray(SHORTS, crossCoarse, 0);
     var fineOfOther = ShortVector.fromArray(SHORTS, crossFine, 0);
-    int left = 2 - 2 * twin.leftReach();
-    int width = 2 * twin.pairs();
+    int left = 2 - 2 * plain.leftReach();
+    int width = 2 * plain.pairs();
     for (int x = 0; x < width; x += 2 * LANES) {
       // The columns' sums, weighted 1 2 1: even lanes from one vector, odd ones from the next.
       var centre = IntVector.fromArray(INTS, sums, x + 1).reinterpretAsShorts();

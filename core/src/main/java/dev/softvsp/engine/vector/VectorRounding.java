@@ -9,7 +9,7 @@ import static dev.softvsp.engine.vector.Lanes.STEP;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
 import dev.softvsp.engine.bytes.Rounding;
-import dev.softvsp.engine.graph.Port;
+import dev.softvsp.engine.graph.RowPointer;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
@@ -19,16 +19,17 @@ final class VectorRounding {
 
   private VectorRounding() {}
 
-  static void store(float[] values, int from, int count, Port target) {
+  static void store(float[] values, int from, int count, RowPointer target) {
     store(values, from, count, target, 0);
   }
 
   /** Stores from byte {@code first} of the row on. */
-  static void store(float[] values, int from, int count, Port target, int first) {
+  static void store(float[] values, int from, int count, RowPointer target, int first) {
     long start = target.at() + first;
     MemorySegment to = target.segment();
     var order = ByteVector.fromArray(BYTES, Lanes.FROM_QUARTERS, 0);
     for (int x = 0; x < count; x += STEP) {
+      // Four vectors of floats, rounded and clamped. Each 32-bit lane holds ZERO plus a level.
       var a =
           FloatVector.fromArray(FLOATS, values, from + x)
               .add(ROUNDER)
@@ -54,6 +55,7 @@ final class VectorRounding {
               .max(ZERO)
               .min(ZERO + 255);
 
+      // Byte k of a lane takes vector k's level; the shuffle puts them in order.
       var bytes =
           a.add(b.lanewise(LSHL, 8))
               .add(c.lanewise(LSHL, 16))

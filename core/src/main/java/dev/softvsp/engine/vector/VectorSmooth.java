@@ -7,34 +7,35 @@ import static dev.softvsp.engine.vector.Lanes.STEP;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
-import dev.softvsp.engine.graph.Port;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Streaming;
+import dev.softvsp.engine.bytes.Swar;
+import dev.softvsp.engine.graph.InPlaceVectorKernel;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.RowPointer;
 import dev.softvsp.engine.scale.Smooth;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 
-/** The twin's steps, on 32-bit lanes of four samples. */
-record VectorSmooth(Smooth twin) implements Streaming {
+/** The plain kernel's steps, on 32-bit lanes of four samples. */
+record VectorSmooth(Smooth plain) implements InPlaceVectorKernel {
   @Override
   public InPlace inPlace() {
-    return Lanes.inPlace(twin.width(), 3, true);
+    return Lanes.inPlace(plain.width(), 3, true);
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
 
-    Port before = rows.source(0);
-    Port centre = rows.source(1);
-    Port after = rows.source(2);
+    RowPointer before = rows.source(0);
+    RowPointer centre = rows.source(1);
+    RowPointer after = rows.source(2);
     MemorySegment beforeMemory = before.segment();
     MemorySegment centreMemory = centre.segment();
     MemorySegment afterMemory = after.segment();
-    Port target = rows.target(0);
+    RowPointer target = rows.target(0);
     MemorySegment to = target.segment();
-    var ties = IntVector.broadcast(INTS, twin.ties());
-    int width = twin.width();
+    var ties = IntVector.broadcast(INTS, plain.ties());
+    int width = plain.width();
     for (int x = 0; x < width; x += STEP) {
       ByteVector first;
       ByteVector second;
@@ -51,14 +52,18 @@ record VectorSmooth(Smooth twin) implements Streaming {
 
       // The mean of the sides, rounded down.
       var outer = first.reinterpretAsInts().lanewise(XOR, third.reinterpretAsInts());
-      var sides = first.and(third).reinterpretAsInts().add(outer.lanewise(LSHR, 1).and(0x7F7F7F7F));
+      var sides =
+          first
+              .and(third)
+              .reinterpretAsInts()
+              .add(outer.lanewise(LSHR, 1).and(Swar.LOW_SEVEN_BITS));
 
-      // The mean of that and the centre, rounded up unless it is a tie that must not be.
+      // The mean of that and the centre, rounded up, less 1 for a tie if ties round down.
       var inner = sides.lanewise(XOR, second.reinterpretAsInts());
       var smooth =
           sides
               .or(second.reinterpretAsInts())
-              .sub(inner.lanewise(LSHR, 1).and(0x7F7F7F7F))
+              .sub(inner.lanewise(LSHR, 1).and(Swar.LOW_SEVEN_BITS))
               .sub(inner.and(outer.not()).and(ties))
               .reinterpretAsBytes();
       if (to != null) {

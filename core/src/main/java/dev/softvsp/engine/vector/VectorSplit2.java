@@ -5,34 +5,34 @@ import static dev.softvsp.engine.vector.Lanes.SHUFFLED;
 import static dev.softvsp.engine.vector.Lanes.SHUFFLED_STEP;
 
 import dev.softvsp.engine.bytes.Split2;
-import dev.softvsp.engine.graph.Port;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Streaming;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.InPlaceVectorKernel;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.RowPointer;
+import dev.softvsp.engine.graph.WriteMode;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import jdk.incubator.vector.ByteVector;
 
 /** Gathers half of each output vector from each of two input vectors. */
-final class VectorSplit2 implements Streaming {
+final class VectorSplit2 implements InPlaceVectorKernel {
   private final int width;
 
   /** For each output, where its bytes lie in a pair of vectors. */
   private final byte[][] sources = new byte[2][];
 
-  VectorSplit2(Split2 twin) {
-    width = twin.width();
-    int bytes = twin.elementBytes();
+  VectorSplit2(Split2 plain) {
+    width = plain.width();
+    int bytes = plain.elementBytes();
     Arrays.setAll(sources, part -> Lanes.table(1, i -> (i / bytes * 2 + part) * bytes + i % bytes));
   }
 
   @Override
   public InPlace inPlace() {
-    return new InPlace(1, width < SHUFFLED_STEP ? Writing.NEVER : Writing.EXACTLY);
+    return new InPlace(1, width < SHUFFLED_STEP ? WriteMode.NEVER : WriteMode.EXACTLY);
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
 
     int last = Math.max(0, width - SHUFFLED_STEP);
     for (int part = 0; part < sources.length; part++) {
@@ -44,7 +44,8 @@ final class VectorSplit2 implements Streaming {
     }
   }
 
-  private static void gather(Port source, byte[] sources, Port target, int first, int end) {
+  private static void gather(
+      RowPointer source, byte[] sources, RowPointer target, int first, int end) {
     MemorySegment from = source.segment();
     MemorySegment to = target.segment();
     var order = ByteVector.fromArray(SHUFFLED, sources, 0);
@@ -63,6 +64,7 @@ final class VectorSplit2 implements Streaming {
             ByteVector.fromArray(SHUFFLED, source.array(), (int) source.at() + at + SHUFFLED_STEP);
       }
 
+      // The output's first half comes from the front vector, and its second from the back.
       var gathered = order.selectFrom(back).blend(order.selectFrom(front), isFront);
       if (to != null) {
         gathered.intoMemorySegment(to, target.at() + x, ORDER);

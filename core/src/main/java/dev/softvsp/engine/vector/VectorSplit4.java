@@ -8,22 +8,22 @@ import static dev.softvsp.engine.vector.Lanes.STEP;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
-import dev.softvsp.engine.graph.Port;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Streaming;
+import dev.softvsp.engine.graph.InPlaceVectorKernel;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.RowPointer;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 
 /** Transposes four vectors' bytes within 32-bit lanes, and then shuffles each channel once. */
-record VectorSplit4(int width) implements Streaming {
+record VectorSplit4(int width) implements InPlaceVectorKernel {
   @Override
   public InPlace inPlace() {
     return Lanes.inPlace(width, 1, false);
   }
 
   @Override
-  public void run(Rows rows, int y) {
-    Port source = rows.source(0);
+  public void run(KernelRows rows, int y) {
+    RowPointer source = rows.source(0);
     MemorySegment from = source.segment();
     byte[] memory = rows.memory();
     int[] out = rows.out();

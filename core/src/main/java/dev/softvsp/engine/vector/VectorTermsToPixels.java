@@ -14,10 +14,10 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.color.TermsToPixels;
 import dev.softvsp.engine.color.TermsToRgb;
-import dev.softvsp.engine.graph.Port;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.graph.Streaming;
-import dev.softvsp.engine.graph.Writing;
+import dev.softvsp.engine.graph.InPlaceVectorKernel;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.RowPointer;
+import dev.softvsp.engine.graph.WriteMode;
 import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.ShortVector;
@@ -26,53 +26,53 @@ import jdk.incubator.vector.ShortVector;
  * Clamps as {@link VectorTermsToRgb} does, and merges as {@link VectorMerge4} does. It always puts
  * alpha last; pixels that start with alpha are the same bytes, stored one further on.
  */
-final class VectorTermsToPixels implements Streaming {
+final class VectorTermsToPixels implements InPlaceVectorKernel {
   private static final byte[] BYTE_IN_INT = Lanes.table(1, i -> i % Integer.BYTES);
 
-  private final TermsToPixels twin;
+  private final TermsToPixels plain;
   private final short[] wholeWeight;
   private final short[] partWeight;
 
-  VectorTermsToPixels(TermsToPixels twin) {
-    this.twin = twin;
-    wholeWeight = Lanes.repeated(ShortDot.wholeOf(twin.colors().lumaWeight()));
-    partWeight = Lanes.repeated((byte) twin.colors().lumaWeight());
+  VectorTermsToPixels(TermsToPixels plain) {
+    this.plain = plain;
+    wholeWeight = Lanes.repeated(ShortDot.wholeOf(plain.colors().lumaWeight()));
+    partWeight = Lanes.repeated((byte) plain.colors().lumaWeight());
   }
 
   @Override
   public InPlace inPlace() {
-    return twin.firstColorByte() == 0
-        ? Lanes.inPlace(twin.colors().width(), 1, true).writingInts()
-        : new InPlace(1, Writing.OVERSHOOTING);
+    return plain.firstColorByte() == 0
+        ? Lanes.inPlace(plain.colors().width(), 1, true).writingInts()
+        : new InPlace(1, WriteMode.OVERSHOOTING);
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
 
     convert(rows.source(0), rows.memory(), rows.in(), rows.target(0));
-    if (twin.firstColorByte() > 0) {
+    if (plain.firstColorByte() > 0) {
       rows.target(0).set(0, -1);
     }
   }
 
-  private void convert(Port source, byte[] memory, int[] in, Port target) {
+  private void convert(RowPointer source, byte[] memory, int[] in, RowPointer target) {
     MemorySegment from = source.segment();
     MemorySegment to = target.segment();
     int[] toInts = target.ints();
-    int firstEven = in[TermsToRgb.EVEN + twin.order()[0]];
-    int firstOdd = in[TermsToRgb.ODD + twin.order()[0]];
-    int secondEven = in[TermsToRgb.EVEN + twin.order()[1]];
-    int secondOdd = in[TermsToRgb.ODD + twin.order()[1]];
-    int thirdEven = in[TermsToRgb.EVEN + twin.order()[2]];
-    int thirdOdd = in[TermsToRgb.ODD + twin.order()[2]];
+    int firstEven = in[TermsToRgb.EVEN + plain.order()[0]];
+    int firstOdd = in[TermsToRgb.ODD + plain.order()[0]];
+    int secondEven = in[TermsToRgb.EVEN + plain.order()[1]];
+    int secondOdd = in[TermsToRgb.ODD + plain.order()[1]];
+    int thirdEven = in[TermsToRgb.EVEN + plain.order()[2]];
+    int thirdOdd = in[TermsToRgb.ODD + plain.order()[2]];
 
-    long start = target.at() + twin.firstColorByte();
+    long start = target.at() + plain.firstColorByte();
     var whole = ShortVector.fromArray(SHORTS, wholeWeight, 0);
     var part = ShortVector.fromArray(SHORTS, partWeight, 0);
     var order = ByteVector.fromArray(BYTES, Lanes.QUARTERS, 0);
     var isOddByte = ByteVector.fromArray(BYTES, BYTE_IN_INT, 0).and((byte) 1).eq((byte) 1);
     var isLowHalf = ByteVector.fromArray(BYTES, BYTE_IN_INT, 0).lt((byte) 2);
-    int width = twin.colors().width();
+    int width = plain.colors().width();
     for (int x = 0; x < width; x += STEP) {
       var luma =
           from != null

@@ -2,7 +2,7 @@ package dev.softvsp.engine.vector;
 
 import dev.softvsp.engine.bytes.Transpose;
 import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
+import dev.softvsp.engine.graph.KernelRows;
 import java.util.function.IntUnaryOperator;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -31,26 +31,29 @@ final class VectorTranspose implements Kernel {
    */
   private record Spacing(int second, int third, int next) {}
 
-  private final Transpose twin;
+  private final Transpose plain;
   private final Spacing inStrip;
   private final Spacing toPacked;
   private final Spacing fromPacked = new Spacing(ROW_BYTES, 2 * ROW_BYTES, SIDE * ROW_BYTES);
   private final Spacing toRuns;
 
-  /** What the first pass does in place of undoing the skews. */
+  /**
+   * For small pixels, the first pass's last shuffle: it undoes the skews and packs columns into
+   * ints.
+   */
   private final byte[] packing;
 
-  VectorTranspose(Transpose twin) {
-    this.twin = twin;
-    int row = twin.stripColumns() * twin.pixelBytes();
-    boolean pairs = twin.pixelBytes() == Short.BYTES;
+  VectorTranspose(Transpose plain) {
+    this.plain = plain;
+    int row = plain.stripColumns() * plain.pixelBytes();
+    boolean pairs = plain.pixelBytes() == Short.BYTES;
     inStrip = pairs ? new Spacing(row, ROW_BYTES, 2 * row) : new Spacing(row, 2 * row, SIDE * row);
-    int series = SIDE * twin.paddedLength();
+    int series = SIDE * plain.paddedLength();
     toPacked = new Spacing(series, 2 * series, ROW_BYTES);
-    toRuns = new Spacing(twin.runBytes(), (pairs ? 8 : 2) * twin.runBytes(), ROW_BYTES);
+    toRuns = new Spacing(plain.runBytes(), (pairs ? 8 : 2) * plain.runBytes(), ROW_BYTES);
     // The block's rows are four of the strip's, or two rows' first halves and then their second.
     packing =
-        twin.pixelBytes() == 1
+        plain.pixelBytes() == 1
             ? gathering(at -> at % 4 * 4 + at / 4)
             : gathering(at -> (at & 0b1001) | ((at & 0b10) << 1) | ((at & 0b100) >> 1));
   }
@@ -66,23 +69,23 @@ final class VectorTranspose implements Kernel {
   }
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
 
     byte[] memory = rows.memory();
-    int pixelBytes = twin.pixelBytes();
-    int length = twin.paddedLength();
+    int pixelBytes = plain.pixelBytes();
+    int length = plain.paddedLength();
     int series = SIDE * length;
     byte[] packed = rows.staging().bytes(SIDE * series);
     int columns = pixelBytes == Integer.BYTES ? SIDE : SIDE * SIDE;
-    for (int column = 0; column < twin.stripColumns(); column += columns) {
+    for (int column = 0; column < plain.stripColumns(); column += columns) {
       int in = rows.in()[0] + column * pixelBytes;
-      int out = rows.out()[0] + column * twin.runBytes();
+      int out = rows.out()[0] + column * plain.runBytes();
       if (pixelBytes == Integer.BYTES) {
         transpose(memory, in, inStrip, SKEWS, memory, out, toRuns, length);
       } else {
         transpose(memory, in, inStrip, packing, packed, 0, toPacked, series);
         for (int i = 0; i < SIDE; i++) {
-          int first = out + i * SIDE / pixelBytes * twin.runBytes();
+          int first = out + i * SIDE / pixelBytes * plain.runBytes();
           transpose(packed, i * series, fromPacked, SKEWS, memory, first, toRuns, length);
         }
       }

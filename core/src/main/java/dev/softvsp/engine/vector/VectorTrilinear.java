@@ -4,54 +4,55 @@ import static dev.softvsp.engine.vector.Lanes.FLOATS;
 
 import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.graph.Kernel;
-import dev.softvsp.engine.graph.Rows;
-import dev.softvsp.engine.table.Lattice;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.table.CubeTable;
 import dev.softvsp.engine.table.Trilinear;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Loading whole points is quicker than gathering. So each pixel's cell is first reduced to its two
- * ends along the first axis, side by side in one vector, and a second loop goes between those.
+ * Loads whole points, which is quicker than gathering. One loop interpolates each pixel's cell
+ * along two axes, which leaves two points, its ends along the first axis, side by side in a vector.
+ * A second loop interpolates between those.
  */
-record VectorTrilinear(Trilinear twin) implements Kernel {
+record VectorTrilinear(Trilinear plain) implements Kernel {
   private static final VectorSpecies<Float> ONE_POINT = FloatVector.SPECIES_128;
 
   /** Two neighbouring points, or one if that is all that a vector holds. */
   private static final VectorSpecies<Float> POINTS =
-      FLOATS.length() > Lattice.POINT ? FloatVector.SPECIES_256 : ONE_POINT;
+      FLOATS.length() > CubeTable.POINT ? FloatVector.SPECIES_256 : ONE_POINT;
 
   /** The floats of a pixel's two ends. */
-  private static final int ENDS = 2 * Lattice.POINT;
+  private static final int ENDS = 2 * CubeTable.POINT;
 
   @Override
-  public void run(Rows rows, int y) {
+  public void run(KernelRows rows, int y) {
 
     float[] scratch = rows.scratch();
-    for (int first = 0; first < twin.width(); first += Trilinear.BATCH) {
-      int count = Math.min(Trilinear.BATCH, twin.width() - first);
+    for (int first = 0; first < plain.width(); first += Trilinear.BATCH) {
+      int count = Math.min(Trilinear.BATCH, plain.width() - first);
       int in = rows.in()[0] + Integer.BYTES * first;
       for (int half = 0; half < ENDS; half += POINTS.length()) {
         findEnds(rows.memory(), in, count, scratch, half);
       }
-      mixEnds(rows.memory(), in + twin.firstByte(), count, scratch);
+      mixEnds(rows.memory(), in + plain.firstByte(), count, scratch);
       VectorRounding.store(
-          scratch, 0, Lattice.POINT * count, rows.target(0), Lattice.POINT * first);
+          scratch, 0, CubeTable.POINT * count, rows.target(0), CubeTable.POINT * first);
     }
   }
 
   private void findEnds(byte[] memory, int in, int count, float[] ends, int half) {
-    int[] cells = twin.lattice().cells();
-    float[] fractions = twin.lattice().fractions();
-    float[] points = twin.lattice().points();
-    int row = twin.lattice().step(1);
-    int slab = twin.lattice().step(2);
-    int firstShift = Byte.SIZE * twin.firstByte();
+    int[] cells = plain.cube().cells();
+    float[] fractions = plain.cube().fractions();
+    float[] points = plain.cube().points();
+    int row = plain.cube().step(1);
+    int slab = plain.cube().step(2);
+    int firstShift = Byte.SIZE * plain.firstByte();
     for (int x = 0; x < count; x++) {
       int pixel = Swar.get(memory, in + 4 * x);
       int a = (pixel >> firstShift) & 0xFF;
-      int b = ((pixel >> 8) & 0xFF) + Lattice.VALUES;
-      int c = ((pixel >> (16 - firstShift)) & 0xFF) + 2 * Lattice.VALUES;
+      int b = ((pixel >> 8) & 0xFF) + CubeTable.VALUES;
+      int c = ((pixel >> (16 - firstShift)) & 0xFF) + 2 * CubeTable.VALUES;
       int at = cells[c] + cells[b] + cells[a] + half;
       var third = FloatVector.broadcast(POINTS, fractions[c]);
 
@@ -67,14 +68,14 @@ record VectorTrilinear(Trilinear twin) implements Kernel {
 
   /** Leaves each pixel's levels at the front of the array. */
   private void mixEnds(byte[] memory, int firsts, int count, float[] ends) {
-    float[] fractions = twin.lattice().fractions();
+    float[] fractions = plain.cube().fractions();
     for (int x = 0; x < count; x++) {
       var near = FloatVector.fromArray(ONE_POINT, ends, ENDS * x);
-      var far = FloatVector.fromArray(ONE_POINT, ends, ENDS * x + Lattice.POINT);
+      var far = FloatVector.fromArray(ONE_POINT, ends, ENDS * x + CubeTable.POINT);
       far.sub(near)
           .mul(fractions[memory[firsts + 4 * x] & 0xFF])
           .add(near)
-          .intoArray(ends, Lattice.POINT * x);
+          .intoArray(ends, CubeTable.POINT * x);
     }
   }
 }

@@ -15,7 +15,7 @@ final class X86ColumnTaps extends VectorColumnTaps {
   private static final int NEIGHBOURS = 3;
 
   X86ColumnTaps(Taps taps) {
-    super(taps, Blocks.of(taps.first(), LANES, 2 * LANES - (NEIGHBOURS - 1)), TAPS);
+    super(taps, ShuffleRuns.of(taps.first(), LANES, 2 * LANES - (NEIGHBOURS - 1)), TAPS);
   }
 
   @Override
@@ -39,11 +39,13 @@ final class X86ColumnTaps extends VectorColumnTaps {
     for (int run = firstRun; run < endRun; run++) {
       int window = runs[2 * run];
       int sums = to + runs[2 * run + 1];
+      // Each float lane holds one output's sum so far. The mask zeroes it in the first sweep.
       var sum =
           FloatVector.fromArray(FLOATS, scratch, sums)
               .reinterpretAsInts()
               .and(kept)
               .reinterpretAsFloats();
+      // A window of two vectors serves three taps, each shuffled from one input further on.
       var left = FloatVector.fromArray(FLOATS, scratch, window + tap).reinterpretAsInts();
       var right = FloatVector.fromArray(FLOATS, scratch, window + tap + LANES).reinterpretAsInts();
       sum = sum.add(first.selectFrom(left, right).reinterpretAsFloats().mul(w0));

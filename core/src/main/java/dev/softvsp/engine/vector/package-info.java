@@ -1,11 +1,12 @@
 /**
- * The kernels' vector twins, and the only package that touches the incubating Vector API.
+ * The kernels' SIMD twins, which give the same bytes as the plain kernels, and the only package
+ * that touches the incubating Vector API.
  *
- * <p>These rules keep vectors in registers.
+ * <p>These rules keep vectors in registers. They are also why similar loops here are not merged.
  *
  * <ul>
  *   <li>A method never passes a vector to a helper or gets one back, since the compiler's inlining
- *       budget runs out early and a vector that crosses a call is boxed. So each streaming kernel
+ *       budget runs out early and a vector that crosses a call is boxed. So each in-place kernel
  *       spells out its own choice between an array and native memory.
  *   <li>A loop never branches on a kernel's settings, since an unseen branch throws the compiled
  *       code away.
@@ -18,6 +19,9 @@
  *       builds it from many instructions for AVX2. Only the classes named {@code X86} have them.
  * </ul>
  *
- * <p>A twin that does not beat its plain kernel by a quarter, at some width of vector, is deleted.
+ * <p>Where a loop has {@code even} and {@code odd} vectors, they hold the even and the odd samples,
+ * one in each 16-bit lane.
+ *
+ * <p>A twin is kept only if it is a quarter faster than its plain kernel at some vector width.
  */
 package dev.softvsp.engine.vector;

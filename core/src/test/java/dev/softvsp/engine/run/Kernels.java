@@ -6,11 +6,11 @@ import dev.softvsp.engine.vector.VectorKernels;
 public final class Kernels {
   private Kernels() {}
 
-  public static void useScalar(Plan plan) {
+  public static void useScalar(ExecutionPlan plan) {
     plan.slots().forEach(slot -> slot.choose(slot.stage().kernel()));
   }
 
-  public static void useVector(Plan plan) {
+  public static void useVector(ExecutionPlan plan) {
     plan.slots().forEach(slot -> slot.choose(VectorKernels.twinOf(slot.stage().kernel())));
   }
 }
