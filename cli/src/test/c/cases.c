@@ -4,7 +4,7 @@
 
 #include "rig.h"
 
-#define WILD ((void *)16)
+#define BAD_POINTER ((void *)16)
 
 enum { SIDE = 32, PIXELS = SIDE * SIDE };
 
@@ -13,8 +13,8 @@ static void pixels(void) {
   for (int i = 0; i < 4 * PIXELS; i++) {
     c->in.bytes[i] = i * 7 + i / 256;
   }
-  c->ctrl.brs = WILD;
-  c->start.dl_par = (struct vsp_dl_t){1, WILD, 1, WILD};
+  c->ctrl.brs = BAD_POINTER;
+  c->start.dl_par = (struct vsp_dl_t){1, BAD_POINTER, 1, BAD_POINTER};
   unsigned long id;
   struct outcome *outcome = submit(open_vsp(), &c->job, &id);
   memset(&c->src, 0xFF, sizeof c->src);
@@ -113,7 +113,7 @@ static void refusals(void) {
   EXPECT(vspm_entry_job(handle, NULL, 1, NULL, never, on_done), R_VSPM_PARAERR);
   EXPECT(vspm_entry_job(handle, NULL, 1, &(struct vspm_job_t){0}, never, on_done), R_VSPM_PARAERR);
   EXPECT(vspm_entry_job(handle, NULL, 1, &c->job, never, NULL), R_VSPM_PARAERR);
-  c->ctrl.sru = WILD;
+  c->ctrl.sru = BAD_POINTER;
   EXPECT(vspm_entry_job(handle, NULL, 0, &c->job, never, on_done), R_VSPM_NG);
   c->ctrl.sru = NULL;
   c->src.width = 0;
@@ -144,14 +144,14 @@ static void occupy(void) {
   struct outcome *aborted = submit(owner, &new_copy(2048)->job, NULL);
   EXPECT(vspm_cancel_job(owner, 99), 0);
   EXPECT(vspm_quit_driver(owner), 0);
-  EXPECT(aborted->result, 0); /* It ended first, or was never reported. */
+  EXPECT(aborted->result, 0); /* It finished before the cancel, or was never reported. */
   EXPECT(run(other, &c->job), 0);
 }
 
 static void cancel(void) {
   struct outcome *outcome;
   unsigned long id;
-  void *handle = strand(&outcome, &id);
+  void *handle = queue_blocked_job(&outcome, &id);
   EXPECT(vspm_cancel_job(handle, id), 0);
   EXPECT(await(outcome), R_VSPM_CANCEL);
   EXPECT(vspm_quit_driver(handle), 0);
@@ -160,7 +160,7 @@ static void cancel(void) {
 
 static void quit(void) {
   struct outcome *outcome;
-  EXPECT(vspm_quit_driver(strand(&outcome, &(unsigned long){0})), 0);
+  EXPECT(vspm_quit_driver(queue_blocked_job(&outcome, &(unsigned long){0})), 0);
   EXPECT(outcome->calls, 1);
   EXPECT(outcome->result, R_VSPM_CANCEL);
 }
@@ -216,7 +216,7 @@ static void threads_and_fork(void) {
 static void memory(void) {
   MMNGR_ID id, view;
   unsigned int hard, conf = 0;
-  void *virt = WILD, *second;
+  void *virt = BAD_POINTER, *second;
   EXPECT(mmngr_alloc_in_user_ext(&id, 0, &hard, &virt, MMNGR_VA_SUPPORT, NULL), R_MM_PARE);
   EXPECT(mmngr_alloc_in_user_ext(&id, 1, &hard, &virt, 99, NULL), R_MM_PARE);
   EXPECT(mmngr_alloc_in_user_ext(&id, 1, &hard, &virt, MMNGR_PA_SUPPORT_LOSSY, NULL), R_MM_PARE);
@@ -248,7 +248,7 @@ static void memory(void) {
   EXPECT(mmngr_release_in_user_ext(view), 0);
 }
 
-/* A program that empties every file it has open cannot take memory from under a job. */
+/* No descriptor stays open for an allocation, so truncating every open file cannot shrink one. */
 static void stray_truncate(void) {
   int first = dup(STDIN_FILENO);
   void *handle = open_handle(VSPM_USE_CH0, VSPM_MODE_MUTUAL, VSPM_TYPE_VSP_AUTO);
@@ -263,14 +263,14 @@ static void killed_client(void) {
   void *handle = open_handle(VSPM_USE_CH1, VSPM_MODE_MUTUAL, VSPM_TYPE_VSP_AUTO);
   struct copy *c = new_copy(SIDE);
   if (fork() == 0) {
-    strand(&(struct outcome *){NULL}, &(unsigned long){0});
+    queue_blocked_job(&(struct outcome *){NULL}, &(unsigned long){0});
     raise(SIGKILL);
   }
   int status;
   wait(&status);
   EXPECT(WTERMSIG(status), SIGKILL);
   EXPECT(run(handle, &c->job), 0);
-  /* Its claim goes once the manager has noticed. */
+  /* The manager releases the dead client's channel asynchronously, so poll until it is free. */
   struct vspm_init_t claim = {.use_ch = VSPM_USE_CH0, .mode = VSPM_MODE_OCCUPY};
   while (vspm_init_driver(&handle, &claim) == R_VSPM_ALREADY_USED) {
     usleep(10000);
@@ -281,7 +281,7 @@ static void killed_client(void) {
 static void killed_manager(void) {
   struct outcome *outcome;
   struct copy *c = new_copy(SIDE);
-  void *handle = strand(&outcome, &(unsigned long){0});
+  void *handle = queue_blocked_job(&outcome, &(unsigned long){0});
   puts("waiting");
   fflush(stdout);
   EXPECT(await(outcome), R_VSPM_DRIVER_ERR);

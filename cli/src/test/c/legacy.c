@@ -36,7 +36,7 @@ static struct old_copy *old_copy(uintptr_t from, uintptr_t to) {
                       .width = SIDE,
                       .height = SIDE,
                       .format = VSP_IN_ARGB8888,
-                      .swap = 15,
+                      .swap = ALL_SWAPS,
                       .pwd = VSP_LAYER_PARENT,
                       .alpha_blend = &c->alpha};
   c->dst = (T_VSP_OUT){.addr = (void *)to,
@@ -44,7 +44,7 @@ static struct old_copy *old_copy(uintptr_t from, uintptr_t to) {
                        .width = SIDE,
                        .height = SIDE,
                        .format = VSP_OUT_PRGB8888,
-                       .swap = 15,
+                       .swap = ALL_SWAPS,
                        .pxa = VSP_PAD_IN,
                        .ln16 = 0x55,
                        .rotation = 0x55,
@@ -251,7 +251,7 @@ static void mistaken_flag(void) {
   EXPECT(virt != NULL && MMNGR_VA_SUPPORT_CACHED == 5, 1);
 }
 
-/* The manager has fewer descriptors than this program. */
+/* Limits the manager's file descriptors, and opens handles until it runs out. */
 static void full_manager(void) {
   struct rlimit limit;
   getrlimit(RLIMIT_NOFILE, &limit);

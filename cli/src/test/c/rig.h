@@ -13,6 +13,8 @@
 #define CASE(name) \
   if (argc == 2 && !strcmp(argv[1], #name)) return name(), 0
 
+enum { ALL_SWAPS = VSP_SWAP_B | VSP_SWAP_W | VSP_SWAP_L | VSP_SWAP_LL };
+
 struct buffer {
   MMNGR_ID id;
   unsigned int hard;
@@ -67,7 +69,7 @@ static inline struct copy *new_copy(int side) {
   c->in = allocate(4 * side * side);
   c->out = allocate(4 * side * side);
   c->src = (struct vsp_src_t){.addr = c->in.hard, .stride = 4 * side, .width = side, .height = side,
-                              .format = VSP_IN_ARGB8888, .swap = 15, .pwd = VSP_LAYER_PARENT,
+                              .format = VSP_IN_ARGB8888, .swap = ALL_SWAPS, .pwd = VSP_LAYER_PARENT,
                               .alpha = &c->alpha};
   c->dst = (struct vsp_dst_t){.addr = c->out.hard, .stride = 4 * side, .width = side,
                               .height = side, .format = VSP_OUT_PRGB8888,
@@ -107,8 +109,11 @@ static inline long run(void *handle, struct vspm_job_t *job) {
   return await(submit(handle, job, NULL));
 }
 
-/* Leaves a job waiting for good, behind a channel that is claimed. Returns its handle. */
-static inline void *strand(struct outcome **outcome, unsigned long *id) {
+/*
+ * Queues a job that can never start, because another handle has occupied its only channel. Retries
+ * if the queue drained before that. Returns the job's handle.
+ */
+static inline void *queue_blocked_job(struct outcome **outcome, unsigned long *id) {
   struct copy *slow = new_copy(2048);
   void *handle = open_handle(VSPM_USE_CH0, VSPM_MODE_MUTUAL, VSPM_TYPE_VSP_AUTO);
   for (;;) {

@@ -5,7 +5,7 @@
 
 #include "wire.h"
 
-struct location allocation_open(int link, unsigned int hard_addr) {
+struct location allocation_open(int connection, unsigned int hard_addr) {
   uint64_t request = hard_addr;
   struct {
     int64_t result;
@@ -13,7 +13,7 @@ struct location allocation_open(int link, unsigned int hard_addr) {
     uint64_t remaining;
     char path[PATH_MAX];
   } reply;
-  bool found = wire_call(link, WIRE_LOCATE, &request, sizeof request, &reply, sizeof reply) &&
+  bool found = wire_call(connection, WIRE_LOCATE, &request, sizeof request, &reply, sizeof reply) &&
                reply.result == 0 && !reply.path[PATH_MAX - 1];
   int file = found ? open(reply.path, O_RDWR | O_CLOEXEC | O_NOFOLLOW) : -1;
   return (struct location){file, reply.offset, reply.remaining};

@@ -8,21 +8,21 @@
 
 #define DMABUF_NAME "softvsp-dmabuf-%x-%zx"
 #define RGNMM_NAME "softvsp-rgnmm"
-#define MEMORY_FILE "/memfd:"
+#define MEMFD_PREFIX "/memfd:"
 
 struct name {
   char text[96];
 };
 
-static struct name link_to(int descriptor) {
-  struct name link;
-  snprintf(link.text, sizeof link.text, "/proc/self/fd/%d", descriptor);
-  return link;
+static struct name proc_path(int descriptor) {
+  struct name connection;
+  snprintf(connection.text, sizeof connection.text, "/proc/self/fd/%d", descriptor);
+  return connection;
 }
 
 static struct name name_of(int descriptor) {
   struct name name = {""};
-  bool found = readlink(link_to(descriptor).text, name.text, sizeof name.text - 1) > 0;
+  bool found = readlink(proc_path(descriptor).text, name.text, sizeof name.text - 1) > 0;
   return found ? name : (struct name){""};
 }
 
@@ -36,13 +36,13 @@ int dmabuf_create(struct dmabuf buffer) {
   /* Programs seek to a dmabuf's end to learn its size. */
   bool sized = ftruncate(file, (off_t)buffer.size) == 0 &&
                fcntl(file, F_ADD_SEALS, F_SEAL_WRITE | F_SEAL_GROW | F_SEAL_SHRINK) == 0;
-  int descriptor = sized ? open(link_to(file).text, O_WRONLY) : -1;
+  int descriptor = sized ? open(proc_path(file).text, O_WRONLY) : -1;
   close(file);
   return descriptor;
 }
 
 bool dmabuf_identify(int descriptor, struct dmabuf *buffer) {
-  return sscanf(name_of(descriptor).text, MEMORY_FILE DMABUF_NAME, &buffer->hard_addr,
+  return sscanf(name_of(descriptor).text, MEMFD_PREFIX DMABUF_NAME, &buffer->hard_addr,
                 &buffer->size) == 2;
 }
 
@@ -51,5 +51,6 @@ int rgnmm_create(bool close_on_exec) {
 }
 
 bool is_rgnmm(int descriptor) {
-  return !strncmp(name_of(descriptor).text, MEMORY_FILE RGNMM_NAME, strlen(MEMORY_FILE RGNMM_NAME));
+  return !strncmp(name_of(descriptor).text, MEMFD_PREFIX RGNMM_NAME,
+                  strlen(MEMFD_PREFIX RGNMM_NAME));
 }

@@ -1,6 +1,7 @@
 /*
- * Stand-ins for a board's dmabufs and for /dev/rgnmm. Each is an empty memory file whose name says
- * what it stands for, so it keeps its meaning when it is duplicated or sent to another process.
+ * Emulates a board's dmabuf and /dev/rgnmm descriptors. Each is a memfd that holds no data and
+ * whose name says what it stands for, so it keeps its meaning when it is duplicated or sent to
+ * another process.
  */
 #ifndef SOFTVSP_DESCRIPTORS_H
 #define SOFTVSP_DESCRIPTORS_H
@@ -14,12 +15,13 @@ struct dmabuf {
 };
 
 /*
- * Returns a descriptor, or -1. A file cannot start in the middle of another, so the preloaded
- * library redirects mmap. The descriptor is write-only, so that any other mmap of it fails.
+ * Returns a descriptor, or -1. A dmabuf may start in the middle of an allocation's file, which no
+ * real descriptor can express. So this one is write-only: every mmap of it fails, and the preloaded
+ * library then maps the allocation instead.
  */
 int dmabuf_create(struct dmabuf buffer);
 
-/* Returns false if the descriptor is no dmabuf. */
+/* Reads the address and size from a descriptor. Returns false if it is not one of our dmabufs. */
 bool dmabuf_identify(int descriptor, struct dmabuf *buffer);
 
 /* Returns a descriptor, or -1. */

@@ -12,8 +12,11 @@
 #define EXPORT __attribute__((visibility("default")))
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
-/* A board's page. This machine's may be larger. */
+/* The page size of an R-Car board. The host's may be larger. */
 enum { BOARD_PAGE = 4096 };
+
+/* The sizes of the buffers that the driver needs for the two histograms. */
+enum { HGO_BYTES = 1088, HGT_BYTES = 800 };
 
 static inline size_t host_page(void) { return (size_t)sysconf(_SC_PAGESIZE); }
 

@@ -1,7 +1,8 @@
 /*
  * Messages to and from the manager, over the Unix socket that SOFTVSP_SOCKET names. Each is a
  * 32-bit length of its body, a 32-bit kind and the body, whose fields have 64 bits. A request has
- * one reply of the same kind, which starts with the result.
+ * one reply of the same kind, which starts with the result. MessageKind.java lists the fields of
+ * each kind.
  */
 #ifndef SOFTVSP_WIRE_H
 #define SOFTVSP_WIRE_H
@@ -28,14 +29,14 @@ enum wire_kind {
   WIRE_PLANES
 };
 
-/* Returns a greeted connection, or says why not on stderr and returns -1. */
+/* Connects and exchanges HELLO. Returns the socket, or says why not on stderr and returns -1. */
 int wire_connect(void);
 
-/* Reads a message's body into the room given. Returns its length, or -1 if the link is broken. */
-ssize_t wire_receive(int link, enum wire_kind kind, void *body, size_t room);
+/* Reads a message's body into a buffer. Returns its length, or -1 if the connection is broken. */
+ssize_t wire_receive(int connection, enum wire_kind kind, void *body, size_t capacity);
 
-/* Sends a request and reads its reply. Returns false if the link is broken. */
-bool wire_call(int link, enum wire_kind kind, const void *request, size_t length, void *reply,
-               size_t room);
+/* Sends a request and reads its reply. Returns false if the connection is broken. */
+bool wire_call(int connection, enum wire_kind kind, const void *request, size_t length, void *reply,
+               size_t capacity);
 
 #endif

@@ -110,7 +110,7 @@ struct fdp_pic_t {
   unsigned char top_field_first;
 };
 
-/* Where a field or frame lies. */
+/* The addresses of a field's or frame's planes, and their strides in bytes. */
 struct fdp_imgbuf_t {
   unsigned int addr;
   unsigned int addr_c0;
@@ -133,7 +133,7 @@ struct fdp_ipc_t {
   unsigned char cmb_gard;
 };
 
-/* How one frame is made. */
+/* The settings and buffers from which the FDP makes one frame. */
 struct fdp_fproc_t {
   struct fdp_seq_t *seq_par;
   struct fdp_pic_t *in_pic;

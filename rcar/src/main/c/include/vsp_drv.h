@@ -170,7 +170,7 @@ struct vsp_bld_dither_t {
   unsigned char bpp;
 };
 
-/* The blender's own layer of one colour. */
+/* A layer of one solid colour, which the blender generates itself. */
 struct vsp_bld_vir_t {
   unsigned short width;
   unsigned short height;

@@ -50,7 +50,7 @@
 
 __extension__ struct vspm_init_vsp_t {};
 
-/* A handle's still masks: that of top fields, then that of bottom fields. */
+/* The addresses of a handle's two still masks: for top fields, then for bottom fields. */
 struct vspm_init_fdp_t {
   unsigned int hard_addr[2];
 };

@@ -12,13 +12,16 @@
 extern "C" {
 #endif
 
-/* Tells that a job has ended. A handle's callbacks run one at a time, on a thread of its own. */
+/* Called when a job has ended. A handle's callbacks run one at a time, on a thread of its own. */
 typedef void (*PFN_VSPM_COMPLETE_CALLBACK)(unsigned long job_id, long result, void *user_data);
 
 /* Opens a handle, which any thread of this process may use. */
 long vspm_init_driver(void **handle, struct vspm_init_t *param);
 
-/* Cancels waiting jobs, waits for the rest and closes the handle. It fails in its own callback. */
+/*
+ * Cancels waiting jobs, waits for running ones and closes the handle. It fails if it is called from
+ * one of that handle's callbacks.
+ */
 long vspm_quit_driver(void *handle);
 
 /* Copies a job's structs and queues it. job_id may be null. A refused job has no callback. */

@@ -12,21 +12,21 @@
 #include "mmngr_user_public.h"
 #include "wire.h"
 
-/* A board refuses this flag. Release 0.1.0 took it for MM_KERNELHEAP_CACHED. */
+/* A board refuses this flag. Release 0.1.0 accepted it as MM_KERNELHEAP_CACHED, so it stays. */
 enum { MISTAKEN_CACHED_FLAG = 2 };
 
 /* An allocation, or a view of part of one. No descriptor stays open for it. */
-struct block {
-  struct block *next;
+struct mapping {
+  struct mapping *next;
   MMNGR_ID id;
   unsigned int hard_addr;
   void *start;
   size_t size; /* whole pages */
-  bool held;   /* by the manager, for the present link */
+  bool owned;  /* this process must free it at the manager */
 };
 
 static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
-static struct block *blocks;
+static struct mapping *mappings;
 static MMNGR_ID last_id;
 static int manager = -1;
 
@@ -34,14 +34,14 @@ static void lock(void) { pthread_mutex_lock(&mutex); }
 
 static void unlock(void) { pthread_mutex_unlock(&mutex); }
 
-/* Mappings stay usable, but their hardware addresses are no longer this process's to free. */
+/* Mappings stay usable after this, but the process no longer owns their allocations. */
 static void disconnect(void) {
   if (manager >= 0) {
     close(manager);
   }
   manager = -1;
-  for (struct block *block = blocks; block; block = block->next) {
-    block->held = false;
+  for (struct mapping *mapping = mappings; mapping; mapping = mapping->next) {
+    mapping->owned = false;
   }
 }
 
@@ -56,44 +56,44 @@ __attribute__((constructor)) static void watch_forks(void) {
 
 static bool connected(void) { return manager >= 0 || (manager = wire_connect()) >= 0; }
 
-static bool call(enum wire_kind kind, uint64_t argument, void *reply, size_t room) {
-  bool answered = wire_call(manager, kind, &argument, sizeof argument, reply, room);
+static bool call(enum wire_kind kind, uint64_t argument, void *reply, size_t capacity) {
+  bool answered = wire_call(manager, kind, &argument, sizeof argument, reply, capacity);
   if (!answered) {
     disconnect();
   }
   return answered;
 }
 
-static int give_back(unsigned int hard_addr) {
+static int free_at_manager(unsigned int hard_addr) {
   int64_t result;
   return call(WIRE_FREE, hard_addr, &result, sizeof result) && result == 0 ? R_MM_OK : R_MM_FATAL;
 }
 
-static struct block **find(MMNGR_ID id) {
-  struct block **at = &blocks;
+static struct mapping **find(MMNGR_ID id) {
+  struct mapping **at = &mappings;
   while (*at && (*at)->id != id) {
     at = &(*at)->next;
   }
   return at;
 }
 
-/* Maps a block from a file, and lists it. */
-static int add(struct block block, int file, size_t offset, MMNGR_ID *id) {
-  struct block *listed = malloc(sizeof *listed);
-  block.start =
-      listed ? mmap(NULL, block.size, PROT_READ | PROT_WRITE, MAP_SHARED, file, (off_t)offset)
-             : MAP_FAILED;
-  if (block.start == MAP_FAILED) {
-    free(listed);
+/* Maps part of a file, adds it to the head of the list, and gives it an id. */
+static int add_mapping(struct mapping mapping, int file, size_t offset, MMNGR_ID *id) {
+  struct mapping *node = malloc(sizeof *node);
+  mapping.start =
+      node ? mmap(NULL, mapping.size, PROT_READ | PROT_WRITE, MAP_SHARED, file, (off_t)offset)
+           : MAP_FAILED;
+  if (mapping.start == MAP_FAILED) {
+    free(node);
     return R_MM_NOMEM;
   }
   do {
     last_id = last_id % INT_MAX + 1;
   } while (*find(last_id));
-  *id = block.id = last_id;
-  block.next = blocks;
-  *listed = block;
-  blocks = listed;
+  *id = mapping.id = last_id;
+  mapping.next = mappings;
+  *node = mapping;
+  mappings = node;
   return R_MM_OK;
 }
 
@@ -120,19 +120,20 @@ static int allocate(MMNGR_ID *id, size_t size, bool mapped, unsigned int *hard_a
   if (reply.result != R_MM_OK) {
     return (int)reply.result;
   }
-  struct block block = {
-      .hard_addr = (unsigned int)reply.hard_addr, .size = round_up(size, BOARD_PAGE), .held = true};
+  struct mapping mapping = {.hard_addr = (unsigned int)reply.hard_addr,
+                            .size = round_up(size, BOARD_PAGE),
+                            .owned = true};
   int file = open(reply.path, O_RDWR | O_CLOEXEC | O_NOFOLLOW);
   int result = R_MM_FATAL;
   if (file >= 0) {
-    result = reserve(file, block.size) ? add(block, file, 0, id) : R_MM_NOMEM;
+    result = reserve(file, mapping.size) ? add_mapping(mapping, file, 0, id) : R_MM_NOMEM;
     close(file);
   }
   if (result == R_MM_OK) {
-    *hard_addr = block.hard_addr;
-    *virt = mapped ? blocks->start : NULL;
+    *hard_addr = mapping.hard_addr;
+    *virt = mapped ? mappings->start : NULL;
   } else {
-    give_back(block.hard_addr);
+    free_at_manager(mapping.hard_addr);
   }
   return result;
 }
@@ -177,14 +178,14 @@ EXPORT int mmngr_alloc_in_user_ext(MMNGR_ID *id, size_t size, unsigned int *hard
 
 EXPORT int mmngr_free_in_user_ext(MMNGR_ID id) {
   lock();
-  struct block **at = find(id);
-  struct block *block = *at;
+  struct mapping **at = find(id);
+  struct mapping *mapping = *at;
   int result = R_MM_SEQE;
-  if (block) {
-    *at = block->next;
-    result = block->held ? give_back(block->hard_addr) : R_MM_OK;
-    munmap(block->start, block->size);
-    free(block);
+  if (mapping) {
+    *at = mapping->next;
+    result = mapping->owned ? free_at_manager(mapping->hard_addr) : R_MM_OK;
+    munmap(mapping->start, mapping->size);
+    free(mapping);
   }
   unlock();
   return result;
@@ -197,11 +198,11 @@ static int share(MMNGR_ID *id, size_t size, unsigned int hard_addr, void **virt)
     return R_MM_FATAL;
   }
   bool mapped = size <= found.remaining && found.offset % host_page() == 0 &&
-                add((struct block){.size = round_up(size, BOARD_PAGE)}, found.file, found.offset,
-                    id) == R_MM_OK;
+                add_mapping((struct mapping){.size = round_up(size, BOARD_PAGE)}, found.file,
+                            found.offset, id) == R_MM_OK;
   close(found.file);
   if (mapped) {
-    *virt = blocks->start;
+    *virt = mappings->start;
   }
   return mapped ? R_MM_OK : R_MM_FATAL;
 }
@@ -220,8 +221,8 @@ EXPORT int mmngr_share_in_user_ext(MMNGR_ID *id, size_t size, unsigned int hard_
 
 EXPORT int mmngr_flush(MMNGR_ID id, size_t offset, size_t length) {
   lock();
-  const struct block *block = *find(id);
-  bool inside = block && offset <= block->size && length <= block->size - offset;
+  const struct mapping *mapping = *find(id);
+  bool inside = mapping && offset <= mapping->size && length <= mapping->size - offset;
   unlock();
   return inside ? R_MM_OK : R_MM_FATAL;
 }
@@ -236,11 +237,11 @@ EXPORT int mmngr_alloc_in_user(MMNGR_ID *id, unsigned long size, unsigned long *
     return R_MM_PARE;
   }
   unsigned int hard = 0;
-  void *mapping = NULL;
-  int result = mmngr_alloc_in_user_ext(id, size, &hard, &mapping, (unsigned int)flag, NULL);
+  void *address = NULL;
+  int result = mmngr_alloc_in_user_ext(id, size, &hard, &address, (unsigned int)flag, NULL);
   *phy_addr = ULONG_MAX;
   *hard_addr = hard;
-  *virt = (uintptr_t)mapping;
+  *virt = (uintptr_t)address;
   return result;
 }
 
@@ -249,9 +250,9 @@ EXPORT int mmngr_share_in_user(MMNGR_ID *id, unsigned long size, unsigned long h
   if (!virt) {
     return R_MM_PARE;
   }
-  void *mapping = NULL;
-  int result = mmngr_share_in_user_ext(id, size, (unsigned int)hard_addr, &mapping, NULL);
-  *virt = (uintptr_t)mapping;
+  void *address = NULL;
+  int result = mmngr_share_in_user_ext(id, size, (unsigned int)hard_addr, &address, NULL);
+  *virt = (uintptr_t)address;
   return result;
 }
 

@@ -9,15 +9,15 @@
 #include "mmngr_buf_user_public.h"
 
 /* An export or an import that has not ended. */
-struct use {
-  struct use *next;
+struct transfer {
+  struct transfer *next;
   int id;
   int descriptor; /* -1 for an import */
   ino_t inode;
 };
 
 static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
-static struct use *uses;
+static struct transfer *transfers;
 static int last_id;
 
 static void lock(void) { pthread_mutex_lock(&mutex); }
@@ -31,45 +31,45 @@ static ino_t inode_of(int descriptor) {
   return fstat(descriptor, &status) == 0 ? status.st_ino : 0;
 }
 
-static struct use **find(int id) {
-  struct use **at = &uses;
+static struct transfer **find(int id) {
+  struct transfer **at = &transfers;
   while (*at && (*at)->id != id) {
     at = &(*at)->next;
   }
   return at;
 }
 
-static bool start(int descriptor, int *id) {
-  struct use *use = malloc(sizeof *use);
-  if (!use) {
+static bool start_transfer(int descriptor, int *id) {
+  struct transfer *transfer = malloc(sizeof *transfer);
+  if (!transfer) {
     return false;
   }
   lock();
   do {
     last_id = last_id % INT_MAX + 1;
   } while (*find(last_id));
-  *use = (struct use){uses, *id = last_id, descriptor, inode_of(descriptor)};
-  uses = use;
+  *transfer = (struct transfer){transfers, *id = last_id, descriptor, inode_of(descriptor)};
+  transfers = transfer;
   unlock();
   return true;
 }
 
-static int end(int id, bool is_export) {
+static int end_transfer(int id, bool is_export) {
   lock();
-  struct use **at = find(id);
-  struct use *use = *at && ((*at)->descriptor >= 0) == is_export ? *at : NULL;
-  if (use) {
-    *at = use->next;
+  struct transfer **at = find(id);
+  struct transfer *transfer = *at && ((*at)->descriptor >= 0) == is_export ? *at : NULL;
+  if (transfer) {
+    *at = transfer->next;
   }
   unlock();
-  if (!use) {
+  if (!transfer) {
     return R_MM_FATAL;
   }
   /* GStreamer closes the descriptor itself, and by now its number may be another file's. */
-  if (is_export && inode_of(use->descriptor) == use->inode) {
-    close(use->descriptor);
+  if (is_export && inode_of(transfer->descriptor) == transfer->inode) {
+    close(transfer->descriptor);
   }
-  free(use);
+  free(transfer);
   return R_MM_OK;
 }
 
@@ -79,15 +79,15 @@ EXPORT int mmngr_export_start_in_user_ext(int *id, size_t size, unsigned int har
   if (!id || !descriptor || !size) {
     return R_MM_PARE;
   }
-  int made = dmabuf_create((struct dmabuf){hard_addr, size});
-  if (made < 0) {
+  int created = dmabuf_create((struct dmabuf){hard_addr, size});
+  if (created < 0) {
     return R_MM_FATAL;
   }
-  if (!start(made, id)) {
-    close(made);
+  if (!start_transfer(created, id)) {
+    close(created);
     return R_MM_FATAL;
   }
-  *descriptor = made;
+  *descriptor = created;
   return R_MM_OK;
 }
 
@@ -98,7 +98,7 @@ EXPORT int mmngr_import_start_in_user_ext(int *id, size_t *size, unsigned int *h
     return R_MM_PARE;
   }
   struct dmabuf buffer;
-  if (!dmabuf_identify(descriptor, &buffer) || !start(-1, id)) {
+  if (!dmabuf_identify(descriptor, &buffer) || !start_transfer(-1, id)) {
     return R_MM_FATAL;
   }
   *size = buffer.size;
@@ -106,9 +106,9 @@ EXPORT int mmngr_import_start_in_user_ext(int *id, size_t *size, unsigned int *h
   return R_MM_OK;
 }
 
-EXPORT int mmngr_export_end_in_user_ext(int id) { return end(id, true); }
+EXPORT int mmngr_export_end_in_user_ext(int id) { return end_transfer(id, true); }
 
-EXPORT int mmngr_import_end_in_user_ext(int id) { return end(id, false); }
+EXPORT int mmngr_import_end_in_user_ext(int id) { return end_transfer(id, false); }
 
 EXPORT int mmngr_export_start_in_user(int *id, unsigned long size, unsigned long hard_addr,
                                       int *descriptor) {
@@ -120,6 +120,6 @@ EXPORT int mmngr_import_start_in_user(int *id, unsigned long *size, unsigned lon
   return mmngr_import_start_in_user_ext(id, size, (unsigned int *)hard_addr, descriptor, NULL);
 }
 
-EXPORT int mmngr_export_end_in_user(int id) { return end(id, true); }
+EXPORT int mmngr_export_end_in_user(int id) { return end_transfer(id, true); }
 
-EXPORT int mmngr_import_end_in_user(int id) { return end(id, false); }
+EXPORT int mmngr_import_end_in_user(int id) { return end_transfer(id, false); }

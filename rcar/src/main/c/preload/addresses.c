@@ -1,7 +1,8 @@
 /*
- * Stand-in addresses lie below the allocations, in 15 windows of 64 MiB. Each window shows one
- * aligned 32 MiB of the program's memory and the 32 MiB after it, because programs add the offsets
- * of chroma planes to an address.
+ * Ordinary (malloc or stack) memory has no hardware address, so it is given a made-up 32-bit one: a
+ * stand-in. Stand-ins lie below the manager's allocations, in 15 windows of 64 MiB. Each window
+ * covers one aligned 32 MiB chunk of the program's memory and also the next chunk, because programs
+ * add the offsets of chroma planes to an address.
  */
 #include "addresses.h"
 
@@ -16,19 +17,19 @@
 
 enum { CHUNK = 32 << 20, WINDOW = 2 * CHUNK, WINDOWS = 15 };
 
-/* Below the first window, so that no job can use it. */
-enum { WILD_ADDRESS = 0x10000 };
+/* The answer for an unmapped pointer. It is below the first window, so no job can use it. */
+enum { UNMAPPED_ADDRESS = 0x10000 };
 
 struct window {
   uintptr_t base;
   uint64_t last_use; /* 0 while unused */
-  bool reused;       /* it showed other memory before, whose addresses a program may have kept */
-  bool asked[CHUNK / BOARD_PAGE];
+  bool reused;       /* it covered another chunk before, whose stand-ins may still be in use */
+  bool pages_looked_up[CHUNK / BOARD_PAGE];
 };
 
 static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
 static struct window windows[WINDOWS];
-static uint64_t uses;
+static uint64_t use_counter;
 
 static void lock(void) { pthread_mutex_lock(&mutex); }
 
@@ -36,8 +37,8 @@ static void unlock(void) { pthread_mutex_unlock(&mutex); }
 
 __attribute__((constructor)) static void watch_forks(void) { pthread_atfork(lock, unlock, unlock); }
 
-/* Returns the window on a chunk, taking the least recently used if there is none. */
-static struct window *window_on(uintptr_t base) {
+/* Returns the window that covers a chunk, evicting the least recently used if none does. */
+static struct window *window_for(uintptr_t base) {
   struct window *oldest = windows;
   for (struct window *window = windows; window < windows + WINDOWS; window++) {
     if (window->last_use && window->base == base) {
@@ -51,9 +52,9 @@ static struct window *window_on(uintptr_t base) {
 
 static uint32_t stand_in(uintptr_t page) {
   lock();
-  struct window *window = window_on(round_down(page, CHUNK));
-  window->last_use = ++uses;
-  window->asked[page % CHUNK / host_page()] = true;
+  struct window *window = window_for(round_down(page, CHUNK));
+  window->last_use = ++use_counter;
+  window->pages_looked_up[page % CHUNK / host_page()] = true;
   unlock();
   return (uint32_t)((size_t)(window - windows + 1) * WINDOW + page % CHUNK);
 }
@@ -65,11 +66,13 @@ EXPORT void *softvsp_ordinary_memory(uint32_t hard_addr) {
   struct window *window = &windows[hard_addr / WINDOW - 1];
   size_t offset = hard_addr % WINDOW;
   lock();
-  bool current = window->last_use &&
-                 (!window->reused || (offset < CHUNK && window->asked[offset / host_page()]));
+  /* In a reused window, only pages looked up since then are safe from stale stand-ins. */
+  bool current =
+      window->last_use &&
+      (!window->reused || (offset < CHUNK && window->pages_looked_up[offset / host_page()]));
   void *memory = current ? (void *)(window->base + offset) : NULL;
   if (current) {
-    window->last_use = ++uses;
+    window->last_use = ++use_counter;
   }
   unlock();
   return memory;
@@ -83,18 +86,17 @@ static uint32_t allocation_named(const char *path) {
   return live && sscanf(folder, "/%*[^/]/%" SCNx32 "-", &hard_addr) == 1 ? hard_addr : 0;
 }
 
-/* The kernel's list covers allocations, shared views and dmabufs alike, however they were mapped.
- */
+/* /proc/self/maps lists allocations, shared views and dmabufs alike, however they were mapped. */
 uint32_t address_of_page(uintptr_t pointer) {
   uintptr_t page = round_down(pointer, host_page());
   FILE *mappings = fopen("/proc/self/maps", "re");
   if (!mappings) {
     return stand_in(page);
   }
-  uint32_t hard_addr = WILD_ADDRESS;
+  uint32_t hard_addr = UNMAPPED_ADDRESS;
   char *line = NULL;
-  size_t room = 0;
-  while (getline(&line, &room, mappings) > 0) {
+  size_t capacity = 0;
+  while (getline(&line, &capacity, mappings) > 0) {
     uintptr_t start, end, offset;
     if (sscanf(line, "%" SCNxPTR "-%" SCNxPTR " %*s %" SCNxPTR, &start, &end, &offset) != 3 ||
         page < start) {

@@ -5,9 +5,10 @@
 #include <stdint.h>
 
 /*
- * Returns the address of a pointer's page, and never reads it. That is the real address within an
- * allocation, and a stand-in for ordinary memory. It is never 0, even for a wild pointer, because
- * vspmfilter also asks about planes that do not exist.
+ * Returns the hardware address of a pointer's page, without reading the page. That is the real
+ * address within an allocation, and a stand-in (see addresses.c) for ordinary memory. It is never
+ * 0, even for an invalid pointer, because GStreamer's vspmfilter also asks about planes that do not
+ * exist.
  */
 uint32_t address_of_page(uintptr_t pointer);
 

@@ -39,9 +39,10 @@ static bool answer(struct query *query, uintptr_t pointer) {
 }
 
 /*
- * Callers pass one query or two, under the same request. What follows the first is taken for a
- * query only if it is all zeros but for a pointer. A null pointer would make that any 48 zeros, so
- * it counts only in a program that has been seen to pass two.
+ * Programs pass either one query or an array of two, with the same ioctl number. So the bytes after
+ * the first query count as a second only if they are all zero apart from the pointer. If the
+ * pointer is null too, any 48 zero bytes would match, so that counts only in a program that has
+ * already passed two.
  */
 static bool is_second_query(const struct query *query) {
   static _Atomic bool passes_two;
@@ -67,7 +68,7 @@ static int look_up(struct query *queries) {
   return 0;
 }
 
-static int control_rgnmm(unsigned int request, void *argument) {
+static int rgnmm_ioctl(unsigned int request, void *argument) {
   switch (request) {
     case RGNMM_LOOK_UP:
     case RGNMM_LOOK_UP_RENUMBERED:
@@ -82,9 +83,9 @@ static int control_rgnmm(unsigned int request, void *argument) {
   }
 }
 
-int device_control(int descriptor, unsigned int request, void *argument) {
+int device_ioctl(int descriptor, unsigned int request, void *argument) {
   if (_IOC_TYPE(request) == RGNMM && is_rgnmm(descriptor)) {
-    return control_rgnmm(request, argument);
+    return rgnmm_ioctl(request, argument);
   }
   /* The memory is coherent, so there is nothing to synchronise. */
   struct dmabuf buffer;
@@ -92,12 +93,12 @@ int device_control(int descriptor, unsigned int request, void *argument) {
 }
 
 static struct location locate(unsigned int hard_addr) {
-  int link = wire_connect();
-  if (link < 0) {
+  int connection = wire_connect();
+  if (connection < 0) {
     return (struct location){.file = -1};
   }
-  struct location found = allocation_open(link, hard_addr);
-  close(link);
+  struct location found = allocation_open(connection, hard_addr);
+  close(connection);
   return found;
 }
 

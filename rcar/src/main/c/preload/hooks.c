@@ -14,12 +14,15 @@
 #include "devices.h"
 #include "library.h"
 
-/* A hook has a name of its own in C, since headers declare the real ones as macros or inlines. */
+/*
+ * Defines hook_NAME under the symbol NAME. It cannot be called NAME in C, because system headers
+ * may declare that as a macro or an inline function.
+ */
 #define HOOK(type, name, ...)                          \
   EXPORT type hook_##name(__VA_ARGS__) __asm__(#name); \
   type hook_##name(__VA_ARGS__)
 
-/* The function that the hook hides. */
+/* The real function that a hook overrides, looked up on first use. */
 #define NEXT(name)                          \
   ({                                        \
     static void *_Atomic next;              \
@@ -69,7 +72,10 @@ HOOK(int, __openat64_2, int folder, const char *path, int flags) {
   return OPEN(__openat64_2, folder, path, flags);
 }
 
-/* The kernel knows no request of our stand-ins, so only failed calls need a look. */
+/*
+ * The kernel fails every request on our emulated descriptors with ENOTTY, so only such failures are
+ * examined.
+ */
 HOOK(int, ioctl, int descriptor, unsigned long request, ...) {
   va_list rest;
   va_start(rest, request);
@@ -79,11 +85,11 @@ HOOK(int, ioctl, int descriptor, unsigned long request, ...) {
   if (result != -1 || errno != ENOTTY) {
     return result;
   }
-  errno = device_control(descriptor, (unsigned int)request, argument);
+  errno = device_ioctl(descriptor, (unsigned int)request, argument);
   return errno ? -1 : 0;
 }
 
-/* Allocators call mmap, and dlsym allocates, so this one cannot be looked up on first use. */
+/* Looked up at load time, not on first use: dlsym allocates, and the allocator calls mmap. */
 static void *(*next_mmap)(void *, size_t, int, int, int, off_t);
 
 __attribute__((constructor)) static void find_mmap(void) { next_mmap = dlsym(RTLD_NEXT, "mmap"); }

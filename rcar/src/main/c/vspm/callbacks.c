@@ -5,9 +5,8 @@
 
 #include "checked.h"
 
-enum { HGO_BYTES = 1088, HGT_BYTES = 800 };
-
-struct done {
+/* The body of a DONE message. */
+struct completion {
   uint64_t cookie;
   uint64_t id;
   int64_t result;
@@ -27,7 +26,7 @@ void pending_free(struct pending *job) {
   }
 }
 
-/* Returns the link to a job, or the null one at the list's end. Needs the lock. */
+/* Returns the list pointer that leads to a job, or the null one at the end. Needs the lock. */
 static struct pending **find(struct callbacks *callbacks, uint64_t cookie) {
   struct pending **at = &callbacks->jobs;
   while (*at && (*at)->cookie != cookie) {
@@ -44,10 +43,13 @@ static struct pending *detach(struct pending **at) {
   return job;
 }
 
-/* Removes a job once its entry has been answered. Returns null if that refused it. */
+/*
+ * Removes a job from the list. Its DONE may overtake the reply to its ENTRY, so this waits for that
+ * reply. Returns null if the job was refused.
+ */
 static struct pending *take(struct callbacks *callbacks, uint64_t cookie) {
   pthread_mutex_lock(&callbacks->lock);
-  /* An occupied channel reports in order, so older aborted jobs never will be. */
+  /* An occupied channel reports in order, so older aborted jobs will never be reported. */
   while (callbacks->jobs && callbacks->jobs->aborted && callbacks->jobs->cookie < cookie) {
     pending_free(detach(&callbacks->jobs));
   }
@@ -60,28 +62,29 @@ static struct pending *take(struct callbacks *callbacks, uint64_t cookie) {
   return job;
 }
 
-static void call_back(const struct pending *job, const struct done *done) {
-  bool lost = done->result == R_VSPM_OK && !staging_copy_back(job->staging);
+static void call_back(const struct pending *job, const struct completion *completion) {
+  bool copy_back_failed = completion->result == R_VSPM_OK && !staging_copy_back(job->staging);
   hold_wait(&job->hold);
-  if (job->hgo_result && done->hgo_length) {
-    checked_copy(job->hgo_result, done->histograms, done->hgo_length);
+  if (job->hgo_result && completion->hgo_length) {
+    checked_copy(job->hgo_result, completion->histograms, completion->hgo_length);
   }
-  if (job->hgt_result && done->hgt_length) {
-    checked_copy(job->hgt_result, done->histograms + done->hgo_length, done->hgt_length);
+  if (job->hgt_result && completion->hgt_length) {
+    checked_copy(job->hgt_result, completion->histograms + completion->hgo_length,
+                 completion->hgt_length);
   }
-  job->callback(job->id, lost ? R_VSPM_DRIVER_ERR : done->result, job->user_data);
+  job->callback(job->id, copy_back_failed ? R_VSPM_DRIVER_ERR : completion->result, job->user_data);
 }
 
-static bool receive(int link, struct done *done) {
-  const size_t fields = offsetof(struct done, histograms);
-  ssize_t length = wire_receive(link, WIRE_DONE, done, sizeof *done);
-  return length >= (ssize_t)fields && done->hgo_length <= HGO_BYTES &&
-         done->hgt_length <= HGT_BYTES &&
-         (size_t)length == fields + done->hgo_length + done->hgt_length;
+static bool receive(int connection, struct completion *completion) {
+  const size_t fields = offsetof(struct completion, histograms);
+  ssize_t length = wire_receive(connection, WIRE_DONE, completion, sizeof *completion);
+  return length >= (ssize_t)fields && completion->hgo_length <= HGO_BYTES &&
+         completion->hgt_length <= HGT_BYTES &&
+         (size_t)length == fields + completion->hgo_length + completion->hgt_length;
 }
 
 /* Refuses further jobs. Returns the oldest cookie left, or 0. */
-static uint64_t end(struct callbacks *callbacks) {
+static uint64_t stop_accepting(struct callbacks *callbacks) {
   pthread_mutex_lock(&callbacks->lock);
   callbacks->ended = true;
   uint64_t cookie = callbacks->jobs ? callbacks->jobs->cookie : 0;
@@ -91,28 +94,28 @@ static uint64_t end(struct callbacks *callbacks) {
 
 static void *run(void *argument) {
   struct callbacks *callbacks = current = argument;
-  struct done done;
-  while (receive(callbacks->link, &done)) {
-    struct pending *job = take(callbacks, done.cookie);
+  struct completion completion;
+  while (receive(callbacks->connection, &completion)) {
+    struct pending *job = take(callbacks, completion.cookie);
     if (job) {
-      call_back(job, &done);
+      call_back(job, &completion);
     }
     pending_free(job);
   }
-  shutdown(callbacks->link, SHUT_RDWR);
-  done = (struct done){.result = R_VSPM_DRIVER_ERR};
-  while ((done.cookie = end(callbacks))) {
-    struct pending *job = take(callbacks, done.cookie);
+  shutdown(callbacks->connection, SHUT_RDWR);
+  completion = (struct completion){.result = R_VSPM_DRIVER_ERR};
+  while ((completion.cookie = stop_accepting(callbacks))) {
+    struct pending *job = take(callbacks, completion.cookie);
     if (job && !job->aborted) {
-      call_back(job, &done);
+      call_back(job, &completion);
     }
     pending_free(job);
   }
   return NULL;
 }
 
-bool callbacks_start(struct callbacks *callbacks, int link) {
-  *callbacks = (struct callbacks){.link = link,
+bool callbacks_start(struct callbacks *callbacks, int connection) {
+  *callbacks = (struct callbacks){.connection = connection,
                                   .delay = hold_delay(),
                                   .lock = PTHREAD_MUTEX_INITIALIZER,
                                   .answered = PTHREAD_COND_INITIALIZER};
@@ -120,8 +123,8 @@ bool callbacks_start(struct callbacks *callbacks, int link) {
 }
 
 void callbacks_join(struct callbacks *callbacks) {
-  /* Reports that have arrived can still be read. */
-  shutdown(callbacks->link, SHUT_RDWR);
+  /* Completions that have already arrived can still be read. */
+  shutdown(callbacks->connection, SHUT_RDWR);
   pthread_join(callbacks->thread, NULL);
 }
 

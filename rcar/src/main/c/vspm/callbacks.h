@@ -19,12 +19,12 @@ struct pending {
   void *hgt_result;
   struct staging *staging;
   struct hold hold;
-  bool accepted; /* entry has had its answer */
-  bool aborted;  /* an occupy cancel came after it, so it may never be reported */
+  bool accepted; /* the manager has replied to its ENTRY */
+  bool aborted;  /* cancelled on an occupied channel, so it may never be reported */
 };
 
 struct callbacks {
-  int link;
+  int connection;
   int64_t delay;
   pthread_t thread;
   pthread_mutex_t lock;
@@ -32,13 +32,16 @@ struct callbacks {
   struct pending *jobs; /* oldest first */
   uint64_t last_cookie;
   bool ended;
-  struct callbacks *awaited; /* those that a callback of these is waiting for, in a quit */
+  struct callbacks *awaited; /* the handle that one of these callbacks is quitting, if any */
 };
 
-/* Starts the thread, which reads the link until it closes and then fails the jobs that are left. */
-bool callbacks_start(struct callbacks *callbacks, int link);
+/*
+ * Starts the thread, which reads completions until the connection closes, and then calls back the
+ * remaining jobs with R_VSPM_DRIVER_ERR.
+ */
+bool callbacks_start(struct callbacks *callbacks, int connection);
 
-/* Returns the callbacks whose thread is calling, or null. */
+/* Returns the callbacks that the calling thread runs, or null if it is not a callback thread. */
 struct callbacks *callbacks_current(void);
 
 /* Waits for the last callback. */
@@ -46,16 +49,16 @@ void callbacks_join(struct callbacks *callbacks);
 
 void pending_free(struct pending *job);
 
-/* Takes over an allocated job and gives it a cookie, unless the link has closed. */
+/* Takes ownership of an allocated job and gives it a cookie, unless the connection has closed. */
 bool callbacks_add(struct callbacks *callbacks, struct pending *job);
 
-/* Tells that entry accepted an added job, which may be freed from now on. */
+/* Marks an added job as accepted by the manager. The callback thread may free it from now on. */
 void callbacks_accept(struct callbacks *callbacks, struct pending *job, unsigned long id);
 
-/* Frees an added job that entry refused. */
+/* Frees an added job that the manager refused. */
 void callbacks_refuse(struct callbacks *callbacks, struct pending *job);
 
-/* Tells that the jobs so far are owed no callback. */
+/* Marks all jobs so far as aborted, so that they are owed no callback. */
 void callbacks_abort(struct callbacks *callbacks);
 
 #endif

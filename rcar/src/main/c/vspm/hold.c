@@ -50,7 +50,7 @@ struct hold hold_start(int64_t delay) {
 }
 
 /* Whether a thread is running, or waiting for a processor or a page. */
-static bool is_awake(pid_t thread) {
+static bool is_runnable(pid_t thread) {
   char path[48];
   char status[64] = "";
   snprintf(path, sizeof path, "/proc/self/task/%d/stat", (int)thread);
@@ -68,9 +68,12 @@ void hold_wait(const struct hold *hold) {
     return;
   }
   sleep_until(hold->due);
-  /* On a busy machine the caller may not have run yet. Wait until it sleeps or has had its time. */
+  /*
+   * On a busy machine the caller may not have been scheduled yet. Wait up to a second more, until
+   * it sleeps or has used as much CPU time as the delay.
+   */
   while (now(CLOCK_MONOTONIC) < hold->due + SECOND && now(hold->caller_clock) < hold->caller_due &&
-         is_awake(hold->caller)) {
+         is_runnable(hold->caller)) {
     sleep_until(now(CLOCK_MONOTONIC) + POLL_US * MICROSECOND);
   }
 }

@@ -1,6 +1,6 @@
 /*
- * Holds a callback back. Programs written for a board often start to wait only after entry, on a
- * condition with no flag, and hang if the job ends first.
+ * Delays a callback. Programs written for a board often start to wait only after vspm_entry_job
+ * returns, on a condition variable with no predicate, and hang if the job has ended by then.
  */
 #ifndef SOFTVSP_HOLD_H
 #define SOFTVSP_HOLD_H
@@ -21,7 +21,7 @@ struct hold {
 /* Returns the delay that SOFTVSP_CALLBACK_DELAY_US sets, or the default. */
 int64_t hold_delay(void);
 
-/* Starts a hold, on the thread that is about to return from entry. */
+/* Starts the delay. Call it on the thread that is about to return from vspm_entry_job. */
 struct hold hold_start(int64_t delay);
 
 void hold_wait(const struct hold *hold);

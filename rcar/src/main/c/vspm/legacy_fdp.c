@@ -1,4 +1,4 @@
-/* The legacy FDP calls, as a translation to the present ones. */
+/* Implements the legacy FDP calls by translating them to the current interface. */
 #include <errno.h>
 #include <pthread.h>
 #include <stdlib.h>
@@ -16,7 +16,10 @@ struct handle {
   MMNGR_ID still_masks;
 };
 
-/* An entry that is owed a callback. A cancel frees it, so the callback finds it by its ticket. */
+/*
+ * An entry that awaits its callback. A cancel may free it first, so the callback is given its
+ * ticket number and not a pointer.
+ */
 struct entry {
   struct entry *next;
   uintptr_t ticket;
@@ -58,22 +61,21 @@ static struct handle **find(int id) {
 static struct fdp_imgbuf_t *translate_image(struct job *job, struct fdp_imgbuf_t *to,
                                             const T_FDP_IMGBUF *given) {
   T_FDP_IMGBUF old;
-  if (!FOLLOW(old, given, &job->failed)) {
+  if (!READ_STRUCT(old, given, &job->failed)) {
     return NULL;
   }
-  *to = (struct fdp_imgbuf_t){SAME_ADDRESS(addr), SAME_ADDRESS(addr_c0), SAME_ADDRESS(addr_c1),
-                              SAME(stride), SAME(stride_c)};
+  *to = (struct fdp_imgbuf_t){FROM_OLD_PLANES};
   return to;
 }
 
 static struct fdp_seq_t *translate_sequence(struct job *job, const T_FDP_FPROC *process) {
   T_FDP_SEQ old;
-  if (!FOLLOW(old, process->seq_par, &job->failed)) {
+  if (!READ_STRUCT(old, process->seq_par, &job->failed)) {
     return NULL;
   }
-  job->sequence = (struct fdp_seq_t){SAME(seq_mode), SAME(in_width), SAME(in_height)};
+  job->sequence = (struct fdp_seq_t){FROM_OLD(seq_mode), FROM_OLD(in_width), FROM_OLD(in_height)};
   job->sequence.telecine_mode = process->f_decodeseq == 1 ? FDP_TC_FORCED_PULL_DOWN : FDP_TC_OFF;
-  /* The half-rate modes are gone, and become the full-rate ones. */
+  /* The current interface has no half-rate modes, so use the full-rate ones. */
   if (old.seq_mode == FDP_SEQ_INTERH) {
     job->sequence.seq_mode = FDP_SEQ_INTER;
   } else if (old.seq_mode == FDP_SEQ_INTERH_2D) {
@@ -85,18 +87,18 @@ static struct fdp_seq_t *translate_sequence(struct job *job, const T_FDP_FPROC *
 static struct fdp_pic_t *translate_picture(struct job *job, const T_FDP_PIC *given) {
   T_FDP_PIC picture;
   T_FDP_PICPAR old;
-  if (!FOLLOW(picture, given, &job->failed)) {
+  if (!READ_STRUCT(picture, given, &job->failed)) {
     return NULL;
   }
-  if (FOLLOW(old, picture.pic_par, &job->failed)) {
-    job->picture = (struct fdp_pic_t){SAME(chroma_format),
-                                      SAME(width),
-                                      SAME(height),
-                                      SAME(progressive_sequence),
-                                      SAME(progressive_frame),
-                                      SAME(picture_structure),
-                                      SAME(repeat_first_field),
-                                      SAME(top_field_first)};
+  if (READ_STRUCT(old, picture.pic_par, &job->failed)) {
+    job->picture = (struct fdp_pic_t){FROM_OLD(chroma_format),
+                                      FROM_OLD(width),
+                                      FROM_OLD(height),
+                                      FROM_OLD(progressive_sequence),
+                                      FROM_OLD(progressive_frame),
+                                      FROM_OLD(picture_structure),
+                                      FROM_OLD(repeat_first_field),
+                                      FROM_OLD(top_field_first)};
   }
   job->picture.picid = picture.picid;
   return &job->picture;
@@ -104,7 +106,7 @@ static struct fdp_pic_t *translate_picture(struct job *job, const T_FDP_PIC *giv
 
 static struct fdp_refbuf_t *translate_fields(struct job *job, const T_FDP_REFBUF *given) {
   T_FDP_REFBUF old;
-  if (!FOLLOW(old, given, &job->failed)) {
+  if (!READ_STRUCT(old, given, &job->failed)) {
     return NULL;
   }
   job->fields =
@@ -117,16 +119,16 @@ static struct fdp_refbuf_t *translate_fields(struct job *job, const T_FDP_REFBUF
 static void translate(struct job *job, const T_FDP_START *given) {
   T_FDP_START start;
   T_FDP_FPROC old;
-  if (!FOLLOW(start, given, &job->failed)) {
+  if (!READ_STRUCT(start, given, &job->failed)) {
     return;
   }
   job->start.fdpgo = start.fdpgo;
-  if (FOLLOW(old, start.fproc_par, &job->failed)) {
+  if (READ_STRUCT(old, start.fproc_par, &job->failed)) {
     job->process = (struct fdp_fproc_t){.seq_par = translate_sequence(job, &old),
                                         .in_pic = translate_picture(job, old.in_pic),
                                         .last_seq_indicator = old.last_start,
                                         .current_field = old.cf,
-                                        SAME(out_format),
+                                        FROM_OLD(out_format),
                                         .out_buf = translate_image(job, &job->output, old.out_buf),
                                         .ref_buf = translate_fields(job, old.ref_buf)};
     job->start.fproc_par = &job->process;
@@ -267,7 +269,7 @@ static void finish(unsigned long job_id, long result, void *ticket) {
   free(entry);
 }
 
-/* Needs the lock, which also keeps the callback from looking before the entry is listed. */
+/* Needs the lock, which also keeps the callback from running before the entry is in the list. */
 static int enter(const struct handle *handle, struct job *job, void *callback, void *user_data) {
   struct entry *entry = malloc(sizeof *entry);
   if (!entry) {
@@ -331,16 +333,16 @@ static int read_status(T_FDP_STATUS *status, int *id) {
   if (!handle) {
     return id ? -EACCES : -EINVAL;
   }
-  struct fdp_status_t present;
-  if (vspm_get_status(handle->driver, &(struct vspm_status_t){&present}) != R_VSPM_OK) {
+  struct fdp_status_t report;
+  if (vspm_get_status(handle->driver, &(struct vspm_status_t){&report}) != R_VSPM_OK) {
     return R_FDPM_NG;
   }
   *status = (T_FDP_STATUS){.status = FDPM_RDY,
-                           .vcycle = present.vcycle,
+                           .vcycle = report.vcycle,
                            .in_enable = FDP_IN_ENABLE,
-                           .in_picid = present.picid,
+                           .in_picid = report.picid,
                            .out_enable = FDP_OUT_ENABLE,
-                           .out_picid = present.picid,
+                           .out_picid = report.picid,
                            .out_req = FDP_OUT_REQ};
   return R_FDPM_OK;
 }

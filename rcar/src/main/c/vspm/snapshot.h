@@ -1,4 +1,7 @@
-/* Copies a job out of the caller's memory, whose pointers may be wild. */
+/*
+ * Copies a job's structs out of the caller's memory, whose pointers may be invalid. Each copy is
+ * sent with its original address, so that the manager can follow the pointers between them.
+ */
 #ifndef SOFTVSP_SNAPSHOT_H
 #define SOFTVSP_SNAPSHOT_H
 

@@ -8,9 +8,9 @@
 
 /* Byte swaps stay within aligned groups of this size. */
 enum { SWAP_GROUP = 16 };
-enum { MAX_IDLE_STAGES = 32, MAX_IDLE_BYTES = 256 << 20 };
+enum { MAX_IDLE_BUFFERS = 32, MAX_IDLE_BYTES = 256 << 20 };
 
-/* The preloaded library's. Without it, there are no stand-in addresses. */
+/* From the preloaded library. If that is not loaded, this is null and no staging is needed. */
 extern void *softvsp_ordinary_memory(uint32_t hard_addr)
     __attribute__((weak, visibility("default")));
 
@@ -25,8 +25,8 @@ struct plane {
   uint64_t written;
 };
 
-struct stage {
-  struct stage *next;
+struct bounce_buffer {
+  struct bounce_buffer *next;
   MMNGR_ID id;
   unsigned int hard_addr;
   char *bytes;
@@ -35,46 +35,47 @@ struct stage {
 
 struct staging {
   struct staging_pool *pool;
-  struct stage *stages;
+  struct bounce_buffer *buffers;
   size_t count;
-  struct staged {
+  struct staged_plane {
     struct plane plane;
     /* The program's page that holds the plane's address, and the copy of that page. */
     char *original;
-    struct stage *copy;
+    struct bounce_buffer *copy;
   } planes[MAX_PLANES];
 };
 
-static void discard(struct stage *stage) {
-  while (stage) {
-    struct stage *next = stage->next;
-    mmngr_free_in_user_ext(stage->id);
-    free(stage);
-    stage = next;
+static void discard(struct bounce_buffer *buffer) {
+  while (buffer) {
+    struct bounce_buffer *next = buffer->next;
+    mmngr_free_in_user_ext(buffer->id);
+    free(buffer);
+    buffer = next;
   }
 }
 
-static struct stage *take(struct staging_pool *pool, size_t size) {
+/* Takes an idle buffer that is large enough but at most twice the size, or allocates one. */
+static struct bounce_buffer *take(struct staging_pool *pool, size_t size) {
   pthread_mutex_lock(&pool->lock);
-  struct stage **at = &pool->idle;
+  struct bounce_buffer **at = &pool->idle;
   while (*at && ((*at)->size < size || (*at)->size / 2 > size)) {
     at = &(*at)->next;
   }
-  struct stage *stage = *at;
-  if (stage) {
-    *at = stage->next;
+  struct bounce_buffer *buffer = *at;
+  if (buffer) {
+    *at = buffer->next;
   }
   pthread_mutex_unlock(&pool->lock);
-  if (stage || !(stage = malloc(sizeof *stage))) {
-    return stage;
+  if (buffer || !(buffer = malloc(sizeof *buffer))) {
+    return buffer;
   }
-  stage->size = size;
-  if (mmngr_alloc_in_user_ext(&stage->id, size, &stage->hard_addr, (void **)&stage->bytes,
+  buffer->size = size;
+  if (mmngr_alloc_in_user_ext(&buffer->id, size, &buffer->hard_addr, (void **)&buffer->bytes,
                               MMNGR_VA_SUPPORT, NULL) != R_MM_OK) {
-    free(stage);
+    free(buffer);
     return NULL;
   }
-  return stage;
+  return buffer;
 }
 
 void staging_end(struct staging *staging) {
@@ -83,19 +84,19 @@ void staging_end(struct staging *staging) {
   }
   struct staging_pool *pool = staging->pool;
   pthread_mutex_lock(&pool->lock);
-  while (staging->stages) {
-    struct stage *stage = staging->stages;
-    staging->stages = stage->next;
-    stage->next = pool->idle;
-    pool->idle = stage;
+  while (staging->buffers) {
+    struct bounce_buffer *buffer = staging->buffers;
+    staging->buffers = buffer->next;
+    buffer->next = pool->idle;
+    pool->idle = buffer;
   }
-  struct stage **at = &pool->idle;
+  struct bounce_buffer **at = &pool->idle;
   size_t bytes = 0;
-  for (int kept = 0; *at && kept < MAX_IDLE_STAGES && bytes < MAX_IDLE_BYTES; kept++) {
+  for (int kept = 0; *at && kept < MAX_IDLE_BUFFERS && bytes < MAX_IDLE_BYTES; kept++) {
     bytes += (*at)->size;
     at = &(*at)->next;
   }
-  struct stage *surplus = *at;
+  struct bounce_buffer *surplus = *at;
   *at = NULL;
   pthread_mutex_unlock(&pool->lock);
   discard(surplus);
@@ -117,9 +118,9 @@ static size_t end_of(const struct plane *plane) {
 }
 
 /* Planes at one address share a copy, which must hold them all. */
-static struct stage *stage_for(struct staging *staging, uint64_t hard_addr) {
+static struct bounce_buffer *buffer_for(struct staging *staging, uint64_t hard_addr) {
   size_t size = 0;
-  for (const struct staged *other = staging->planes; other < staging->planes + staging->count;
+  for (const struct staged_plane *other = staging->planes; other < staging->planes + staging->count;
        other++) {
     if (other->plane.hard_addr == hard_addr && other->copy) {
       return other->copy;
@@ -128,38 +129,41 @@ static struct stage *stage_for(struct staging *staging, uint64_t hard_addr) {
       size = end_of(&other->plane);
     }
   }
-  struct stage *stage = take(staging->pool, round_up(size, BOARD_PAGE));
-  if (stage) {
-    stage->next = staging->stages;
-    staging->stages = stage;
+  struct bounce_buffer *buffer = take(staging->pool, round_up(size, BOARD_PAGE));
+  if (buffer) {
+    buffer->next = staging->buffers;
+    staging->buffers = buffer;
   }
-  return stage;
+  return buffer;
 }
 
-static bool complain(const struct staged *staged, const char *fault) {
+static bool report_failure(const struct staged_plane *staged, const char *fault) {
   fprintf(stderr, "softvsp: the %zu bytes of a plane at %p cannot be %s\n",
           end_of(&staged->plane) - start_of(&staged->plane),
           (void *)(staged->original + start_of(&staged->plane)), fault);
   return false;
 }
 
-static bool copy_in(struct staging *staging, struct staged *staged) {
-  if (!(staged->copy = stage_for(staging, staged->plane.hard_addr))) {
-    return complain(staged, "given shared memory");
+static bool copy_in(struct staging *staging, struct staged_plane *staged) {
+  if (!(staged->copy = buffer_for(staging, staged->plane.hard_addr))) {
+    return report_failure(staged, "given shared memory");
   }
   size_t from = round_down(start_of(&staged->plane), SWAP_GROUP);
   size_t to = round_up(end_of(&staged->plane), SWAP_GROUP);
   return staged->plane.written ||
          checked_copy(staged->copy->bytes + from, staged->original + from, to - from) ||
-         complain(staged, "read");
+         report_failure(staged, "read");
 }
 
-static bool copy_span_back(const struct staged *staged, size_t from, size_t to) {
+static bool copy_span_back(const struct staged_plane *staged, size_t from, size_t to) {
   return checked_copy(staged->original + from, staged->copy->bytes + from, to - from);
 }
 
-/* Neighbouring bytes may be anyone's, so a group that is partly written goes byte by byte. */
-static bool copy_row_back(const struct staged *staged, size_t from, size_t to) {
+/*
+ * With a byte swap, a row's ends may fill only part of a swap group. The other bytes there may
+ * belong to other data, so such groups are copied byte by byte.
+ */
+static bool copy_row_back(const struct staged_plane *staged, size_t from, size_t to) {
   size_t mask = staged->plane.swap_mask;
   bool copied = true;
   for (; mask && from < to && from % SWAP_GROUP; from++) {
@@ -171,7 +175,7 @@ static bool copy_row_back(const struct staged *staged, size_t from, size_t to) {
   return copied && copy_span_back(staged, from, to);
 }
 
-static bool copy_back(const struct staged *staged) {
+static bool copy_back(const struct staged_plane *staged) {
   const struct plane *plane = &staged->plane;
   if (plane->stride <= plane->row_bytes) {
     return copy_row_back(staged, start_of(plane), end_of(plane));
@@ -187,14 +191,14 @@ static bool copy_back(const struct staged *staged) {
 bool staging_copy_back(const struct staging *staging) {
   for (size_t i = 0; staging && i < staging->count; i++) {
     if (staging->planes[i].plane.written && !copy_back(&staging->planes[i])) {
-      return complain(&staging->planes[i], "written");
+      return report_failure(&staging->planes[i], "written");
     }
   }
   return true;
 }
 
 /* Returns the ordinary memory behind an address, if one of the job's members holds that address. */
-static char *original_of(const struct snapshot *snapshot, uint64_t hard_addr) {
+static char *ordinary_memory_of(const struct snapshot *snapshot, uint64_t hard_addr) {
   for (size_t i = 0; i < snapshot->address_count; i++) {
     if (*snapshot->addresses[i] == hard_addr) {
       return softvsp_ordinary_memory((uint32_t)hard_addr);
@@ -212,28 +216,30 @@ static bool has_stand_ins(const struct snapshot *snapshot) {
   return false;
 }
 
-/* The manager knows which members a job uses, and how far. It lists none for a job that it refuses.
+/*
+ * Asks the manager which planes the job touches, and keeps those in ordinary memory. The manager
+ * lists none for a job that it would refuse.
  */
-static bool list_planes(struct staging *staging, int link, const struct snapshot *snapshot) {
+static bool list_planes(struct staging *staging, int connection, const struct snapshot *snapshot) {
   struct {
     int64_t result;
     struct plane planes[MAX_PLANES];
   } reply;
-  if (!wire_call(link, WIRE_PLANES, &snapshot->entry, snapshot_length(snapshot), &reply,
+  if (!wire_call(connection, WIRE_PLANES, &snapshot->entry, snapshot_length(snapshot), &reply,
                  sizeof reply)) {
     return false;
   }
   for (const struct plane *plane = reply.planes; plane < reply.planes + MAX_PLANES; plane++) {
-    char *original = plane->rows ? original_of(snapshot, plane->hard_addr) : NULL;
+    char *original = plane->rows ? ordinary_memory_of(snapshot, plane->hard_addr) : NULL;
     if (original) {
       staging->planes[staging->count++] =
-          (struct staged){*plane, original - plane->hard_addr % BOARD_PAGE, NULL};
+          (struct staged_plane){*plane, original - plane->hard_addr % BOARD_PAGE, NULL};
     }
   }
   return true;
 }
 
-static void redirect(struct snapshot *snapshot, const struct staged *staged) {
+static void redirect(struct snapshot *snapshot, const struct staged_plane *staged) {
   for (size_t i = 0; i < snapshot->address_count; i++) {
     if (*snapshot->addresses[i] == staged->plane.hard_addr) {
       *snapshot->addresses[i] = staged->copy->hard_addr + staged->plane.hard_addr % BOARD_PAGE;
@@ -241,7 +247,7 @@ static void redirect(struct snapshot *snapshot, const struct staged *staged) {
   }
 }
 
-bool staging_begin(struct staging_pool *pool, int link, struct snapshot *snapshot,
+bool staging_begin(struct staging_pool *pool, int connection, struct snapshot *snapshot,
                    struct staging **made) {
   *made = NULL;
   if (!has_stand_ins(snapshot)) {
@@ -252,7 +258,7 @@ bool staging_begin(struct staging_pool *pool, int link, struct snapshot *snapsho
     return false;
   }
   staging->pool = pool;
-  bool ready = list_planes(staging, link, snapshot);
+  bool ready = list_planes(staging, connection, snapshot);
   for (size_t i = 0; ready && i < staging->count; i++) {
     if ((ready = copy_in(staging, &staging->planes[i]))) {
       redirect(snapshot, &staging->planes[i]);

@@ -1,4 +1,4 @@
-/* libvspm. The manager applies the rules; this carries calls to it. */
+/* libvspm. It only carries calls to the manager, which checks and runs the jobs. */
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -10,7 +10,7 @@ struct handle {
   int users; /* calls in progress, guarded by handles_lock */
   pthread_cond_t unused;
   pthread_mutex_t call_lock;
-  int link;
+  int connection;
   bool occupies;
   struct callbacks callbacks;
   struct staging_pool staging;
@@ -29,11 +29,14 @@ static void lock_handles(void) { pthread_mutex_lock(&handles_lock); }
 
 static void unlock_handles(void) { pthread_mutex_unlock(&handles_lock); }
 
-/* A child must neither speak on its parent's links nor keep them open after the parent's death. */
+/*
+ * After a fork, the child must neither use its parent's connections nor keep them open once the
+ * parent has died.
+ */
 static void forget_handles(void) {
   for (; handles; handles = handles->next) {
-    close(handles->link);
-    close(handles->callbacks.link);
+    close(handles->connection);
+    close(handles->callbacks.connection);
   }
   unlock_handles();
 }
@@ -74,22 +77,22 @@ static long release(struct handle *handle, long result) {
   return result;
 }
 
-static struct reply call(int link, enum wire_kind kind, const void *request, size_t length) {
+static struct reply call(int connection, enum wire_kind kind, const void *request, size_t length) {
   struct reply reply;
-  bool answered = wire_call(link, kind, request, length, &reply, sizeof reply);
+  bool answered = wire_call(connection, kind, request, length, &reply, sizeof reply);
   return answered ? reply : (struct reply){.result = R_VSPM_NG};
 }
 
 static long start_callbacks(struct handle *handle, uint64_t token) {
-  int link = wire_connect();
-  if (link < 0) {
+  int connection = wire_connect();
+  if (connection < 0) {
     return R_VSPM_NG;
   }
-  if (call(link, WIRE_EVENTS, &token, sizeof token).result == R_VSPM_OK &&
-      callbacks_start(&handle->callbacks, link)) {
+  if (call(connection, WIRE_EVENTS, &token, sizeof token).result == R_VSPM_OK &&
+      callbacks_start(&handle->callbacks, connection)) {
     return R_VSPM_OK;
   }
-  close(link);
+  close(connection);
   return R_VSPM_NG;
 }
 
@@ -106,17 +109,17 @@ static long open_handle(struct handle *handle, const struct vspm_init_t *param) 
   *handle = (struct handle){.unused = PTHREAD_COND_INITIALIZER,
                             .call_lock = PTHREAD_MUTEX_INITIALIZER,
                             .staging.lock = PTHREAD_MUTEX_INITIALIZER,
-                            .link = wire_connect(),
+                            .connection = wire_connect(),
                             .occupies = init.mode == VSPM_MODE_OCCUPY};
-  if (handle->link < 0) {
+  if (handle->connection < 0) {
     return R_VSPM_NG;
   }
   uint64_t request[] = {init.use_ch, init.mode,          init.type,
                         has_masks,   masks.hard_addr[0], masks.hard_addr[1]};
-  struct reply reply = call(handle->link, WIRE_INIT, request, sizeof request);
+  struct reply reply = call(handle->connection, WIRE_INIT, request, sizeof request);
   long result = reply.result == R_VSPM_OK ? start_callbacks(handle, reply.value) : reply.result;
   if (result != R_VSPM_OK) {
-    close(handle->link);
+    close(handle->connection);
   }
   return result;
 }
@@ -138,8 +141,11 @@ EXPORT long vspm_init_driver(void **opaque, struct vspm_init_t *param) {
   return R_VSPM_OK;
 }
 
-/* Whether waiting for these callbacks would wait for the caller. Needs handles_lock. */
-static bool leads_to_caller(const struct callbacks *callbacks) {
+/*
+ * Whether waiting for these callbacks would deadlock, because they are the calling thread or are
+ * themselves waiting for it. Needs handles_lock.
+ */
+static bool would_deadlock(const struct callbacks *callbacks) {
   while (callbacks && callbacks != callbacks_current()) {
     callbacks = callbacks->awaited;
   }
@@ -157,7 +163,7 @@ EXPORT long vspm_quit_driver(void *opaque) {
   lock_handles();
   struct handle **at = find(opaque);
   struct handle *handle = *at;
-  if (!handle || leads_to_caller(&handle->callbacks)) {
+  if (!handle || would_deadlock(&handle->callbacks)) {
     unlock_handles();
     return handle ? R_VSPM_NG : R_VSPM_PARAERR;
   }
@@ -167,14 +173,14 @@ EXPORT long vspm_quit_driver(void *opaque) {
     pthread_cond_wait(&handle->unused, &handles_lock);
   }
   unlock_handles();
-  long result = call(handle->link, WIRE_QUIT, NULL, 0).result;
+  long result = call(handle->connection, WIRE_QUIT, NULL, 0).result;
   callbacks_join(&handle->callbacks);
   lock_handles();
   set_awaited(NULL);
   unlock_handles();
   staging_pool_empty(&handle->staging);
-  close(handle->link);
-  close(handle->callbacks.link);
+  close(handle->connection);
+  close(handle->callbacks.connection);
   free(handle);
   return result;
 }
@@ -189,13 +195,14 @@ static long enter(struct handle *handle, struct snapshot *snapshot, unsigned lon
                           .user_data = user_data,
                           .hgo_result = snapshot->hgo_result,
                           .hgt_result = snapshot->hgt_result};
-  if (!staging_begin(&handle->staging, handle->link, snapshot, &job->staging) ||
+  if (!staging_begin(&handle->staging, handle->connection, snapshot, &job->staging) ||
       !callbacks_add(&handle->callbacks, job)) {
     pending_free(job);
     return R_VSPM_NG;
   }
   snapshot->entry.cookie = job->cookie;
-  struct reply reply = call(handle->link, WIRE_ENTRY, &snapshot->entry, snapshot_length(snapshot));
+  struct reply reply =
+      call(handle->connection, WIRE_ENTRY, &snapshot->entry, snapshot_length(snapshot));
   if (reply.result != R_VSPM_OK) {
     callbacks_refuse(&handle->callbacks, job);
     return reply.result;
@@ -231,7 +238,7 @@ EXPORT long vspm_cancel_job(void *opaque, unsigned long job_id) {
   if (!handle) {
     return R_VSPM_PARAERR;
   }
-  long result = call(handle->link, WIRE_CANCEL, &job_id, sizeof job_id).result;
+  long result = call(handle->connection, WIRE_CANCEL, &job_id, sizeof job_id).result;
   if (handle->occupies && result == R_VSPM_OK) {
     callbacks_abort(&handle->callbacks);
   }
@@ -247,7 +254,7 @@ EXPORT long vspm_get_status(void *opaque, struct vspm_status_t *status) {
     int64_t result;
     struct fdp_status_t fdp;
   } reply;
-  if (!wire_call(handle->link, WIRE_STATUS, NULL, 0, &reply, sizeof reply)) {
+  if (!wire_call(handle->connection, WIRE_STATUS, NULL, 0, &reply, sizeof reply)) {
     return release(handle, R_VSPM_NG);
   }
   if (reply.result != R_VSPM_OK) {

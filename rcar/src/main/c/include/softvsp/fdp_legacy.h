@@ -13,7 +13,7 @@
 /* ocmode */
 enum { FDP_OCMODE_OCCUPY, FDP_OCMODE_COMMON };
 
-/* vmode: refused, any channel, or one channel */
+/* vmode: NORMAL is refused, VBEST takes any channel, and each of the rest names one */
 enum {
   FDP_VMODE_NORMAL,
   FDP_VMODE_VBEST,
@@ -35,7 +35,7 @@ enum { FDP_IN_DISABLE, FDP_IN_ENABLE };
 enum { FDP_OUT_DISABLE, FDP_OUT_ENABLE };
 enum { FDP_OUT_NOREQ, FDP_OUT_REQ };
 
-/* Where a field or frame lies. */
+/* The addresses of a field's or frame's planes, and their strides in bytes. */
 typedef struct {
   void *addr;
   void *addr_c0;
@@ -61,7 +61,7 @@ typedef struct {
   unsigned short height;
 } T_FDP_IMGSIZE;
 
-/* A handle. insize, from 80x40 to 1920x1920, sizes its still masks. */
+/* The settings of a handle. insize, from 80x40 to 1920x1920, sets the size of its still masks. */
 typedef struct {
   unsigned char ref_mode;
   unsigned char refbuf_mode;
@@ -84,7 +84,7 @@ typedef struct {
   unsigned short v_ratio;
 } T_FDP_RATIO;
 
-/* A sequence. Only seq_mode, in_width and in_height count. */
+/* A sequence. Only seq_mode, in_width and in_height are read. */
 typedef struct {
   unsigned char seq_mode;
   unsigned char scale_mode;
@@ -135,7 +135,7 @@ typedef struct {
   T_FDP_IMGBUF *buf_iirrd;
 } T_FDP_REFBUF;
 
-/* How one frame is made. cf is the current field, and an f_decodeseq of 1 forces pull-down. */
+/* The settings of one frame. cf is the current field, and an f_decodeseq of 1 forces pull-down. */
 typedef struct {
   T_FDP_SEQ *seq_par;
   T_FDP_IMGSET *imgset_par;
@@ -212,7 +212,7 @@ int drv_FDPM_Close(FP on_close, int *handle, unsigned char release);
 int drv_FDPM_Start(void *callback1, void *callback2, T_FDP_START *start, void *userdata1,
                    void *userdata2, int *handle);
 
-/* Gives up all the handle's entries, with no callback. The id is ignored. */
+/* Cancels all the handle's entries, with no callback. The id is ignored. */
 int drv_FDPM_Cancel(int id, int *handle);
 int drv_FDPM_Status(T_FDP_STATUS *status, int *handle);
 

@@ -17,7 +17,7 @@
 #define VSP_QNT_OFF 0
 #define VSP_QNT_ON 1
 
-/* A palette of size 32-bit words in ordinary memory, despite the pointer's type. */
+/* A palette: "size" 32-bit words in ordinary memory, despite the pointer's type. */
 typedef struct {
   unsigned long *clut;
   short size;
@@ -148,7 +148,7 @@ typedef struct {
   unsigned long connect;
 } T_VSP_UDS;
 
-/* The look-up table: size 32-bit words in ordinary memory. */
+/* The look-up table: "size" 32-bit words in ordinary memory. */
 typedef struct {
   unsigned long *lut;
   short size;
@@ -156,7 +156,7 @@ typedef struct {
   unsigned long connect;
 } T_VSP_LUT;
 
-/* The 3D or 2D table: size 32-bit coordinates and values. Automatic modes need no coordinates. */
+/* The 3D or 2D table: "size" 32-bit coordinates and values. Automatic modes need no coordinates. */
 typedef struct {
   unsigned char mode;
   unsigned long *clu_addr;
@@ -178,7 +178,7 @@ typedef struct {
   unsigned long connect;
 } T_VSP_HSI;
 
-/* The blender's own layer of one colour. */
+/* A layer of one solid colour, which the blender generates itself. */
 typedef struct {
   unsigned short width;
   unsigned short height;
