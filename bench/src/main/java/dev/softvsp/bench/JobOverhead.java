@@ -17,10 +17,10 @@ import dev.softvsp.rcar.jobfile.FdpJob;
 import dev.softvsp.rcar.jobfile.JobDocument;
 import dev.softvsp.rcar.jobfile.JobReader;
 import dev.softvsp.rcar.lower.PreparedJob;
-import dev.softvsp.rcar.memory.Memory;
+import dev.softvsp.rcar.memory.AddressSpace;
 import dev.softvsp.rcar.memory.Region;
 import dev.softvsp.rcar.struct.FdpStart;
-import dev.softvsp.rcar.struct.Start;
+import dev.softvsp.rcar.struct.VspStart;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.file.Path;
@@ -92,7 +92,7 @@ final class JobOverhead implements Runnable {
       bytes.copyFrom(MemorySegment.ofArray(pixels).asSlice(shift, bytes.byteSize() - shift));
       regions.add(new Region(buffer.name(), buffer.address(), bytes));
     }
-    Memory memory = Memory.of(regions);
+    AddressSpace memory = AddressSpace.of(regions);
     blend(memory);
     adapt(memory);
     table.end(
@@ -102,8 +102,8 @@ final class JobOverhead implements Runnable {
             ROUNDS, WARM_UP.toSeconds()));
   }
 
-  private void blend(Memory memory) {
-    Start job = requireNonNull(read(BLEND).vsp());
+  private void blend(AddressSpace memory) {
+    VspStart job = requireNonNull(read(BLEND).vsp());
     List<VspChannel> channels = List.of(VspChannel.FULL);
     PreparedJob prepared = PreparedJob.prepare(VspCheck.check(job, channels), memory);
     compare(
@@ -112,7 +112,7 @@ final class JobOverhead implements Runnable {
         () -> PreparedJob.prepare(VspCheck.check(job, channels), memory).execute());
   }
 
-  private void adapt(Memory memory) {
+  private void adapt(AddressSpace memory) {
     FdpJob job = requireNonNull(read(ADAPT).fdp());
     List<FdpStart> entries = List.copyOf(job.entries().values());
     FdpHandle handle = new FdpHandle(job.init());

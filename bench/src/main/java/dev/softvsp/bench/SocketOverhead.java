@@ -6,13 +6,13 @@ import dev.softvsp.rcar.check.VspCheck;
 import dev.softvsp.rcar.constant.Vspm;
 import dev.softvsp.rcar.jobfile.JobReader;
 import dev.softvsp.rcar.lower.PreparedJob;
-import dev.softvsp.rcar.memory.Memory;
+import dev.softvsp.rcar.memory.AddressSpace;
 import dev.softvsp.rcar.memory.Region;
-import dev.softvsp.rcar.server.BlockWriter;
 import dev.softvsp.rcar.server.Connection;
-import dev.softvsp.rcar.server.Kind;
 import dev.softvsp.rcar.server.Message;
-import dev.softvsp.rcar.struct.Start;
+import dev.softvsp.rcar.server.MessageKind;
+import dev.softvsp.rcar.server.SnapshotWriter;
+import dev.softvsp.rcar.struct.VspStart;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.net.UnixDomainSocketAddress;
@@ -40,11 +40,15 @@ final class SocketOverhead implements Callable<Integer> {
         Connection calls = connect(server);
         Connection events = connect(server);
         Arena arena = Arena.ofShared()) {
-      long address = ask(calls, Kind.ALLOC, BYTES).field();
-      ask(events, Kind.EVENTS, ask(calls, Kind.INIT, Vspm.VSPM_EMPTY_CH, 0, 0, 0, 0, 0).field());
+      long address = ask(calls, MessageKind.ALLOC, BYTES).field();
+      ask(
+          events,
+          MessageKind.EVENTS,
+          ask(calls, MessageKind.INIT, Vspm.VSPM_EMPTY_CH, 0, 0, 0, 0, 0).field());
       String json = copyJob(address, address + BYTES / 2);
-      Start job = Objects.requireNonNull(JobReader.read(json, folder).vsp());
-      Memory memory = Memory.of(List.of(new Region("all", address, arena.allocate(BYTES, 64))));
+      VspStart job = Objects.requireNonNull(JobReader.read(json, folder).vsp());
+      AddressSpace memory =
+          AddressSpace.of(List.of(new Region("all", address, arena.allocate(BYTES, 64))));
       measure(job, memory, calls, events);
     } finally {
       Files.delete(folder);
@@ -71,17 +75,17 @@ final class SocketOverhead implements Callable<Integer> {
         to);
   }
 
-  private static void measure(Start job, Memory memory, Connection calls, Connection events)
-      throws IOException {
-    byte[] blocks = BlockWriter.blocks(job);
-    long[] entry = {0, Vspm.VSPM_PRI_STD, Vspm.VSPM_TYPE_VSP_AUTO, BlockWriter.ROOT};
+  private static void measure(
+      VspStart job, AddressSpace memory, Connection calls, Connection events) throws IOException {
+    byte[] blocks = SnapshotWriter.blocks(job);
+    long[] entry = {0, Vspm.VSPM_PRI_STD, Vspm.VSPM_TYPE_VSP_AUTO, SnapshotWriter.ROOT};
     long[] direct = new long[ROUNDS];
     long[] across = new long[ROUNDS];
     for (int round = -WARM_UP; round < ROUNDS; round++) {
       long start = System.nanoTime();
       PreparedJob.prepare(VspCheck.check(job, List.of(VspChannel.FULL)), memory).execute();
       long middle = System.nanoTime();
-      calls.send(Kind.ENTRY, entry, blocks);
+      calls.send(MessageKind.ENTRY, entry, blocks);
       succeeded(calls.receive());
       Message done = events.receive();
       across[Math.max(round, 0)] = System.nanoTime() - middle;
@@ -113,11 +117,12 @@ final class SocketOverhead implements Callable<Integer> {
   private static Connection connect(Server server) throws IOException {
     Connection connection =
         new Connection(SocketChannel.open(UnixDomainSocketAddress.of(server.socket())));
-    ask(connection, Kind.HELLO, Kind.VERSION);
+    ask(connection, MessageKind.HELLO, MessageKind.VERSION);
     return connection;
   }
 
-  private static Message ask(Connection connection, Kind kind, long... fields) throws IOException {
+  private static Message ask(Connection connection, MessageKind kind, long... fields)
+      throws IOException {
     connection.send(kind, fields);
     return succeeded(connection.receive());
   }

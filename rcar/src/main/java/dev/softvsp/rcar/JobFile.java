@@ -10,7 +10,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the jobs of a file in turn: one a line from a {@code .jsonl} file, and one from any other.
+ * Reads the jobs of a file in order. A {@code .jsonl} file holds one job on each line, and any
+ * other file holds a single job.
  *
  * {@snippet :
  * try (JobFile file = JobFile.open(Path.of("jobs.jsonl"))) {
@@ -49,7 +50,7 @@ public final class JobFile implements Closeable {
     }
   }
 
-  /** Returns whether the file holds a job a line. */
+  /** Returns whether the file is JSON Lines, with one job on each line. */
   public boolean isJsonLines() {
     return byLines;
   }

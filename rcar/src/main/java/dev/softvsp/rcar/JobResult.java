@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 
 /**
- * Hands over what running a job gave: its verdict and, if it ran, its buffers.
+ * Holds the result of running a job: its verdict and, if it ran, its buffers.
  *
  * {@snippet :
  * JobResult result = job.run(Chip.H3);
@@ -41,8 +41,9 @@ public final class JobResult {
   }
 
   /**
-   * Returns the driver's verdict, or {@code R_VSPM_DRIVER_ERR} for a job that it accepts but that
-   * reaches outside its buffers or has no meaning.
+   * Returns the driver's verdict. A job that the driver accepts gets {@code R_VSPM_DRIVER_ERR}
+   * instead if it reaches outside its buffers, or if its settings describe no picture that can be
+   * computed.
    */
   public Verdict verdict() {
     return verdict;

@@ -38,7 +38,7 @@ public final class Server implements AutoCloseable {
     private @Nullable Path socket;
     private Chip chip = Chip.H3;
     private @Nullable Path recordings;
-    private Recorder.@Nullable Pictures pictures;
+    private Recorder.@Nullable PngWriter pictures;
     private Consumer<String> log = System.err::println;
 
     private Builder() {}
@@ -49,20 +49,20 @@ public final class Server implements AutoCloseable {
       return this;
     }
 
-    /** Sets whose channels to offer. The default is {@link Chip#H3}. */
+    /** Sets the chip whose channels the server offers. The default is {@link Chip#H3}. */
     public Builder chip(Chip chip) {
       this.chip = Objects.requireNonNull(chip);
       return this;
     }
 
-    /** Keeps each job in a folder, as a job file with its buffers. */
+    /** Records each job in a folder, as a job file with its buffers. */
     public Builder recordTo(Path folder) {
       this.recordings = Objects.requireNonNull(folder);
       this.pictures = null;
       return this;
     }
 
-    /** Keeps each job in a folder, and its output as a picture too. */
+    /** Records each job in a folder, and saves its output as a picture too. */
     public Builder recordTo(Path folder, PictureWriter pictures) {
       this.recordings = Objects.requireNonNull(folder);
       this.pictures = pictures::write;
@@ -70,8 +70,8 @@ public final class Server implements AutoCloseable {
     }
 
     /**
-     * Sets what takes a line for each refusal and warning, from any thread. The default is standard
-     * error.
+     * Sets the log, which receives one line for each refusal and warning and may be called from any
+     * thread. The default is standard error.
      */
     public Builder log(Consumer<String> log) {
       this.log = Objects.requireNonNull(log);
@@ -79,7 +79,8 @@ public final class Server implements AutoCloseable {
     }
 
     /**
-     * Starts a server on daemon threads. What a dead server left behind is removed.
+     * Starts a server on daemon threads. Sockets and shared memory that a dead server left behind
+     * are removed.
      *
      * @throws IOException if the socket's path holds a live server or is no socket, or a folder is
      *     unusable
@@ -95,7 +96,7 @@ public final class Server implements AutoCloseable {
     this.log = log;
   }
 
-  /** Returns the default settings. */
+  /** Returns a builder with the default settings. */
   public static Builder builder() {
     return new Builder();
   }

@@ -2,8 +2,8 @@ package dev.softvsp.rcar;
 
 import dev.softvsp.rcar.check.Findings;
 import dev.softvsp.rcar.check.Refusal;
-import dev.softvsp.rcar.constant.Code;
 import dev.softvsp.rcar.constant.ManagerResult;
+import dev.softvsp.rcar.constant.ResultCode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,7 @@ public final class Verdict {
     return refusal == null ? "" : refusal.path();
   }
 
-  /** Returns that member's value in words, or "" if the job was accepted. */
+  /** Returns the value of the member at fault as text, or "" if the job was accepted. */
   public String value() {
     return refusal == null ? "" : refusal.value();
   }
@@ -47,7 +47,9 @@ public final class Verdict {
     return refusal == null ? "" : refusal.rule();
   }
 
-  /** Returns what the driver accepts in this job but is probably a mistake. */
+  /**
+   * Returns a warning for each thing in the job that the driver accepts but is probably a mistake.
+   */
   public List<String> warnings() {
     return warnings;
   }
@@ -58,7 +60,7 @@ public final class Verdict {
     return code() + " " + codeName() + (refusal == null ? "" : " " + refusal.getMessage());
   }
 
-  private Code result() {
+  private ResultCode result() {
     return refusal == null ? ManagerResult.OK : refusal.code();
   }
 }

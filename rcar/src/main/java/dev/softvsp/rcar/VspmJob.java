@@ -5,16 +5,16 @@ import dev.softvsp.rcar.check.Findings;
 import dev.softvsp.rcar.check.Refusal;
 import dev.softvsp.rcar.jobfile.JobDocument;
 import dev.softvsp.rcar.jobfile.JobReader;
-import dev.softvsp.rcar.jobfile.Malformed;
+import dev.softvsp.rcar.jobfile.MalformedJob;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Checks and runs one job: what a C program passes to {@code vspm_entry_job}, with named buffers
- * for its memory. An FDP job may be a sequence of entries, which the first refusal ends. It is
- * immutable.
+ * Checks and runs one job: the structs that a C program passes to {@code vspm_entry_job}, with
+ * named buffers for its memory. An FDP job may be a sequence of entries, which stops at the first
+ * one that is refused. Instances are immutable.
  *
  * {@snippet :
  * Verdict verdict = VspmJob.parse(json, Path.of(".")).check(Chip.H3);
@@ -35,7 +35,7 @@ public final class VspmJob {
   public static VspmJob parse(String json, Path folder) throws JobFormatException {
     try {
       return new VspmJob(JobReader.read(json, folder));
-    } catch (Malformed e) {
+    } catch (MalformedJob e) {
       throw new JobFormatException(String.valueOf(e.getMessage()));
     }
   }

@@ -14,13 +14,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FdpRunTest {
-  private static final String START = FdpRig.START;
+  private static final String START = FdpFixture.START;
   private static final String PULL_DOWN =
       START
           + "seq_par.telecine_mode=2 in_pic.width=32 in_pic.height=16 in_pic.picture_structure=3 ";
 
   /** Where a format's Y, Cb or Cr sample lies, at strides of 64 and 32. */
-  private static int place(int format, int channel, int x, int y) {
+  private static int sampleOffset(int format, int channel, int x, int y) {
     if (format == 4 || format == 5) {
       return 64 * y + (channel == 0 ? 2 * x + format - 4 : x / 2 * 4 + 2 * channel + 3 - format);
     }
@@ -41,10 +41,10 @@ class FdpRunTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
   void aStillPictureComesBackInEveryPairOfFormats(int in) {
-    FdpRig rig = new FdpRig().still();
+    FdpFixture rig = new FdpFixture().still();
     for (int i = 0; i < 512; i++) {
-      rig.bytes("cur")[place(in, 1, i % 32, i / 32)] = 70;
-      rig.bytes("cur")[place(in, 2, i % 32, i / 32)] = 110;
+      rig.bytes("cur")[sampleOffset(in, 1, i % 32, i / 32)] = 70;
+      rig.bytes("cur")[sampleOffset(in, 2, i % 32, i / 32)] = 110;
     }
     for (int out = 0; out < 8; out++) {
       rig.run((out == 0 ? START : "") + "current_field=" + out % 2 + formats(in, out));
@@ -53,9 +53,9 @@ class FdpRunTest {
       for (int i = 0; i < actual.length; i++) {
         int x = i % 32;
         int y = i / 32 % 32;
-        byte luma = rig.bytes(y % 2 == out % 2 ? "cur" : "prev")[place(in, 0, x, y / 2)];
+        byte luma = rig.bytes(y % 2 == out % 2 ? "cur" : "prev")[sampleOffset(in, 0, x, y / 2)];
         expected[i] = new byte[] {luma, 70, 110}[i / 1024];
-        actual[i] = rig.bytes("out")[place(out, i / 1024, x, y)];
+        actual[i] = rig.bytes("out")[sampleOffset(out, i / 1024, x, y)];
       }
       assertThat(actual).as("to %d", out).isEqualTo(expected);
     }
@@ -64,12 +64,12 @@ class FdpRunTest {
   @ParameterizedTest
   @CsvSource({"0,1", "1,2", "2,0", "3,4", "4,5", "5,6", "6,3", "7,7"})
   void progressiveRepackingLosesNothing(int in, int out) {
-    FdpRig rig =
-        new FdpRig()
+    FdpFixture rig =
+        new FdpFixture()
             .run("seq_par.in_width=32 seq_par.in_height=32 current_field=9" + formats(in, out));
     for (int i = 0; i < 3 * 1024; i++) {
-      assertThat(rig.bytes("out")[place(out, i / 1024, i % 32, i / 32 % 32)])
-          .isEqualTo(rig.bytes("cur")[place(in, i / 1024, i % 32, i / 32 % 32)]);
+      assertThat(rig.bytes("out")[sampleOffset(out, i / 1024, i % 32, i / 32 % 32)])
+          .isEqualTo(rig.bytes("cur")[sampleOffset(in, i / 1024, i % 32, i / 32 % 32)]);
     }
   }
 
@@ -85,27 +85,27 @@ class FdpRunTest {
     "1, seq_par.telecine_mode=3 interpolated_line=3 NEXT.addr=5, prev"
   })
   void weavingTakesTheRightField(int parity, String changes, String other) {
-    FdpRig rig = new FdpRig().run(PULL_DOWN + "current_field=" + parity + " " + changes);
+    FdpFixture rig = new FdpFixture().run(PULL_DOWN + "current_field=" + parity + " " + changes);
     assertThat(rig.field(parity)).isEqualTo(rig.luma("cur"));
     assertThat(rig.field(1 - parity)).isEqualTo(rig.luma(other));
-    assertThat(rig.bytes("top")).isEqualTo(new FdpRig().bytes("top"));
+    assertThat(rig.bytes("top")).isEqualTo(new FdpFixture().bytes("top"));
   }
 
   @Test
   void aMissingNeighbourFallsBackTo2dAndClearsTheMask() {
-    FdpRig fixed = new FdpRig().run(START + "seq_par.seq_mode=FDP_SEQ_INTER_2D");
-    FdpRig fallen = new FdpRig().run(START + "PREV.addr=0");
-    assertThat(fallen.bytes("out")).isEqualTo(fixed.bytes("out"));
+    FdpFixture fixed = new FdpFixture().run(START + "seq_par.seq_mode=FDP_SEQ_INTER_2D");
+    FdpFixture fallback = new FdpFixture().run(START + "PREV.addr=0");
+    assertThat(fallback.bytes("out")).isEqualTo(fixed.bytes("out"));
     assertThat(fixed.field(0)).isEqualTo(fixed.luma("cur"));
     byte[] mask = fixed.bytes("top");
     Arrays.fill(mask, 0, 8 * 16, (byte) 0);
-    assertThat(fallen.bytes("top")).isEqualTo(mask);
-    assertThat(fallen.bytes("bottom")).isEqualTo(fixed.bytes("bottom"));
+    assertThat(fallback.bytes("top")).isEqualTo(mask);
+    assertThat(fallback.bytes("bottom")).isEqualTo(fixed.bytes("bottom"));
   }
 
   @Test
   void theMaskIsReadFromTheThirdAcceptedEntry() {
-    FdpRig rig = new FdpRig().still().run(START).run("NOGO");
+    FdpFixture rig = new FdpFixture().still().run(START).run("NOGO");
     assertThatThrownBy(() -> rig.run(START + "seq_par.in_width=64")).isInstanceOf(Refusal.class);
     assertThat(weavesDespiteItsMask(rig, "")).isTrue();
     assertThat(weavesDespiteItsMask(rig, "")).isFalse();
@@ -113,14 +113,14 @@ class FdpRunTest {
     assertThat(weavesDespiteItsMask(rig, START)).isTrue();
   }
 
-  private static boolean weavesDespiteItsMask(FdpRig rig, String entry) {
+  private static boolean weavesDespiteItsMask(FdpFixture rig, String entry) {
     Arrays.fill(rig.bytes("top"), (byte) -1);
     return Arrays.equals(rig.run(entry).field(1), rig.luma("prev"));
   }
 
   @Test
   void theCombDetectorCatchesAFlash() {
-    FdpRig rig = new FdpRig();
+    FdpFixture rig = new FdpFixture();
     Arrays.fill(rig.bytes("cur"), (byte) 120);
     Arrays.fill(rig.bytes("prev"), (byte) 20);
     String comb = START + "ipc_par.cmb_ofst=32 ipc_par.cmb_max=255 ipc_par.cmb_gard=255 ";
@@ -132,7 +132,7 @@ class FdpRunTest {
 
   @Test
   void statusHoldsTheSumsOfEachCellAndOutlastsNogo() {
-    FdpRig rig = new FdpRig();
+    FdpFixture rig = new FdpFixture();
     long[] sums = new long[18];
     for (int i = 0; i < 512; i++) {
       int cell = (i / 32 < 5 ? 0 : i / 32 < 10 ? 3 : 6) + (i % 32 < 10 ? 0 : i % 32 < 21 ? 1 : 2);
@@ -153,16 +153,16 @@ class FdpRunTest {
         START
             + "out_format=1 out_buf.stride=256 out_buf.stride_c=256 out_buf.addr_c0=out+8192"
             + " out_buf.addr_c1=out+12288";
-    assertThat(new FdpRig(16384).run(planar + " fcp_par.fcnl=1").bytes("out"))
-        .isEqualTo(new FdpRig(16384).run(planar).bytes("out"));
+    assertThat(new FdpFixture(16384).run(planar + " fcp_par.fcnl=1").bytes("out"))
+        .isEqualTo(new FdpFixture(16384).run(planar).bytes("out"));
   }
 
   @ParameterizedTest
   @CsvSource({"3840, 1080", "34, 17"})
   void aStillPictureComesBackAtAnySize(int width, int height) {
     int luma = 2 * width * height;
-    FdpRig rig =
-        new FdpRig(2 * luma)
+    FdpFixture rig =
+        new FdpFixture(2 * luma)
             .run(
                 START
                     + "seq_par.in_width=%d seq_par.in_height=%d ".formatted(width, height)
@@ -175,7 +175,7 @@ class FdpRunTest {
   }
 
   @Test
-  void aMutantRunsOrIsRefusedHavingWrittenNothing() {
+  void aMutatedEntryRunsOrIsRefusedHavingWrittenNothing() {
     List<String> bases =
         List.of(START, PULL_DOWN, START + "seq_par.seq_mode=0 seq_par.in_height=32");
     List<String> numbers =
@@ -209,12 +209,12 @@ class FdpRunTest {
 
   /** Each buffer is an array of its own, so an access outside one throws. */
   private static boolean runs(String changes) {
-    FdpRig rig = new FdpRig();
+    FdpFixture rig = new FdpFixture();
     try {
       rig.run(changes);
       return true;
     } catch (Refusal _) {
-      FdpRig fresh = new FdpRig();
+      FdpFixture fresh = new FdpFixture();
       for (String name : List.of("cur", "out", "top", "bottom")) {
         assertThat(rig.bytes(name)).as(changes).isEqualTo(fresh.bytes(name));
       }

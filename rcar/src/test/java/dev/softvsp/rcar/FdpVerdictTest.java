@@ -10,10 +10,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FdpVerdictTest {
-  private static final String START = FdpRig.START;
+  private static final String START = FdpFixture.START;
 
   private static VspmJob job(String... entries) throws IOException {
-    return VspmJob.parse(FdpRig.json(FdpRig.SIZE, entries), Path.of(""));
+    return VspmJob.parse(FdpFixture.json(FdpFixture.SIZE, entries), Path.of(""));
   }
 
   @ParameterizedTest
@@ -58,7 +58,7 @@ class FdpVerdictTest {
 
   @Test
   void adaptingNeedsBothMasks() throws IOException {
-    String json = FdpRig.json(FdpRig.SIZE, START).replace(",\"bottom\"]", "]");
+    String json = FdpFixture.json(FdpFixture.SIZE, START).replace(",\"bottom\"]", "]");
     assertThat(VspmJob.parse(json, Path.of("")).check(Chip.H3).toString())
         .startsWith("-360 E_FDP_PARA_STLMSK_ADDR fdp_init.hard_addr[1] is 0; ");
   }

@@ -9,7 +9,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** Gives the fuzzers' checks their seeds, and the same mutations of them each time. */
+/** Runs the fuzzers' checks in the normal build, on their seeds and on a fixed set of mutations. */
 @Timeout(120)
 class FuzzReplayTest {
   private final Random random = new Random(8);
@@ -20,7 +20,7 @@ class FuzzReplayTest {
     for (byte[] seed : JobFileFuzzer.seeds()) {
       assertThat(JobFileFuzzer.feed(seed)).as(new String(seed, StandardCharsets.UTF_8)).isOne();
       for (int i = 0; i < 500; i++) {
-        ran += JobFileFuzzer.feed(Seeds.mutate(seed, random));
+        ran += JobFileFuzzer.feed(FuzzSeeds.mutate(seed, random));
       }
     }
     assertThat(ran).isGreaterThan(20);
@@ -33,7 +33,7 @@ class FuzzReplayTest {
       List<byte[]> seeds = fuzzer.seeds();
       for (byte[] seed : seeds) {
         for (int i = 0; i < 40; i++) {
-          fuzzer.feed(Seeds.mutate(seed, random));
+          fuzzer.feed(FuzzSeeds.mutate(seed, random));
         }
         assertThat(fuzzer.feed(seed)).isEqualTo(seed == seeds.getLast() ? 0 : 1);
       }

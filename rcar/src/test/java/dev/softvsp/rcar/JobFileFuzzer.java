@@ -21,10 +21,10 @@ class JobFileFuzzer {
   static List<byte[]> seeds() {
     String start =
         "{'id':'a','buffers':{'i':{'size':N},'o':{'size':N,'save':'o'},'x':{'size':N}},"
-            .replace("N", "" + Seeds.BYTES)
+            .replace("N", "" + FuzzSeeds.BYTES)
             .replace('\'', '"');
     List<byte[]> seeds = new ArrayList<>();
-    for (String job : Seeds.jobs("i+16", "o", "x")) {
+    for (String job : FuzzSeeds.jobs("i+16", "o", "x")) {
       seeds.add((start + job + "}").getBytes(StandardCharsets.UTF_8));
     }
     String first = new String(seeds.getFirst(), StandardCharsets.UTF_8);

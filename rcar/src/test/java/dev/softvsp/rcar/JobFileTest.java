@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.softvsp.manager.Chip;
-import dev.softvsp.rcar.jobfile.Buffer;
+import dev.softvsp.rcar.jobfile.JobBuffer;
 import dev.softvsp.rcar.jobfile.JobDocument;
 import dev.softvsp.rcar.jobfile.JobReader;
 import dev.softvsp.rcar.jobfile.StructWriter;
@@ -43,14 +43,14 @@ src_par=[{},{},{},{},{},{}]; vsp.src_par; at most 5
 dst_par=7; vsp.dst_par is 7; vsp_dst_t
 """)
   void badMemberIsNamed(String changes, String start, String hint) {
-    assertThatThrownBy(() -> Jobs.with(changes))
+    assertThatThrownBy(() -> JobJson.with(changes))
         .isInstanceOf(JobFormatException.class)
         .hasMessageStartingWith(start)
         .hasMessageContaining(hint);
   }
 
   @Test
-  void whatIsNoJobIsRefused() {
+  void documentsThatAreNotJobsAreRefused() {
     Map.of(
             "[".repeat(100_000),
             "nested more than 32",
@@ -82,10 +82,11 @@ dst_par=7; vsp.dst_par is 7; vsp_dst_t
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
   void badLineDoesNotStopTheOthers(String encoding) throws IOException {
-    String lines = "{\"id\":\"größe\",\"vsp\":{}}\r\n\r\n{oops\r\n" + Jobs.json("");
-    for (String mark : List.of("", "\uFEFF")) {
+    String lines = "{\"id\":\"größe\",\"vsp\":{}}\r\n\r\n{oops\r\n" + JobJson.json("");
+    for (String byteOrderMark : List.of("", "\uFEFF")) {
       Path path =
-          Files.writeString(folder.resolve("a.jsonl"), mark + lines, Charset.forName(encoding));
+          Files.writeString(
+              folder.resolve("a.jsonl"), byteOrderMark + lines, Charset.forName(encoding));
       try (JobFile file = JobFile.open(path)) {
         assertThat(file.read().id()).contains("größe");
         assertThatThrownBy(file::read).hasMessageStartingWith(path + ":3: not valid JSON");
@@ -99,18 +100,19 @@ dst_par=7; vsp.dst_par is 7; vsp_dst_t
   void buffersGetAlignedAddressesThatNamesReferTo() throws IOException {
     Files.write(folder.resolve("in.raw"), new byte[20000]);
     String buffers = "{\"buffers\":{\"a+b\":{\"file\":\"in.raw\"},\"c\":{\"size\":\"0x10\"}},";
-    String text = buffers + Jobs.json("s0.addr=a+b s0.addr_c0=a+b+3072 out.addr=c").substring(1);
+    String text = buffers + JobJson.json("s0.addr=a+b s0.addr_c0=a+b+3072 out.addr=c").substring(1);
     JobDocument job = JobReader.read(text, folder);
-    Buffer first = job.buffers().getFirst();
-    assertThat(job.buffers()).extracting(Buffer::size).containsExactly(20000L, 16L);
+    JobBuffer first = job.buffers().getFirst();
+    assertThat(job.buffers()).extracting(JobBuffer::size).containsExactly(20000L, 16L);
     assertThat(job.buffers()).allMatch(it -> it.address() > 0 && it.address() % 16384 == 0);
     assertThat(job.vsp().srcPar().getFirst().addrC0()).isEqualTo(first.address() + 3072);
     assertThat(job.vsp().dstPar().addr()).isGreaterThanOrEqualTo(first.address() + 20000);
     assertThat(VspmJob.parse(text, folder).check(Chip.HOST).warnings())
         .anyMatch(it -> it.contains("needs " + (47 * 256 + 64) + " bytes of \"c\""));
 
-    String written = StructWriter.write(job.vsp(), job.buffers());
-    assertThat(written).contains("\"addr_c0\":\"a+b+3072\"");
-    assertThat(JobReader.read(buffers + "\"vsp\":" + written + "}", folder)).isEqualTo(job);
+    String written = StructWriter.document("copy", job.buffers(), Map.of("vsp", job.vsp()));
+    assertThat(written).containsIgnoringWhitespaces("\"addr_c0\":\"a+b+3072\"");
+    assertThat(JobReader.read(written, folder))
+        .isEqualTo(new JobDocument("copy", job.buffers(), job.vsp(), null));
   }
 }

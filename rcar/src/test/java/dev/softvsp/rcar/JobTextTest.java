@@ -44,11 +44,11 @@ class JobTextTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
-  void marksLineEndsAndTabsChangeNothing(String encoding) throws IOException {
+  void byteOrderMarksLineEndsAndTabsChangeNothing(String encoding) throws IOException {
     Files.writeString(folder.resolve("in put.rgb"), "abc");
-    for (String mark : List.of("", "\uFEFF")) {
+    for (String byteOrderMark : List.of("", "\uFEFF")) {
       for (String end : List.of("\n", "\r\n", "\r")) {
-        String text = mark + SWAP_RED_AND_BLUE.replace("\n", end).replace("  ", "\t");
+        String text = byteOrderMark + SWAP_RED_AND_BLUE.replace("\n", end).replace("  ", "\t");
         VspmJob job = read(text, Charset.forName(encoding));
         assertThat(job.id()).contains("größe 画像");
         assertThat(job.run(Chip.H3).buffer("out"))

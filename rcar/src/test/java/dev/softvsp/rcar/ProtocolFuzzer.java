@@ -19,22 +19,23 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Sends any bytes to a server of its own. The first byte chooses how far the connection has come.
- * Run it by name, with {@code JAZZER_FUZZ=1}.
+ * Sends arbitrary bytes to a server of its own. The first byte's flags choose the state of the
+ * connection: before {@code HELLO}, or with an open handle of some type and mode. Run it by name,
+ * with {@code JAZZER_FUZZ=1}.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ProtocolFuzzer {
   private static final int FDP = 1;
   private static final int OCCUPY = 2;
-  private static final int UNGREETED = 4;
+  private static final int BEFORE_HELLO = 4;
   private static final int HEADER = 8;
 
   private final List<String> faults = new CopyOnWriteArrayList<>();
   private final Server server = Server.builder().chip(Chip.HOST).log(this::note).start();
   private final Wire memory = Wire.greeted(server.socket());
-  private final long in = memory.allocate(Seeds.BYTES).noise(1).address();
-  private final long out = memory.allocate(Seeds.BYTES).address();
-  private final long aux = memory.allocate(Seeds.BYTES).address();
+  private final long in = memory.allocate(FuzzSeeds.BYTES).noise(1).address();
+  private final long out = memory.allocate(FuzzSeeds.BYTES).address();
+  private final long aux = memory.allocate(FuzzSeeds.BYTES).address();
 
   ProtocolFuzzer() throws IOException {}
 
@@ -55,16 +56,16 @@ class ProtocolFuzzer {
     byte[] status = Wire.message(Wire.STATUS, none);
     byte[] cancel = Wire.message(Wire.CANCEL, none, 0x101);
     List<byte[]> seeds = new ArrayList<>();
-    for (String members : Seeds.jobs(in, out, aux)) {
+    for (String members : FuzzSeeds.jobs(in, out, aux)) {
       JobDocument job = JobReader.read("{" + members + "}", Path.of(""));
       byte[] entry =
           WireHandle.entry(job.fdp() == null ? job.vsp() : job.fdp().entries().get("fdp"), 64);
-      int stage = (job.fdp() == null ? 0 : FDP) | seeds.size() % 2 * OCCUPY;
-      seeds.add(join(stage, entry, status, cancel, Wire.message(Wire.QUIT, none)));
+      int flags = (job.fdp() == null ? 0 : FDP) | seeds.size() % 2 * OCCUPY;
+      seeds.add(join(flags, entry, status, cancel, Wire.message(Wire.QUIT, none)));
     }
     seeds.add(
         join(
-            UNGREETED,
+            BEFORE_HELLO,
             Wire.message(Wire.HELLO, none, 1),
             Wire.message(Wire.ALLOC, none, 100),
             Wire.message(Wire.FREE, none, in),
@@ -73,9 +74,9 @@ class ProtocolFuzzer {
     return seeds;
   }
 
-  private static byte[] join(int stage, byte[]... messages) {
+  private static byte[] join(int flags, byte[]... messages) {
     ByteBuffer all = Wire.buffer(1 + Arrays.stream(messages).mapToInt(it -> it.length).sum());
-    all.put((byte) stage);
+    all.put((byte) flags);
     Arrays.stream(messages).forEach(all::put);
     return all.array();
   }
@@ -90,17 +91,17 @@ class ProtocolFuzzer {
 
   /** Returns how many jobs ran to the end. */
   int feed(byte[] input) throws IOException {
-    int stage = input[0];
+    int flags = input[0];
     ByteBuffer bytes = ByteBuffer.wrap(input).order(ByteOrder.LITTLE_ENDIAN).position(1);
     int ran;
-    if ((stage & UNGREETED) != 0) {
+    if ((flags & BEFORE_HELLO) != 0) {
       try (Wire wire = new Wire(server.socket())) {
-        ran = converse(new WireHandle(wire, wire), bytes);
+        ran = sendMessages(new WireHandle(wire, wire), bytes);
       }
     } else {
-      int mode = (stage & OCCUPY) == 0 ? WireHandle.MUTUAL : WireHandle.OCCUPY;
-      try (WireHandle handle = WireHandle.open(server.socket(), 1, mode, stage & FDP, aux, aux)) {
-        ran = converse(handle, bytes);
+      int mode = (flags & OCCUPY) == 0 ? WireHandle.MUTUAL : WireHandle.OCCUPY;
+      try (WireHandle handle = WireHandle.open(server.socket(), 1, mode, flags & FDP, aux, aux)) {
+        ran = sendMessages(handle, bytes);
       }
     }
     assertThat(faults).isEmpty();
@@ -108,7 +109,7 @@ class ProtocolFuzzer {
   }
 
   /** Waits for each reply and each job, so that an input's effects end with it. */
-  private static int converse(WireHandle handle, ByteBuffer bytes) {
+  private static int sendMessages(WireHandle handle, ByteBuffer bytes) {
     int ran = 0;
     try {
       while (bytes.hasRemaining()) {

@@ -8,9 +8,9 @@ import static dev.softvsp.rcar.WireHandle.VSP;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.softvsp.manager.Chip;
-import dev.softvsp.rcar.server.BlockWriter;
+import dev.softvsp.rcar.server.SnapshotWriter;
 import dev.softvsp.rcar.struct.FdpStart;
-import dev.softvsp.rcar.struct.Start;
+import dev.softvsp.rcar.struct.VspStart;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
@@ -21,11 +21,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ServerCallTest extends ServerRig {
+class ServerCallTest extends ServerFixture {
   private final Semaphore running = new Semaphore(0);
   private final Semaphore mayFinish = new Semaphore(0);
 
-  /** A job keeps its channel while its picture is being recorded. */
+  /**
+   * Starts a server whose picture writer blocks, which holds each job on its channel until {@code
+   * mayFinish} is released.
+   */
   private void startHoldingJobs() throws IOException {
     start(
         Chip.M3,
@@ -135,12 +138,13 @@ class ServerCallTest extends ServerRig {
   void copiesThePaletteAtEntryAndWarnsOnce() throws IOException {
     start();
     in.view().put(0, new byte[BYTES]).put(1, (byte) 1);
-    Start job = copy("s0.format=VSP_IN_RGB_CLUT_DATA s0.clut.virt_addr=0x7001 s0.clut.tbl_num=2");
+    VspStart job =
+        copy("s0.format=VSP_IN_RGB_CLUT_DATA s0.clut.virt_addr=0x7001 s0.clut.tbl_num=2");
     byte[] colors = Wire.buffer(16).putInt(4, 0x11223344).putInt(12, 0x55667788).array();
     WireHandle handle = open();
     assertThat(handle.enter(job)).isEqualTo(-1);
     for (int i = 0; i < 2; i++) {
-      handle.send(WireHandle.entry(job, 64, BlockWriter.block(0x7001, colors)));
+      handle.send(WireHandle.entry(job, 64, SnapshotWriter.block(0x7001, colors)));
       assertThat(handle.done().getLong()).isZero();
     }
     assertThat(out.bytes()).startsWith(HexFormat.of().parseHex("1122334455667788"));

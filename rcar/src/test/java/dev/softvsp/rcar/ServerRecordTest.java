@@ -3,8 +3,8 @@ package dev.softvsp.rcar;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.softvsp.manager.Chip;
-import dev.softvsp.rcar.server.BlockWriter;
-import dev.softvsp.rcar.struct.Start;
+import dev.softvsp.rcar.server.SnapshotWriter;
+import dev.softvsp.rcar.struct.VspStart;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class ServerRecordTest extends ServerRig {
+class ServerRecordTest extends ServerFixture {
   private Path jobs;
 
   private void startRecording() throws IOException {
@@ -37,7 +37,7 @@ class ServerRecordTest extends ServerRig {
   void replaysAVspJobThatWritesOverItsInput() throws Exception {
     startRecording();
     byte[] before = in.bytes();
-    Start job =
+    VspStart job =
         copy(
             "s0.format=VSP_IN_RGB_CLUT_DATA s0.clut.virt_addr=8 s0.clut.tbl_num=256 s0.height=4"
                 + " out.height=4 use_module=VSP_HGO_USE c.hgo.width=16 c.hgo.height=4 out.addr="
@@ -45,7 +45,7 @@ class ServerRecordTest extends ServerRig {
     byte[] colors = new byte[2048];
     new Random(4).nextBytes(colors);
     WireHandle handle = open();
-    handle.send(WireHandle.entry(job, 64, BlockWriter.block(8, colors)));
+    handle.send(WireHandle.entry(job, 64, SnapshotWriter.block(8, colors)));
     ByteBuffer done = handle.done();
     assertThat(done.getLong()).isZero();
     assertThat(jobs.resolve("job-0001.src.before.bin")).hasBinaryContent(page(before));
@@ -77,7 +77,7 @@ class ServerRecordTest extends ServerRig {
     for (int i = 1; i <= 6; i++) {
       long[] near = fields.subList(i - 1, i + 2).stream().mapToLong(Wire.Shared::address).toArray();
       String entry = words.formatted(i, i % 2, frame.address(), near[0], near[1], near[2]);
-      assertThat(handle.run(field(entry + (i == 1 ? FdpRig.START : "")))).isZero();
+      assertThat(handle.run(field(entry + (i == 1 ? FdpFixture.START : "")))).isZero();
       JobResult result = replay(i);
       assertThat(result.buffer("out").array()).isEqualTo(page(frame.bytes()));
       String mask = i > 2 || i % 2 == 0 ? "mask" : "mask2";

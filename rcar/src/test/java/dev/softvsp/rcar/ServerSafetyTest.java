@@ -14,13 +14,13 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class ServerSafetyTest extends ServerRig {
+class ServerSafetyTest extends ServerFixture {
   private Server another(Path path) throws IOException {
     return Server.builder().socket(path).log(log::add).start();
   }
 
   @Test
-  void keepsToItsOwnerAndLeavesNothing() throws IOException {
+  void isPrivateToItsOwnerAndCleansUp() throws IOException {
     start();
     WireHandle handle = open();
     assertThat(Files.getPosixFilePermissions(socket))
@@ -51,7 +51,7 @@ class ServerSafetyTest extends ServerRig {
   }
 
   @Test
-  void guardsItsMemory() throws IOException {
+  void refusesBadSizesAndFreeingAnothersMemory() throws IOException {
     start();
     assertThat(in.address()).isPositive().isLessThan(1L << 32);
     assertThat((in.address() | out.address()) % 16384).isZero();

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 
-class ServerThreadsTest extends ServerRig {
+class ServerThreadsTest extends ServerFixture {
   @Test
   void threadsDoNotHoldTheStartersClassLoader() throws Exception {
     ClassLoader loader = new ClassLoader() {};

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class VerdictTest {
   @Test
   void refusalNamesMemberValueAndRule() throws IOException {
-    assertThat(Jobs.with("").check(Chip.HOST)).hasToString("0 R_VSPM_OK");
-    assertThat(Jobs.with("s0.width=641").check(Chip.HOST))
+    assertThat(JobJson.with("").check(Chip.HOST)).hasToString("0 R_VSPM_OK");
+    assertThat(JobJson.with("s0.width=641").check(Chip.HOST))
         .hasToString(
             "-223 E_VSP_PARA_IN_WIDTH vsp.src_par[0].width is 641; NV12 needs an even width");
   }
@@ -61,7 +61,7 @@ out.csc=1; -295; dst_par.csc
 out.fcp.fcnl=1 out.x_offset=2; -271; dst_par.addr_c0
 """)
   void firstBrokenRuleWins(String changes, int code, String member) throws IOException {
-    Verdict verdict = Jobs.with(changes).check(Chip.HOST);
+    Verdict verdict = JobJson.with(changes).check(Chip.HOST);
     assertThat(verdict.code()).as("%s", verdict).isEqualTo(code);
     assertThat(verdict.member()).isEqualTo("vsp." + member);
   }
@@ -70,7 +70,7 @@ out.fcp.fcnl=1 out.x_offset=2; -271; dst_par.addr_c0
   void jobThatWouldCrashTheDriverIsRefused() throws IOException {
     String virtual = "c.bru.blend_virtual.";
     VspmJob job =
-        Jobs.with(
+        JobJson.with(
             "rpf_num=0 s0=null use_module=256 out.rotation=2 c.bru.lay_order=5 "
                 + (virtual + "width=64 ")
                 + (virtual + "height=48 ")
@@ -91,9 +91,10 @@ BLEND SCALE use_module=258; -2
 s1.format=VSP_IN_RGB_CLUT_DATA s2.format=VSP_IN_RGB_CLUT_DATA; 0
 s0.format=383 s1.format=383 s2.format=383; -2
 """)
-  void realChipsNeedOneAbleChannel(String changes, int code) throws IOException {
+  void realChipsNeedOneChannelWithEverythingTheJobUses(String changes, int code)
+      throws IOException {
     for (Chip chip : List.of(Chip.H3, Chip.M3, Chip.M3N, Chip.E3)) {
-      assertThat(Jobs.with(changes).check(chip).code()).isEqualTo(code);
+      assertThat(JobJson.with(changes).check(chip).code()).isEqualTo(code);
     }
   }
 
@@ -117,7 +118,7 @@ HGT c.hgt.y_offset=1; outside the 64x48 picture
 SCALE s0.width=512 s0.stride=512 s0.stride_c=512 c.uds.x_ratio=256; gives 8192x48
 """)
   void likelyMistakeIsOnlyAWarning(String changes, String words) throws IOException {
-    Verdict verdict = Jobs.with(changes).check(Chip.HOST);
+    Verdict verdict = JobJson.with(changes).check(Chip.HOST);
     assertThat(verdict.code()).as("%s", verdict).isZero();
     assertThat(verdict.warnings()).singleElement().asString().contains(words);
   }
@@ -125,8 +126,8 @@ SCALE s0.width=512 s0.stride=512 s0.stride_c=512 c.uds.x_ratio=256; gives 8192x4
   @ParameterizedTest
   @ValueSource(
       strings = {"", "LUT", "HGT", "BLEND s1.x_position=56", "s0.stride=256 out.addr=0x100040"})
-  void soundJobHasNoWarning(String changes) throws IOException {
-    Verdict verdict = Jobs.with(changes).check(Chip.HOST);
+  void correctJobHasNoWarning(String changes) throws IOException {
+    Verdict verdict = JobJson.with(changes).check(Chip.HOST);
     assertThat(verdict.isAccepted()).isTrue();
     assertThat(verdict.warnings()).isEmpty();
   }
@@ -153,7 +154,7 @@ SCALE s0.width=512 s0.stride=512 s0.stride_c=512 c.uds.x_ratio=256; gives 8192x4
                 + "="
                 + values[random.nextInt(values.length)]);
       }
-      Verdict verdict = Jobs.with(changes.toString()).check(Chip.HOST);
+      Verdict verdict = JobJson.with(changes.toString()).check(Chip.HOST);
       assertThat(verdict.member().startsWith("vsp."))
           .as("%s", changes)
           .isEqualTo(verdict.code() != 0);

@@ -16,7 +16,10 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Random;
 
-/** A client's connection. It frames its own messages, and knows their kinds by number. */
+/**
+ * A test client's connection. It frames messages and numbers their kinds itself, so that it checks
+ * the protocol independently of the server's code.
+ */
 final class Wire implements AutoCloseable {
   static final int HELLO = 1;
   static final int ALLOC = 2;
@@ -105,7 +108,7 @@ final class Wire implements AutoCloseable {
     }
   }
 
-  /** Says no more, and waits for the server to hang up. */
+  /** Closes the sending side, and waits for the server to hang up. */
   void finish() throws IOException {
     channel.shutdownOutput();
     awaitEnd();

@@ -2,8 +2,8 @@ package dev.softvsp.rcar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.softvsp.rcar.server.BlockWriter;
-import dev.softvsp.rcar.struct.Start;
+import dev.softvsp.rcar.server.SnapshotWriter;
+import dev.softvsp.rcar.struct.VspStart;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -28,7 +28,7 @@ record WireHandle(Wire calls, Wire events) implements AutoCloseable {
     long[] both = Arrays.copyOf(masks, 2);
     long[] init = {channels, mode, type, masks.length / 2, both[0], both[1]};
     ByteBuffer reply = calls.ask(Wire.INIT, init);
-    // A dropped client's claim goes once its thread has noticed.
+    // The server releases a dropped client's channel asynchronously, so poll until it is free.
     for (int tries = 0; reply.getLong(0) == ALREADY_USED && tries < 10_000; tries++) {
       LockSupport.parkNanos(1_000_000);
       reply = calls.ask(Wire.INIT, init);
@@ -41,13 +41,14 @@ record WireHandle(Wire calls, Wire events) implements AutoCloseable {
 
   static byte[] entry(Record job, int priority, byte[]... moreBlocks) {
     ByteArrayOutputStream blocks = new ByteArrayOutputStream();
-    blocks.writeBytes(BlockWriter.blocks(job));
+    blocks.writeBytes(SnapshotWriter.blocks(job));
     Stream.of(moreBlocks).forEach(blocks::writeBytes);
-    int type = job instanceof Start ? VSP : FDP;
-    return Wire.message(Wire.ENTRY, blocks.toByteArray(), COOKIE, priority, type, BlockWriter.ROOT);
+    int type = job instanceof VspStart ? VSP : FDP;
+    return Wire.message(
+        Wire.ENTRY, blocks.toByteArray(), COOKIE, priority, type, SnapshotWriter.ROOT);
   }
 
-  /** Returns the result and the id. */
+  /** Sends an {@code ENTRY}, and returns its reply: the result and the job's id. */
   ByteBuffer send(byte[] entry) throws IOException {
     calls.write(entry);
     return calls.receive(Wire.ENTRY);

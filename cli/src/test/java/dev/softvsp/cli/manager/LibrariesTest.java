@@ -3,16 +3,16 @@ package dev.softvsp.cli.manager;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.softvsp.rcar.Server;
-import dev.softvsp.rcar.constant.Code;
 import dev.softvsp.rcar.constant.Constants;
 import dev.softvsp.rcar.constant.FdpError;
+import dev.softvsp.rcar.constant.ResultCode;
 import dev.softvsp.rcar.constant.VspError;
 import dev.softvsp.rcar.ctype.Member;
 import dev.softvsp.rcar.ctype.StructType;
 import dev.softvsp.rcar.struct.FdpInit;
 import dev.softvsp.rcar.struct.FdpReport;
 import dev.softvsp.rcar.struct.FdpStart;
-import dev.softvsp.rcar.struct.Start;
+import dev.softvsp.rcar.struct.VspStart;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -103,9 +103,9 @@ class LibrariesTest {
   @Test
   void theHeadersAgreeWithTheJavaDescriptions() throws Exception {
     Map<String, Long> facts = new LinkedHashMap<>(Constants.all());
-    Stream.<Code>concat(Stream.of(VspError.values()), Stream.of(FdpError.values()))
+    Stream.<ResultCode>concat(Stream.of(VspError.values()), Stream.of(FdpError.values()))
         .forEach(code -> facts.put(code.cName(), (long) code.number()));
-    Stream.of(Start.class, FdpStart.class, FdpInit.class, FdpReport.class)
+    Stream.of(VspStart.class, FdpStart.class, FdpInit.class, FdpReport.class)
         .forEach(root -> describe(StructType.of(root), facts));
     facts.put("sizeof(struct vspm_init_t)", 16L);
     facts.put("sizeof(struct vspm_job_t)", 16L);

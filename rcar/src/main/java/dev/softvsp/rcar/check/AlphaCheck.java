@@ -2,20 +2,21 @@ package dev.softvsp.rcar.check;
 
 import dev.softvsp.rcar.constant.Vsp;
 import dev.softvsp.rcar.constant.VspError;
-import dev.softvsp.rcar.struct.Alpha;
-import dev.softvsp.rcar.struct.ColorKey;
+import dev.softvsp.rcar.struct.AlphaUnit;
+import dev.softvsp.rcar.struct.ColorKeyUnit;
 import dev.softvsp.rcar.struct.Irop;
 import dev.softvsp.rcar.struct.Multiplier;
-import dev.softvsp.rcar.struct.Source;
+import dev.softvsp.rcar.struct.VspSource;
 
 /** The rules of a source's alpha, colour key, raster operation and multiplier. */
 final class AlphaCheck {
   private AlphaCheck() {}
 
-  static void check(Place sourceAt, Source source) {
-    Place at = sourceAt.in("alpha");
-    Alpha alpha = at.present(VspError.IN_ALPHA, source.alpha(), "every source needs an alpha unit");
-    ColorKey key = alpha.ckey();
+  static void check(StructPath sourceAt, VspSource source) {
+    StructPath at = sourceAt.in("alpha");
+    AlphaUnit alpha =
+        at.present(VspError.IN_ALPHA, source.alpha(), "every source needs an alpha unit");
+    ColorKeyUnit key = alpha.ckey();
     if (source.vir() == Vsp.VSP_VIR) {
       at.require(
           alpha.asel() == Vsp.VSP_ALPHA_NUM5,
@@ -53,22 +54,26 @@ final class AlphaCheck {
           0,
           "these settings read an alpha plane, which needs an address");
       sourceAt.require(
-          source.xOffset() * bits % 8 == 0,
+          source.xOffset() * bits % Byte.SIZE == 0,
           VspError.IN_XOFFSET,
           "x_offset",
           source.xOffset(),
           "a 1-bit alpha plane needs a multiple of 8");
     }
     if (alpha.mult() != null) {
-      multiplier(at.in("mult"), alpha.mult(), Space.inside(source));
+      multiplier(at.in("mult"), alpha.mult(), VspColorSpace.inside(source));
     }
   }
 
-  private static void rasterOperation(Place at, Irop irop, int asel) {
-    boolean idle = irop.opMode() == Vsp.VSP_IROP_NOP;
+  private static void rasterOperation(StructPath at, Irop irop, int asel) {
+    boolean isNop = irop.opMode() == Vsp.VSP_IROP_NOP;
     if (asel == Vsp.VSP_ALPHA_NUM5) {
       at.require(
-          idle, VspError.ALPHA_IROP, "op_mode", irop.opMode(), "VSP_ALPHA_NUM5 needs VSP_IROP_NOP");
+          isNop,
+          VspError.ALPHA_IROP,
+          "op_mode",
+          irop.opMode(),
+          "VSP_ALPHA_NUM5 needs VSP_IROP_NOP");
       return;
     }
     at.oneOf(VspError.ALPHA_MSKEN, "ref_sel", irop.refSel(), "VSP_MSKEN_ALPHA", "VSP_MSKEN_COLOR");
@@ -77,7 +82,7 @@ final class AlphaCheck {
         at.oneOf(VspError.ALPHA_BSEL, "bit_sel", irop.bitSel(), "VSP_ALPHA_8BIT", "VSP_ALPHA_1BIT");
       } else {
         at.require(
-            idle,
+            isNop,
             VspError.ALPHA_IROP,
             "op_mode",
             irop.opMode(),
@@ -87,11 +92,11 @@ final class AlphaCheck {
     at.rasterOperation(VspError.ALPHA_IROP, "op_mode", irop.opMode());
   }
 
-  private static void multiplier(Place at, Multiplier mult, Space space) {
+  private static void multiplier(StructPath at, Multiplier mult, VspColorSpace space) {
     at.oneOf(VspError.ALPHA_MULT, "a_mmd", mult.aMmd(), "VSP_MULT_THROUGH", "VSP_MULT_RATIO");
     at.between(
         VspError.ALPHA_MULT, "p_mmd", mult.pMmd(), "VSP_MULT_THROUGH", "VSP_MULT_RATIO_ALPHA");
-    if (space == Space.YUV) {
+    if (space == VspColorSpace.YUV) {
       String rule = "a source that yields YCbCr needs VSP_MULT_THROUGH";
       at.require(
           mult.aMmd() == Vsp.VSP_MULT_THROUGH, VspError.ALPHA_MULT, "a_mmd", mult.aMmd(), rule);

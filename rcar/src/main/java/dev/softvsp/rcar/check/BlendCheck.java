@@ -1,8 +1,9 @@
 package dev.softvsp.rcar.check;
 
-import dev.softvsp.rcar.constant.Unit;
+import dev.softvsp.rcar.constant.Hardware;
 import dev.softvsp.rcar.constant.Vsp;
 import dev.softvsp.rcar.constant.VspError;
+import dev.softvsp.rcar.constant.VspModule;
 import dev.softvsp.rcar.struct.BlendDither;
 import dev.softvsp.rcar.struct.BlendUnit;
 import dev.softvsp.rcar.struct.Bru;
@@ -13,16 +14,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules of the blender (BRU). */
 final class BlendCheck {
-  private static final Place AT = Place.of(Unit.BRU);
+  private static final StructPath AT = StructPath.of(VspModule.BRU);
 
   private BlendCheck() {}
 
-  /** Checks all but {@code connect}, and adds the virtual layer to the trace if it is used. */
-  static Bru check(@Nullable Bru given, Trace trace) {
+  /**
+   * Checks every member but {@code connect}. If {@code lay_order} names the virtual layer, adds it
+   * to the job's layers.
+   */
+  static Bru check(@Nullable Bru given, RouteState state) {
     Bru bru = AT.present(VspError.NOBRU, given, "use_module has VSP_BRU_USE");
-    colorSpaces(trace.layers);
+    colorSpaces(state.layers);
     LayerOrder order = new LayerOrder(bru.layOrder());
-    int inputs = trace.toBlender.size();
+    int inputs = state.toBlender.size();
     order(order, inputs);
     AT.oneOf(VspError.BRU_ADIV, "adiv", bru.adiv(), "VSP_DIVISION_OFF", "VSP_DIVISION_ON");
     for (int i = 0; i < inputs; i++) {
@@ -32,7 +36,7 @@ final class BlendCheck {
       }
     }
     if (order.names(Vsp.VSP_LAY_VIRTUAL)) {
-      trace.layers.add(virtualLayer(bru.blendVirtual()));
+      state.layers.add(virtualLayer(bru.blendVirtual()));
     }
     unit("blend_unit_a", bru.blendUnitA(), order.digit(1));
     RopUnit rop = bru.ropUnit();
@@ -47,20 +51,20 @@ final class BlendCheck {
     return bru;
   }
 
-  private static void colorSpaces(List<Layer> sources) {
-    for (Layer source : sources) {
-      Space space = source.signal().space();
-      Space first = sources.getFirst().signal().space();
-      if (space == Space.HSV) {
+  private static void colorSpaces(List<LayerPlacement> sources) {
+    for (LayerPlacement source : sources) {
+      VspColorSpace space = source.shape().space();
+      VspColorSpace first = sources.getFirst().shape().space();
+      if (space == VspColorSpace.HSV) {
         throw new Refusal(
             VspError.BRU_INHSV,
-            source.place().path(),
+            source.struct().path(),
             "HSV after its modules",
             "the BRU needs RGB or YCbCr");
       }
       if (space != first) {
         throw source
-            .place()
+            .struct()
             .refuse(
                 VspError.BRU_INCOLOR,
                 "csc",
@@ -82,7 +86,7 @@ final class BlendCheck {
       }
     }
     AT.require(
-        inputs < 5 || order.names(Vsp.VSP_LAY_5),
+        inputs < Hardware.MAX_SOURCES || order.names(Vsp.VSP_LAY_5),
         VspError.BRU_LAYORDER,
         "lay_order",
         order,
@@ -95,7 +99,7 @@ final class BlendCheck {
         "its lowest digit must name the bottom layer");
   }
 
-  private static void dither(Place at, BlendDither dither) {
+  private static void dither(StructPath at, BlendDither dither) {
     at.oneOf(
         VspError.BRU_DITH_MODE,
         "mode",
@@ -111,28 +115,23 @@ final class BlendCheck {
     at.between(VspError.BRU_DITH_BPP, "bpp", dither.bpp(), "VSP_DITH_OFF", "VSP_DITH_8BPP");
   }
 
-  private static Layer virtualLayer(@Nullable VirtualLayer given) {
-    Place at = AT.in("blend_virtual");
+  private static LayerPlacement virtualLayer(@Nullable VirtualLayer given) {
+    StructPath at = AT.in("blend_virtual");
     VirtualLayer layer =
         at.present(VspError.VIR_ADR, given, "lay_order names the virtual layer (digit 5)");
     at.size(VspError.VIR_WIDTH, "width", layer.width());
     at.size(VspError.VIR_HEIGHT, "height", layer.height());
     at.oneOf(VspError.VIR_PWD, "pwd", layer.pwd(), "VSP_LAYER_CHILD", "VSP_LAYER_PARENT");
-    Signal signal = new Signal(layer.width(), layer.height(), Space.NONE);
-    return new Layer(
-        at,
-        signal,
-        layer.pwd() == Vsp.VSP_LAYER_PARENT,
-        layer.xPosition(),
-        layer.yPosition(),
-        true);
+    PictureShape shape = new PictureShape(layer.width(), layer.height(), VspColorSpace.NONE);
+    return new LayerPlacement(
+        at, shape, layer.pwd() == Vsp.VSP_LAYER_PARENT, layer.xPosition(), layer.yPosition(), true);
   }
 
   private static void unit(String name, @Nullable BlendUnit unit, int layer) {
     if (unit == null || layer == Vsp.VSP_LAY_NO) {
       return;
     }
-    Place at = AT.in(name);
+    StructPath at = AT.in(name);
     at.oneOf(VspError.BLEND_RBC, "rbc", unit.rbc(), "VSP_RBC_ROP", "VSP_RBC_BLEND");
     at.rasterOperation(VspError.BLEND_CROP, "crop", unit.crop());
     at.rasterOperation(VspError.BLEND_AROP, "arop", unit.arop());

@@ -2,61 +2,68 @@ package dev.softvsp.rcar.check;
 
 import dev.softvsp.rcar.constant.Constants;
 import dev.softvsp.rcar.constant.ManagerResult;
-import dev.softvsp.rcar.constant.Unit;
 import dev.softvsp.rcar.constant.Vsp;
-import dev.softvsp.rcar.struct.Destination;
-import dev.softvsp.rcar.struct.Source;
-import dev.softvsp.rcar.struct.Start;
-import dev.softvsp.rcar.struct.Storage;
+import dev.softvsp.rcar.constant.VspModule;
+import dev.softvsp.rcar.struct.FormatStorage;
+import dev.softvsp.rcar.struct.VspDestination;
+import dev.softvsp.rcar.struct.VspSource;
+import dev.softvsp.rcar.struct.VspStart;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The manager's check at entry: some channel must be able to run the job. */
+/**
+ * The manager's own check in {@code vspm_entry_job}: some channel must have the inputs and modules
+ * that the job needs.
+ */
 public final class EntryCheck {
   private EntryCheck() {}
 
-  public static void check(Start job, List<VspChannel> channels) {
-    List<VspChannel> able =
+  public static void check(VspStart job, List<VspChannel> channels) {
+    List<VspChannel> capable =
         channels.stream().filter(channel -> channel.sources() >= job.rpfNum()).toList();
-    if (able.isEmpty()) {
-      throw Place.JOB.refuse(
+    if (capable.isEmpty()) {
+      throw StructPath.JOB.refuse(
           ManagerResult.PARAERR, "rpf_num", job.rpfNum(), "no channel has so many inputs");
     }
-    List<VspChannel> wide = able;
-    able = wide.stream().filter(channel -> (job.useModule() & ~channel.modules()) == 0).toList();
-    if (able.isEmpty()) {
-      throw Place.JOB.refuse(
+    List<VspChannel> withEnoughInputs = capable;
+    capable =
+        withEnoughInputs.stream()
+            .filter(channel -> (job.useModule() & ~channel.modules()) == 0)
+            .toList();
+    if (capable.isEmpty()) {
+      throw StructPath.JOB.refuse(
           ManagerResult.PARAERR,
           "use_module",
-          Unit.spell(job.useModule()),
-          "no channel with enough inputs has all these modules: " + lacks(wide, job.useModule()));
+          VspModule.formatMask(job.useModule()),
+          "no channel with enough inputs has all these modules: "
+              + missingModules(withEnoughInputs, job.useModule()));
     }
-    able = withPalettes(job, able);
-    Destination destination = job.dstPar();
+    capable = withPalettes(job, capable);
+    VspDestination destination = job.dstPar();
     if (destination != null
         && destination.rotation() > Vsp.VSP_ROT_V_FLIP
-        && able.stream().noneMatch(VspChannel::rotates)) {
-      throw Place.DESTINATION.refuse(
+        && capable.stream().noneMatch(VspChannel::rotates)) {
+      throw StructPath.DESTINATION.refuse(
           ManagerResult.PARAERR,
           "rotation",
           destination.rotation(),
           "the channels that have the job's inputs and modules ("
-              + names(able)
+              + names(capable)
               + ") can only flip vertically");
     }
   }
 
   /** The manager counts all five sources here, whatever {@code rpf_num} is. */
-  private static List<VspChannel> withPalettes(Start job, List<VspChannel> channels) {
-    List<VspChannel> able = channels;
+  private static List<VspChannel> withPalettes(VspStart job, List<VspChannel> channels) {
+    List<VspChannel> capable = channels;
     int palettes = 0;
     for (int i = 0; i < job.srcPar().size(); i++) {
-      Source source = job.srcPar().get(i);
-      if (source != null && Storage.isIndexed(source.format())) {
+      VspSource source = job.srcPar().get(i);
+      if (source != null && FormatStorage.isIndexed(source.format())) {
         int needed = ++palettes;
-        able = able.stream().filter(channel -> channel.clutSources() >= needed).toList();
-        if (able.isEmpty()) {
-          throw Place.source(i)
+        capable = capable.stream().filter(channel -> channel.clutSources() >= needed).toList();
+        if (capable.isEmpty()) {
+          throw StructPath.source(i)
               .refuse(
                   ManagerResult.PARAERR,
                   "format",
@@ -69,12 +76,14 @@ public final class EntryCheck {
         }
       }
     }
-    return able;
+    return capable;
   }
 
-  private static String lacks(List<VspChannel> channels, long modules) {
+  private static String missingModules(List<VspChannel> channels, long modules) {
     return channels.stream()
-        .map(channel -> channel.name() + " lacks " + Unit.spell(modules & ~channel.modules()))
+        .map(
+            channel ->
+                channel.name() + " lacks " + VspModule.formatMask(modules & ~channel.modules()))
         .collect(Collectors.joining(", "));
   }
 

@@ -4,6 +4,7 @@ import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.rcar.constant.Fdp;
 import dev.softvsp.rcar.constant.FdpError;
+import dev.softvsp.rcar.constant.Hardware;
 import dev.softvsp.rcar.struct.Fcp;
 import dev.softvsp.rcar.struct.FdpImage;
 import dev.softvsp.rcar.struct.FdpInit;
@@ -17,13 +18,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The FDP driver's checks of one entry, in the driver's order. */
 public final class FdpCheck {
-  private static final Place INIT = new Place("fdp_init");
+  private static final StructPath INIT = new StructPath("fdp_init");
+  private static final int MIN_FRAME_SIZE = 32;
 
-  private final Place at;
+  /** The values of {@code picture_structure}, from MPEG-2. The bottom field is 2. */
+  private static final int TOP_FIELD_PICTURE = 1;
+
+  private static final int FRAME_PICTURE = 3;
+
+  private final StructPath at;
   private final FdpProcess process;
   private final FdpSequence sequence;
 
-  private FdpCheck(Place at, FdpProcess process, FdpSequence sequence) {
+  private FdpCheck(StructPath at, FdpProcess process, FdpSequence sequence) {
     this.at = at;
     this.process = process;
     this.sequence = sequence;
@@ -32,23 +39,23 @@ public final class FdpCheck {
   /**
    * Returns what the entry does, or null for {@code FDP_NOGO}.
    *
-   * @param remembered the handle's last accepted {@code seq_par}
+   * @param lastSequence the handle's last accepted {@code seq_par}
    * @throws Refusal at the first broken rule
    */
   public static @Nullable FdpEntry check(
-      String path, FdpStart start, @Nullable FdpSequence remembered, @Nullable FdpInit init) {
-    Place entry = new Place(path);
+      String path, FdpStart start, @Nullable FdpSequence lastSequence, @Nullable FdpInit init) {
+    StructPath entry = new StructPath(path);
     entry.oneOf(FdpError.FDPGO, "fdpgo", start.fdpgo(), "FDP_NOGO", "FDP_GO");
     if (start.fdpgo() == Fdp.FDP_NOGO) {
       return null;
     }
-    Place at = entry.in("fproc_par");
+    StructPath at = entry.in("fproc_par");
     FdpProcess process = at.present(FdpError.FPROCPAR, start.fprocPar(), "FDP_GO needs it");
     FdpSequence sequence =
         at.in("seq_par")
             .present(
                 FdpError.SEQPAR,
-                process.seqPar() == null ? remembered : process.seqPar(),
+                process.seqPar() == null ? lastSequence : process.seqPar(),
                 "no earlier entry has started a sequence");
     return new FdpCheck(at, process, sequence).entry(init);
   }
@@ -57,7 +64,7 @@ public final class FdpCheck {
     sequence();
     FdpPicture picture = picture();
     at.range(FdpError.LASTSTART, "last_seq_indicator", process.lastSeqIndicator(), 0, 1);
-    List<Long> masks = isInter(Fdp.FDP_TC_OFF) ? stillMasks(init) : List.of();
+    List<Long> masks = isInterlacedWith(Fdp.FDP_TC_OFF) ? stillMasks(init) : List.of();
 
     int rows = isProgressive() ? sequence.inHeight() : 2 * sequence.inHeight();
     FrameLayout frame =
@@ -65,13 +72,13 @@ public final class FdpCheck {
             format(at, FdpError.OUTFORMAT, "out_format", process.outFormat()),
             sequence.inWidth(),
             rows);
-    Place outAt = at.in("out_buf");
+    StructPath outAt = at.in("out_buf");
     FdpImage out = outAt.present(FdpError.OUTBUF, process.outBuf(), "an output is needed");
     FdpPlanes output = FdpImageCheck.OUTPUT.check(outAt, out, frame);
 
     FdpReferences fields =
         at.in("ref_buf").present(FdpError.REFBUF, process.refBuf(), "an input is needed");
-    Place inAt = at.in("ref_buf.cur_buf");
+    StructPath inAt = at.in("ref_buf.cur_buf");
     FdpImage in = inAt.present(FdpError.BUFREFRD1, fields.curBuf(), "an input is needed");
     FrameLayout field =
         FrameLayout.of(
@@ -98,12 +105,16 @@ public final class FdpCheck {
     return sequence.seqMode() == Fdp.FDP_SEQ_PROG;
   }
 
-  private boolean isInter(int telecineMode) {
+  /**
+   * Returns whether the mode is {@code FDP_SEQ_INTER}, which may read neighbouring fields, with
+   * this telecine mode.
+   */
+  private boolean isInterlacedWith(int telecineMode) {
     return sequence.seqMode() == Fdp.FDP_SEQ_INTER && sequence.telecineMode() == telecineMode;
   }
 
   private void sequence() {
-    Place seq = at.in("seq_par");
+    StructPath seq = at.in("seq_par");
     seq.oneOf(
         FdpError.SEQMODE,
         "seq_mode",
@@ -112,12 +123,17 @@ public final class FdpCheck {
         "FDP_SEQ_INTER",
         "FDP_SEQ_INTER_2D");
     if (isProgressive()) {
-      side(seq, FdpError.INHEIGHT, "in_height", sequence.inHeight());
+      frameSize(seq, FdpError.INHEIGHT, "in_height", sequence.inHeight());
     } else {
-      seq.range(FdpError.INHEIGHT, "in_height", sequence.inHeight(), 16, Place.MAX_SIZE / 2);
+      seq.range(
+          FdpError.INHEIGHT,
+          "in_height",
+          sequence.inHeight(),
+          MIN_FRAME_SIZE / 2,
+          Hardware.MAX_SIZE / 2);
       at.oneOf(FdpError.CF, "current_field", process.currentField(), "FDP_CF_TOP", "FDP_CF_BOTTOM");
     }
-    side(seq, FdpError.INWIDTH, "in_width", sequence.inWidth());
+    frameSize(seq, FdpError.INWIDTH, "in_width", sequence.inWidth());
     seq.oneOf(
         FdpError.TELECINEMODE,
         "telecine_mode",
@@ -125,7 +141,7 @@ public final class FdpCheck {
         "FDP_TC_OFF",
         "FDP_TC_FORCED_PULL_DOWN",
         "FDP_TC_INTERPOLATED_LINE");
-    if (isInter(Fdp.FDP_TC_INTERPOLATED_LINE)) {
+    if (isInterlacedWith(Fdp.FDP_TC_INTERPOLATED_LINE)) {
       at.oneOf(
           FdpError.INTERPOLATED,
           "interpolated_line",
@@ -135,18 +151,18 @@ public final class FdpCheck {
     }
   }
 
-  private static void side(Place seq, FdpError code, String member, int size) {
-    seq.range(code, member, size, 32, Place.MAX_SIZE);
+  private static void frameSize(StructPath seq, FdpError code, String member, int size) {
+    seq.range(code, member, size, MIN_FRAME_SIZE, Hardware.MAX_SIZE);
     seq.require(size % 2 == 0, code, member, size, "it must be even");
   }
 
-  private static PixelFormat format(Place struct, FdpError code, String member, int value) {
+  private static PixelFormat format(StructPath struct, FdpError code, String member, int value) {
     struct.between(code, member, value, "FDP_YUV420", "FDP_YUV444_PLANAR");
     return FdpPlanes.FORMATS.get(value);
   }
 
   private FdpPicture picture() {
-    Place pic = at.in("in_pic");
+    StructPath pic = at.in("in_pic");
     FdpPicture picture =
         pic.present(FdpError.INPIC, process.inPic(), "it gives the input's format");
     format(pic, FdpError.CHROMA, "chroma_format", picture.chromaFormat());
@@ -174,11 +190,16 @@ public final class FdpCheck {
     return picture;
   }
 
-  private void pullDownFlags(Place pic, FdpPicture picture) {
+  private void pullDownFlags(StructPath pic, FdpPicture picture) {
     FdpError code = FdpError.REPEATTOP;
     int structure = picture.pictureStructure();
-    pic.range(structure == 0 ? code : FdpError.PICSTRUCT, "picture_structure", structure, 1, 3);
-    boolean isFrame = structure == 3;
+    pic.range(
+        structure == 0 ? code : FdpError.PICSTRUCT,
+        "picture_structure",
+        structure,
+        TOP_FIELD_PICTURE,
+        FRAME_PICTURE);
+    boolean isFrame = structure == FRAME_PICTURE;
     if (isProgressive()) {
       pic.require(
           isFrame,
@@ -213,19 +234,24 @@ public final class FdpCheck {
     return masks;
   }
 
-  private List<Neighbour> neighbours(FdpPicture picture, FdpReferences fields) {
-    if (isInter(Fdp.FDP_TC_INTERPOLATED_LINE)) {
+  /** Returns the fields that the entry reads besides the current one. */
+  private List<NeighbourField> neighbours(FdpPicture picture, FdpReferences fields) {
+    if (isInterlacedWith(Fdp.FDP_TC_INTERPOLATED_LINE)) {
       return List.of(
-          process.interpolatedLine() == Fdp.FDP_DIM_PREV ? Neighbour.PREV : Neighbour.NEXT);
+          process.interpolatedLine() == Fdp.FDP_DIM_PREV
+              ? NeighbourField.PREV
+              : NeighbourField.NEXT);
     }
-    if (isInter(Fdp.FDP_TC_FORCED_PULL_DOWN)) {
+    if (isInterlacedWith(Fdp.FDP_TC_FORCED_PULL_DOWN)) {
       boolean first = (process.currentField() == Fdp.FDP_CF_TOP) == (picture.topFieldFirst() == 1);
-      Neighbour partner = first ? Neighbour.NEXT : Neighbour.PREV;
-      Neighbour standIn = first ? Neighbour.PREV : Neighbour.NEXT;
-      return List.of(!partner.isIn(fields) && standIn.isIn(fields) ? standIn : partner);
+      NeighbourField partner = first ? NeighbourField.NEXT : NeighbourField.PREV;
+      NeighbourField fallback = first ? NeighbourField.PREV : NeighbourField.NEXT;
+      return List.of(!partner.isIn(fields) && fallback.isIn(fields) ? fallback : partner);
     }
-    boolean adapts =
-        isInter(Fdp.FDP_TC_OFF) && Neighbour.PREV.isIn(fields) && Neighbour.NEXT.isIn(fields);
-    return adapts ? List.of(Neighbour.PREV, Neighbour.NEXT) : List.of();
+    boolean motionAdaptive =
+        isInterlacedWith(Fdp.FDP_TC_OFF)
+            && NeighbourField.PREV.isIn(fields)
+            && NeighbourField.NEXT.isIn(fields);
+    return motionAdaptive ? List.of(NeighbourField.PREV, NeighbourField.NEXT) : List.of();
   }
 }

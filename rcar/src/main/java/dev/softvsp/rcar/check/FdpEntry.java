@@ -2,7 +2,7 @@ package dev.softvsp.rcar.check;
 
 import dev.softvsp.rcar.constant.Fdp;
 import dev.softvsp.rcar.constant.ManagerResult;
-import dev.softvsp.rcar.jobfile.Buffer;
+import dev.softvsp.rcar.jobfile.JobBuffer;
 import dev.softvsp.rcar.struct.Fcp;
 import dev.softvsp.rcar.struct.FdpProcess;
 import dev.softvsp.rcar.struct.FdpSequence;
@@ -10,11 +10,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the driver programs for an accepted {@code FDP_GO} entry.
+ * An accepted {@code FDP_GO} entry: the pictures that it reads and writes.
  *
- * @param path that of the {@code fdp_fproc_t}
- * @param sequence the entry's own or the remembered one
- * @param neighbours none; the field to weave with; or the previous and the next, to adapt
+ * @param path the path of its {@code fdp_fproc_t} in the job
+ * @param sequence the entry's own {@code seq_par}, or else the last one that the handle accepted
+ * @param neighbours empty if only the current field is read; one field, to weave with; or the
+ *     previous and the next, for motion-adaptive de-interlacing
  */
 public record FdpEntry(
     String path,
@@ -24,12 +25,12 @@ public record FdpEntry(
     List<FdpPlanes> neighbours,
     @Nullable FdpPlanes stillMask,
     FdpPlanes output) {
-  /** Returns what is probably a mistake, if the entry's memory is these buffers. */
-  public List<String> warnings(List<Buffer> buffers) {
-    Refusal obstacle = obstacle();
-    return obstacle == null
+  /** Returns warnings of likely mistakes, given the buffers that the job has. */
+  public List<String> warnings(List<JobBuffer> buffers) {
+    Refusal whyUnrunnable = whyUnrunnable();
+    return whyUnrunnable == null
         ? MemoryWarnings.of(footprint(), buffers)
-        : List.of(String.valueOf(obstacle.getMessage()));
+        : List.of(String.valueOf(whyUnrunnable.getMessage()));
   }
 
   public Footprint footprint() {
@@ -37,7 +38,7 @@ public record FdpEntry(
   }
 
   /** Returns why the entry cannot be run although the driver accepts it, or null. */
-  public @Nullable Refusal obstacle() {
+  public @Nullable Refusal whyUnrunnable() {
     Fcp fcp = process.fcpPar();
     return fcp == null || fcp.tlen() == Fdp.FCP_TL_DISABLE
         ? null

@@ -2,12 +2,16 @@ package dev.softvsp.rcar.check;
 
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
-import dev.softvsp.rcar.constant.Code;
 import dev.softvsp.rcar.constant.FdpError;
+import dev.softvsp.rcar.constant.ResultCode;
 import dev.softvsp.rcar.struct.FdpImage;
 
-/** The rules of an {@code fdp_imgbuf_t}, with the code of each member. */
-record FdpImageCheck(Code addr, Code addrC0, Code addrC1, Code stride, Code strideC) {
+/**
+ * The rules of an {@code fdp_imgbuf_t}. Each component is the error code for the member of that
+ * name.
+ */
+record FdpImageCheck(
+    ResultCode addr, ResultCode addrC0, ResultCode addrC1, ResultCode stride, ResultCode strideC) {
   static final FdpImageCheck INPUT =
       new FdpImageCheck(
           FdpError.SRC_ADDR,
@@ -23,7 +27,7 @@ record FdpImageCheck(Code addr, Code addrC0, Code addrC1, Code stride, Code stri
           FdpError.DST_STRIDE,
           FdpError.DST_STRIDE_C);
 
-  FdpPlanes check(Place at, FdpImage image, FrameLayout layout) {
+  FdpPlanes check(StructPath at, FdpImage image, FrameLayout layout) {
     PixelFormat format = layout.format();
     if (format.planeCount() > 2) {
       at.address(addrC1, "addr_c1", image.addrC1());
@@ -37,7 +41,8 @@ record FdpImageCheck(Code addr, Code addrC0, Code addrC1, Code stride, Code stri
     return FdpPlanes.of(at, image, layout);
   }
 
-  private static void holdsRow(Place at, Code code, String member, int value, int rowBytes) {
+  private static void holdsRow(
+      StructPath at, ResultCode code, String member, int value, int rowBytes) {
     at.require(value >= rowBytes, code, member, value, "a row takes " + rowBytes + " bytes");
   }
 }

@@ -3,35 +3,37 @@ package dev.softvsp.rcar.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.softvsp.frame.FrameLayout;
-import dev.softvsp.rcar.constant.Unit;
 import dev.softvsp.rcar.constant.Vsp;
-import dev.softvsp.rcar.struct.Alpha;
-import dev.softvsp.rcar.struct.Destination;
+import dev.softvsp.rcar.constant.VspModule;
+import dev.softvsp.rcar.struct.AlphaUnit;
+import dev.softvsp.rcar.struct.FormatStorage;
 import dev.softvsp.rcar.struct.Modules;
-import dev.softvsp.rcar.struct.Source;
-import dev.softvsp.rcar.struct.Start;
-import dev.softvsp.rcar.struct.Storage;
 import dev.softvsp.rcar.struct.Surface;
-import dev.softvsp.rcar.struct.Table;
+import dev.softvsp.rcar.struct.VspDestination;
+import dev.softvsp.rcar.struct.VspSource;
+import dev.softvsp.rcar.struct.VspStart;
+import dev.softvsp.rcar.struct.VspTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The memory that an accepted job reaches by hardware address. A table counts as one row. */
-public record Footprint(List<Rows> read, List<Rows> written, List<Rows> tables) {
+public record Footprint(List<Extent> read, List<Extent> written, List<Extent> tables) {
   public static final Footprint NONE = new Footprint(List.of(), List.of(), List.of());
 
   private static final List<String> ADDRESSES = List.of("addr", "addr_c0", "addr_c1");
 
   /**
-   * The rows of one plane.
+   * The rows of one plane or table.
    *
    * @param struct the path of the struct that holds its address
+   * @param member the name of the address in that struct
    * @param skip the bytes from that address to the first row
+   * @param count the number of rows
    * @param swapMask byte {@code i} lies at address {@code i ^ swapMask}
    */
-  public record Rows(
+  public record Extent(
       String struct,
       String member,
       long address,
@@ -53,31 +55,31 @@ public record Footprint(List<Rows> read, List<Rows> written, List<Rows> tables) 
     }
   }
 
-  public Stream<Rows> all() {
+  public Stream<Extent> all() {
     return Stream.of(read, written, tables).flatMap(List::stream);
   }
 
-  static Footprint of(Start job) {
-    List<Rows> read = new ArrayList<>();
+  static Footprint of(VspStart job) {
+    List<Extent> read = new ArrayList<>();
     for (int i = 0; i < job.rpfNum(); i++) {
-      Source source = requireNonNull(job.srcPar().get(i));
+      VspSource source = requireNonNull(job.srcPar().get(i));
       if (source.vir() == Vsp.VSP_NO_VIR) {
-        read.addAll(planes(Place.source(i), source, Storage.swapMask(source.swap())));
+        read.addAll(planes(StructPath.source(i), source, FormatStorage.swapMask(source.swap())));
         if (source.alphaPlaneBits() != 0) {
-          read.add(alphaPlane(Place.source(i).in("alpha"), source));
+          read.add(alphaPlane(StructPath.source(i).in("alpha"), source));
         }
       }
     }
     Modules modules = requireNonNull(job.ctrlPar());
-    List<Rows> tables = new ArrayList<>();
-    if (Unit.LUT.in(job.useModule())) {
-      tables.add(table(Unit.LUT.path() + ".lut", requireNonNull(modules.lut()).lut()));
+    List<Extent> tables = new ArrayList<>();
+    if (VspModule.LUT.in(job.useModule())) {
+      tables.add(table(VspModule.LUT.path() + ".lut", requireNonNull(modules.lut()).lut()));
     }
-    if (Unit.CLU.in(job.useModule())) {
-      tables.add(table(Unit.CLU.path() + ".clu", requireNonNull(modules.clu()).clu()));
+    if (VspModule.CLU.in(job.useModule())) {
+      tables.add(table(VspModule.CLU.path() + ".clu", requireNonNull(modules.clu()).clu()));
     }
-    Destination out = requireNonNull(job.dstPar());
-    return new Footprint(read, planes(Place.DESTINATION, out, out.swapMask()), tables);
+    VspDestination out = requireNonNull(job.dstPar());
+    return new Footprint(read, planes(StructPath.DESTINATION, out, out.swapMask()), tables);
   }
 
   static Footprint of(FdpEntry entry) {
@@ -87,15 +89,15 @@ public record Footprint(List<Rows> read, List<Rows> written, List<Rows> tables) 
         List.of());
   }
 
-  private static List<Rows> planes(Stream<FdpPlanes> pictures) {
-    List<Rows> planes = new ArrayList<>();
+  private static List<Extent> planes(Stream<FdpPlanes> pictures) {
+    List<Extent> planes = new ArrayList<>();
     pictures.forEach(
         picture -> {
           FrameLayout layout = picture.layout();
           for (int i = 0; i < picture.planes().size(); i++) {
-            FdpPlanes.Rows rows = picture.planes().get(i);
+            FdpPlanes.PlaneAddress rows = picture.planes().get(i);
             planes.add(
-                new Rows(
+                new Extent(
                     rows.struct(),
                     rows.member(),
                     rows.address(),
@@ -109,13 +111,13 @@ public record Footprint(List<Rows> read, List<Rows> written, List<Rows> tables) 
     return planes;
   }
 
-  private static List<Rows> planes(Place at, Surface surface, int swapMask) {
-    Storage storage = Storage.of(surface.format()).orElseThrow();
+  private static List<Extent> planes(StructPath at, Surface surface, int swapMask) {
+    FormatStorage storage = FormatStorage.of(surface.format()).orElseThrow();
     long[] addresses = {surface.addr(), surface.addrC0(), surface.addrC1()};
     return IntStream.range(0, storage.planes())
         .mapToObj(
             i ->
-                new Rows(
+                new Extent(
                     at.path(),
                     ADDRESSES.get(i),
                     addresses[i],
@@ -127,11 +129,11 @@ public record Footprint(List<Rows> read, List<Rows> written, List<Rows> tables) 
         .toList();
   }
 
-  private static Rows alphaPlane(Place at, Source source) {
-    Alpha alpha = requireNonNull(source.alpha());
+  private static Extent alphaPlane(StructPath at, VspSource source) {
+    AlphaUnit alpha = requireNonNull(source.alpha());
     int bits = source.alphaPlaneBits();
     long skip = (long) source.yOffset() * alpha.strideA() + source.xOffset() * bits / Byte.SIZE;
-    return new Rows(
+    return new Extent(
         at.path(),
         "addr_a",
         alpha.addrA(),
@@ -139,10 +141,10 @@ public record Footprint(List<Rows> read, List<Rows> written, List<Rows> tables) 
         alpha.strideA(),
         Math.ceilDiv(source.width() * bits, Byte.SIZE),
         source.height(),
-        Storage.swapMask(alpha.swap()));
+        FormatStorage.swapMask(alpha.swap()));
   }
 
-  private static Rows table(String path, Table table) {
-    return new Rows(path, "hard_addr", table.hardAddr(), 0, 0, table.byteSize(), 1, 0);
+  private static Extent table(String path, VspTable table) {
+    return new Extent(path, "hard_addr", table.hardAddr(), 0, 0, table.byteSize(), 1, 0);
   }
 }

@@ -1,12 +1,13 @@
 package dev.softvsp.rcar.check;
 
 import dev.softvsp.rcar.constant.Constants;
-import dev.softvsp.rcar.constant.Unit;
+import dev.softvsp.rcar.constant.Hardware;
 import dev.softvsp.rcar.constant.Vsp;
 import dev.softvsp.rcar.constant.VspError;
+import dev.softvsp.rcar.constant.VspModule;
 import dev.softvsp.rcar.struct.Hgo;
 import dev.softvsp.rcar.struct.Hgt;
-import dev.softvsp.rcar.struct.Histogram;
+import dev.softvsp.rcar.struct.HistogramUnit;
 import dev.softvsp.rcar.struct.HueArea;
 import dev.softvsp.rcar.struct.Modules;
 import java.util.List;
@@ -16,34 +17,34 @@ import java.util.Optional;
 final class HistogramCheck {
   private HistogramCheck() {}
 
-  static void check(long useModule, Modules modules, Trace trace) {
-    if (Unit.HGO.in(useModule)) {
-      Place at = Place.of(Unit.HGO);
-      hgo(at, at.present(VspError.NOHGO, modules.hgo(), "use_module has VSP_HGO_USE"), trace);
+  static void check(long useModule, Modules modules, RouteState state) {
+    if (VspModule.HGO.in(useModule)) {
+      StructPath at = StructPath.of(VspModule.HGO);
+      hgo(at, at.present(VspError.NOHGO, modules.hgo(), "use_module has VSP_HGO_USE"), state);
     }
-    if (Unit.HGT.in(useModule)) {
-      Place at = Place.of(Unit.HGT);
-      hgt(at, at.present(VspError.NOHGT, modules.hgt(), "use_module has VSP_HGT_USE"), trace);
+    if (VspModule.HGT.in(useModule)) {
+      StructPath at = StructPath.of(VspModule.HGT);
+      hgt(at, at.present(VspError.NOHGT, modules.hgt(), "use_module has VSP_HGT_USE"), state);
     }
   }
 
   /** Returns the picture that a {@code sampling} names, if the job has it. */
-  static Optional<Signal> sampled(Histogram histogram, Trace trace) {
+  static Optional<PictureShape> sampled(HistogramUnit histogram, RouteState state) {
     long point = point(histogram);
-    if (point <= Vsp.VSP_SMPPT_SRC5 && point < trace.layers.size()) {
+    if (point <= Vsp.VSP_SMPPT_SRC5 && point < state.layers.size()) {
       int index = (int) point;
       return Optional.of(
-          index < trace.inputs.size() ? trace.inputs.get(index) : trace.layers.get(index).signal());
+          index < state.inputs.size() ? state.inputs.get(index) : state.layers.get(index).shape());
     }
-    return Unit.sampledBy(point).map(trace.visited::get);
+    return VspModule.sampledBy(point).map(state.visited::get);
   }
 
-  /** The driver reads only the low half of {@code sampling}. */
-  static long point(Histogram histogram) {
-    return histogram.sampling() & 0xFFFFFFFFL;
+  /** Returns the sampling point. The driver reads only the low 32 bits of {@code sampling}. */
+  static long point(HistogramUnit histogram) {
+    return Integer.toUnsignedLong((int) histogram.sampling());
   }
 
-  private static void hgo(Place at, Hgo hgo, Trace trace) {
+  private static void hgo(StructPath at, Hgo hgo, RouteState state) {
     buffer(at, hgo, VspError.HGO_ADR);
     at.size(VspError.HGO_WIDTH, "width", hgo.width());
     at.size(VspError.HGO_HEIGHT, "height", hgo.height());
@@ -57,41 +58,41 @@ final class HistogramCheck {
     at.oneOf(
         VspError.HGO_MAXRGB, "maxrgb_mode", hgo.maxrgbMode(), "VSP_MAXRGB_OFF", "VSP_MAXRGB_ON");
     at.oneOf(VspError.HGO_STEP, "step_mode", hgo.stepMode(), "VSP_STEP_64", "VSP_STEP_256");
-    sampling(at, hgo, VspError.HGO_SMMPT, trace);
+    sampling(at, hgo, VspError.HGO_SMMPT, state);
   }
 
-  private static void hgt(Place at, Hgt hgt, Trace trace) {
+  private static void hgt(StructPath at, Hgt hgt, RouteState state) {
     buffer(at, hgt, VspError.HGT_ADR);
     at.size(VspError.HGT_WIDTH, "width", hgt.width());
     at.size(VspError.HGT_HEIGHT, "height", hgt.height());
     offsets(at, hgt, VspError.HGT_XOFFSET, VspError.HGT_YOFFSET);
     hueAreas(at, hgt.area());
-    sampling(at, hgt, VspError.HGT_SMMPT, trace);
+    sampling(at, hgt, VspError.HGT_SMMPT, state);
   }
 
-  private static void buffer(Place at, Histogram histogram, VspError code) {
+  private static void buffer(StructPath at, HistogramUnit histogram, VspError code) {
     at.address(code, "hard_addr", histogram.hardAddr());
     at.address(code, "virt_addr", histogram.virtAddr());
     at.aligned(code, "hard_addr", histogram.hardAddr(), "it must be a multiple of 256");
     at.aligned(code, "virt_addr", histogram.virtAddr(), "it must be a multiple of 256");
   }
 
-  private static void offsets(Place at, Histogram histogram, VspError x, VspError y) {
+  private static void offsets(StructPath at, HistogramUnit histogram, VspError x, VspError y) {
     at.require(
-        histogram.xOffset() + histogram.width() <= Place.MAX_SIZE,
+        histogram.xOffset() + histogram.width() <= Hardware.MAX_SIZE,
         x,
         "x_offset",
         histogram.xOffset(),
         "x_offset + width must be at most 8190");
     at.require(
-        histogram.yOffset() + histogram.height() <= Place.MAX_SIZE,
+        histogram.yOffset() + histogram.height() <= Hardware.MAX_SIZE,
         y,
         "y_offset",
         histogram.yOffset(),
         "y_offset + height must be at most 8190");
   }
 
-  private static void hueAreas(Place at, List<HueArea> areas) {
+  private static void hueAreas(StructPath at, List<HueArea> areas) {
     for (int i = 1; i < areas.size(); i++) {
       HueArea area = areas.get(i);
       int previous = areas.get(i - 1).upper();
@@ -120,7 +121,8 @@ final class HistogramCheck {
   }
 
   /** The driver gives the HGO's codes for a bad skip in either unit. */
-  private static void sampling(Place at, Histogram histogram, VspError code, Trace trace) {
+  private static void sampling(
+      StructPath at, HistogramUnit histogram, VspError code, RouteState state) {
     at.oneOf(
         VspError.HGO_XSKIP,
         "x_skip",
@@ -135,7 +137,7 @@ final class HistogramCheck {
         "VSP_SKIP_OFF",
         "VSP_SKIP_1_2",
         "VSP_SKIP_1_4");
-    if (sampled(histogram, trace).isEmpty()) {
+    if (sampled(histogram, state).isEmpty()) {
       throw at.refuse(
           code,
           "sampling",

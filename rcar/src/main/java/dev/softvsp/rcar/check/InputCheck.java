@@ -1,19 +1,20 @@
 package dev.softvsp.rcar.check;
 
 import dev.softvsp.rcar.constant.Constants;
+import dev.softvsp.rcar.constant.Hardware;
 import dev.softvsp.rcar.constant.Vsp;
 import dev.softvsp.rcar.constant.VspError;
 import dev.softvsp.rcar.constant.VspFormats;
-import dev.softvsp.rcar.struct.Source;
-import dev.softvsp.rcar.struct.Storage;
-import dev.softvsp.rcar.struct.Table;
+import dev.softvsp.rcar.struct.FormatStorage;
+import dev.softvsp.rcar.struct.VspSource;
+import dev.softvsp.rcar.struct.VspTable;
 
 /** The rules of an input unit (RPF). */
 final class InputCheck {
   private InputCheck() {}
 
-  /** Returns what the source yields. */
-  static Signal check(Place at, Source source) {
+  /** Returns the size and colour space of the picture that leaves the unit. */
+  static PictureShape check(StructPath at, VspSource source) {
     at.oneOf(VspError.IN_VIR, "vir", source.vir(), "VSP_NO_VIR", "VSP_VIR");
     boolean virtual = source.vir() == Vsp.VSP_VIR;
     at.require(
@@ -42,15 +43,15 @@ final class InputCheck {
     int height =
         extended(at, VspError.IN_HEIGHTEX, "height_ex", source.heightEx(), source.height());
     at.oneOf(VspError.IN_PWD, "pwd", source.pwd(), "VSP_LAYER_CHILD", "VSP_LAYER_PARENT");
-    Table clut = source.clut();
-    if (Storage.isIndexed(source.format()) && clut != null) {
+    VspTable clut = source.clut();
+    if (FormatStorage.isIndexed(source.format()) && clut != null) {
       palette(at.in("clut"), clut);
     }
     AlphaCheck.check(at, source);
-    return new Signal(width, height, Space.inside(source));
+    return new PictureShape(width, height, VspColorSpace.inside(source));
   }
 
-  private static void virtualFormat(Place at, int format) {
+  private static void virtualFormat(StructPath at, int format) {
     if (format != VspFormats.VSP_IN_ARGB8888 && format != VspFormats.VSP_IN_YUV444_SEMI_PLANAR) {
       throw at.refuse(
           VspError.IN_FORMAT,
@@ -60,16 +61,16 @@ final class InputCheck {
     }
   }
 
-  private static void memory(Place at, Source source) {
+  private static void memory(StructPath at, VspSource source) {
     at.address(VspError.IN_ADR, "addr", source.addr());
-    Storage storage =
-        Storage.of(source.format())
+    FormatStorage storage =
+        FormatStorage.of(source.format())
             .orElseThrow(
                 () ->
                     at.refuse(
                         VspError.IN_FORMAT,
                         "format",
-                        Place.hex(source.format()),
+                        StructPath.hex(source.format()),
                         "it must be a VSP_IN_ format"));
     if (storage.halfHeight()) {
       SurfaceCheck.even(at, source, VspError.IN_HEIGHT, "height", source.height());
@@ -84,20 +85,20 @@ final class InputCheck {
     SurfaceCheck.chromaPlanes(at, source, storage, VspError.IN_ADRC0, VspError.IN_ADRC1);
   }
 
-  private static int extended(Place at, VspError code, String member, int extended, int size) {
-    if (extended != 0 && (extended < size || extended > Place.MAX_SIZE)) {
+  private static int extended(StructPath at, VspError code, String member, int extended, int size) {
+    if (extended != 0 && (extended < size || extended > Hardware.MAX_SIZE)) {
       throw at.refuse(
           code,
           member,
           extended,
-          "it must be 0, or from the source's own " + size + " to " + Place.MAX_SIZE);
+          "it must be 0, or from the source's own " + size + " to " + Hardware.MAX_SIZE);
     }
     return Math.max(extended, size);
   }
 
-  private static void palette(Place at, Table clut) {
+  private static void palette(StructPath at, VspTable clut) {
     at.address(VspError.OSD_CLUT, "hard_addr", clut.hardAddr());
     at.address(VspError.OSD_CLUT, "virt_addr", clut.virtAddr());
-    at.range(VspError.OSD_SIZE, "tbl_num", clut.tblNum(), 1, 256);
+    at.range(VspError.OSD_SIZE, "tbl_num", clut.tblNum(), 1, Hardware.TABLE_ENTRIES);
   }
 }

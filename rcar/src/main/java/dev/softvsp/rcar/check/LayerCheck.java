@@ -3,37 +3,43 @@ package dev.softvsp.rcar.check;
 import dev.softvsp.rcar.constant.VspError;
 import java.util.List;
 
-/** The rules of parent and children, which hold with or without the blender. */
+/**
+ * The rules of layers, which hold with or without the blender: exactly one is the parent, and each
+ * child starts inside it.
+ */
 final class LayerCheck {
   private LayerCheck() {}
 
-  /** Returns the picture that the layers make: the parent's size, in the last source's space. */
-  static Signal check(List<Layer> layers) {
-    Place.JOB.require(
+  /**
+   * Returns the shape of the combined picture: the parent's size, in the last source's colour
+   * space.
+   */
+  static PictureShape check(List<LayerPlacement> layers) {
+    StructPath.JOB.require(
         !layers.isEmpty(),
         VspError.NOINPUT,
         "rpf_num",
         0,
         "a job needs a source or the BRU's virtual layer");
-    Signal parent = parent(layers).signal();
-    Space space = Space.NONE;
-    for (Layer layer : layers) {
+    PictureShape parent = parent(layers).shape();
+    VspColorSpace space = VspColorSpace.NONE;
+    for (LayerPlacement layer : layers) {
       if (!layer.parent()) {
         inside(layer, parent);
       }
       if (!layer.virtual()) {
-        space = layer.signal().space();
+        space = layer.shape().space();
       }
     }
-    return parent.in(space);
+    return parent.withColorSpace(space);
   }
 
-  static Layer parent(List<Layer> layers) {
-    List<Layer> parents = layers.stream().filter(Layer::parent).toList();
+  static LayerPlacement parent(List<LayerPlacement> layers) {
+    List<LayerPlacement> parents = layers.stream().filter(LayerPlacement::parent).toList();
     if (parents.isEmpty()) {
       throw layers
           .getFirst()
-          .place()
+          .struct()
           .refuse(
               VspError.NOPARENT,
               "pwd",
@@ -43,20 +49,22 @@ final class LayerCheck {
     if (parents.size() > 1) {
       throw parents
           .get(1)
-          .place()
+          .struct()
           .refuse(
               VspError.NOPARENT,
               "pwd",
               "VSP_LAYER_PARENT",
-              "only one layer may be the parent, and " + parents.getFirst().place().path() + " is");
+              "only one layer may be the parent, and "
+                  + parents.getFirst().struct().path()
+                  + " is");
     }
     return parents.getFirst();
   }
 
-  private static void inside(Layer child, Signal parent) {
+  private static void inside(LayerPlacement child, PictureShape parent) {
     String rule = "a child must start inside the " + parent.size() + " parent";
     child
-        .place()
+        .struct()
         .require(
             child.x() < parent.width(),
             child.virtual() ? VspError.VIR_XPOSI : VspError.IN_XPOSI,
@@ -64,7 +72,7 @@ final class LayerCheck {
             child.x(),
             rule);
     child
-        .place()
+        .struct()
         .require(
             child.y() < parent.height(),
             child.virtual() ? VspError.VIR_YPOSI : VspError.IN_YPOSI,

@@ -1,11 +1,16 @@
 package dev.softvsp.rcar.check;
 
-/** The six hexadecimal digits of {@code lay_order}, lowest first. */
-record LayerOrder(long value) {
-  static final int DIGITS = 6;
+/**
+ * The stacking order in {@code lay_order}: six hexadecimal digits, each a {@code VSP_LAY_}
+ * constant. The least significant digit, at position 0, is the bottom layer.
+ */
+public record LayerOrder(long value) {
+  public static final int DIGITS = 6;
+  static final int MAX_DIGIT = 0xF;
+  private static final int DIGIT_BITS = 4;
 
-  int digit(int position) {
-    return (int) (value >>> (4 * position)) & 0xF;
+  public int digit(int position) {
+    return (int) (value >>> (DIGIT_BITS * position)) & MAX_DIGIT;
   }
 
   boolean names(int layer) {
@@ -22,6 +27,6 @@ record LayerOrder(long value) {
 
   @Override
   public String toString() {
-    return Place.hex(value);
+    return StructPath.hex(value);
   }
 }

@@ -1,7 +1,8 @@
 package dev.softvsp.rcar.check;
 
-import dev.softvsp.rcar.check.Footprint.Rows;
-import dev.softvsp.rcar.jobfile.Buffer;
+import dev.softvsp.rcar.check.Footprint.Extent;
+import dev.softvsp.rcar.constant.Hardware;
+import dev.softvsp.rcar.jobfile.JobBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,25 +11,24 @@ import java.util.stream.Stream;
 
 /** Strides and addresses that the driver accepts, but that are probably mistakes. */
 final class MemoryWarnings {
-  private static final long ADDRESS_SPACE = 1L << 32;
   private final List<String> warnings = new ArrayList<>();
-  private final List<Rows> planes;
+  private final List<Extent> planes;
 
-  private MemoryWarnings(List<Rows> planes) {
+  private MemoryWarnings(List<Extent> planes) {
     this.planes = planes;
   }
 
-  static List<String> of(Footprint footprint, List<Buffer> buffers) {
+  static List<String> of(Footprint footprint, List<JobBuffer> buffers) {
     MemoryWarnings memory =
         new MemoryWarnings(
             Stream.concat(footprint.read().stream(), footprint.written().stream()).toList());
     memory.planes.forEach(memory::shortStride);
     memory.overlaps(footprint.read().size());
-    memory.planes.forEach(plane -> memory.reach(plane, buffers));
+    memory.planes.forEach(plane -> memory.outsideBuffers(plane, buffers));
     return memory.warnings;
   }
 
-  private void shortStride(Rows plane) {
+  private void shortStride(Extent plane) {
     if (plane.count() > 1 && plane.stride() < plane.rowBytes()) {
       String member =
           switch (plane.member()) {
@@ -37,7 +37,7 @@ final class MemoryWarnings {
             default -> "stride_c";
           };
       String warning =
-          new Place(plane.struct())
+          new StructPath(plane.struct())
               .warning(
                   member,
                   plane.stride(),
@@ -48,8 +48,11 @@ final class MemoryWarnings {
     }
   }
 
-  /** Compares row by row, because pictures side by side interleave without touching. */
-  private static boolean overlap(Rows first, Rows second) {
+  /**
+   * Compares row by row: two pictures side by side in one buffer have interleaved rows, but share
+   * no byte.
+   */
+  private static boolean overlap(Extent first, Extent second) {
     if (first.start() >= second.end() || second.start() >= first.end()) {
       return false;
     }
@@ -61,7 +64,7 @@ final class MemoryWarnings {
     return false;
   }
 
-  private static boolean touches(Rows plane, long from, long bytes) {
+  private static boolean touches(Extent plane, long from, long bytes) {
     long lastRow =
         plane.stride() == 0
             ? 0
@@ -72,7 +75,7 @@ final class MemoryWarnings {
 
   private void overlaps(int firstWritten) {
     for (int i = firstWritten; i < planes.size(); i++) {
-      Rows written = planes.get(i);
+      Extent written = planes.get(i);
       planes.subList(0, i).stream()
           .filter(other -> overlap(written, other))
           .findFirst()
@@ -81,21 +84,21 @@ final class MemoryWarnings {
     }
   }
 
-  private void reach(Rows plane, List<Buffer> buffers) {
-    if (plane.end() > ADDRESS_SPACE) {
+  private void outsideBuffers(Extent plane, List<JobBuffer> buffers) {
+    if (plane.end() > Hardware.ADDRESS_SPACE_BYTES) {
       warnings.add(plane.path() + " gives a plane that wraps round the 32-bit address space");
       return;
     }
-    Optional<Buffer> nearest =
+    Optional<JobBuffer> nearest =
         buffers.stream()
             .filter(buffer -> buffer.address() <= plane.start())
-            .max(Comparator.comparingLong(Buffer::address));
+            .max(Comparator.comparingLong(JobBuffer::address));
     // A file that is not there yet has no known length.
     if (buffers.isEmpty()
         || nearest.filter(buffer -> buffer.size() == 0 && buffer.file() != null).isPresent()) {
       return;
     }
-    Buffer buffer = nearest.filter(it -> plane.start() < it.address() + it.size()).orElse(null);
+    JobBuffer buffer = nearest.filter(it -> plane.start() < it.address() + it.size()).orElse(null);
     if (buffer == null) {
       warnings.add(plane.path() + " gives a plane that starts outside every buffer");
     } else if (plane.end() - buffer.address() > buffer.size()) {

@@ -1,8 +1,9 @@
 package dev.softvsp.rcar.check;
 
-import dev.softvsp.rcar.constant.Unit;
+import dev.softvsp.rcar.constant.Hardware;
 import dev.softvsp.rcar.constant.Vsp;
 import dev.softvsp.rcar.constant.VspError;
+import dev.softvsp.rcar.constant.VspModule;
 import dev.softvsp.rcar.struct.Clu;
 import dev.softvsp.rcar.struct.Hsi;
 import dev.softvsp.rcar.struct.Hst;
@@ -15,26 +16,27 @@ import dev.softvsp.rcar.struct.Uds;
 /** The rules of the modules that a chain passes through. */
 final class ModuleCheck {
   private static final int MIN_SIZE = 4;
-  private static final int SAME_SIZE = 4096;
-  private static final int MIN_RATIO = SAME_SIZE / 16;
+  private static final int MIN_RATIO = Hardware.UNITY_RATIO / 16;
   private static final int SRU_COMPONENTS = Vsp.VSP_SRU_RCR | Vsp.VSP_SRU_GY | Vsp.VSP_SRU_BCB;
 
-  /** What a module yields, and its unchecked {@code connect}. */
-  record Result(Signal output, long connect) {}
+  /**
+   * The picture that leaves a module, and the module's {@code connect}, which is not checked yet.
+   */
+  record Result(PictureShape output, long connect) {}
 
-  private final Place at;
-  private final Signal input;
-  private final Trace trace;
+  private final StructPath at;
+  private final PictureShape input;
+  private final RouteState state;
 
-  private ModuleCheck(Place at, Signal input, Trace trace) {
+  private ModuleCheck(StructPath at, PictureShape input, RouteState state) {
     this.at = at;
     this.input = input;
-    this.trace = trace;
+    this.state = state;
   }
 
-  static Result check(Unit unit, Modules modules, Signal input, Trace trace) {
-    Place at = Place.of(unit);
-    ModuleCheck check = new ModuleCheck(at, input, trace);
+  static Result check(VspModule unit, Modules modules, PictureShape input, RouteState state) {
+    StructPath at = StructPath.of(unit);
+    ModuleCheck check = new ModuleCheck(at, input, state);
     String rule = "a connect leads to this module";
     return switch (unit) {
       case SRU -> check.sru(at.present(VspError.NOSRU, modules.sru(), rule));
@@ -49,15 +51,17 @@ final class ModuleCheck {
   }
 
   private Result sru(Sru sru) {
-    if (input.space() == Space.HSV) {
-      throw fed(VspError.SRU_INHSV, Space.HSV, "it needs RGB or YCbCr");
+    if (input.space() == VspColorSpace.HSV) {
+      throw refuseInput(VspError.SRU_INHSV, VspColorSpace.HSV, "it needs RGB or YCbCr");
     }
-    largeEnough(VspError.SRU_WIDTH, VspError.SRU_HEIGHT);
+    requireMinimumSize(VspError.SRU_WIDTH, VspError.SRU_HEIGHT);
     at.oneOf(VspError.SRU_MODE, "mode", sru.mode(), "VSP_SRU_MODE1", "VSP_SRU_MODE2");
     int factor = sru.mode() == Vsp.VSP_SRU_MODE2 ? 2 : 1;
-    if (input.height() * factor > Place.MAX_SIZE) {
-      throw fed(
-          VspError.SRU_HEIGHT, input.size(), "doubled, it would be taller than " + Place.MAX_SIZE);
+    if (input.height() * factor > Hardware.MAX_SIZE) {
+      throw refuseInput(
+          VspError.SRU_HEIGHT,
+          input.size(),
+          "doubled, it would be taller than " + Hardware.MAX_SIZE);
     }
     at.require(
         (sru.param() & ~SRU_COMPONENTS) == 0,
@@ -66,14 +70,15 @@ final class ModuleCheck {
         sru.param(),
         "it may hold only VSP_SRU_RCR, VSP_SRU_GY and VSP_SRU_BCB");
     at.between(VspError.SRU_ENSCL, "enscl", sru.enscl(), "VSP_SCL_LEVEL1", "VSP_SCL_LEVEL6");
-    trace.sruBeforeUds = !trace.visited.containsKey(Unit.UDS);
-    trace.stripWidth = DisplayListCheck.STRIP * factor;
+    state.sruBeforeUds = !state.visited.containsKey(VspModule.UDS);
+    state.stripWidth = DisplayListCheck.STRIP_WIDTH * factor;
     return new Result(
-        new Signal(input.width() * factor, input.height() * factor, input.space()), sru.connect());
+        new PictureShape(input.width() * factor, input.height() * factor, input.space()),
+        sru.connect());
   }
 
   private Result uds(Uds uds) {
-    largeEnough(VspError.UDS_INWIDTH, VspError.UDS_INHEIGHT);
+    requireMinimumSize(VspError.UDS_INWIDTH, VspError.UDS_INHEIGHT);
     String enlargement = "it must be at least 256, which enlarges 16 times";
     at.require(
         uds.xRatio() >= MIN_RATIO, VspError.UDS_XRATIO, "x_ratio", uds.xRatio(), enlargement);
@@ -93,7 +98,8 @@ final class ModuleCheck {
         "VSP_COMPLEMENT_NN",
         "VSP_COMPLEMENT_BC");
     at.require(
-        filter != Vsp.VSP_COMPLEMENT_NN || Math.max(uds.xRatio(), uds.yRatio()) <= 4 * SAME_SIZE,
+        filter != Vsp.VSP_COMPLEMENT_NN
+            || Math.max(uds.xRatio(), uds.yRatio()) <= 4 * Hardware.UNITY_RATIO,
         VspError.UDS_COMP,
         "complement",
         "VSP_COMPLEMENT_NN",
@@ -104,21 +110,24 @@ final class ModuleCheck {
         "complement",
         "VSP_COMPLEMENT_BC",
         "it needs alpha to be VSP_ALPHA_OFF");
-    // Strips double in width with each doubling of the enlargement beyond two.
-    trace.stripWidth =
-        DisplayListCheck.STRIP * Math.max(1, SAME_SIZE / 2 / Integer.highestOneBit(uds.xRatio()));
+    // The strip width doubles with each doubling of the enlargement beyond 2x.
+    state.stripWidth =
+        DisplayListCheck.STRIP_WIDTH
+            * Math.max(1, Hardware.UNITY_RATIO / 2 / Integer.highestOneBit(uds.xRatio()));
     int width = scaled(input.width(), uds.xRatio(), uds.amd());
-    int height = Math.min(Place.MAX_SIZE, scaled(input.height(), uds.yRatio(), uds.amd()));
-    return new Result(new Signal(width, height, input.space()), uds.connect());
+    int height = Math.min(Hardware.MAX_SIZE, scaled(input.height(), uds.yRatio(), uds.amd()));
+    return new Result(new PictureShape(width, height, input.space()), uds.connect());
   }
 
   private static int scaled(int size, int ratio, int amd) {
-    return amd == Vsp.VSP_AMD ? size * SAME_SIZE / ratio : (size - 1) * SAME_SIZE / ratio + 1;
+    return amd == Vsp.VSP_AMD
+        ? size * Hardware.UNITY_RATIO / ratio
+        : (size - 1) * Hardware.UNITY_RATIO / ratio + 1;
   }
 
   private Result lut(Lut lut) {
     at.address(VspError.LUT_ADR, "lut.hard_addr", lut.lut().hardAddr());
-    at.range(VspError.LUT_SIZE, "lut.tbl_num", lut.lut().tblNum(), 1, 256);
+    at.range(VspError.LUT_SIZE, "lut.tbl_num", lut.lut().tblNum(), 1, Hardware.TABLE_ENTRIES);
     return new Result(input, lut.connect());
   }
 
@@ -145,44 +154,44 @@ final class ModuleCheck {
 
   /** Returns the entries of a table that sets every point. */
   static int fullEntries(Clu clu) {
-    boolean flat = clu.mode() == Vsp.VSP_CLU_MODE_2D || clu.mode() == Vsp.VSP_CLU_MODE_2D_AUTO;
-    return entriesPerPoint(clu) * 17 * 17 * (flat ? 1 : 17);
+    return entriesPerPoint(clu) * clu.latticePoints();
   }
 
   private static int entriesPerPoint(Clu clu) {
-    return clu.mode() == Vsp.VSP_CLU_MODE_3D || clu.mode() == Vsp.VSP_CLU_MODE_2D ? 2 : 1;
+    return clu.autoIncrements() ? 1 : 2;
   }
 
   private Result hst(Hst hst) {
-    takes(Space.RGB, VspError.HST_NOTRGB);
-    return new Result(input.in(Space.HSV), hst.connect());
+    requireColorSpace(VspColorSpace.RGB, VspError.HST_NOTRGB);
+    return new Result(input.withColorSpace(VspColorSpace.HSV), hst.connect());
   }
 
   private Result hsi(Hsi hsi) {
-    takes(Space.HSV, VspError.HSI_NOTHSV);
-    return new Result(input.in(Space.RGB), hsi.connect());
+    requireColorSpace(VspColorSpace.HSV, VspError.HSI_NOTHSV);
+    return new Result(input.withColorSpace(VspColorSpace.RGB), hsi.connect());
   }
 
   private Result shp(Shp shp) {
-    takes(Space.YUV, VspError.SHP_INYUV);
-    largeEnough(VspError.SHP_WIDTH, VspError.SHP_HEIGHT);
+    requireColorSpace(VspColorSpace.YUV, VspError.SHP_INYUV);
+    requireMinimumSize(VspError.SHP_WIDTH, VspError.SHP_HEIGHT);
     at.oneOf(VspError.SHP_MODE, "mode", shp.mode(), "VSP_SHP_SHARP", "VSP_SHP_UNSHARP");
     return new Result(input, shp.connect());
   }
 
-  private void takes(Space space, VspError code) {
+  private void requireColorSpace(VspColorSpace space, VspError code) {
     if (input.space() != space) {
-      throw fed(code, input.space(), "it needs " + space);
+      throw refuseInput(code, input.space(), "it needs " + space);
     }
   }
 
-  private void largeEnough(VspError narrow, VspError shallow) {
+  private void requireMinimumSize(VspError tooNarrow, VspError tooShort) {
     if (input.width() < MIN_SIZE || input.height() < MIN_SIZE) {
-      throw fed(input.width() < MIN_SIZE ? narrow : shallow, input.size(), "it needs at least 4x4");
+      throw refuseInput(
+          input.width() < MIN_SIZE ? tooNarrow : tooShort, input.size(), "it needs at least 4x4");
     }
   }
 
-  private Refusal fed(VspError code, Object what, String rule) {
+  private Refusal refuseInput(VspError code, Object what, String rule) {
     return new Refusal(code, at.path(), "fed " + what, rule);
   }
 }

@@ -2,18 +2,19 @@ package dev.softvsp.rcar.check;
 
 import dev.softvsp.rcar.constant.Constants;
 import dev.softvsp.rcar.constant.Fdp;
+import dev.softvsp.rcar.constant.Hardware;
 import dev.softvsp.rcar.constant.Vsp;
 import dev.softvsp.rcar.constant.VspError;
 import dev.softvsp.rcar.constant.VspFormats;
-import dev.softvsp.rcar.struct.Destination;
 import dev.softvsp.rcar.struct.Fcp;
-import dev.softvsp.rcar.struct.Storage;
+import dev.softvsp.rcar.struct.FormatStorage;
+import dev.softvsp.rcar.struct.VspDestination;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of the output unit (WPF) and its frame compression (FCNL). */
 final class OutputCheck {
-  private static final Place AT = Place.DESTINATION;
+  private static final StructPath AT = StructPath.DESTINATION;
   private static final int MAX_CLIP_OFFSET = 255;
   private static final Set<Integer> COMPRESSIBLE =
       Set.of(
@@ -25,18 +26,18 @@ final class OutputCheck {
 
   private OutputCheck() {}
 
-  static Destination check(@Nullable Destination given, Signal input) {
-    Destination out = AT.present(VspError.OUTPAR, given, "every job needs a destination");
-    if (input.space() == Space.HSV) {
+  static VspDestination check(@Nullable VspDestination given, PictureShape input) {
+    VspDestination out = AT.present(VspError.OUTPAR, given, "every job needs a destination");
+    if (input.space() == VspColorSpace.HSV) {
       throw new Refusal(
           VspError.OUT_INHSV,
           AT.path(),
           "fed HSV",
           "it needs RGB or YCbCr, so the HSI must follow the HST");
     }
-    Storage storage = memory(out);
+    FormatStorage storage = memory(out);
     AT.between(VspError.OUT_ROTATION, "rotation", out.rotation(), "VSP_ROT_OFF", "VSP_ROT_270");
-    if (isTurned(out)) {
+    if (out.swapsAxes()) {
       clipHeight(out, input.width());
       clipWidth(out, input.height());
     } else {
@@ -54,21 +55,17 @@ final class OutputCheck {
     return out;
   }
 
-  static boolean isTurned(Destination out) {
-    return out.rotation() >= Vsp.VSP_ROT_90;
-  }
-
-  private static Storage memory(Destination out) {
+  private static FormatStorage memory(VspDestination out) {
     AT.address(VspError.OUT_ADR, "addr", out.addr());
-    Storage storage =
-        Storage.of(out.format())
-            .filter(_ -> !Storage.isIndexed(out.format()))
+    FormatStorage storage =
+        FormatStorage.of(out.format())
+            .filter(_ -> !FormatStorage.isIndexed(out.format()))
             .orElseThrow(
                 () ->
                     AT.refuse(
                         VspError.OUT_FORMAT,
                         "format",
-                        Place.hex(out.format()),
+                        StructPath.hex(out.format()),
                         "it must be a VSP_OUT_ format"));
     if (storage.halfHeight()) {
       SurfaceCheck.even(AT, out, VspError.OUT_HEIGHT, "height", out.height());
@@ -82,7 +79,7 @@ final class OutputCheck {
     return storage;
   }
 
-  private static void clipWidth(Destination out, int available) {
+  private static void clipWidth(VspDestination out, int available) {
     AT.range(VspError.OUT_XCOFFSET, "x_coffset", out.xCoffset(), 0, MAX_CLIP_OFFSET);
     AT.require(out.width() != 0, VspError.OUT_WIDTH, "width", 0, "it must be at least 1");
     if (out.xCoffset() + out.width() > available) {
@@ -94,7 +91,7 @@ final class OutputCheck {
     }
   }
 
-  private static void clipHeight(Destination out, int available) {
+  private static void clipHeight(VspDestination out, int available) {
     AT.range(VspError.OUT_YCOFFSET, "y_coffset", out.yCoffset(), 0, MAX_CLIP_OFFSET);
     AT.require(out.height() != 0, VspError.OUT_HEIGHT, "height", 0, "it must be at least 1");
     if (out.yCoffset() + out.height() > available) {
@@ -106,18 +103,22 @@ final class OutputCheck {
     }
   }
 
-  private static String shortfall(Destination out, String member, int offset, String available) {
+  private static String shortfall(VspDestination out, String member, int offset, String available) {
     return (offset == 0 ? "" : member + " adds " + offset + ", and ")
         + "the picture that arrives is only "
         + available
-        + (isTurned(out) ? " once turned" : "");
+        + (out.swapsAxes() ? " once turned" : "");
   }
 
-  private static void compression(Destination out, Storage storage) {
+  private static void compression(VspDestination out, FormatStorage storage) {
     String stride = "FCNL needs a multiple of 256";
     if (out.rotation() <= Vsp.VSP_ROT_V_FLIP) {
       AT.require(
-          out.strideC() % 256 == 0, VspError.OUT_STRIDE_C, "stride_c", out.strideC(), stride);
+          out.strideC() % Hardware.BUFFER_ALIGNMENT == 0,
+          VspError.OUT_STRIDE_C,
+          "stride_c",
+          out.strideC(),
+          stride);
       alignedPlane(
           VspError.OUT_ADRC0,
           "addr_c0",
@@ -129,16 +130,21 @@ final class OutputCheck {
           out.addrC1(),
           storage.planes() > 2 ? storage.start(out, 2) : 0);
     }
-    AT.require(out.stride() % 256 == 0, VspError.OUT_STRIDE_Y, "stride", out.stride(), stride);
+    AT.require(
+        out.stride() % Hardware.BUFFER_ALIGNMENT == 0,
+        VspError.OUT_STRIDE_Y,
+        "stride",
+        out.stride(),
+        stride);
     alignedPlane(VspError.OUT_ADR, "addr", out.addr(), storage.start(out, 0));
-    if (isTurned(out)
+    if (out.swapsAxes()
         ? out.format() != VspFormats.VSP_OUT_PRGB8888
         : !COMPRESSIBLE.contains(out.format())) {
       throw AT.refuse(
           VspError.OUT_FORMAT,
           "format",
           Constants.name("VSP_OUT_", out.format()),
-          isTurned(out)
+          out.swapsAxes()
               ? "FCNL with a quarter turn needs VSP_OUT_PRGB8888"
               : "FCNL needs PRGB8888, YUY2 or a YUV format of three planes");
     }
@@ -151,17 +157,17 @@ final class OutputCheck {
   }
 
   private static void alignedPlane(VspError code, String member, long address, long start) {
-    if (start % 256 != 0) {
+    if (start % Hardware.BUFFER_ALIGNMENT != 0) {
       throw AT.refuse(
           code,
           member,
-          Place.hex(address),
+          StructPath.hex(address),
           "FCNL needs a multiple of 256 once x_offset and y_offset are added, which gives "
-              + Place.hex(start));
+              + StructPath.hex(start));
     }
   }
 
-  private static void color(Destination out, Space input) {
+  private static void color(VspDestination out, VspColorSpace input) {
     AT.oneOf(VspError.OUT_PXA, "pxa", out.pxa(), "VSP_PAD_P", "VSP_PAD_IN");
     AT.oneOf(
         VspError.OUT_DITH,
@@ -171,7 +177,7 @@ final class OutputCheck {
         "VSP_DITH_COLOR_REDUCTION",
         "VSP_DITH_ORDERED_DITHER");
     SurfaceCheck.conversion(AT, out, VspError.OUT_CSC, VspError.OUT_ITURBT, VspError.OUT_CLRCNG);
-    if (input != Space.NONE && input != Space.inside(out)) {
+    if (input != VspColorSpace.NONE && input != VspColorSpace.inside(out)) {
       String remedy = out.csc() == Vsp.VSP_CSC_ON ? "VSP_CSC_OFF" : "VSP_CSC_ON";
       throw AT.refuse(
           VspError.OUT_NOTCOLOR,

@@ -1,17 +1,20 @@
 package dev.softvsp.rcar.check;
 
-import dev.softvsp.rcar.constant.Code;
+import dev.softvsp.rcar.constant.ResultCode;
 
-/** Ends a check or a run at the first member that breaks a rule. */
+/**
+ * Thrown at the first member of a job that breaks a rule, with the result code that a C program
+ * would get. It is an expected outcome, so it has no stack trace.
+ */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final transient Code code;
+  private final transient ResultCode code;
   private final String path;
   private final String value;
   private final String rule;
 
-  public Refusal(Code code, String path, Object value, String rule) {
+  public Refusal(ResultCode code, String path, Object value, String rule) {
     super(path + " is " + value + "; " + rule, null, false, false);
     this.code = code;
     this.path = path;
@@ -19,7 +22,7 @@ public final class Refusal extends RuntimeException {
     this.rule = rule;
   }
 
-  public Code code() {
+  public ResultCode code() {
     return code;
   }
 

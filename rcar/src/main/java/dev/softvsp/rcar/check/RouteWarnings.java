@@ -1,51 +1,52 @@
 package dev.softvsp.rcar.check;
 
 import dev.softvsp.rcar.constant.Constants;
-import dev.softvsp.rcar.constant.Unit;
+import dev.softvsp.rcar.constant.Hardware;
 import dev.softvsp.rcar.constant.Vsp;
-import dev.softvsp.rcar.struct.Histogram;
+import dev.softvsp.rcar.constant.VspModule;
+import dev.softvsp.rcar.struct.HistogramUnit;
 import dev.softvsp.rcar.struct.Modules;
-import dev.softvsp.rcar.struct.Start;
+import dev.softvsp.rcar.struct.VspStart;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Layers, windows and connections that the driver accepts, but that are probably mistakes. */
 final class RouteWarnings {
-  private static final Place BLENDER = Place.of(Unit.BRU);
+  private static final StructPath BLENDER = StructPath.of(VspModule.BRU);
 
   private final List<String> warnings = new ArrayList<>();
-  private final Trace trace;
+  private final RouteState state;
 
-  private RouteWarnings(Trace trace) {
-    this.trace = trace;
+  private RouteWarnings(RouteState state) {
+    this.state = state;
   }
 
-  static List<String> of(Start job, Modules modules, Trace trace) {
-    RouteWarnings found = new RouteWarnings(trace);
+  static List<String> of(VspStart job, Modules modules, RouteState state) {
+    RouteWarnings found = new RouteWarnings(state);
     found.widths();
-    for (Place source : trace.toMissingBlender) {
+    for (StructPath source : state.toMissingBlender) {
       found.warnings.add(
           source.warning(
               "connect", "VSP_BRS_USE", "no channel has a BRS, so this source goes nowhere"));
     }
-    if (modules.bru() != null && Unit.BRU.in(job.useModule())) {
+    if (modules.bru() != null && VspModule.BRU.in(job.useModule())) {
       found.blender();
       found.order(new LayerOrder(modules.bru().layOrder()));
       found.overhangs();
     }
-    if (modules.hgo() != null && Unit.HGO.in(job.useModule())) {
-      found.window(Place.of(Unit.HGO), modules.hgo());
+    if (modules.hgo() != null && VspModule.HGO.in(job.useModule())) {
+      found.window(StructPath.of(VspModule.HGO), modules.hgo());
     }
-    if (modules.hgt() != null && Unit.HGT.in(job.useModule())) {
-      found.window(Place.of(Unit.HGT), modules.hgt());
+    if (modules.hgt() != null && VspModule.HGT.in(job.useModule())) {
+      found.window(StructPath.of(VspModule.HGT), modules.hgt());
     }
     return found.warnings;
   }
 
   private void widths() {
-    for (Unit unit : List.of(Unit.SRU, Unit.UDS)) {
-      Signal output = trace.visited.get(unit);
-      if (output != null && output.width() > Place.MAX_SIZE) {
+    for (VspModule unit : List.of(VspModule.SRU, VspModule.UDS)) {
+      PictureShape output = state.visited.get(unit);
+      if (output != null && output.width() > Hardware.MAX_SIZE) {
         warnings.add(
             unit.path()
                 + " gives "
@@ -56,15 +57,15 @@ final class RouteWarnings {
   }
 
   private void blender() {
-    if (trace.stripWidth != 0) {
+    if (state.stripWidth != 0) {
       warnings.add(
           BLENDER.path()
               + " is in a job that scales or rotates; the driver cuts only source 0 into strips, so"
               + " a board's picture is unknown");
     }
-    if (trace.blenderLoops) {
+    if (state.blenderLoops) {
       warnings.add(
-          trace
+          state
               .toBlender
               .getLast()
               .warning(
@@ -75,9 +76,10 @@ final class RouteWarnings {
   }
 
   private void order(LayerOrder order) {
-    for (int layer = Vsp.VSP_LAY_1; layer <= 0xF; layer++) {
+    for (int layer = Vsp.VSP_LAY_1; layer <= LayerOrder.MAX_DIGIT; layer++) {
       boolean exists =
-          layer < Vsp.VSP_LAY_5 || (layer == Vsp.VSP_LAY_5 && trace.toBlender.size() == 5);
+          layer < Vsp.VSP_LAY_5
+              || (layer == Vsp.VSP_LAY_5 && state.toBlender.size() == Hardware.MAX_SOURCES);
       if (order.count(layer) > (exists ? 1 : 0)) {
         String why = exists ? " more than once" : ", which names no layer of this job";
         warnings.add(
@@ -88,13 +90,13 @@ final class RouteWarnings {
   }
 
   private void overhangs() {
-    Signal parent = LayerCheck.parent(trace.layers).signal();
-    for (Layer layer : trace.layers) {
-      if (!layer.parent() && !fits(layer.x(), layer.y(), layer.signal(), parent)) {
+    PictureShape parent = LayerCheck.parent(state.layers).shape();
+    for (LayerPlacement layer : state.layers) {
+      if (!layer.parent() && !fits(layer.x(), layer.y(), layer.shape(), parent)) {
         warnings.add(
-            layer.place().path()
+            layer.struct().path()
                 + " is "
-                + layer.signal().size()
+                + layer.shape().size()
                 + " at "
                 + layer.x()
                 + ","
@@ -106,11 +108,11 @@ final class RouteWarnings {
     }
   }
 
-  private void window(Place at, Histogram histogram) {
-    Signal picture = HistogramCheck.sampled(histogram, trace).orElseThrow();
-    Signal window = new Signal(histogram.width(), histogram.height(), picture.space());
+  private void window(StructPath at, HistogramUnit histogram) {
+    PictureShape picture = HistogramCheck.sampled(histogram, state).orElseThrow();
+    PictureShape window = new PictureShape(histogram.width(), histogram.height(), picture.space());
     long point = HistogramCheck.point(histogram);
-    if (point >= trace.inputs.size() && point <= Vsp.VSP_SMPPT_SRC5) {
+    if (point >= state.inputs.size() && point <= Vsp.VSP_SMPPT_SRC5) {
       warnings.add(
           at.warning(
               "sampling",
@@ -131,7 +133,7 @@ final class RouteWarnings {
     }
   }
 
-  private static boolean fits(int x, int y, Signal inner, Signal outer) {
+  private static boolean fits(int x, int y, PictureShape inner, PictureShape outer) {
     return x + inner.width() <= outer.width() && y + inner.height() <= outer.height();
   }
 }

@@ -1,15 +1,16 @@
 package dev.softvsp.rcar.check;
 
-import dev.softvsp.rcar.constant.Unit;
+import dev.softvsp.rcar.constant.Hardware;
 import dev.softvsp.rcar.constant.Vsp;
-import dev.softvsp.rcar.struct.Alpha;
-import dev.softvsp.rcar.struct.Destination;
+import dev.softvsp.rcar.constant.VspModule;
+import dev.softvsp.rcar.struct.AlphaUnit;
+import dev.softvsp.rcar.struct.FormatStorage;
 import dev.softvsp.rcar.struct.Irop;
 import dev.softvsp.rcar.struct.Modules;
-import dev.softvsp.rcar.struct.Source;
-import dev.softvsp.rcar.struct.Start;
-import dev.softvsp.rcar.struct.Storage;
-import dev.softvsp.rcar.struct.Table;
+import dev.softvsp.rcar.struct.VspDestination;
+import dev.softvsp.rcar.struct.VspSource;
+import dev.softvsp.rcar.struct.VspStart;
+import dev.softvsp.rcar.struct.VspTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,39 +23,41 @@ final class SettingWarnings {
 
   private SettingWarnings() {}
 
-  static List<String> of(Start job, Modules modules, Destination destination, Trace trace) {
+  static List<String> of(
+      VspStart job, Modules modules, VspDestination destination, RouteState state) {
     SettingWarnings settings = new SettingWarnings();
     for (int i = 0; i < job.rpfNum(); i++) {
-      settings.source(Place.source(i), Objects.requireNonNull(job.srcPar().get(i)), trace);
+      settings.source(StructPath.source(i), Objects.requireNonNull(job.srcPar().get(i)), state);
     }
-    if (modules.lut() != null && Unit.LUT.in(job.useModule())) {
-      settings.table(Place.of(Unit.LUT).in("lut"), modules.lut().lut(), 256);
-    }
-    if (modules.clu() != null && Unit.CLU.in(job.useModule())) {
+    if (modules.lut() != null && VspModule.LUT.in(job.useModule())) {
       settings.table(
-          Place.of(Unit.CLU).in("clu"),
+          StructPath.of(VspModule.LUT).in("lut"), modules.lut().lut(), Hardware.TABLE_ENTRIES);
+    }
+    if (modules.clu() != null && VspModule.CLU.in(job.useModule())) {
+      settings.table(
+          StructPath.of(VspModule.CLU).in("clu"),
           modules.clu().clu(),
           ModuleCheck.fullEntries(modules.clu()));
     }
-    settings.swap(Place.DESTINATION, destination.swap());
+    settings.swap(StructPath.DESTINATION, destination.swap());
     return settings.warnings;
   }
 
-  private void source(Place at, Source source, Trace trace) {
+  private void source(StructPath at, VspSource source, RouteState state) {
     swap(at, source.swap());
-    if (Storage.isIndexed(source.format())) {
+    if (FormatStorage.isIndexed(source.format())) {
       if (source.clut() == null) {
         warnings.add(at.warning("clut", "NULL", "on a board, the palette is an earlier job's"));
       } else {
-        table(at.in("clut"), source.clut(), 256);
+        table(at.in("clut"), source.clut(), Hardware.TABLE_ENTRIES);
       }
     }
-    Alpha alpha = Objects.requireNonNull(source.alpha());
+    AlphaUnit alpha = Objects.requireNonNull(source.alpha());
     int bits = source.alphaPlaneBits();
     if (bits != 0) {
       swap(at.in("alpha"), alpha.swap());
     }
-    if (bits == 1 && trace.stripWidth != 0) {
+    if (bits == 1 && state.stripWidth != 0) {
       warnings.add(
           at.warning(
               "alpha.addr_a",
@@ -62,22 +65,24 @@ final class SettingWarnings {
               "the driver cuts this job into strips, so a board's picture is unknown"));
     }
     Irop irop = alpha.irop();
-    if (irop != null && irop.refSel() == Vsp.VSP_MSKEN_COLOR && irop.compColor() >>> 24 != 0) {
+    if (irop != null
+        && irop.refSel() == Vsp.VSP_MSKEN_COLOR
+        && (irop.compColor() & ~(long) Hardware.COLOR_MASK) != 0) {
       warnings.add(
           at.warning(
               "alpha.irop.comp_color",
-              Place.hex(irop.compColor()),
+              StructPath.hex(irop.compColor()),
               "a colour to compare has only 24 bits"));
     }
   }
 
-  private void swap(Place at, int swap) {
-    if (swap > 15) {
+  private void swap(StructPath at, int swap) {
+    if (swap > Hardware.ALL_SWAPS) {
       warnings.add(at.warning("swap", swap, "only the low four bits are swaps"));
     }
   }
 
-  private void table(Place at, Table table, int full) {
+  private void table(StructPath at, VspTable table, int full) {
     if (table.tblNum() < full) {
       warnings.add(
           at.warning(

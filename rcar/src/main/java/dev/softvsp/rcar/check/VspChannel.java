@@ -17,11 +17,13 @@ import dev.softvsp.manager.Abilities;
 import dev.softvsp.manager.Channel;
 import dev.softvsp.manager.Chip;
 import dev.softvsp.manager.Engine;
-import dev.softvsp.rcar.constant.Unit;
+import dev.softvsp.manager.Unit;
+import dev.softvsp.rcar.constant.Hardware;
 import dev.softvsp.rcar.constant.Vsp;
-import dev.softvsp.rcar.struct.Destination;
-import dev.softvsp.rcar.struct.Start;
-import dev.softvsp.rcar.struct.Storage;
+import dev.softvsp.rcar.constant.VspModule;
+import dev.softvsp.rcar.struct.FormatStorage;
+import dev.softvsp.rcar.struct.VspDestination;
+import dev.softvsp.rcar.struct.VspStart;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -30,19 +32,18 @@ import java.util.stream.Collectors;
 
 /** One of the manager's VSP channels, in the terms of a {@code vsp_start_t}. */
 public record VspChannel(String name, Abilities abilities) {
-  private static final int MAX_SOURCES = 5;
-  private static final Map<Unit, dev.softvsp.manager.Unit> UNITS =
+  private static final Map<VspModule, Unit> UNITS =
       Map.of(
-          Unit.SRU, SUPER_RESOLUTION,
-          Unit.UDS, SCALE,
-          Unit.LUT, CURVES,
-          Unit.CLU, CUBE,
-          Unit.HST, TO_HSV,
-          Unit.HSI, FROM_HSV,
-          Unit.BRU, BLEND,
-          Unit.HGO, HISTOGRAM,
-          Unit.HGT, HUE_HISTOGRAM,
-          Unit.SHP, SHARPEN);
+          VspModule.SRU, SUPER_RESOLUTION,
+          VspModule.UDS, SCALE,
+          VspModule.LUT, CURVES,
+          VspModule.CLU, CUBE,
+          VspModule.HST, TO_HSV,
+          VspModule.HSI, FROM_HSV,
+          VspModule.BRU, BLEND,
+          VspModule.HGO, HISTOGRAM,
+          VspModule.HGT, HUE_HISTOGRAM,
+          VspModule.SHP, SHARPEN);
 
   /** A channel that no chip has, with every module that any has. */
   public static final VspChannel FULL =
@@ -57,13 +58,13 @@ public record VspChannel(String name, Abilities abilities) {
     Abilities all = channel.abilities();
     Abilities usable =
         new Abilities(
-            Math.min(all.inputs(), MAX_SOURCES),
-            Math.min(all.palettes(), MAX_SOURCES),
+            Math.min(all.inputs(), Hardware.MAX_SOURCES),
+            Math.min(all.palettes(), Hardware.MAX_SOURCES),
             all.units().stream().filter(unit -> unit != DEINTERLACE).collect(Collectors.toSet()));
     return new Channel(Engine.VSP, channel.number(), channel.name(), usable);
   }
 
-  /** Returns the channels that a job file must fit. */
+  /** Returns the channels against which a job file is checked. */
   public static List<VspChannel> of(Chip chip) {
     return chip == Chip.HOST ? List.of(FULL) : of(chip.channels());
   }
@@ -77,8 +78,8 @@ public record VspChannel(String name, Abilities abilities) {
   }
 
   /** Returns what a channel must have to run a job. */
-  public static Abilities needs(Start job) {
-    Set<dev.softvsp.manager.Unit> units = EnumSet.noneOf(dev.softvsp.manager.Unit.class);
+  public static Abilities needs(VspStart job) {
+    Set<Unit> units = EnumSet.noneOf(Unit.class);
     long unknown = job.useModule();
     for (var unit : UNITS.entrySet()) {
       if (unit.getKey().in(unknown)) {
@@ -87,15 +88,18 @@ public record VspChannel(String name, Abilities abilities) {
       }
     }
     if (unknown != 0) {
-      // This stands for the BRS and unknown bits, since no VSP channel has it either.
+      // No VSP channel has a BRS or an unknown module. None has a de-interlacer either, so asking
+      // for that makes the manager refuse the job.
       units.add(DEINTERLACE);
     }
-    Destination destination = job.dstPar();
+    VspDestination destination = job.dstPar();
     if (destination != null && destination.rotation() > Vsp.VSP_ROT_V_FLIP) {
       units.add(TURN);
     }
     long palettes =
-        job.srcPar().stream().filter(it -> it != null && Storage.isIndexed(it.format())).count();
+        job.srcPar().stream()
+            .filter(it -> it != null && FormatStorage.isIndexed(it.format()))
+            .count();
     return new Abilities(job.rpfNum(), (int) palettes, units);
   }
 

@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 
 /** Lists the C client's files, and which libraries they make. */
 public final class ClientSources {
-  /** The library that is preloaded into programs, to answer for the board's devices. */
+  /** The library that is preloaded into programs, to emulate {@code /dev/rgnmm} and dmabufs. */
   public static final String PRELOADED = "softvsp-devices";
 
-  /** In the order in which they must be built. */
+  /** The libraries, in the order in which they must be built. */
   public static final List<Library> LIBRARIES =
       List.of(
           new Library("mmngr", words("mmngr/mmngr.c common/wire.c common/allocation.c"), List.of()),
@@ -33,7 +33,7 @@ public final class ClientSources {
                   """),
               List.of("dl")));
 
-  private static final List<String> UNCOMPILED =
+  private static final List<String> SUPPORT_FILES =
       words(
           """
           include/vspm_public.h include/vspm_cmn.h include/vsp_drv.h include/fdp_drv.h
@@ -47,7 +47,10 @@ public final class ClientSources {
           preload/devices.h preload/addresses.h
           """);
 
-  /** A shared library, and the others that it links to. Names lack "lib" and ".so". */
+  /**
+   * A shared library, its source files, and the libraries that it links to. Names are as for {@code
+   * -l}: without "lib" and ".so".
+   */
   public record Library(String name, List<String> sources, List<String> needs) {}
 
   private ClientSources() {}
@@ -55,7 +58,8 @@ public final class ClientSources {
   /** Returns the relative path of every file. */
   public static List<String> files() {
     return Stream.concat(
-            UNCOMPILED.stream(), LIBRARIES.stream().flatMap(library -> library.sources().stream()))
+            SUPPORT_FILES.stream(),
+            LIBRARIES.stream().flatMap(library -> library.sources().stream()))
         .distinct()
         .toList();
   }

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Finds constants by name, and names by value. */
+/** Looks up the constants of the C headers by name, and their names by value. */
 public final class Constants {
   private static final Map<String, Long> VALUES = collect();
 

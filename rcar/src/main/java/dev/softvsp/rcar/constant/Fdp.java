@@ -1,6 +1,8 @@
 package dev.softvsp.rcar.constant;
 
-/** The values of the de-interlacer's and the frame compressor's members. */
+/**
+ * The values of the members of the FDP's (de-interlacer's) and FCP's (frame compressor's) structs.
+ */
 public final class Fdp {
   public static final int FDP_STAT_NO_INIT = 0;
   public static final int FDP_STAT_INIT = 1;

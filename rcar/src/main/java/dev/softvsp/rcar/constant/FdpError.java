@@ -1,7 +1,7 @@
 package dev.softvsp.rcar.constant;
 
 /** The {@code E_FDP_PARA_} codes that the driver can return through the manager. */
-public enum FdpError implements Code {
+public enum FdpError implements ResultCode {
   REFBUF(-253),
   FDPGO(-301),
   FPROCPAR(-302),

@@ -1,7 +1,7 @@
 package dev.softvsp.rcar.constant;
 
-/** The manager's own results that a call or a job can get. */
-public enum ManagerResult implements Code {
+/** The {@code R_VSPM_} codes, which come from the manager itself and not from a driver. */
+public enum ManagerResult implements ResultCode {
   OK(Vspm.R_VSPM_OK),
   NG(Vspm.R_VSPM_NG),
   PARAERR(Vspm.R_VSPM_PARAERR),

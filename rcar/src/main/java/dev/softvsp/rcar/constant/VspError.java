@@ -1,7 +1,7 @@
 package dev.softvsp.rcar.constant;
 
 /** The {@code E_VSP_PARA_} codes that the driver can return through the manager. */
-public enum VspError implements Code {
+public enum VspError implements ResultCode {
   USEMODULE(-212),
   OUTPAR(-213),
   CTRLPAR(-214),

@@ -6,25 +6,25 @@ public enum CType {
   U16("unsigned short", 2),
   U32("unsigned int", 4),
   U64("unsigned long", 8),
-  /** An address as the hardware sees it. */
+  /** A 32-bit physical address, as the hardware sees it. */
   HARD_ADDRESS("unsigned int", 4),
-  /** An address of plain memory as the caller sees it. */
+  /** A pointer to bytes in the calling program's own address space. */
   VIRTUAL_ADDRESS("void *", 8),
   /** A pointer to another struct, or null. */
   POINTER("pointer", 8),
-  /** Another struct in place, whose size is its own. */
+  /** An embedded struct. Its size comes from its {@link StructType}. */
   STRUCT("struct", 0);
 
-  private final String spelling;
+  private final String cName;
   private final int bytes;
 
-  CType(String spelling, int bytes) {
-    this.spelling = spelling;
+  CType(String cName, int bytes) {
+    this.cName = cName;
     this.bytes = bytes;
   }
 
-  public String spelling() {
-    return spelling;
+  public String cName() {
+    return cName;
   }
 
   public int bytes() {

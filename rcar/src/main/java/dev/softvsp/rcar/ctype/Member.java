@@ -51,7 +51,7 @@ public record Member(
     return type == CType.STRUCT ? struct().alignment() : type.bytes();
   }
 
-  Member at(int position) {
+  Member withOffset(int position) {
     return new Member(name, type, count, javaType, position, accessor);
   }
 }

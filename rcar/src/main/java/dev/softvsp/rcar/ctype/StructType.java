@@ -13,7 +13,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A C struct as its {@link Struct} record describes it, laid out naturally under LP64. */
+/**
+ * The memory layout of a C struct, derived from its {@link CStruct} record with natural alignment
+ * under LP64.
+ */
 public final class StructType<T extends Record> {
   private static final ClassValue<StructType<?>> TYPES =
       new ClassValue<>() {
@@ -36,10 +39,10 @@ public final class StructType<T extends Record> {
     for (RecordComponent component : components) {
       Member member = describe(component);
       int offset = roundUp(end, member.alignment());
-      placed.add(member.at(offset));
+      placed.add(member.withOffset(offset));
       end = offset + member.elementSize() * Math.max(1, member.count());
     }
-    name = Objects.requireNonNull(type.getAnnotation(Struct.class)).value();
+    name = Objects.requireNonNull(type.getAnnotation(CStruct.class)).value();
     members = List.copyOf(placed);
     alignment = placed.stream().mapToInt(Member::alignment).max().orElse(1);
     size = roundUp(end, alignment);
@@ -98,7 +101,7 @@ public final class StructType<T extends Record> {
   }
 
   private static Member describe(RecordComponent component) {
-    C declared = Objects.requireNonNull(component.getAnnotation(C.class));
+    CMember declared = Objects.requireNonNull(component.getAnnotation(CMember.class));
     Class<?> javaType =
         component.getGenericType() instanceof ParameterizedType list
             ? (Class<?>) list.getActualTypeArguments()[0]
@@ -112,7 +115,10 @@ public final class StructType<T extends Record> {
     return Math.ceilDiv(offset, multiple) * multiple;
   }
 
-  /** Lists every number in a struct and in those that it points to, but for addresses. */
+  /**
+   * Lists every number, apart from addresses, in a struct and in the structs that it points to. Two
+   * jobs with equal lists differ only in where their memory lies.
+   */
   public static List<Object> settings(Record struct) {
     List<Object> settings = new ArrayList<>();
     addSettings(struct, settings);
@@ -128,6 +134,7 @@ public final class StructType<T extends Record> {
         if (element instanceof Record inner) {
           addSettings(inner, settings);
         } else {
+          // A null pointer leaves a marker, so that the numbers after it keep their meaning.
           settings.add(element == null ? CType.POINTER : element);
         }
       }

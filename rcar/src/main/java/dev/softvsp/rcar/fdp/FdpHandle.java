@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.softvsp.rcar.check.FdpCheck;
 import dev.softvsp.rcar.check.FdpEntry;
 import dev.softvsp.rcar.check.Refusal;
-import dev.softvsp.rcar.memory.Memory;
+import dev.softvsp.rcar.memory.AddressSpace;
 import dev.softvsp.rcar.struct.FdpInit;
 import dev.softvsp.rcar.struct.FdpReport;
 import dev.softvsp.rcar.struct.FdpSequence;
@@ -18,13 +18,16 @@ import org.jspecify.annotations.Nullable;
  * executed in the same order, perhaps on another thread. Any thread may read the status.
  */
 public final class FdpHandle {
+  private static final int NANOSECONDS_PER_CYCLE = 2;
+  private static final long MAX_CYCLES = 0xFFFF_FFFFL;
+
   private final @Nullable FdpInit init;
   private @Nullable FdpSequence sequence;
 
   /** The accepted {@code FDP_GO} entries since the sequence began. */
-  private long count;
+  private long acceptedEntries;
 
-  private volatile FdpReport status = new FdpReport(0, 0, Sensors.NONE);
+  private volatile FdpReport status = new FdpReport(0, 0, SensorWords.NONE);
 
   public FdpHandle(@Nullable FdpInit init) {
     this.init = init;
@@ -39,7 +42,7 @@ public final class FdpHandle {
     return sequence;
   }
 
-  /** Does as {@link #check}, but leaves the sequence where it is. */
+  /** Checks an entry as {@link #check} does, but does not advance the sequence. */
   public @Nullable FdpEntry peek(String path, FdpStart start) {
     return FdpCheck.check(path, start, sequence, init);
   }
@@ -51,7 +54,7 @@ public final class FdpHandle {
   }
 
   /**
-   * Checks an entry and moves the sequence on, without looking at memory.
+   * Checks an entry and advances the sequence, without looking at memory.
    *
    * @return null for {@code FDP_NOGO}
    * @throws Refusal at the first broken rule; the handle is then unchanged
@@ -65,12 +68,13 @@ public final class FdpHandle {
   }
 
   /**
-   * Checks an entry, finds its pictures and moves the sequence on. Nothing is read or written until
-   * the result is run, which cannot be refused; the buffers must stay mapped until then.
+   * Checks an entry, resolves its addresses and advances the sequence. Nothing is read or written
+   * until the returned task runs, and that cannot be refused. The buffers must stay mapped until
+   * then.
    *
    * @throws Refusal as {@link #check}, or if the entry is tiled or reaches outside its memory
    */
-  public Runnable prepare(String path, FdpStart start, Memory memory) {
+  public Runnable prepare(String path, FdpStart start, AddressSpace memory) {
     FdpEntry entry = peek(path, start);
     if (entry == null) {
       return () -> {};
@@ -85,12 +89,16 @@ public final class FdpHandle {
     return status;
   }
 
+  /**
+   * Returns an entry's index in its sequence. One with its own {@code seq_par} starts a new
+   * sequence.
+   */
   private long position(FdpEntry entry) {
-    return entry.process().seqPar() == null ? count : 0;
+    return entry.process().seqPar() == null ? acceptedEntries : 0;
   }
 
   private void accept(FdpEntry entry) {
-    count = position(entry) + 1;
+    acceptedEntries = position(entry) + 1;
     sequence = entry.sequence();
   }
 
@@ -102,8 +110,8 @@ public final class FdpHandle {
     status = new FdpReport(picid, cycles(System.nanoTime() - start), sensors);
   }
 
-  /** Counts a 500 MHz clock in 32 bits, stopping at the top. */
+  /** Converts a time to cycles of a 500 MHz clock, saturating at 32 bits. */
   static long cycles(long nanoseconds) {
-    return Math.clamp(nanoseconds / 2, 1, 0xFFFF_FFFFL);
+    return Math.clamp(nanoseconds / NANOSECONDS_PER_CYCLE, 1, MAX_CYCLES);
   }
 }

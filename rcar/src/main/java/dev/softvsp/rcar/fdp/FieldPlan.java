@@ -12,15 +12,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The pipelines of an FDP entry. They hold no entry's memory, so they serve all of one shape. */
+/**
+ * The pipelines of an FDP entry. They refer to no memory, so all entries with an equal {@link
+ * CacheKey} share them.
+ */
 final class FieldPlan {
   /**
-   * All that a plan depends on.
+   * Everything that a plan depends on, and so its key in the cache.
    *
    * @param parity null for a progressive frame
-   * @param neighbours none; the field to weave with; or the previous and the next, to adapt
+   * @param neighbours empty if only the current field is read; one field, to weave with; or the
+   *     previous and the next, for motion-adaptive de-interlacing
    */
-  record Shape(
+  record CacheKey(
       FrameLayout field,
       @Nullable Parity parity,
       List<FrameLayout> neighbours,
@@ -29,35 +33,35 @@ final class FieldPlan {
       CombDetector comb,
       PixelFormat output) {}
 
-  private final Sensors sensors;
+  private final SensorWords sensors;
   private final Pipeline frame;
   private final boolean readsStillMask;
   private final @Nullable Pipeline motion;
   private final @Nullable Pipeline maskCopy;
 
-  FieldPlan(Shape shape) {
-    PipelineBuilder field = Pipeline.from(shape.field());
-    List<PipelineBuilder> neighbours = shape.neighbours().stream().map(Pipeline::from).toList();
-    FrameLayout mask = shape.stillMask();
-    boolean adapts = neighbours.size() == 2;
-    readsStillMask = adapts && shape.readsStillMask();
-    sensors = new Sensors(field, neighbours);
+  FieldPlan(CacheKey key) {
+    PipelineBuilder field = Pipeline.from(key.field());
+    List<PipelineBuilder> neighbours = key.neighbours().stream().map(Pipeline::from).toList();
+    FrameLayout mask = key.stillMask();
+    boolean motionAdaptive = neighbours.size() == 2;
+    readsStillMask = motionAdaptive && key.readsStillMask();
+    sensors = new SensorWords(field, neighbours);
     frame =
-        frame(shape, field, neighbours, readsStillMask && mask != null ? Pipeline.from(mask) : null)
-            .to(shape.output());
+        frame(key, field, neighbours, readsStillMask && mask != null ? Pipeline.from(mask) : null)
+            .to(key.output());
     motion =
-        mask != null && adapts
+        mask != null && motionAdaptive
             ? Fields.stillMask(neighbours.getFirst(), neighbours.getLast()).to(mask.format())
             : null;
     maskCopy = mask == null ? null : Pipeline.from(mask).to(mask.format());
   }
 
   private static PipelineBuilder frame(
-      Shape shape,
+      CacheKey key,
       PipelineBuilder field,
       List<PipelineBuilder> neighbours,
       @Nullable PipelineBuilder history) {
-    Parity parity = shape.parity();
+    Parity parity = key.parity();
     if (parity == null) {
       return field;
     }
@@ -66,13 +70,13 @@ final class FieldPlan {
       case 1 -> Fields.weave(field, parity, neighbours.getFirst());
       default ->
           Fields.adapt(
-              field, parity, neighbours.getFirst(), neighbours.getLast(), history, shape.comb());
+              field, parity, neighbours.getFirst(), neighbours.getLast(), history, key.comb());
     };
   }
 
   /** Writes the frame and the still mask, and returns the sensor words. */
   List<Long> run(Frame field, List<Frame> neighbours, @Nullable Frame stillMask, Frame output) {
-    // The frame may lie over the fields, so whatever else reads them comes first.
+    // The output may overwrite the input fields, so everything else that reads them runs first.
     List<Long> words = sensors.measure(field, neighbours);
     List<Frame> inputs = new ArrayList<>(List.of(field));
     inputs.addAll(neighbours);

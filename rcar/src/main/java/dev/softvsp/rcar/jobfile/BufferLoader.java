@@ -9,16 +9,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Gives a job's buffers their memory, and fills them from their files. */
+/** Allocates a job's buffers, and fills them from their files. */
 public final class BufferLoader {
   private BufferLoader() {}
 
   /** Returns the bytes of each buffer by name. A file shorter than its buffer is padded with 0. */
-  public static Map<String, byte[]> load(List<Buffer> buffers) throws IOException {
+  public static Map<String, byte[]> load(List<JobBuffer> buffers) throws IOException {
     long total = 0;
-    for (Buffer buffer : buffers) {
+    for (JobBuffer buffer : buffers) {
       total += buffer.size();
-      if (buffer.size() > Limits.BUFFER_BYTES || total > Limits.TOTAL_BYTES) {
+      if (buffer.size() > JobLimits.BUFFER_BYTES || total > JobLimits.TOTAL_BYTES) {
         throw new IOException(
             path(buffer)
                 + " has "
@@ -27,7 +27,7 @@ public final class BufferLoader {
       }
     }
     Map<String, byte[]> contents = new HashMap<>();
-    for (Buffer buffer : buffers) {
+    for (JobBuffer buffer : buffers) {
       byte[] content = new byte[(int) buffer.size()];
       Path file = buffer.file();
       if (file != null) {
@@ -57,7 +57,7 @@ public final class BufferLoader {
     }
   }
 
-  private static String path(Buffer buffer) {
-    return "buffers." + Malformed.brief(buffer.name());
+  private static String path(JobBuffer buffer) {
+    return "buffers." + MalformedJob.brief(buffer.name());
   }
 }

@@ -18,7 +18,7 @@ public final class DocumentSplitter implements Closeable {
   private int position;
   private int limit;
   private boolean ended;
-  private boolean cut;
+  private boolean truncated;
   private long line;
 
   public DocumentSplitter(InputStream bytes, boolean byLines) throws IOException {
@@ -27,7 +27,10 @@ public final class DocumentSplitter implements Closeable {
     this.byLines = byLines;
   }
 
-  /** Tells UTF-16 by its mark, or by the zero byte in JSON's first character, which is ASCII. */
+  /**
+   * Detects UTF-16 by its byte order mark, or by the zero byte in JSON's first character, which is
+   * always ASCII.
+   */
   private static Charset charset(BufferedInputStream bytes) throws IOException {
     bytes.mark(2);
     int first = bytes.read();
@@ -42,24 +45,25 @@ public final class DocumentSplitter implements Closeable {
   }
 
   /**
-   * Returns the next document that is more than space and comments, or null. One that is too long
-   * is cut just past the limit, and the rest of its line is skipped only if another is asked for.
+   * Returns the next document that holds more than white space and comments, or null. A document
+   * that is too long is truncated just past the limit, so that the parser refuses it. The rest of
+   * its line is skipped only if another document is asked for.
    */
   public @Nullable String next() throws IOException {
-    while (cut && fill()) {
-      cut = block[position++] != '\n';
+    while (truncated && fill()) {
+      truncated = block[position++] != '\n';
     }
     while (!ended) {
       line++;
       String text = document();
-      if (text.length() > Limits.CHARACTERS || !Json.isBlank(text)) {
+      if (text.length() > JobLimits.CHARACTERS || !Json.isBlank(text)) {
         return text;
       }
     }
     return null;
   }
 
-  /** Returns the line of the last document, when there is one a line. */
+  /** Returns the line number of the last document of a JSON Lines file. */
   public long line() {
     return line;
   }
@@ -71,8 +75,8 @@ public final class DocumentSplitter implements Closeable {
       if (byLines && next == '\n') {
         return text.toString();
       }
-      if (text.append(next).length() > Limits.CHARACTERS) {
-        cut = byLines;
+      if (text.append(next).length() > JobLimits.CHARACTERS) {
+        truncated = byLines;
         ended = !byLines;
         return text.toString();
       }

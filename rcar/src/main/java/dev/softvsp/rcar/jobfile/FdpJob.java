@@ -27,7 +27,7 @@ public record FdpJob(@Nullable FdpInit init, Map<String, FdpStart> entries) {
       entries.put("fdp", reader.read("fdp", fdp, type));
     }
     if (entries.isEmpty()) {
-      throw new Malformed("fdp is an empty array; a sequence needs an entry");
+      throw new MalformedJob("fdp is an empty array; a sequence needs an entry");
     }
     return new FdpJob(
         init == null ? null : reader.read("fdp_init", init, StructType.of(FdpInit.class)),

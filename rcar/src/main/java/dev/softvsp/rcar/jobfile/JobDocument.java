@@ -1,6 +1,6 @@
 package dev.softvsp.rcar.jobfile;
 
-import dev.softvsp.rcar.struct.Start;
+import dev.softvsp.rcar.struct.VspStart;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,4 +9,4 @@ import org.jspecify.annotations.Nullable;
  * {@code vsp} or {@code fdp}.
  */
 public record JobDocument(
-    @Nullable String id, List<Buffer> buffers, @Nullable Start vsp, @Nullable FdpJob fdp) {}
+    @Nullable String id, List<JobBuffer> buffers, @Nullable VspStart vsp, @Nullable FdpJob fdp) {}

@@ -22,7 +22,7 @@ final class Json {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          // People type job files.
+          // Job files are written by hand, so allow comments and trailing commas.
           .enable(
               JsonReadFeature.ALLOW_JAVA_COMMENTS,
               JsonReadFeature.ALLOW_YAML_COMMENTS,
@@ -37,27 +37,27 @@ final class Json {
   }
 
   static @Nullable Object parse(String text) {
-    if (text.length() > Limits.CHARACTERS) {
-      throw new Malformed("the document is longer than " + Limits.CHARACTERS + " characters");
+    if (text.length() > JobLimits.CHARACTERS) {
+      throw new MalformedJob("the document is longer than " + JobLimits.CHARACTERS + " characters");
     }
     if (text.indexOf(UNDECODABLE) >= 0) {
-      throw new Malformed("the text is neither UTF-8 nor UTF-16; save it as UTF-8");
+      throw new MalformedJob("the text is neither UTF-8 nor UTF-16; save it as UTF-8");
     }
     String bare = text.indexOf(BYTE_ORDER_MARK) == 0 ? text.substring(1) : text;
     try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), bare)) {
       if (parser.nextToken() == null) {
-        throw new Malformed("there is no job in it");
+        throw new MalformedJob("there is no job in it");
       }
       Object root = new Json(parser).value(1, "");
       if (parser.nextToken() != null) {
-        throw new Malformed(
+        throw new MalformedJob(
             "more follows the job"
                 + where(parser.currentTokenLocation(), text)
                 + "; a .jsonl file holds several, one a line");
       }
       return root;
     } catch (JacksonException e) {
-      // Jackson's asides speak of its own settings and of a hidden source.
+      // Remove the parts of Jackson's message about its own settings, which a user cannot change.
       String cause =
           e.getOriginalMessage()
               .replaceFirst(
@@ -66,7 +66,7 @@ final class Json {
                   "")
               .replaceFirst("hexadecimal number literals.*", "put a hexadecimal number in quotes")
               .replaceFirst(", from `[^`]*`", "");
-      throw new Malformed("not valid JSON" + where(e.getLocation(), text) + ": " + cause);
+      throw new MalformedJob("not valid JSON" + where(e.getLocation(), text) + ": " + cause);
     }
   }
 
@@ -80,19 +80,19 @@ final class Json {
     }
   }
 
-  /** Returns an object that has no members but these. */
+  /** Returns a value as a JSON object, after checking that it has no members other than these. */
   static Map<?, ?> object(String path, @Nullable Object value, String kind, List<String> members) {
     if (!(value instanceof Map<?, ?> object)) {
-      throw Malformed.value(
+      throw MalformedJob.value(
           path.isEmpty() ? "the document" : path, value, "it must be an object (" + kind + ")");
     }
     for (Object key : object.keySet()) {
       String name = key.toString();
       if (!members.contains(name)) {
-        String hint = Spelling.suggestion(Malformed.brief(name), members);
-        throw new Malformed(
+        String hint = Spelling.suggestion(MalformedJob.brief(name), members);
+        throw new MalformedJob(
             (path.isEmpty() ? "" : path + ".")
-                + Malformed.brief(name)
+                + MalformedJob.brief(name)
                 + " is not a member of "
                 + kind
                 + (hint.isEmpty() ? ", which has " + String.join(", ", members) : hint));
@@ -101,13 +101,18 @@ final class Json {
     return object;
   }
 
-  /** The key is that of a member of the document itself, and empty for any other value. */
+  /**
+   * Reads the value at the current token.
+   *
+   * @param key the value's name if it is a top-level member, some of which have a size limit, or
+   *     else empty
+   */
   private @Nullable Object value(int depth, String key) {
-    if (++values > Limits.VALUES) {
-      throw new Malformed("the document has more than " + Limits.VALUES + " values");
+    if (++values > JobLimits.VALUES) {
+      throw new MalformedJob("the document has more than " + JobLimits.VALUES + " values");
     }
-    if (depth > Limits.DEPTH) {
-      throw new Malformed("the document is nested more than " + Limits.DEPTH + " deep");
+    if (depth > JobLimits.DEPTH) {
+      throw new MalformedJob("the document is nested more than " + JobLimits.DEPTH + " deep");
     }
     return switch (parser.currentToken()) {
       case START_OBJECT -> {
@@ -115,7 +120,7 @@ final class Json {
         for (String name = parser.nextName(); name != null; name = parser.nextName()) {
           parser.nextToken();
           members.put(name, value(depth + 1, depth == 1 ? name : ""));
-          requireRoom(key, members.size());
+          requireWithinLimit(key, members.size());
         }
         yield members;
       }
@@ -123,7 +128,7 @@ final class Json {
         List<@Nullable Object> elements = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
           elements.add(value(depth + 1, ""));
-          requireRoom(key, elements.size());
+          requireWithinLimit(key, elements.size());
         }
         yield elements;
       }
@@ -135,12 +140,12 @@ final class Json {
     };
   }
 
-  private static void requireRoom(String key, int count) {
-    if (key.equals("buffers") && count > Limits.BUFFERS) {
-      throw new Malformed("buffers has more than " + Limits.BUFFERS + " members");
+  private static void requireWithinLimit(String key, int count) {
+    if (key.equals("buffers") && count > JobLimits.BUFFERS) {
+      throw new MalformedJob("buffers has more than " + JobLimits.BUFFERS + " members");
     }
-    if (key.equals("fdp") && count > Limits.FDP_ENTRIES) {
-      throw new Malformed("fdp has more than " + Limits.FDP_ENTRIES + " entries");
+    if (key.equals("fdp") && count > JobLimits.FDP_ENTRIES) {
+      throw new MalformedJob("fdp has more than " + JobLimits.FDP_ENTRIES + " entries");
     }
   }
 

@@ -32,7 +32,7 @@ record StructReader(Map<String, Long> buffers) {
       return missing(member);
     }
     if (!(value instanceof List<?> elements) || elements.size() > member.count()) {
-      throw Malformed.value(path, value, "it must be an array of at most " + member.count());
+      throw MalformedJob.value(path, value, "it must be an array of at most " + member.count());
     }
     return array(path, elements, member);
   }
@@ -51,8 +51,8 @@ record StructReader(Map<String, Long> buffers) {
       case POINTER -> value == null ? null : read(path, value, member.struct());
       case STRUCT -> read(path, value, member.struct());
       case HARD_ADDRESS, VIRTUAL_ADDRESS ->
-          member.box(Numbers.address(path, value, member.type(), buffers));
-      case U8, U16, U32, U64 -> member.box(Numbers.number(path, value, member.type()));
+          member.box(NumberParser.address(path, value, member.type(), buffers));
+      case U8, U16, U32, U64 -> member.box(NumberParser.number(path, value, member.type()));
     };
   }
 

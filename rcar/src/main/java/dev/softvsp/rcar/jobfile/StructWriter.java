@@ -13,26 +13,22 @@ import tools.jackson.core.PrettyPrinter;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 
-/** Spells any struct as JSON, leaving out what is zero and naming addresses by their buffers. */
+/**
+ * Writes structs as JSON. Members that are zero are left out, and addresses become buffer names.
+ */
 public final class StructWriter {
   private final JsonGenerator json;
-  private final List<Buffer> buffers;
+  private final List<JobBuffer> buffers;
 
-  private StructWriter(JsonGenerator json, List<Buffer> buffers) {
+  private StructWriter(JsonGenerator json, List<JobBuffer> buffers) {
     this.json = json;
     this.buffers = buffers;
   }
 
-  public static String write(Record struct, List<Buffer> buffers) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text)) {
-      new StructWriter(json, buffers).struct(struct);
-    }
-    return text.toString();
-  }
-
-  /** Spells a whole job file, indented. Each member is a struct or a list of them. */
-  public static String document(String id, List<Buffer> buffers, Map<String, Object> members) {
+  /**
+   * Returns a whole job file, indented. Each of {@code members} is a struct or a list of structs.
+   */
+  public static String document(String id, List<JobBuffer> buffers, Map<String, Object> members) {
     ObjectWriteContext indented =
         new ObjectWriteContext.Base() {
           @Override
@@ -56,7 +52,7 @@ public final class StructWriter {
     return text + "\n";
   }
 
-  private void buffer(Buffer buffer) {
+  private void buffer(JobBuffer buffer) {
     json.writeObjectPropertyStart(buffer.name()).writeNumberProperty("size", buffer.size());
     if (buffer.file() != null) {
       json.writeStringProperty("file", buffer.file().toString());
@@ -97,7 +93,7 @@ public final class StructWriter {
   }
 
   private void number(long number, CType type) {
-    for (Buffer buffer : type.isAddress() ? buffers : List.<Buffer>of()) {
+    for (JobBuffer buffer : type.isAddress() ? buffers : List.<JobBuffer>of()) {
       long offset = number - buffer.address();
       if (offset >= 0 && offset < buffer.size()) {
         json.writeString(offset == 0 ? buffer.name() : buffer.name() + "+" + offset);

@@ -1,2 +1,2 @@
-/** The JSON spelling of a job: its reader and its writer. */
+/** Reads and writes job files, which give the C structs as JSON. */
 package dev.softvsp.rcar.jobfile;

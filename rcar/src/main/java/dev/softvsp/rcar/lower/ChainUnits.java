@@ -15,8 +15,8 @@ import dev.softvsp.rcar.struct.Shp;
 import dev.softvsp.rcar.struct.Sru;
 import java.util.List;
 
-/** The modules with one input and one output. */
-record ChainUnits(Modules modules, Tables tables, Histograms histograms) {
+/** Lowers the modules that have one input and one output: SRU, UDS, LUT, CLU, HST, HSI and SHP. */
+record ChainUnits(Modules modules, TableDecoder tables, HistogramTaps histograms) {
   PipelineBuilder apply(List<VspRoute.Step> steps, PipelineBuilder start) {
     PipelineBuilder picture = start;
     for (VspRoute.Step step : steps) {

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.rcar.constant.Vsp;
-import dev.softvsp.rcar.memory.Memory;
-import dev.softvsp.rcar.struct.Source;
-import dev.softvsp.rcar.struct.Start;
-import dev.softvsp.rcar.struct.Storage;
+import dev.softvsp.rcar.memory.AddressSpace;
+import dev.softvsp.rcar.struct.FormatStorage;
+import dev.softvsp.rcar.struct.VspSource;
+import dev.softvsp.rcar.struct.VspStart;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,16 +18,17 @@ record JobInputs(Map<Role, Frame> frames) {
   /** A source's picture, or its alpha plane. */
   record Role(int source, boolean isAlpha) {}
 
-  static JobInputs find(Start job, Memory memory) {
+  static JobInputs find(VspStart job, AddressSpace memory) {
     Map<Role, Frame> frames = new LinkedHashMap<>();
     for (int i = 0; i < job.rpfNum(); i++) {
-      Source source = requireNonNull(job.srcPar().get(i));
+      VspSource source = requireNonNull(job.srcPar().get(i));
       if (source.vir() == Vsp.VSP_NO_VIR) {
         String path = "vsp.src_par[" + i + "]";
         frames.put(
-            new Role(i, false), Frames.of(source, Storage.swapMask(source.swap()), path, memory));
+            new Role(i, false),
+            JobFrames.of(source, FormatStorage.swapMask(source.swap()), path, memory));
         if (source.alphaPlaneBits() != 0) {
-          frames.put(new Role(i, true), Frames.alphaPlane(source, path, memory));
+          frames.put(new Role(i, true), JobFrames.alphaPlane(source, path, memory));
         }
       }
     }
@@ -42,7 +43,10 @@ record JobInputs(Map<Role, Frame> frames) {
     return frames.values().stream().map(Frame::layout).toList();
   }
 
-  /** Names an input of a pipeline that was built from these frames' very layout objects. */
+  /**
+   * Returns which source a pipeline input reads. Layouts are compared by identity, so the pipeline
+   * must have been built from these frames' own layout objects.
+   */
   @SuppressWarnings("ReferenceEquality") // Two sources may well have equal layouts.
   Role roleOf(FrameLayout input) {
     return frames.keySet().stream()

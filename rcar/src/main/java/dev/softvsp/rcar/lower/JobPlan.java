@@ -7,40 +7,44 @@ import dev.softvsp.PipelineBuilder;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.rcar.check.VspRoute;
-import dev.softvsp.rcar.constant.Unit;
-import dev.softvsp.rcar.struct.Source;
-import dev.softvsp.rcar.struct.Start;
+import dev.softvsp.rcar.constant.VspModule;
+import dev.softvsp.rcar.struct.VspSource;
+import dev.softvsp.rcar.struct.VspStart;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The pipeline of a route. It holds no job's memory, so it serves every job of its shape.
+ * The pipeline of a VSP job. It refers to no memory, so jobs that differ only in their addresses
+ * can share it.
  *
- * @param inputs what each of the pipeline's inputs is
- * @param warnings what was ignored or guessed
+ * @param inputs the source that each of the pipeline's inputs reads
+ * @param warnings the settings that were ignored or guessed at
  */
 record JobPlan(
-    Pipeline pipeline, List<JobInputs.Role> inputs, Histograms histograms, List<String> warnings) {
+    Pipeline pipeline,
+    List<JobInputs.Role> inputs,
+    HistogramTaps histograms,
+    List<String> warnings) {
   static JobPlan of(VspRoute route, JobInputs inputs, TableCopies copies, PixelFormat output) {
-    Start job = route.job();
+    VspStart job = route.job();
     List<String> warnings = new ArrayList<>();
-    Tables tables = new Tables(copies, warnings);
-    Histograms histograms = new Histograms(job, warnings);
+    TableDecoder tables = new TableDecoder(copies, warnings);
+    HistogramTaps histograms = new HistogramTaps(job, warnings);
     ChainUnits units = new ChainUnits(requireNonNull(job.ctrlPar()), tables, histograms);
     List<PipelineBuilder> sources = new ArrayList<>();
     for (int i = 0; i < job.rpfNum(); i++) {
-      Source source = requireNonNull(job.srcPar().get(i));
+      VspSource source = requireNonNull(job.srcPar().get(i));
       PipelineBuilder read = new SourceUnit(source, i, inputs, tables).picture();
       sources.add(units.apply(route.sources().get(i), histograms.tap(read, i)));
     }
     OutputUnit outputUnit = new OutputUnit(requireNonNull(job.dstPar()));
     PipelineBuilder picture;
-    if (Unit.BRU.in(job.useModule())) {
+    if (VspModule.BRU.in(job.useModule())) {
       // The virtual layer has no colour family, so alone it takes the one that the WPF expects.
       ColorFamily family =
           sources.isEmpty() ? outputUnit.inputFamily() : sources.getFirst().family();
       PipelineBuilder blended = new Blender(job, sources, family, warnings).picture();
-      picture = units.apply(route.afterBlender(), histograms.tap(blended, Unit.BRU));
+      picture = units.apply(route.afterBlender(), histograms.tap(blended, VspModule.BRU));
     } else {
       picture = sources.getFirst();
     }

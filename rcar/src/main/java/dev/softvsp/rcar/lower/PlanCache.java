@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the most recently used plans. A plan may hold a whole picture of scratch memory, so the
- * garbage collector may take it sooner. Any thread may use the cache.
+ * A thread-safe LRU cache of plans. A plan may hold a whole picture of scratch memory, so the
+ * references are soft and the garbage collector may evict sooner.
  */
 public final class PlanCache<K, P> {
   static final int CAPACITY = 64;
@@ -16,23 +16,26 @@ public final class PlanCache<K, P> {
   private final LinkedHashMap<K, SoftReference<P>> plans =
       new LinkedHashMap<>(CAPACITY, 0.75f, true);
 
-  /** Plans outside the lock, so that a new job holds up no other channel. */
-  public P get(K shape, Supplier<P> planner) {
-    P plan = find(shape);
+  /**
+   * Returns the cached plan, or makes one. Planning runs outside the lock, so that it does not
+   * block jobs on other channels.
+   */
+  public P get(K key, Supplier<P> planner) {
+    P plan = find(key);
     if (plan == null) {
       plan = planner.get();
-      keep(shape, plan);
+      keep(key, plan);
     }
     return plan;
   }
 
-  private synchronized @Nullable P find(K shape) {
-    SoftReference<P> kept = plans.get(shape);
+  private synchronized @Nullable P find(K key) {
+    SoftReference<P> kept = plans.get(key);
     return kept == null ? null : kept.get();
   }
 
-  private synchronized void keep(K shape, P plan) {
-    plans.put(shape, new SoftReference<>(plan));
+  private synchronized void keep(K key, P plan) {
+    plans.put(key, new SoftReference<>(plan));
     if (plans.size() > CAPACITY) {
       plans.pollFirstEntry();
     }

@@ -6,8 +6,8 @@ import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.rcar.check.Refusal;
 import dev.softvsp.rcar.check.VspRoute;
 import dev.softvsp.rcar.ctype.StructType;
-import dev.softvsp.rcar.memory.Memory;
-import dev.softvsp.rcar.struct.Start;
+import dev.softvsp.rcar.memory.AddressSpace;
+import dev.softvsp.rcar.struct.VspStart;
 import java.lang.foreign.MemorySegment;
 import java.util.List;
 import java.util.Objects;
@@ -17,15 +17,18 @@ import java.util.Objects;
  * more. Its buffers must stay mapped until it has been executed.
  */
 public final class PreparedJob {
-  private static final PlanCache<Shape, JobPlan> PLANS = new PlanCache<>();
+  private static final PlanCache<CacheKey, JobPlan> PLANS = new PlanCache<>();
 
   private final JobPlan plan;
   private final List<Frame> inputs;
   private final Frame output;
   private final List<MemorySegment> histograms;
 
-  /** All that a plan depends on. An address's alignment can change a swapped picture's format. */
-  private record Shape(
+  /**
+   * Everything that a plan depends on. Formats are included because an address's alignment decides
+   * whether a byte swap can be folded into the format.
+   */
+  private record CacheKey(
       List<Object> settings, List<FrameLayout> inputs, PixelFormat output, TableCopies tables) {}
 
   private PreparedJob(
@@ -40,26 +43,26 @@ public final class PreparedJob {
    * Prepares a job that has passed the driver's checks, and writes nothing. Pixels, the LUT and the
    * CLU are found by their hardware addresses; palettes and histograms by {@code virt_addr}.
    *
-   * @throws Refusal if the job reaches outside its memory, or has no meaning
+   * @throws Refusal if the job reaches outside its memory, or cannot be computed
    */
-  public static PreparedJob prepare(VspRoute route, Memory memory) {
-    Refusal obstacle = route.obstacle();
-    if (obstacle != null) {
-      throw obstacle;
+  public static PreparedJob prepare(VspRoute route, AddressSpace memory) {
+    Refusal whyUnrunnable = route.whyUnrunnable();
+    if (whyUnrunnable != null) {
+      throw whyUnrunnable;
     }
-    Start job = route.job();
-    List<MemorySegment> histograms = Histograms.buffers(job, memory);
+    VspStart job = route.job();
+    List<MemorySegment> histograms = HistogramTaps.buffers(job, memory);
     JobInputs inputs = JobInputs.find(job, memory);
     TableCopies tables = TableCopies.read(job, memory);
     Frame output = new OutputUnit(Objects.requireNonNull(job.dstPar())).frame(memory);
     PixelFormat format = output.layout().format();
-    Shape shape = new Shape(StructType.settings(job), inputs.layouts(), format, tables);
-    JobPlan plan = PLANS.get(shape, () -> JobPlan.of(route, inputs, tables, format));
+    CacheKey key = new CacheKey(StructType.settings(job), inputs.layouts(), format, tables);
+    JobPlan plan = PLANS.get(key, () -> JobPlan.of(route, inputs, tables, format));
     return new PreparedJob(
         plan, plan.inputs().stream().map(inputs::frame).toList(), output, histograms);
   }
 
-  /** Returns what the job asked for that was ignored or guessed. */
+  /** Returns warnings of the settings that were ignored or guessed at. */
   public List<String> warnings() {
     return plan.warnings();
   }

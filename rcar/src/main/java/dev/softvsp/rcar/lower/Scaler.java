@@ -4,16 +4,19 @@ import dev.softvsp.PipelineBuilder;
 import dev.softvsp.ops.SampleGrid;
 import dev.softvsp.ops.ScaleFilter;
 import dev.softvsp.rcar.check.Refusal;
+import dev.softvsp.rcar.constant.Hardware;
 import dev.softvsp.rcar.constant.ManagerResult;
-import dev.softvsp.rcar.constant.Unit;
 import dev.softvsp.rcar.constant.Vsp;
+import dev.softvsp.rcar.constant.VspModule;
 import dev.softvsp.rcar.struct.Uds;
 
-/** The UDS. */
+/** Lowers the scaler (UDS). */
 record Scaler(Uds uds) {
-  private static final int SAME_SIZE = 4096;
 
-  /** Nothing after the UDS shrinks a picture, and no clip or window reaches this far into one. */
+  /**
+   * Columns beyond this are never computed. No later module shrinks the picture, and no output crop
+   * or histogram window reaches so far.
+   */
   private static final int MAX_VISIBLE_COLUMNS = 16384;
 
   PipelineBuilder scale(PipelineBuilder in, int width, int height) {
@@ -33,12 +36,13 @@ record Scaler(Uds uds) {
     if (count == 0) {
       throw new Refusal(
           ManagerResult.DRIVER_ERR,
-          Unit.UDS.path() + "." + member,
+          VspModule.UDS.path() + "." + member,
           ratio,
           "that leaves nothing of " + size + " pixels");
     }
-    int phase = amd && ratio < SAME_SIZE ? (SAME_SIZE - ratio) / 2 : 0;
-    return new SampleGrid(count, (double) -phase / SAME_SIZE, (double) ratio / SAME_SIZE);
+    int phase = amd && ratio < Hardware.UNITY_RATIO ? (Hardware.UNITY_RATIO - ratio) / 2 : 0;
+    return new SampleGrid(
+        count, (double) -phase / Hardware.UNITY_RATIO, (double) ratio / Hardware.UNITY_RATIO);
   }
 
   private ScaleFilter filter() {

@@ -8,30 +8,35 @@ import dev.softvsp.ops.ColorKey;
 import dev.softvsp.ops.Convention;
 import dev.softvsp.ops.RasterOp;
 import dev.softvsp.ops.Widening;
+import dev.softvsp.rcar.constant.Hardware;
 import dev.softvsp.rcar.constant.Vsp;
-import dev.softvsp.rcar.struct.Alpha;
+import dev.softvsp.rcar.struct.AlphaUnit;
+import dev.softvsp.rcar.struct.FormatStorage;
 import dev.softvsp.rcar.struct.Irop;
 import dev.softvsp.rcar.struct.Multiplier;
-import dev.softvsp.rcar.struct.Source;
-import dev.softvsp.rcar.struct.Storage;
+import dev.softvsp.rcar.struct.VspSource;
 import java.util.List;
 import java.util.Objects;
 
-/** One RPF: unpacking, alpha, mask and raster operation, colour key, conversion and multiplier. */
+/**
+ * Lowers one input unit (RPF): unpacking, alpha, mask and raster operation, colour key, colour
+ * conversion and multiplier.
+ */
 final class SourceUnit {
   private static final int OPAQUE = 255;
   private static final int TOP_BIT = 128;
-  private static final int COLOR_BITS = 0xFFFFFF;
+
+  /** Indexed by {@code cext} or {@code aext}. */
   private static final List<Widening> WIDENINGS =
       List.of(Widening.ZEROS, Widening.REPEAT, Widening.ZEROS_BUT_FULL);
 
-  private final Source source;
-  private final Alpha alpha;
+  private final VspSource source;
+  private final AlphaUnit alpha;
   private final int index;
   private final JobInputs inputs;
-  private final Tables tables;
+  private final TableDecoder tables;
 
-  SourceUnit(Source source, int index, JobInputs inputs, Tables tables) {
+  SourceUnit(VspSource source, int index, JobInputs inputs, TableDecoder tables) {
     this.source = source;
     this.alpha = Objects.requireNonNull(source.alpha());
     this.index = index;
@@ -43,15 +48,17 @@ final class SourceUnit {
     int width = Math.max(source.width(), source.widthEx());
     int height = Math.max(source.height(), source.heightEx());
     if (source.vir() == Vsp.VSP_VIR) {
-      // The driver gives the hardware all of vircolor and not afix.
-      ColorFamily family = Formats.storedFamily(source);
+      // A virtual source takes its alpha from the top byte of vircolor; the driver ignores afix.
+      ColorFamily family = FormatMapping.storedFamily(source);
       return multiply(
           Pipeline.solid(family, width, height, (int) source.vircolor(), Convention.HARDWARE));
     }
     PipelineBuilder keyed = key(mask(selectAlpha(unpack())));
-    PipelineBuilder picture = multiply(Formats.convert(keyed, source, Formats.innerFamily(source)));
+    PipelineBuilder picture =
+        multiply(FormatMapping.convert(keyed, source, FormatMapping.innerFamily(source)));
     boolean extended = width > source.width() || height > source.height();
-    // Tiling also interpolates chroma now, before a later crop can take its neighbours away.
+    // tile() also forces chroma upsampling here, before a later crop can remove the neighbours that
+    // interpolation needs.
     return extended || source.cipm() == Vsp.VSP_CIPM_BI_LINEAR
         ? picture.tile(width, height)
         : picture;
@@ -59,10 +66,10 @@ final class SourceUnit {
 
   private PipelineBuilder unpack() {
     PipelineBuilder stored = read(new JobInputs.Role(index, false));
-    if (Storage.isIndexed(source.format())) {
-      return stored.palette(Formats.storedFamily(source), tables.palette(index));
+    if (FormatStorage.isIndexed(source.format())) {
+      return stored.palette(FormatMapping.storedFamily(source), tables.palette(index));
     }
-    if (Storage.isYuv(source.format())) {
+    if (FormatStorage.isYuv(source.format())) {
       boolean holds = source.cipm() == Vsp.VSP_CIPM_0_HOLD;
       return stored.chromaFilter(holds ? ChromaFilter.NEAREST : ChromaFilter.BILINEAR);
     }
@@ -71,17 +78,19 @@ final class SourceUnit {
   }
 
   private PipelineBuilder selectAlpha(PipelineBuilder picture) {
-    boolean packed = !Storage.isYuv(source.format()) && !Storage.isIndexed(source.format());
+    boolean packed =
+        !FormatStorage.isYuv(source.format()) && !FormatStorage.isIndexed(source.format());
     return switch (alpha.asel()) {
       case Vsp.VSP_ALPHA_NUM1 -> picture;
       case Vsp.VSP_ALPHA_NUM2 -> picture.alpha(alphaPlane());
-      case Vsp.VSP_ALPHA_NUM3 -> packed ? picture.mapAlpha(this::fromBit) : picture.alpha(OPAQUE);
-      case Vsp.VSP_ALPHA_NUM4 -> picture.alpha(alphaPlane()).mapAlpha(this::fromBit);
+      case Vsp.VSP_ALPHA_NUM3 ->
+          packed ? picture.mapAlpha(this::expandOneBitAlpha) : picture.alpha(OPAQUE);
+      case Vsp.VSP_ALPHA_NUM4 -> picture.alpha(alphaPlane()).mapAlpha(this::expandOneBitAlpha);
       default -> picture.alpha(alpha.afix());
     };
   }
 
-  private int fromBit(int level) {
+  private int expandOneBitAlpha(int level) {
     return level < TOP_BIT ? alpha.anum0() : alpha.anum1();
   }
 
@@ -99,11 +108,12 @@ final class SourceUnit {
     if (irop == null || irop.opMode() == Vsp.VSP_IROP_NOP) {
       return picture;
     }
-    RasterOp op = Blends.rasterOp(irop.opMode());
+    RasterOp op = BlendMapping.rasterOp(irop.opMode());
     int ifZero = (int) irop.iropColor0();
     int ifOne = (int) irop.iropColor1();
     if (!irop.readsMaskPlane()) {
-      return picture.rasterOpOnMatch(op, (int) irop.compColor() & COLOR_BITS, ifZero, ifOne);
+      return picture.rasterOpOnMatch(
+          op, (int) irop.compColor() & Hardware.COLOR_MASK, ifZero, ifOne);
     }
     return picture.rasterOp(op, alphaPlane(), ifZero, ifOne);
   }
@@ -122,7 +132,10 @@ final class SourceUnit {
       case Vsp.VSP_CKEY_MATCHED_COLOR -> picture.key(new ColorKey.Replace(first, second));
       case Vsp.VSP_CKEY_LUMA_THRESHOLD ->
           picture.family() == ColorFamily.YCBCR
-              ? picture.key(new ColorKey.DarkLuma((first >> 8) & 255, first >>> 24))
+              ? picture.key(
+                  new ColorKey.DarkLuma(
+                      (first >> Hardware.SECOND_CHANNEL_SHIFT) & 0xFF,
+                      first >>> Hardware.ALPHA_SHIFT))
               : picture;
       default -> picture;
     };

@@ -8,19 +8,19 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An address member of a job, resolved. What it reaches must lie in the buffer that it points into,
- * even if another buffer follows.
+ * An address member of a job, resolved to a buffer and an offset. Every access through it must stay
+ * in that buffer, even if another buffer follows directly.
  *
  * @param offset bytes from the start of the buffer
  */
 public record Pointer(String path, Region region, long offset) {
   /** Resolves an address as the hardware sees it. */
-  public static Pointer hardware(Memory memory, String path, long address) {
+  public static Pointer hardware(AddressSpace memory, String path, long address) {
     return into(memory.hardware(address), path, address);
   }
 
   /** Resolves an address as the caller sees it. */
-  public static Pointer virtual(Memory memory, String path, long address) {
+  public static Pointer virtual(AddressSpace memory, String path, long address) {
     return into(memory.virtual(address), path, address);
   }
 
@@ -32,13 +32,18 @@ public record Pointer(String path, Region region, long offset) {
     return new Pointer(path, region, address - region.address());
   }
 
-  /** Returns so many bytes from here on, or refuses the job. */
+  /**
+   * Returns {@code count} bytes from this address on, or refuses the job if the buffer ends sooner.
+   */
   public MemorySegment bytes(long count, String purpose) {
     require(offset, offset + count, () -> purpose);
     return region.bytes().asSlice(offset, count);
   }
 
-  /** Refuses the job unless the buffer has its bytes {@code from} up to {@code end}, exclusive. */
+  /**
+   * Refuses the job unless bytes {@code from} (inclusive) to {@code end} (exclusive) lie in the
+   * buffer.
+   */
   public void require(long from, long end, Supplier<String> purpose) {
     long size = region.bytes().byteSize();
     if (end > size) {

@@ -3,10 +3,11 @@ package dev.softvsp.rcar.memory;
 import java.lang.foreign.MemorySegment;
 
 /**
- * One buffer.
+ * One buffer of a job, and the address at which the job sees it.
  *
- * @param name what a refusal calls it
- * @param address that of its first byte; a multiple of 16 if it holds pixels, since swaps follow it
+ * @param name what error messages call it
+ * @param address the address of its first byte. For pixels it is a multiple of 16, because byte
+ *     swaps work on aligned groups of up to 16 bytes.
  */
 public record Region(String name, long address, MemorySegment bytes) {
   public boolean holds(long other) {

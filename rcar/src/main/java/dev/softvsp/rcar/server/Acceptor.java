@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * in the backlog, its client would wait for ever.
  */
 final class Acceptor implements Runnable {
-  /** The greeting's result when descriptors, threads or memory have run out. */
+  /** The reply to {@code HELLO} when file descriptors, threads or memory have run out. */
   private static final int OVERLOADED = -4;
 
   private static final Duration RETRY = Duration.ofMillis(20);
@@ -25,7 +25,10 @@ final class Acceptor implements Runnable {
   private final BiConsumer<Connection, String> serve;
   private final Consumer<String> log;
 
-  /** A descriptor that is given up when there is no other, to accept a client and refuse it. */
+  /**
+   * A file descriptor held in reserve. When the process runs out, closing it allows a client to be
+   * accepted and told so.
+   */
   private @Nullable Channel spare;
 
   Acceptor(PrivateSocket socket, BiConsumer<Connection, String> serve, Consumer<String> log) {
@@ -57,9 +60,9 @@ final class Acceptor implements Runnable {
       serve.accept(new Connection(client), "client " + number);
     } catch (IOException | OutOfMemoryError e) {
       try (client) {
-        // With no descriptor to spare, no further class could be loaded here.
+        // Use only classes that are loaded already: loading one may need a file descriptor.
         log.accept("client " + number + ": refused: " + e.getMessage());
-        new Connection(client).send(Kind.HELLO, OVERLOADED);
+        new Connection(client).send(MessageKind.HELLO, OVERLOADED);
       }
     }
   }
@@ -70,13 +73,13 @@ final class Acceptor implements Runnable {
     }
   }
 
-  /** Returns whether there was one. */
+  /** Closes the spare descriptor, and returns whether one was held. */
   private boolean releaseSpare() {
     try (Channel held = spare) {
       spare = null;
       return held != null;
     } catch (IOException _) {
-      // The descriptor is released whatever the system says.
+      // The descriptor is released even if close reports an error.
       return true;
     }
   }

@@ -9,11 +9,11 @@ import java.nio.channels.SocketChannel;
 
 /**
  * Carries messages: a 32-bit length, a 32-bit kind and a body, all little-endian. One thread
- * receives, and any may send. A usual message costs one system call.
+ * receives, and any may send. A typical message costs one system call.
  */
 public final class Connection implements AutoCloseable {
-  private static final int HEADER = 8;
-  private static final int MAX_BODY = 1 << 20;
+  private static final int HEADER_BYTES = 8;
+  private static final int MAX_BODY_BYTES = 1 << 20;
   private static final byte[] NOTHING = {};
 
   private final SocketChannel channel;
@@ -30,12 +30,13 @@ public final class Connection implements AutoCloseable {
    * @throws ProtocolException if what came is no message
    */
   public Message receive() throws IOException {
-    fill(HEADER);
+    fill(HEADER_BYTES);
     long length = Integer.toUnsignedLong(received.getInt());
-    if (length > MAX_BODY) {
-      throw new ProtocolException("a message has " + length + " bytes; the most is " + MAX_BODY);
+    if (length > MAX_BODY_BYTES) {
+      throw new ProtocolException(
+          "a message has " + length + " bytes; the most is " + MAX_BODY_BYTES);
     }
-    Kind kind = Kind.of(received.getInt());
+    MessageKind kind = MessageKind.of(received.getInt());
     fill((int) length);
     ByteBuffer body = received.slice(received.position(), (int) length);
     received.position(received.position() + (int) length);
@@ -55,13 +56,13 @@ public final class Connection implements AutoCloseable {
     received.flip();
   }
 
-  public void send(Kind kind, long... fields) throws IOException {
+  public void send(MessageKind kind, long... fields) throws IOException {
     send(kind, fields, NOTHING);
   }
 
-  public synchronized void send(Kind kind, long[] fields, byte[] tail) throws IOException {
+  public synchronized void send(MessageKind kind, long[] fields, byte[] tail) throws IOException {
     int length = fields.length * Long.BYTES + tail.length;
-    ByteBuffer message = buffer(HEADER + length).putInt(length).putInt(kind.number());
+    ByteBuffer message = buffer(HEADER_BYTES + length).putInt(length).putInt(kind.number());
     for (long field : fields) {
       message.putLong(field);
     }
@@ -77,7 +78,7 @@ public final class Connection implements AutoCloseable {
     try {
       channel.close();
     } catch (IOException _) {
-      // The descriptor is released whatever the system says.
+      // The descriptor is released even if close reports an error.
     }
   }
 

@@ -8,8 +8,8 @@ import dev.softvsp.rcar.check.Refusal;
 import dev.softvsp.rcar.constant.Fdp;
 import dev.softvsp.rcar.ctype.StructType;
 import dev.softvsp.rcar.fdp.FdpHandle;
-import dev.softvsp.rcar.lower.Frames;
-import dev.softvsp.rcar.memory.Memory;
+import dev.softvsp.rcar.lower.JobFrames;
+import dev.softvsp.rcar.memory.AddressSpace;
 import dev.softvsp.rcar.struct.FdpImage;
 import dev.softvsp.rcar.struct.FdpInit;
 import dev.softvsp.rcar.struct.FdpProcess;
@@ -28,8 +28,8 @@ record FdpTask(FdpHandle handle, FdpStart start) implements Task {
   private static final String PATH = "fdp";
   private static final Abilities NEEDS = new Abilities(0, 0, Set.of());
 
-  FdpTask(FdpHandle handle, Blocks blocks, long address) {
-    this(handle, blocks.struct(PATH, address, StructType.of(FdpStart.class)));
+  FdpTask(FdpHandle handle, SnapshotReader snapshot, long address) {
+    this(handle, snapshot.struct(PATH, address, StructType.of(FdpStart.class)));
   }
 
   @Override
@@ -51,7 +51,7 @@ record FdpTask(FdpHandle handle, FdpStart start) implements Task {
         memory -> prepare(entry, memory));
   }
 
-  /** Moves a handle's sequence on as running this entry would. */
+  /** Advances a handle's sequence as running this entry would. */
   void advance(FdpHandle sequence) {
     try {
       sequence.check(PATH, start);
@@ -68,12 +68,15 @@ record FdpTask(FdpHandle handle, FdpStart start) implements Task {
     }
   }
 
-  private Ready prepare(@Nullable FdpEntry entry, Memory memory) {
+  private Ready prepare(@Nullable FdpEntry entry, AddressSpace memory) {
     Runnable work = handle.prepare(PATH, start, memory);
-    return new Ready(work, entry == null ? null : Frames.of(entry.output(), memory), List.of());
+    return new Ready(work, entry == null ? null : JobFrames.of(entry.output(), memory), List.of());
   }
 
-  /** A replay starts on a new handle, so it must spell out what this one remembers. */
+  /**
+   * A replay starts on a new handle, so the job file must include the state that this handle has
+   * built up.
+   */
   @Override
   public Map<String, Object> replay(JobMemory memory) {
     FdpEntry entry = entryIfAccepted();
@@ -91,8 +94,9 @@ record FdpTask(FdpHandle handle, FdpStart start) implements Task {
   }
 
   /**
-   * A still mask is read only from a sequence's third entry on. Two entries of the other parity
-   * therefore come first, and write their frames and masks to scratch buffers.
+   * Returns a replay for an entry that reads its still mask. That happens only from a sequence's
+   * third entry on, so two dummy entries come first. They have the other parity, and write their
+   * frames and masks to scratch buffers.
    */
   private Map<String, Object> withHistory(FdpEntry entry, FdpInit init, JobMemory memory) {
     FdpProcess process = entry.process();

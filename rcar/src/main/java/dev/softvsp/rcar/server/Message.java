@@ -4,7 +4,7 @@ import java.net.ProtocolException;
 import java.nio.ByteBuffer;
 
 /** A message that is read field by field. It is valid until its connection receives the next. */
-public record Message(Kind kind, ByteBuffer body) {
+public record Message(MessageKind kind, ByteBuffer body) {
   public long field() throws ProtocolException {
     if (body.remaining() < Long.BYTES) {
       throw new ProtocolException(kind + " is cut short");

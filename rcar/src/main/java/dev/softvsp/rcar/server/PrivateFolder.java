@@ -29,8 +29,11 @@ final class PrivateFolder implements Closeable {
     this.lock = lock;
   }
 
-  /** Returns where such folders go: in memory, if the system has a place for that. */
-  static Path usualParent() {
+  /**
+   * Returns the parent for private folders: {@code /dev/shm}, which is in RAM, or else the
+   * temporary folder.
+   */
+  static Path defaultParent() {
     Path memory = Path.of("/dev/shm");
     return Files.isDirectory(memory) && Files.isWritable(memory)
         ? memory
@@ -42,7 +45,8 @@ final class PrivateFolder implements Closeable {
     try {
       return createLocked(parent);
     } catch (IOException e) {
-      throw new IOException(parent + ": cannot keep shared memory there: " + Failures.cause(e), e);
+      throw new IOException(
+          parent + ": cannot keep shared memory there: " + FailureText.cause(e), e);
     }
   }
 
@@ -51,7 +55,7 @@ final class PrivateFolder implements Closeable {
         Files.createTempDirectory(
             parent, "softvsp-server-" + ProcessHandle.current().pid() + "-", ownerOnly());
     try {
-      sweep(parent, Files.getOwner(path));
+      deleteAbandonedFolders(parent, Files.getOwner(path));
       FileChannel lock =
           FileChannel.open(
               path.resolve(LOCK), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
@@ -67,7 +71,7 @@ final class PrivateFolder implements Closeable {
     return PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"));
   }
 
-  private static void sweep(Path parent, UserPrincipal user) throws IOException {
+  private static void deleteAbandonedFolders(Path parent, UserPrincipal user) throws IOException {
     try (DirectoryStream<Path> folders = Files.newDirectoryStream(parent)) {
       for (Path folder : folders) {
         Matcher name = NAME.matcher(folder.getFileName().toString());
@@ -78,7 +82,10 @@ final class PrivateFolder implements Closeable {
     }
   }
 
-  /** The lock speaks for a live server in another container, whose process cannot be seen. */
+  /**
+   * Deletes a folder only if its lock is free. A server in another container has no visible
+   * process, but still holds its lock.
+   */
   private static void deleteIfAbandoned(Path folder, UserPrincipal user) {
     try {
       if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
@@ -106,7 +113,7 @@ final class PrivateFolder implements Closeable {
       }
       Files.delete(folder);
     } catch (NoSuchFileException _) {
-      // Someone has done it for us.
+      // It has been deleted already.
     }
   }
 

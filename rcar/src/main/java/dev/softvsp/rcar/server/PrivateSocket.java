@@ -20,17 +20,20 @@ import java.nio.file.attribute.PosixFilePermissions;
 final class PrivateSocket implements Closeable {
   private static final int MAX_PATH_BYTES = 106;
   private static final int BACKLOG = 256;
-  private static final int TYPE_BITS = 0xF000;
+
+  /** {@code S_IFMT} and {@code S_IFSOCK} of {@code stat(2)}. */
+  private static final int FILE_TYPE_MASK = 0xF000;
+
   private static final int SOCKET_TYPE = 0xC000;
 
   private final Path path;
   private final ServerSocketChannel channel;
-  private final Object identity;
+  private final Object fileKey;
 
   private PrivateSocket(Path path, ServerSocketChannel channel) throws IOException {
     this.path = path;
     this.channel = channel;
-    identity = identity(path);
+    fileKey = fileKey(path);
   }
 
   /** Listens at an absolute path, replacing a dead server's socket and nothing else. */
@@ -49,26 +52,32 @@ final class PrivateSocket implements Closeable {
       return new PrivateSocket(path, channel);
     } catch (IOException e) {
       channel.close();
-      throw new IOException(path + ": " + Failures.cause(e), e);
+      throw new IOException(path + ": " + FailureText.cause(e), e);
     }
   }
 
-  /** A new socket has the umask's permissions, so it gets its name only once they are set. */
+  /**
+   * Binds the socket inside a private folder, restricts its permissions, and only then links it at
+   * its real path. Bound there directly, it would briefly have the umask's permissions.
+   */
   private static void bind(ServerSocketChannel channel, Path parent, Path path) throws IOException {
-    Path nursery = nursery(parent);
+    Path stagingFolder = stagingFolder(parent);
     try {
-      Path hidden = nursery.resolve("s");
+      Path hidden = stagingFolder.resolve("s");
       channel.bind(UnixDomainSocketAddress.of(hidden), BACKLOG);
       Files.setPosixFilePermissions(hidden, PosixFilePermissions.fromString("rw-------"));
       // Unlike a move, a link cannot replace the socket of a server that has just started.
       Files.createLink(path, hidden);
     } finally {
-      PrivateFolder.delete(nursery);
+      PrivateFolder.delete(stagingFolder);
     }
   }
 
-  /** Its name is short, since it counts towards the length of a socket's path. */
-  private static Path nursery(Path parent) throws IOException {
+  /**
+   * Creates a private folder with a short name, since the name counts towards the limit on a
+   * socket's path.
+   */
+  private static Path stagingFolder(Path parent) throws IOException {
     for (int i = 0; ; i++) {
       try {
         return Files.createDirectory(parent.resolve("." + i), PrivateFolder.ownerOnly());
@@ -83,7 +92,7 @@ final class PrivateSocket implements Closeable {
       return;
     }
     int mode = (Integer) Files.getAttribute(path, "unix:mode", LinkOption.NOFOLLOW_LINKS);
-    if ((mode & TYPE_BITS) != SOCKET_TYPE) {
+    if ((mode & FILE_TYPE_MASK) != SOCKET_TYPE) {
       throw new IOException("it exists and is not a socket; choose another path");
     }
     try (SocketChannel probe = SocketChannel.open(StandardProtocolFamily.UNIX)) {
@@ -96,7 +105,7 @@ final class PrivateSocket implements Closeable {
     throw new IOException("a server is already listening there; stop it or choose another path");
   }
 
-  private static Object identity(Path path) throws IOException {
+  private static Object fileKey(Path path) throws IOException {
     return Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS)
         .fileKey();
   }
@@ -116,11 +125,11 @@ final class PrivateSocket implements Closeable {
   @Override
   public void close() throws IOException {
     try (channel) {
-      if (identity.equals(identity(path))) {
+      if (fileKey.equals(fileKey(path))) {
         Files.delete(path);
       }
     } catch (NoSuchFileException _) {
-      // Someone has done it for us.
+      // It has been deleted already.
     }
   }
 }

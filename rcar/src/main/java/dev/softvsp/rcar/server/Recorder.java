@@ -14,22 +14,22 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers the jobs that are kept in a folder, after any that are there. */
+/** Records jobs in a folder, numbering them on from the highest that is there. */
 public final class Recorder {
   private static final Pattern NAME = Pattern.compile("job-(\\d{1,18})\\..*");
 
   /** Saves a job's output as a PNG file. */
-  public interface Pictures {
+  public interface PngWriter {
     void write(Frame picture, Path file) throws IOException;
   }
 
   private final Path folder;
-  private final @Nullable Pictures pictures;
+  private final @Nullable PngWriter pictures;
   private final Consumer<String> log;
   private final AtomicLong last = new AtomicLong();
 
   /** Makes the folder if need be. */
-  public Recorder(Path folder, @Nullable Pictures pictures, Consumer<String> log)
+  public Recorder(Path folder, @Nullable PngWriter pictures, Consumer<String> log)
       throws IOException {
     this.folder = folder;
     this.pictures = pictures;
@@ -43,23 +43,29 @@ public final class Recorder {
         throw new AccessDeniedException(folder.toString());
       }
     } catch (IOException e) {
-      throw new IOException(folder + ": cannot record there: " + Failures.cause(e), e);
+      throw new IOException(folder + ": cannot record there: " + FailureText.cause(e), e);
     }
   }
 
-  /** Keeps a job that is about to run. A failure is logged and gives null; the job goes on. */
+  /**
+   * Records a job that is about to run. If that fails, it logs why and returns null; the job still
+   * runs.
+   */
   @Nullable Recording begin(Task task, JobMemory memory) {
     try {
       Recording recording = new Recording(folder, claim(), pictures, log);
       recording.begin(task.replay(memory), memory);
       return recording;
     } catch (IOException e) {
-      log.accept(folder + ": a job was not recorded: " + Failures.cause(e));
+      log.accept(folder + ": a job was not recorded: " + FailureText.cause(e));
       return null;
     }
   }
 
-  /** Creating the job file settles whose name it is, if servers share the folder. */
+  /**
+   * Reserves the next free name by creating its job file, which is atomic even if several servers
+   * share the folder.
+   */
   private String claim() throws IOException {
     while (true) {
       String name = String.format(Locale.ROOT, "job-%04d", last.incrementAndGet());

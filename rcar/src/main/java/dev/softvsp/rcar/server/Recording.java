@@ -4,9 +4,9 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.rcar.ctype.CType;
 import dev.softvsp.rcar.ctype.Member;
 import dev.softvsp.rcar.ctype.StructType;
-import dev.softvsp.rcar.jobfile.Buffer;
+import dev.softvsp.rcar.jobfile.JobBuffer;
 import dev.softvsp.rcar.jobfile.StructWriter;
-import dev.softvsp.rcar.memory.Memory;
+import dev.softvsp.rcar.memory.AddressSpace;
 import dev.softvsp.rcar.memory.Region;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of one job: its job file and buffers before it runs, and its results after. */
 final class Recording {
-  /** What a buffer is called, by the member that leads to its address. */
-  private static final Map<String, String> ROLES =
+  /** A buffer's name in the recording, by the member that points to the struct with its address. */
+  private static final Map<String, String> BUFFER_NAMES =
       Map.of(
           "src_par", "src",
           "dst_par", "out",
@@ -39,36 +39,38 @@ final class Recording {
           "next_buf", "next",
           "fdp_init", "mask");
 
-  private static final Set<String> WRITTEN = Set.of("out", "mask", "hgo", "hgt");
-  private static final long CHUNK = 1 << 20;
+  private static final Set<String> OUTPUT_BUFFERS = Set.of("out", "mask", "hgo", "hgt");
+  private static final long CHUNK_BYTES = 1 << 20;
 
   private final Path folder;
   private final String name;
-  private final Recorder.@Nullable Pictures pictures;
+  private final Recorder.@Nullable PngWriter pictures;
   private final Consumer<String> log;
   private final Map<Region, String> names = new LinkedHashMap<>();
   private final Set<Region> written = new HashSet<>();
   private final List<Path> unfinished = new ArrayList<>();
 
-  Recording(Path folder, String name, Recorder.@Nullable Pictures pictures, Consumer<String> log) {
+  Recording(Path folder, String name, Recorder.@Nullable PngWriter pictures, Consumer<String> log) {
     this.folder = folder;
     this.name = name;
     this.pictures = pictures;
     this.log = log;
   }
 
-  /** Writes the job file and every buffer that the job points into, or else nothing. */
+  /**
+   * Writes the job file and every buffer that the job points into. If that fails, no file is left.
+   */
   void begin(Map<String, Object> members, JobMemory memory) throws IOException {
     Map<String, Object> job = new TreeMap<>(members);
     job.forEach((key, value) -> findBuffers(key, value, memory));
     Path file = folder.resolve(name + ".json");
     unfinished.add(file);
     try {
-      List<Buffer> buffers = new ArrayList<>();
+      List<JobBuffer> buffers = new ArrayList<>();
       for (Region region : names.keySet()) {
         write(region, "before");
         buffers.add(
-            new Buffer(
+            new JobBuffer(
                 Objects.requireNonNull(names.get(region)),
                 region.address(),
                 region.bytes().byteSize(),
@@ -97,7 +99,7 @@ final class Recording {
         unfinished.clear();
       }
     } catch (IOException | RuntimeException e) {
-      log.accept(folder.resolve(name) + ": the output was not recorded: " + Failures.cause(e));
+      log.accept(folder.resolve(name) + ": the output was not recorded: " + FailureText.cause(e));
       discardUnfinished();
     }
   }
@@ -107,19 +109,19 @@ final class Recording {
       try {
         Files.deleteIfExists(file);
       } catch (IOException e) {
-        log.accept(file + " is unfinished and cannot be removed: " + Failures.cause(e));
+        log.accept(file + " is unfinished and cannot be removed: " + FailureText.cause(e));
       }
     }
   }
 
-  private void findBuffers(String parent, @Nullable Object value, Memory memory) {
+  private void findBuffers(String parent, @Nullable Object value, AddressSpace memory) {
     if (value instanceof List<?> elements) {
       elements.forEach(element -> findBuffers(parent, element, memory));
     } else if (value instanceof Record struct) {
       for (Member member : StructType.of(struct.getClass()).members()) {
         for (Object element : member.elements(struct)) {
           if (member.type() == CType.HARD_ADDRESS && element instanceof Long address) {
-            add(ROLES.getOrDefault(parent, parent), memory.hardware(address));
+            add(BUFFER_NAMES.getOrDefault(parent, parent), memory.hardware(address));
           } else {
             findBuffers(member.name(), element, memory);
           }
@@ -137,7 +139,7 @@ final class Recording {
       unique = role + i;
     }
     names.putIfAbsent(region, unique);
-    if (WRITTEN.contains(role)) {
+    if (OUTPUT_BUFFERS.contains(role)) {
       written.add(region);
     }
   }
@@ -153,7 +155,7 @@ final class Recording {
       unfinished.add(file);
       MemorySegment rest = region.bytes();
       while (rest.byteSize() > 0) {
-        ByteBuffer chunk = rest.asSlice(0, Math.min(rest.byteSize(), CHUNK)).asByteBuffer();
+        ByteBuffer chunk = rest.asSlice(0, Math.min(rest.byteSize(), CHUNK_BYTES)).asByteBuffer();
         rest = rest.asSlice(channel.write(chunk));
       }
     }

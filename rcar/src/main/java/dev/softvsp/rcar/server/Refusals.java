@@ -3,13 +3,16 @@ package dev.softvsp.rcar.server;
 import dev.softvsp.manager.Engine;
 import dev.softvsp.manager.RefusedException;
 import dev.softvsp.rcar.check.Refusal;
-import dev.softvsp.rcar.constant.Code;
 import dev.softvsp.rcar.constant.ManagerResult;
+import dev.softvsp.rcar.constant.ResultCode;
 import dev.softvsp.rcar.constant.Vspm;
 
 /** Gives the manager's refusals their C codes, members and rules. */
 final class Refusals {
-  private record Busy(int number, String cName) implements Code {}
+  /** {@code E_VSP_INVALID_STATE} and {@code E_FDP_INVALID_STATE} have the same number. */
+  private static final int INVALID_STATE = -105;
+
+  private record Busy(int number, String cName) implements ResultCode {}
 
   private Refusals() {}
 
@@ -25,20 +28,27 @@ final class Refusals {
     return type == Vspm.VSPM_TYPE_VSP_AUTO ? Engine.VSP : Engine.FDP;
   }
 
-  /** Words the refusal of a call on a handle that has this {@code use_ch}. */
+  /**
+   * Translates the manager's reason for refusing a call, on a handle whose {@code use_ch} is {@code
+   * channels}.
+   */
   static Refusal of(RefusedException.Reason reason, Engine engine, long channels) {
     return switch (reason) {
       case NO_SUCH_CHANNEL ->
-          mask(ManagerResult.PARAERR, channels, "the device has no such " + engine + " channel");
+          channelRefusal(
+              ManagerResult.PARAERR, channels, "the device has no such " + engine + " channel");
       case ALREADY_CLAIMED ->
-          mask(ManagerResult.ALREADY_USED, channels, "other handles occupy all those channels");
+          channelRefusal(
+              ManagerResult.ALREADY_USED, channels, "other handles occupy all those channels");
       case CHANNELS_CLAIMED ->
-          mask(ManagerResult.OCCUPY_CH, channels, "other handles occupy all those channels");
+          channelRefusal(
+              ManagerResult.OCCUPY_CH, channels, "other handles occupy all those channels");
       case NO_ABLE_CHANNEL ->
-          mask(ManagerResult.PARAERR, channels, "those that could run the job are occupied");
+          channelRefusal(
+              ManagerResult.PARAERR, channels, "those that could run the job are occupied");
       case BUSY ->
-          mask(
-              new Busy(-105, "E_" + engine + "_INVALID_STATE"),
+          channelRefusal(
+              new Busy(INVALID_STATE, "E_" + engine + "_INVALID_STATE"),
               channels,
               "the occupied channel is running a job");
       case WRONG_ENGINE ->
@@ -52,18 +62,18 @@ final class Refusals {
 
   static Refusal overloaded(OutOfMemoryError cause) {
     return new Refusal(
-        ManagerResult.NG, "the manager", "out of threads or memory", Failures.cause(cause));
+        ManagerResult.NG, "the manager", "out of threads or memory", FailureText.cause(cause));
   }
 
-  private static Refusal mask(Code code, long channels, String rule) {
+  private static Refusal channelRefusal(ResultCode code, long channels, String rule) {
     return new Refusal(code, "init.use_ch", "0x" + Long.toHexString(channels), rule);
   }
 
-  static String line(Refusal refusal) {
-    return line(refusal.code(), String.valueOf(refusal.getMessage()));
+  static String logLine(Refusal refusal) {
+    return logLine(refusal.code(), String.valueOf(refusal.getMessage()));
   }
 
-  static String line(Code code, String why) {
+  static String logLine(ResultCode code, String why) {
     return code.number() + " " + code.cName() + " " + why;
   }
 }

@@ -19,7 +19,10 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each connection a thread, and holds what they share. */
+/**
+ * The running server: gives each connection a thread, and holds the manager, memory and handles
+ * that they share.
+ */
 public final class Service implements Closeable {
 
   private final PrivateSocket socket;
@@ -29,7 +32,7 @@ public final class Service implements Closeable {
   private final Manager manager;
   private final @Nullable Recorder recorder;
   private final Consumer<String> log;
-  private final Map<Long, Handle> handles = new ConcurrentHashMap<>();
+  private final Map<Long, ClientHandle> handles = new ConcurrentHashMap<>();
   private final Map<Connection, Thread> sessions = new ConcurrentHashMap<>();
   private final ThreadFactory sessionThreads = Daemons.named("softvsp-client-");
   private final Thread acceptor;
@@ -55,7 +58,7 @@ public final class Service implements Closeable {
   public static Service start(
       @Nullable Path path, Chip chip, @Nullable Recorder recorder, Consumer<String> log)
       throws IOException {
-    PrivateFolder folder = PrivateFolder.create(PrivateFolder.usualParent());
+    PrivateFolder folder = PrivateFolder.create(PrivateFolder.defaultParent());
     try {
       PrivateSocket socket =
           PrivateSocket.listen(path == null ? folder.path().resolve("socket") : path);
@@ -114,8 +117,11 @@ public final class Service implements Closeable {
     return recorder;
   }
 
-  /** Returns a token that a confused client will not hit upon. */
-  long register(Handle handle) {
+  /**
+   * Returns a new handle's token. It is random, so that a faulty client does not name another's
+   * handle by accident.
+   */
+  long register(ClientHandle handle) {
     long token;
     do {
       token = ThreadLocalRandom.current().nextLong(1, Long.MAX_VALUE);
@@ -123,7 +129,7 @@ public final class Service implements Closeable {
     return token;
   }
 
-  @Nullable Handle handle(long token) {
+  @Nullable ClientHandle handle(long token) {
     return handles.get(token);
   }
 

@@ -14,16 +14,21 @@ import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Answers one connection's requests. What they opened or allocated ends with it. */
+/**
+ * Answers one connection's requests. The handle and the allocations that they create are released
+ * when it closes.
+ */
 final class Session {
+  /** {@code R_MM_SEQE} and {@code R_MM_NOMEM} of {@code libmmngr}. */
   private static final int NO_SUCH_MEMORY = -2;
+
   private static final int NO_MEMORY = -4;
 
   private final Service service;
   private final Connection connection;
   private final Consumer<String> log;
   private final Map<Long, SharedMemory.Allocation> allocations = new HashMap<>();
-  private @Nullable Handle handle;
+  private @Nullable ClientHandle handle;
   private long token;
 
   Session(Service service, Connection connection, Consumer<String> log) {
@@ -52,15 +57,17 @@ final class Session {
   }
 
   private boolean greet(Message message) throws IOException {
-    if (message.kind() != Kind.HELLO) {
+    if (message.kind() != MessageKind.HELLO) {
       throw new ProtocolException(message.kind() + " came before HELLO");
     }
     long version = message.lastField();
-    if (version != Kind.VERSION) {
-      log.accept("its libraries speak version " + version + ", and this server " + Kind.VERSION);
+    if (version != MessageKind.VERSION) {
+      log.accept(
+          "its libraries speak version " + version + ", and this server " + MessageKind.VERSION);
     }
-    connection.send(Kind.HELLO, version == Kind.VERSION ? Vspm.R_VSPM_OK : Vspm.R_VSPM_NG);
-    return version == Kind.VERSION;
+    connection.send(
+        MessageKind.HELLO, version == MessageKind.VERSION ? Vspm.R_VSPM_OK : Vspm.R_VSPM_NG);
+    return version == MessageKind.VERSION;
   }
 
   /** Returns whether more requests may follow. */
@@ -72,13 +79,14 @@ final class Session {
       case PLANES -> describe(handle(message).footprint(message));
       case INIT -> init(message);
       case ENTRY -> enter(message);
-      case CANCEL -> connection.send(Kind.CANCEL, handle(message).cancel(message.lastField()));
+      case CANCEL ->
+          connection.send(MessageKind.CANCEL, handle(message).cancel(message.lastField()));
       case STATUS -> status(message);
       case EVENTS -> carryEvents(message.lastField());
       case QUIT -> {
         message.end();
         handle(message).quit();
-        connection.send(Kind.QUIT, Vspm.R_VSPM_OK);
+        connection.send(MessageKind.QUIT, Vspm.R_VSPM_OK);
         return false;
       }
       case HELLO, DONE -> throw new ProtocolException(message.kind() + " is out of place");
@@ -86,7 +94,7 @@ final class Session {
     return true;
   }
 
-  private Handle handle(Message message) throws ProtocolException {
+  private ClientHandle handle(Message message) throws ProtocolException {
     if (handle == null) {
       throw new ProtocolException(message.kind() + " came before INIT");
     }
@@ -98,14 +106,14 @@ final class Session {
     try {
       allocation = service.memory().allocate(size);
     } catch (IOException e) {
-      log.accept("no memory: size is " + Long.toUnsignedString(size) + "; " + Failures.cause(e));
-      connection.send(Kind.ALLOC, NO_MEMORY, 0);
+      log.accept("no memory: size is " + Long.toUnsignedString(size) + "; " + FailureText.cause(e));
+      connection.send(MessageKind.ALLOC, NO_MEMORY, 0);
       return;
     }
     long address = allocation.region().address();
     allocations.put(address, allocation);
     byte[] path = allocation.file().toString().getBytes(StandardCharsets.UTF_8);
-    connection.send(Kind.ALLOC, new long[] {0, address}, path);
+    connection.send(MessageKind.ALLOC, new long[] {0, address}, path);
   }
 
   private void free(long address) throws IOException {
@@ -115,7 +123,7 @@ final class Session {
     } else {
       service.memory().free(allocation);
     }
-    connection.send(Kind.FREE, allocation == null ? NO_SUCH_MEMORY : 0);
+    connection.send(MessageKind.FREE, allocation == null ? NO_SUCH_MEMORY : 0);
   }
 
   private void locate(long address) throws IOException {
@@ -123,13 +131,13 @@ final class Session {
       SharedMemory.Allocation found = lease.allocation(address);
       if (found == null) {
         log.accept("0x" + Long.toHexString(address) + " cannot be mapped; no allocation holds it");
-        connection.send(Kind.LOCATE, NO_SUCH_MEMORY);
+        connection.send(MessageKind.LOCATE, NO_SUCH_MEMORY);
         return;
       }
       long offset = address - found.region().address();
       long[] fields = {0, offset, found.region().bytes().byteSize() - offset};
       connection.send(
-          Kind.LOCATE, fields, found.file().toString().getBytes(StandardCharsets.UTF_8));
+          MessageKind.LOCATE, fields, found.file().toString().getBytes(StandardCharsets.UTF_8));
     }
   }
 
@@ -148,7 +156,7 @@ final class Session {
                         rows.swapMask(),
                         footprint.written().contains(rows) ? 1 : 0));
     connection.send(
-        Kind.PLANES, LongStream.concat(LongStream.of(Vspm.R_VSPM_OK), planes).toArray());
+        MessageKind.PLANES, LongStream.concat(LongStream.of(Vspm.R_VSPM_OK), planes).toArray());
   }
 
   private void init(Message message) throws IOException {
@@ -156,47 +164,50 @@ final class Session {
       throw new ProtocolException("INIT came twice");
     }
     try {
-      handle = new Handle(service, connection, message, log);
+      handle = new ClientHandle(service, connection, message, log);
       token = service.register(handle);
-      connection.send(Kind.INIT, Vspm.R_VSPM_OK, token);
+      connection.send(MessageKind.INIT, Vspm.R_VSPM_OK, token);
     } catch (Refusal refusal) {
-      connection.send(Kind.INIT, logged("init", refusal), 0);
+      connection.send(MessageKind.INIT, logged("init", refusal), 0);
     }
   }
 
   private void enter(Message message) throws IOException {
     try {
-      connection.send(Kind.ENTRY, Vspm.R_VSPM_OK, handle(message).enter(message));
+      connection.send(MessageKind.ENTRY, Vspm.R_VSPM_OK, handle(message).enter(message));
     } catch (Refusal refusal) {
-      connection.send(Kind.ENTRY, logged("entry", refusal), 0);
+      connection.send(MessageKind.ENTRY, logged("entry", refusal), 0);
     }
   }
 
   private void status(Message message) throws IOException {
     message.end();
     try {
-      connection.send(Kind.STATUS, new long[] {Vspm.R_VSPM_OK}, handle(message).status());
+      connection.send(MessageKind.STATUS, new long[] {Vspm.R_VSPM_OK}, handle(message).status());
     } catch (Refusal refusal) {
       byte[] nothing = new byte[StructType.of(FdpReport.class).size()];
-      connection.send(Kind.STATUS, new long[] {logged("status", refusal)}, nothing);
+      connection.send(MessageKind.STATUS, new long[] {logged("status", refusal)}, nothing);
     }
   }
 
   private long logged(String call, Refusal refusal) {
-    log.accept(call + ": " + Refusals.line(refusal));
+    log.accept(call + ": " + Refusals.logLine(refusal));
     return refusal.code().number();
   }
 
-  /** Gives the connection to a handle, and stays only to notice its end. */
+  /**
+   * Hands this connection to a handle for its {@code DONE} messages. The thread then only waits for
+   * the client to close it.
+   */
   private void carryEvents(long wanted) throws IOException {
-    Handle owner = handle == null ? service.handle(wanted) : null;
+    ClientHandle owner = handle == null ? service.handle(wanted) : null;
     if (owner == null || !owner.events().attach(connection)) {
       log.accept("EVENTS names no handle that waits for them");
-      connection.send(Kind.EVENTS, Vspm.R_VSPM_PARAERR);
+      connection.send(MessageKind.EVENTS, Vspm.R_VSPM_PARAERR);
       return;
     }
     try {
-      connection.send(Kind.EVENTS, Vspm.R_VSPM_OK);
+      connection.send(MessageKind.EVENTS, Vspm.R_VSPM_OK);
       throw new ProtocolException(connection.receive().kind() + " came after EVENTS");
     } finally {
       owner.disconnect();

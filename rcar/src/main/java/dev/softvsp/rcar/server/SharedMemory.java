@@ -1,5 +1,6 @@
 package dev.softvsp.rcar.server;
 
+import dev.softvsp.rcar.constant.Hardware;
 import dev.softvsp.rcar.memory.Region;
 import java.io.IOException;
 import java.lang.foreign.Arena;
@@ -23,19 +24,22 @@ final class SharedMemory {
   /** Linux allows a process 65,530 mappings, and a JVM that runs out of them dies. */
   static final int MAX_ALLOCATIONS = 32768;
 
-  private static final long PAGE = 16384;
-  private static final long FIRST = 0x4000_0000L;
-  private static final long END = (1L << 32) - PAGE;
+  private static final long ALIGNMENT = 16384;
+  private static final long FIRST_ADDRESS = 0x4000_0000L;
+  private static final long END_ADDRESS = Hardware.ADDRESS_SPACE_BYTES - ALIGNMENT;
 
   private final Path folder;
 
   /** Whatever is mapped: the live allocations, and freed ones that a job still uses. */
   private final TreeMap<Long, Allocation> mapped = new TreeMap<>();
 
-  private long cursor = FIRST;
-  private volatile long made;
+  private long cursor = FIRST_ADDRESS;
+  private volatile long lastSerial;
 
-  /** One file. Its owner and each job that has found it hold it. */
+  /**
+   * One mapped file. It is reference-counted: its owner holds it, and so does each job that has
+   * resolved an address in it.
+   */
   static final class Allocation {
     private final long serial;
     private final Path file;
@@ -66,12 +70,12 @@ final class SharedMemory {
       return region;
     }
 
-    /** Touching a mapped page that its file has lost raises a signal. */
-    private boolean isWhole() {
+    /** A client can truncate the file, and touching a mapped page past its end raises SIGBUS. */
+    private boolean isFileIntact() {
       try {
         return Files.size(file) >= region.bytes().byteSize();
       } catch (NoSuchFileException _) {
-        // With no name, it is out of everyone's reach.
+        // Once the file is unlinked, nobody can open it to truncate it.
         return true;
       } catch (IOException _) {
         return false;
@@ -85,32 +89,38 @@ final class SharedMemory {
 
   /** Returns zeroed memory. The size is unsigned. */
   synchronized Allocation allocate(long size) throws IOException {
-    if (size <= 0 || size > END - FIRST) {
-      throw new IOException("it must be 1 to " + (END - FIRST));
+    if (size <= 0 || size > END_ADDRESS - FIRST_ADDRESS) {
+      throw new IOException("it must be 1 to " + (END_ADDRESS - FIRST_ADDRESS));
     }
     if (mapped.size() >= MAX_ALLOCATIONS) {
       throw new IOException("there are " + MAX_ALLOCATIONS + " allocations already");
     }
-    // Moving on through the addresses keeps a stale one from meeting a new allocation soon.
-    long address = room(cursor, span(size));
-    address = address == 0 ? room(FIRST, span(size)) : address;
+    // Next fit: delaying the reuse of addresses keeps a stale one from hitting a new allocation.
+    long address = findGap(cursor, span(size));
+    address = address == 0 ? findGap(FIRST_ADDRESS, span(size)) : address;
     if (address == 0) {
       throw new IOException("the 32-bit addresses have no such room left");
     }
-    Allocation allocation = map(made + 1, address, size);
-    made = allocation.serial;
+    Allocation allocation = map(lastSerial + 1, address, size);
+    lastSerial = allocation.serial;
     mapped.put(address, allocation);
     cursor = address + span(size);
     return allocation;
   }
 
-  /** A page is left after each allocation, so that an address just past one is in none. */
+  /**
+   * Returns the addresses that an allocation takes up. A guard gap follows it, so that an address
+   * just past its end is in no allocation.
+   */
   private static long span(long size) {
-    return Math.ceilDiv(size, PAGE) * PAGE + PAGE;
+    return Math.ceilDiv(size, ALIGNMENT) * ALIGNMENT + ALIGNMENT;
   }
 
-  /** Returns the first gap of this size from an address that is in no allocation, or 0. */
-  private long room(long from, long span) {
+  /**
+   * Returns the start of the first free range of {@code span} bytes at or after {@code from}, or 0.
+   * {@code from} must not lie inside an allocation.
+   */
+  private long findGap(long from, long span) {
     long start = from;
     for (Allocation next : mapped.tailMap(from).values()) {
       if (next.region.address() - start >= span) {
@@ -118,7 +128,7 @@ final class SharedMemory {
       }
       start = next.region.address() + span(next.region.bytes().byteSize());
     }
-    return start + span <= END + PAGE ? start : 0;
+    return start + span <= END_ADDRESS + ALIGNMENT ? start : 0;
   }
 
   @SuppressWarnings("MustBeClosedChecker") // The last holder closes the arena.
@@ -154,18 +164,24 @@ final class SharedMemory {
     }
   }
 
-  /** Returns a job's view of the allocations made so far. It holds none until it is asked. */
+  /**
+   * Returns a job's view of the allocations made so far. It holds an allocation only once an
+   * address in it is looked up.
+   */
   Lease lease() {
-    return new Lease(made);
+    return new Lease(lastSerial);
   }
 
-  private synchronized @Nullable Allocation hold(long address, long newest) {
+  private synchronized @Nullable Allocation hold(long address, long newestSerial) {
     Map.Entry<Long, Allocation> below = mapped.floorEntry(address);
     Allocation found = below == null ? null : below.getValue();
-    if (found == null || found.freed || found.serial > newest || !found.region.holds(address)) {
+    if (found == null
+        || found.freed
+        || found.serial > newestSerial
+        || !found.region.holds(address)) {
       return null;
     }
-    if (!found.isWhole()) {
+    if (!found.isFileIntact()) {
       return null;
     }
     found.holders++;
@@ -183,15 +199,16 @@ final class SharedMemory {
   }
 
   /**
-   * Keeps what one job finds mapped until it is closed. A waiting job whose memory was freed cannot
-   * reach whoever has the address next.
+   * Keeps the allocations that one job uses mapped until it is closed. It sees none that is newer
+   * than itself, so a waiting job whose memory was freed cannot touch a later allocation at the
+   * same address.
    */
   final class Lease implements AutoCloseable {
-    private final long newest;
+    private final long newestSerial;
     private final List<Allocation> held = new ArrayList<>();
 
-    private Lease(long newest) {
-      this.newest = newest;
+    private Lease(long newestSerial) {
+      this.newestSerial = newestSerial;
     }
 
     @Nullable Region find(long address) {
@@ -205,7 +222,7 @@ final class SharedMemory {
           return allocation;
         }
       }
-      Allocation found = hold(address, newest);
+      Allocation found = hold(address, newestSerial);
       if (found != null) {
         held.add(found);
       }

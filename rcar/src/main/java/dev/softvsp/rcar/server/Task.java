@@ -5,20 +5,20 @@ import dev.softvsp.manager.Abilities;
 import dev.softvsp.manager.Engine;
 import dev.softvsp.rcar.check.Footprint;
 import dev.softvsp.rcar.check.Refusal;
-import dev.softvsp.rcar.memory.Memory;
+import dev.softvsp.rcar.memory.AddressSpace;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A job as it was copied at entry. */
+/** A VSP job or an FDP entry, copied from the client's memory when it was entered. */
 interface Task {
   Engine engine();
 
   Abilities needs();
 
   /**
-   * Checks the job as things stand, and changes nothing.
+   * Checks the job against the handle's current state, without changing that.
    *
    * @throws Refusal at the first broken rule
    */
@@ -35,9 +35,10 @@ interface Task {
   /**
    * A job that the driver accepts.
    *
-   * @param prepare finds its memory, and throws a {@link Refusal} if it reaches outside
+   * @param prepare resolves its addresses, and throws a {@link Refusal} if it reaches outside
    */
-  record Accepted(Footprint footprint, List<String> warnings, Function<Memory, Ready> prepare) {}
+  record Accepted(
+      Footprint footprint, List<String> warnings, Function<AddressSpace, Ready> prepare) {}
 
   /** A job that nothing can refuse any more, and the picture that it writes, if any. */
   record Ready(Runnable work, @Nullable Frame output, List<String> warnings) {}

@@ -7,14 +7,14 @@ import dev.softvsp.rcar.check.Refusal;
 import dev.softvsp.rcar.check.VspChannel;
 import dev.softvsp.rcar.check.VspCheck;
 import dev.softvsp.rcar.check.VspRoute;
+import dev.softvsp.rcar.constant.Hardware;
 import dev.softvsp.rcar.ctype.StructType;
-import dev.softvsp.rcar.lower.KernelBuffers;
 import dev.softvsp.rcar.lower.PreparedJob;
-import dev.softvsp.rcar.memory.Memory;
+import dev.softvsp.rcar.memory.AddressSpace;
 import dev.softvsp.rcar.struct.Modules;
-import dev.softvsp.rcar.struct.Source;
-import dev.softvsp.rcar.struct.Start;
-import dev.softvsp.rcar.struct.Table;
+import dev.softvsp.rcar.struct.VspSource;
+import dev.softvsp.rcar.struct.VspStart;
+import dev.softvsp.rcar.struct.VspTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,61 +22,61 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A VSP job as the user library hands it to the driver: with the library's own display list,
+ * A VSP job as Renesas's user library hands it to the driver: with the library's own display list,
  * histogram buffers and copies of the palettes.
  */
 final class VspTask implements Task {
-  private static final int ENTRY_BYTES = 8;
-  private static final int LIST_ENTRIES = 16383;
-  private static final int MAX_COLORS = 256;
 
-  private final Start job;
+  private final VspStart job;
   private final byte[] hgo;
   private final byte[] hgt;
 
-  /** Copies the job at this address of the client's. */
-  VspTask(Blocks blocks, long address, JobMemory memory) {
-    Start given = blocks.struct("vsp", address, StructType.of(Start.class));
-    List<@Nullable Source> sources = new ArrayList<>();
-    for (Source source : given.srcPar()) {
-      sources.add(source == null ? null : copyPalette(source, sources.size(), blocks, memory));
+  /** Decodes the job whose {@code vsp_start_t} lies at this address in the client's memory. */
+  VspTask(SnapshotReader snapshot, long address, JobMemory memory) {
+    VspStart given = snapshot.struct("vsp", address, StructType.of(VspStart.class));
+    List<@Nullable VspSource> sources = new ArrayList<>();
+    for (VspSource source : given.srcPar()) {
+      sources.add(source == null ? null : copyPalette(source, sources.size(), snapshot, memory));
     }
     Modules modules = given.ctrlPar();
-    hgo = new byte[modules == null || modules.hgo() == null ? 0 : KernelBuffers.HGO_BYTES];
-    hgt = new byte[modules == null || modules.hgt() == null ? 0 : KernelBuffers.HGT_BYTES];
+    hgo = new byte[modules == null || modules.hgo() == null ? 0 : Hardware.HGO_BYTES];
+    hgt = new byte[modules == null || modules.hgt() == null ? 0 : Hardware.HGT_BYTES];
     if (modules != null) {
-      modules = redirect(modules, "hgo", modules.hgo(), hgo, memory);
-      modules = redirect(modules, "hgt", modules.hgt(), hgt, memory);
+      modules = redirectHistogram(modules, "hgo", modules.hgo(), hgo, memory);
+      modules = redirectHistogram(modules, "hgt", modules.hgt(), hgt, memory);
     }
-    long list = memory.reserve("dl", (long) LIST_ENTRIES * ENTRY_BYTES);
+    long list =
+        memory.reserve("dl", (long) Hardware.MAX_DISPLAY_LIST_ENTRIES * Hardware.TABLE_ENTRY_BYTES);
     job =
-        new Start(
+        new VspStart(
             given.rpfNum(),
             0,
             given.useModule(),
             Collections.unmodifiableList(sources),
             given.dstPar(),
             modules,
-            new Table(list, list, LIST_ENTRIES, 0));
+            new VspTable(list, list, Hardware.MAX_DISPLAY_LIST_ENTRIES, 0));
   }
 
-  private static Source copyPalette(Source source, int index, Blocks blocks, JobMemory memory) {
-    Table given = source.clut();
+  private static VspSource copyPalette(
+      VspSource source, int index, SnapshotReader snapshot, JobMemory memory) {
+    VspTable given = source.clut();
     if (given == null) {
       return source;
     }
-    boolean copied = given.virtAddr() != 0 && given.tblNum() <= MAX_COLORS && given.tblNum() > 0;
-    byte[] entries = new byte[ENTRY_BYTES * (copied ? given.tblNum() : 1)];
+    boolean copied =
+        given.virtAddr() != 0 && given.tblNum() <= Hardware.TABLE_ENTRIES && given.tblNum() > 0;
+    byte[] entries = new byte[Hardware.TABLE_ENTRY_BYTES * (copied ? given.tblNum() : 1)];
     if (copied) {
       String path = "vsp.src_par[" + index + "].clut.virt_addr";
-      blocks.bytes(path, given.virtAddr(), entries.length).get(entries);
+      snapshot.bytes(path, given.virtAddr(), entries.length).get(entries);
     }
     long copy = memory.supply("clut" + index, entries);
-    Table table = new Table(copy, given.virtAddr() == 0 ? 0 : copy, given.tblNum(), 0);
+    VspTable table = new VspTable(copy, given.virtAddr() == 0 ? 0 : copy, given.tblNum(), 0);
     return StructType.with(source, Map.of("clut", table));
   }
 
-  private static Modules redirect(
+  private static Modules redirectHistogram(
       Modules modules, String name, @Nullable Record unit, byte[] counts, JobMemory memory) {
     if (unit == null) {
       return modules;
@@ -88,7 +88,7 @@ final class VspTask implements Task {
   }
 
   /** Returns why none of these channels can run the job, or null if one can. */
-  @Nullable Refusal misfit(List<VspChannel> channels) {
+  @Nullable Refusal whyNoChannelFits(List<VspChannel> channels) {
     try {
       EntryCheck.check(job, channels);
       return null;
@@ -114,7 +114,7 @@ final class VspTask implements Task {
         route.footprint(), route.warnings(List.of()), memory -> prepare(route, memory));
   }
 
-  private static Ready prepare(VspRoute route, Memory memory) {
+  private static Ready prepare(VspRoute route, AddressSpace memory) {
     PreparedJob prepared = PreparedJob.prepare(route, memory);
     return new Ready(prepared::execute, prepared.output(), prepared.warnings());
   }

@@ -2,9 +2,9 @@ package dev.softvsp.rcar.struct;
 
 import static dev.softvsp.rcar.ctype.CType.U8;
 
-import dev.softvsp.rcar.ctype.C;
-import dev.softvsp.rcar.ctype.Struct;
+import dev.softvsp.rcar.ctype.CMember;
+import dev.softvsp.rcar.ctype.CStruct;
 
 /** Dither on one of the blender's inputs. */
-@Struct("vsp_bld_dither_t")
-public record BlendDither(@C(U8) int mode, @C(U8) int bpp) {}
+@CStruct("vsp_bld_dither_t")
+public record BlendDither(@CMember(U8) int mode, @CMember(U8) int bpp) {}

@@ -2,20 +2,20 @@ package dev.softvsp.rcar.struct;
 
 import static dev.softvsp.rcar.ctype.CType.U8;
 
-import dev.softvsp.rcar.ctype.C;
-import dev.softvsp.rcar.ctype.Struct;
+import dev.softvsp.rcar.ctype.CMember;
+import dev.softvsp.rcar.ctype.CStruct;
 
 /** One of the blender's units A to E. */
-@Struct("vsp_bld_ctrl_t")
+@CStruct("vsp_bld_ctrl_t")
 public record BlendUnit(
-    @C(U8) int rbc,
-    @C(U8) int crop,
-    @C(U8) int arop,
-    @C(U8) int blendFormula,
-    @C(U8) int blendCoefx,
-    @C(U8) int blendCoefy,
-    @C(U8) int aformula,
-    @C(U8) int acoefx,
-    @C(U8) int acoefy,
-    @C(U8) int acoefxFix,
-    @C(U8) int acoefyFix) {}
+    @CMember(U8) int rbc,
+    @CMember(U8) int crop,
+    @CMember(U8) int arop,
+    @CMember(U8) int blendFormula,
+    @CMember(U8) int blendCoefx,
+    @CMember(U8) int blendCoefy,
+    @CMember(U8) int aformula,
+    @CMember(U8) int acoefx,
+    @CMember(U8) int acoefy,
+    @CMember(U8) int acoefxFix,
+    @CMember(U8) int acoefyFix) {}

@@ -4,18 +4,18 @@ import static dev.softvsp.rcar.ctype.CType.POINTER;
 import static dev.softvsp.rcar.ctype.CType.U64;
 import static dev.softvsp.rcar.ctype.CType.U8;
 
-import dev.softvsp.rcar.ctype.C;
-import dev.softvsp.rcar.ctype.Struct;
+import dev.softvsp.rcar.ctype.CMember;
+import dev.softvsp.rcar.ctype.CStruct;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The two-layer blender, which no channel has. */
-@Struct("vsp_brs_t")
+/** The two-layer blender (BRS), which none of the manager's channels has. */
+@CStruct("vsp_brs_t")
 public record Brs(
-    @C(U64) long layOrder,
-    @C(U8) int adiv,
-    @C(value = POINTER, count = 2) List<@Nullable BlendDither> ditherUnit,
-    @C(POINTER) @Nullable VirtualLayer blendVirtual,
-    @C(POINTER) @Nullable BlendUnit blendUnitA,
-    @C(POINTER) @Nullable BlendUnit blendUnitB,
-    @C(U64) long connect) {}
+    @CMember(U64) long layOrder,
+    @CMember(U8) int adiv,
+    @CMember(value = POINTER, count = 2) List<@Nullable BlendDither> ditherUnit,
+    @CMember(POINTER) @Nullable VirtualLayer blendVirtual,
+    @CMember(POINTER) @Nullable BlendUnit blendUnitA,
+    @CMember(POINTER) @Nullable BlendUnit blendUnitB,
+    @CMember(U64) long connect) {}

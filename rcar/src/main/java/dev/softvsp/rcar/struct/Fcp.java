@@ -4,22 +4,22 @@ import static dev.softvsp.rcar.ctype.CType.HARD_ADDRESS;
 import static dev.softvsp.rcar.ctype.CType.U16;
 import static dev.softvsp.rcar.ctype.CType.U8;
 
-import dev.softvsp.rcar.ctype.C;
-import dev.softvsp.rcar.ctype.Struct;
+import dev.softvsp.rcar.ctype.CMember;
+import dev.softvsp.rcar.ctype.CStruct;
 
 /** Frame compression and tiled addressing. */
-@Struct("fcp_info_t")
+@CStruct("fcp_info_t")
 public record Fcp(
-    @C(U8) int fcnl,
-    @C(U8) int tlen,
-    @C(U16) int posY,
-    @C(U16) int posC,
-    @C(U16) int strideDiv16,
-    @C(HARD_ADDRESS) long baAncPrevY,
-    @C(HARD_ADDRESS) long baAncCurY,
-    @C(HARD_ADDRESS) long baAncNextY,
-    @C(HARD_ADDRESS) long baAncCurC,
-    @C(HARD_ADDRESS) long baRefPrevY,
-    @C(HARD_ADDRESS) long baRefCurY,
-    @C(HARD_ADDRESS) long baRefNextY,
-    @C(HARD_ADDRESS) long baRefCurC) {}
+    @CMember(U8) int fcnl,
+    @CMember(U8) int tlen,
+    @CMember(U16) int posY,
+    @CMember(U16) int posC,
+    @CMember(U16) int strideDiv16,
+    @CMember(HARD_ADDRESS) long baAncPrevY,
+    @CMember(HARD_ADDRESS) long baAncCurY,
+    @CMember(HARD_ADDRESS) long baAncNextY,
+    @CMember(HARD_ADDRESS) long baAncCurC,
+    @CMember(HARD_ADDRESS) long baRefPrevY,
+    @CMember(HARD_ADDRESS) long baRefCurY,
+    @CMember(HARD_ADDRESS) long baRefNextY,
+    @CMember(HARD_ADDRESS) long baRefCurC) {}

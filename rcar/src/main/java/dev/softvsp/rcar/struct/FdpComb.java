@@ -2,9 +2,10 @@ package dev.softvsp.rcar.struct;
 
 import static dev.softvsp.rcar.ctype.CType.U8;
 
-import dev.softvsp.rcar.ctype.C;
-import dev.softvsp.rcar.ctype.Struct;
+import dev.softvsp.rcar.ctype.CMember;
+import dev.softvsp.rcar.ctype.CStruct;
 
 /** The comb detector's offset, ceiling and gradient. */
-@Struct("fdp_ipc_t")
-public record FdpComb(@C(U8) int cmbOfst, @C(U8) int cmbMax, @C(U8) int cmbGard) {}
+@CStruct("fdp_ipc_t")
+public record FdpComb(
+    @CMember(U8) int cmbOfst, @CMember(U8) int cmbMax, @CMember(U8) int cmbGard) {}

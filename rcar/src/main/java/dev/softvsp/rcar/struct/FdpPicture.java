@@ -4,18 +4,18 @@ import static dev.softvsp.rcar.ctype.CType.U16;
 import static dev.softvsp.rcar.ctype.CType.U64;
 import static dev.softvsp.rcar.ctype.CType.U8;
 
-import dev.softvsp.rcar.ctype.C;
-import dev.softvsp.rcar.ctype.Struct;
+import dev.softvsp.rcar.ctype.CMember;
+import dev.softvsp.rcar.ctype.CStruct;
 
 /** The input's format, and its decoder's flags. */
-@Struct("fdp_pic_t")
+@CStruct("fdp_pic_t")
 public record FdpPicture(
-    @C(U64) long picid,
-    @C(U8) int chromaFormat,
-    @C(U16) int width,
-    @C(U16) int height,
-    @C(U8) int progressiveSequence,
-    @C(U8) int progressiveFrame,
-    @C(U8) int pictureStructure,
-    @C(U8) int repeatFirstField,
-    @C(U8) int topFieldFirst) {}
+    @CMember(U64) long picid,
+    @CMember(U8) int chromaFormat,
+    @CMember(U16) int width,
+    @CMember(U16) int height,
+    @CMember(U8) int progressiveSequence,
+    @CMember(U8) int progressiveFrame,
+    @CMember(U8) int pictureStructure,
+    @CMember(U8) int repeatFirstField,
+    @CMember(U8) int topFieldFirst) {}

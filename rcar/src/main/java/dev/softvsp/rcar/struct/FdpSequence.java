@@ -3,10 +3,13 @@ package dev.softvsp.rcar.struct;
 import static dev.softvsp.rcar.ctype.CType.U16;
 import static dev.softvsp.rcar.ctype.CType.U8;
 
-import dev.softvsp.rcar.ctype.C;
-import dev.softvsp.rcar.ctype.Struct;
+import dev.softvsp.rcar.ctype.CMember;
+import dev.softvsp.rcar.ctype.CStruct;
 
 /** A sequence's mode and size. An interlaced height counts the rows of one field. */
-@Struct("fdp_seq_t")
+@CStruct("fdp_seq_t")
 public record FdpSequence(
-    @C(U8) int seqMode, @C(U8) int telecineMode, @C(U16) int inWidth, @C(U16) int inHeight) {}
+    @CMember(U8) int seqMode,
+    @CMember(U8) int telecineMode,
+    @CMember(U16) int inWidth,
+    @CMember(U16) int inHeight) {}

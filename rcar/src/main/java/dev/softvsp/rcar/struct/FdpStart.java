@@ -3,10 +3,10 @@ package dev.softvsp.rcar.struct;
 import static dev.softvsp.rcar.ctype.CType.POINTER;
 import static dev.softvsp.rcar.ctype.CType.U8;
 
-import dev.softvsp.rcar.ctype.C;
-import dev.softvsp.rcar.ctype.Struct;
+import dev.softvsp.rcar.ctype.CMember;
+import dev.softvsp.rcar.ctype.CStruct;
 import org.jspecify.annotations.Nullable;
 
 /** One entry of an FDP sequence. */
-@Struct("fdp_start_t")
-public record FdpStart(@C(U8) int fdpgo, @C(POINTER) @Nullable FdpProcess fprocPar) {}
+@CStruct("fdp_start_t")
+public record FdpStart(@CMember(U8) int fdpgo, @CMember(POINTER) @Nullable FdpProcess fprocPar) {}

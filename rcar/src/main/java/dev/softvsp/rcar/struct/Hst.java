@@ -3,9 +3,9 @@ package dev.softvsp.rcar.struct;
 import static dev.softvsp.rcar.ctype.CType.U64;
 import static dev.softvsp.rcar.ctype.CType.U8;
 
-import dev.softvsp.rcar.ctype.C;
-import dev.softvsp.rcar.ctype.Struct;
+import dev.softvsp.rcar.ctype.CMember;
+import dev.softvsp.rcar.ctype.CStruct;
 
 /** RGB to HSV. */
-@Struct("vsp_hst_t")
-public record Hst(@C(U8) int fxa, @C(U64) long connect) {}
+@CStruct("vsp_hst_t")
+public record Hst(@CMember(U8) int fxa, @CMember(U64) long connect) {}

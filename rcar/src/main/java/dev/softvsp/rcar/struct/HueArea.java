@@ -2,9 +2,9 @@ package dev.softvsp.rcar.struct;
 
 import static dev.softvsp.rcar.ctype.CType.U8;
 
-import dev.softvsp.rcar.ctype.C;
-import dev.softvsp.rcar.ctype.Struct;
+import dev.softvsp.rcar.ctype.CMember;
+import dev.softvsp.rcar.ctype.CStruct;
 
 /** The bounds of one hue area. */
-@Struct("vsp_hue_area_t")
-public record HueArea(@C(U8) int lower, @C(U8) int upper) {}
+@CStruct("vsp_hue_area_t")
+public record HueArea(@CMember(U8) int lower, @CMember(U8) int upper) {}

@@ -2,21 +2,21 @@ package dev.softvsp.rcar.struct;
 
 import static dev.softvsp.rcar.ctype.CType.POINTER;
 
-import dev.softvsp.rcar.ctype.C;
-import dev.softvsp.rcar.ctype.Struct;
+import dev.softvsp.rcar.ctype.CMember;
+import dev.softvsp.rcar.ctype.CStruct;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of the modules between the sources and the destination. */
-@Struct("vsp_ctrl_t")
+@CStruct("vsp_ctrl_t")
 public record Modules(
-    @C(POINTER) @Nullable Sru sru,
-    @C(POINTER) @Nullable Uds uds,
-    @C(POINTER) @Nullable Lut lut,
-    @C(POINTER) @Nullable Clu clu,
-    @C(POINTER) @Nullable Hst hst,
-    @C(POINTER) @Nullable Hsi hsi,
-    @C(POINTER) @Nullable Bru bru,
-    @C(POINTER) @Nullable Brs brs,
-    @C(POINTER) @Nullable Hgo hgo,
-    @C(POINTER) @Nullable Hgt hgt,
-    @C(POINTER) @Nullable Shp shp) {}
+    @CMember(POINTER) @Nullable Sru sru,
+    @CMember(POINTER) @Nullable Uds uds,
+    @CMember(POINTER) @Nullable Lut lut,
+    @CMember(POINTER) @Nullable Clu clu,
+    @CMember(POINTER) @Nullable Hst hst,
+    @CMember(POINTER) @Nullable Hsi hsi,
+    @CMember(POINTER) @Nullable Bru bru,
+    @CMember(POINTER) @Nullable Brs brs,
+    @CMember(POINTER) @Nullable Hgo hgo,
+    @CMember(POINTER) @Nullable Hgt hgt,
+    @CMember(POINTER) @Nullable Shp shp) {}

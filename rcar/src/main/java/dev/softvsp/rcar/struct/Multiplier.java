@@ -2,9 +2,9 @@ package dev.softvsp.rcar.struct;
 
 import static dev.softvsp.rcar.ctype.CType.U8;
 
-import dev.softvsp.rcar.ctype.C;
-import dev.softvsp.rcar.ctype.Struct;
+import dev.softvsp.rcar.ctype.CMember;
+import dev.softvsp.rcar.ctype.CStruct;
 
 /** A source's alpha and colour multiplier. */
-@Struct("vsp_mult_unit_t")
-public record Multiplier(@C(U8) int aMmd, @C(U8) int pMmd, @C(U8) int ratio) {}
+@CStruct("vsp_mult_unit_t")
+public record Multiplier(@CMember(U8) int aMmd, @CMember(U8) int pMmd, @CMember(U8) int ratio) {}

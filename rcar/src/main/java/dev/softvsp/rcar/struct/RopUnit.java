@@ -2,9 +2,9 @@ package dev.softvsp.rcar.struct;
 
 import static dev.softvsp.rcar.ctype.CType.U8;
 
-import dev.softvsp.rcar.ctype.C;
-import dev.softvsp.rcar.ctype.Struct;
+import dev.softvsp.rcar.ctype.CMember;
+import dev.softvsp.rcar.ctype.CStruct;
 
 /** The blender's raster operation unit. */
-@Struct("vsp_bld_rop_t")
-public record RopUnit(@C(U8) int crop, @C(U8) int arop) {}
+@CStruct("vsp_bld_rop_t")
+public record RopUnit(@CMember(U8) int crop, @CMember(U8) int arop) {}

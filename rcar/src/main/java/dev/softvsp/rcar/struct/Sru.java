@@ -4,10 +4,14 @@ import static dev.softvsp.rcar.ctype.CType.U16;
 import static dev.softvsp.rcar.ctype.CType.U64;
 import static dev.softvsp.rcar.ctype.CType.U8;
 
-import dev.softvsp.rcar.ctype.C;
-import dev.softvsp.rcar.ctype.Struct;
+import dev.softvsp.rcar.ctype.CMember;
+import dev.softvsp.rcar.ctype.CStruct;
 
 /** Super-resolution. */
-@Struct("vsp_sru_t")
+@CStruct("vsp_sru_t")
 public record Sru(
-    @C(U8) int mode, @C(U8) int param, @C(U16) int enscl, @C(U8) int fxa, @C(U64) long connect) {}
+    @CMember(U8) int mode,
+    @CMember(U8) int param,
+    @CMember(U16) int enscl,
+    @CMember(U8) int fxa,
+    @CMember(U64) long connect) {}

@@ -1,7 +1,7 @@
 package dev.softvsp.rcar.struct;
 
 /** The members that place a source or a destination in memory. */
-public sealed interface Surface permits Source, Destination {
+public sealed interface Surface permits VspSource, VspDestination {
   long addr();
 
   long addrC0();

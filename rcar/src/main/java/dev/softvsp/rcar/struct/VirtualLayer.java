@@ -4,15 +4,15 @@ import static dev.softvsp.rcar.ctype.CType.U16;
 import static dev.softvsp.rcar.ctype.CType.U64;
 import static dev.softvsp.rcar.ctype.CType.U8;
 
-import dev.softvsp.rcar.ctype.C;
-import dev.softvsp.rcar.ctype.Struct;
+import dev.softvsp.rcar.ctype.CMember;
+import dev.softvsp.rcar.ctype.CStruct;
 
-/** The blender's own layer of one colour. */
-@Struct("vsp_bld_vir_t")
+/** A layer of one solid colour, which the blender generates itself. */
+@CStruct("vsp_bld_vir_t")
 public record VirtualLayer(
-    @C(U16) int width,
-    @C(U16) int height,
-    @C(U16) int xPosition,
-    @C(U16) int yPosition,
-    @C(U8) int pwd,
-    @C(U64) long color) {}
+    @CMember(U16) int width,
+    @CMember(U16) int height,
+    @CMember(U16) int xPosition,
+    @CMember(U16) int yPosition,
+    @CMember(U8) int pwd,
+    @CMember(U64) long color) {}

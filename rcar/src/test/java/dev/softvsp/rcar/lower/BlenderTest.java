@@ -10,10 +10,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class BlenderTest {
   /** Blends rows of ARGB pixels, of which the first is the parent. */
-  private static Sketch layers(String settings, String parent, String... children) {
-    Sketch job = Sketch.row(parent).through("bru", settings);
+  private static JobFixture layers(String settings, String parent, String... children) {
+    JobFixture job = JobFixture.row(parent).through("bru", settings);
     for (int i = 0; i < children.length; i++) {
-      byte[] pixels = Sketch.bytes(children[i]);
+      byte[] pixels = JobFixture.bytes(children[i]);
       job.add(pixels.length / 4, 1, pixels).set("src_par[" + (i + 1) + "]", "connect=BRU_USE");
     }
     return job;
@@ -40,20 +40,20 @@ class BlenderTest {
     String fixed = "rbc=RBC_BLEND blend_coefx=4 blend_coefy=4 acoefx=4 acoefy=4 ";
     layers("lay_order=0x21", "33c8c8c8", "66323232")
         .set("ctrl_par.bru.blend_unit_a", fixed + settings)
-        .gives("%02x".formatted(alpha) + "%02x".formatted(color).repeat(3));
+        .assertOutput("%02x".formatted(alpha) + "%02x".formatted(color).repeat(3));
   }
 
   @Test
   void colourAndAlphaHaveTheirOwnRasterOperations() {
     layers("lay_order=0x21 blend_unit_a.crop=2 blend_unit_a.arop=4", "aaaaaaaa", "cccccccc")
-        .gives("22444444");
+        .assertOutput("22444444");
   }
 
   @Test
   void sixLayersGoThroughUnitsAToE() {
     String units =
         "abcde".chars().mapToObj(c -> unit((char) c, "COPY")).collect(Collectors.joining());
-    Sketch job =
+    JobFixture job =
         layers(
             "lay_order=0x153264" + units + " blend_virtual.width=2 blend_virtual.height=1",
             "01010101",
@@ -65,7 +65,7 @@ class BlenderTest {
         .source("pwd=LAYER_CHILD")
         .set("src_par[3]", "pwd=LAYER_PARENT")
         .size(6, 1)
-        .gives("01010101 05050505 03030303 02020202 06060606 04040404");
+        .assertOutput("01010101 05050505 03030303 02020202 06060606 04040404");
   }
 
   @Test
@@ -77,25 +77,25 @@ class BlenderTest {
             "aaaaaaaa".repeat(2),
             "cccccccc".repeat(2))
         .set("src_par[2]", "x_position=1")
-        .gives("abababab 67454545 cdcdcdcd 01010101");
+        .assertOutput("abababab 67454545 cdcdcdcd 01010101");
   }
 
   @Test
   void withoutUnitCTheRopUnitTakesTheFirstSource() {
-    Sketch job =
+    JobFixture job =
         layers(
             "lay_order=0x3201 rop_unit.crop=IROP_OR" + unit('b', "COPY"),
             "01010101",
             "02020202",
             "04040404");
-    job.gives("02030303");
+    job.assertOutput("02030303");
     assertThat(job.warnings()).singleElement().asString().contains("blend_unit_c is NULL");
   }
 
   @Test
   void aLayerWithoutAUnitIsDropped() {
-    layers("lay_order=0x21", "01010101", "02020202").gives("01010101");
-    layers("lay_order=0x12", "01010101 01010101", "02020202").gives("02020202 00000000");
+    layers("lay_order=0x21", "01010101", "02020202").assertOutput("01010101");
+    layers("lay_order=0x12", "01010101 01010101", "02020202").assertOutput("02020202 00000000");
   }
 
   @Test
@@ -103,7 +103,7 @@ class BlenderTest {
     layers("lay_order=0x12" + unit('a', "AND"), "0f0f0f0f".repeat(3), "33333333")
         .source("x_position=1")
         .set("src_par[1]", "x_position=1")
-        .gives("0f0f0f0f 03030303 0f0f0f0f");
+        .assertOutput("0f0f0f0f 03030303 0f0f0f0f");
   }
 
   @Test
@@ -115,41 +115,41 @@ class BlenderTest {
             "1f1f1f1f".repeat(2),
             "3c3c3c3c".repeat(2))
         .set("src_par[2]", "x_position=1")
-        .gives("17171717 23232323 34343434 77777777");
+        .assertOutput("17171717 23232323 34343434 77777777");
   }
 
   @Test
   void anOverhangingLayerIsClipped() {
-    Sketch.of(2, 2, "01".repeat(16))
+    JobFixture.of(2, 2, "01".repeat(16))
         .through("bru", "lay_order=0x21" + unit('a', "COPY"))
-        .add(2, 2, Sketch.bytes("02020202 03030303 04040404 05050505"))
+        .add(2, 2, JobFixture.bytes("02020202 03030303 04040404 05050505"))
         .set("src_par[1]", "connect=BRU_USE x_position=1 y_position=1")
-        .gives("01010101 01010101 01010101 02020202");
+        .assertOutput("01010101 01010101 01010101 02020202");
   }
 
   @Test
   void theVirtualLayerHasAPosition() {
-    Sketch.of(2, 2, "01".repeat(16))
+    JobFixture.of(2, 2, "01".repeat(16))
         .through("bru", "lay_order=0x51" + unit('a', "COPY"))
         .set(
             "ctrl_par.bru.blend_virtual",
             "width=9 height=1 x_position=1 y_position=1 pwd=1 color=7")
-        .gives("01010101 01010101 01010101 00000007");
+        .assertOutput("01010101 01010101 01010101 00000007");
   }
 
   @Test
   void theVirtualLayerAloneSuitsAnyOutput() {
-    Sketch job =
-        Sketch.to(1, 1)
+    JobFixture job =
+        JobFixture.withoutSource(1, 1)
             .module("bru", "lay_order=5")
             .set("ctrl_par.bru.blend_virtual", "width=1 height=1 pwd=2 color=0x11223344");
-    job.gives("11223344");
-    job.output("YUV444_INTERLEAVED", 3).gives("334422");
+    job.assertOutput("11223344");
+    job.output("YUV444_INTERLEAVED", 3).assertOutput("334422");
   }
 
   @Test
   void divisionByAlpha() {
-    layers("lay_order=1 adiv=DIVISION_ON", "33140a01").gives("33643205");
+    layers("lay_order=1 adiv=DIVISION_ON", "33140a01").assertOutput("33643205");
   }
 
   @ParameterizedTest
@@ -184,6 +184,6 @@ class BlenderTest {
         .table("ctrl_par.lut.lut", 0x7000, 0x001000)
         .module("clu", "fxa=9")
         .table("ctrl_par.clu.clu", 0x7400, 0x020100, 0x7404, 0xABCDEF)
-        .gives("09abcdef");
+        .assertOutput("09abcdef");
   }
 }

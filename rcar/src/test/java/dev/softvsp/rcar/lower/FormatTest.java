@@ -51,8 +51,11 @@ class FormatTest {
   })
   void rgbLayouts(String format, String bytes) {
     int size = bytes.length() / 2;
-    Sketch.row("9cfc840c").output(format, size).gives(bytes);
-    Sketch.of(1, 1, bytes).source("format=OUT_" + format).output(format, size).gives(bytes);
+    JobFixture.row("9cfc840c").output(format, size).assertOutput(bytes);
+    JobFixture.of(1, 1, bytes)
+        .source("format=OUT_" + format)
+        .output(format, size)
+        .assertOutput(bytes);
   }
 
   /** Two lines of two pixels: Y is 1 to 4, Cb 0xB0 and Cr 0xC0. */
@@ -76,15 +79,15 @@ class FormatTest {
     String whole = "01b0c0 02b0c0 03b0c0 04b0c0";
     String planes =
         " stride=" + stride + " stride_c=" + strideC + " addr_c0=@+4 addr_c1=@+" + third;
-    Sketch.of(2, 2, bytes)
+    JobFixture.of(2, 2, bytes)
         .source("format=IN_" + format + planes.replace("@", "in0"))
         .output("YUV444_INTERLEAVED", 12)
-        .gives(whole);
-    Sketch.of(2, 2, whole)
+        .assertOutput(whole);
+    JobFixture.of(2, 2, whole)
         .source("format=IN_YUV444_INTERLEAVED")
-        .output(format, Sketch.bytes(bytes).length)
+        .output(format, JobFixture.bytes(bytes).length)
         .destination(planes.replace("@", "out"))
-        .gives(bytes);
+        .assertOutput(bytes);
   }
 
   /** Whatever the format and alignment, a swap must equal exchanging the buffer's bytes. */
@@ -105,7 +108,7 @@ class FormatTest {
         "YUV420_SEMI_NV12"
       })
   void swapsFollowTheAddress(String format) {
-    byte[] in = Sketch.noise(160, 1);
+    byte[] in = JobFixture.noise(160, 1);
     for (String place : List.of("addr=@ stride=32", "addr=@+3 stride=32", "addr=@+4 stride=26")) {
       byte[] plain = copy(format, place, in, 15, 15);
       for (int swap = 0; swap < 15; swap++) {
@@ -117,7 +120,7 @@ class FormatTest {
 
   private static byte[] copy(String format, String place, byte[] in, int read, int write) {
     String members = place + " addr_c0=@+101 stride_c=9 format=OUT_" + format + " swap=";
-    return Sketch.to(6, 2)
+    return JobFixture.withoutSource(6, 2)
         .add(6, 2, in)
         .source(members.replace("@", "in0") + read + " pwd=LAYER_PARENT")
         .buffer("out", new byte[in.length])
@@ -136,8 +139,8 @@ class FormatTest {
 
   @Test
   void commonSwapsAreOtherFormats() {
-    assertThat(Formats.swapped(PixelFormat.ARGB, 3)).contains(PixelFormat.BGRA);
-    assertThat(Formats.swapped(PixelFormat.RGB565_BE, 1)).contains(PixelFormat.RGB565);
-    assertThat(Formats.swapped(PixelFormat.UYVY, 1)).contains(PixelFormat.YUYV);
+    assertThat(FormatMapping.swapped(PixelFormat.ARGB, 3)).contains(PixelFormat.BGRA);
+    assertThat(FormatMapping.swapped(PixelFormat.RGB565_BE, 1)).contains(PixelFormat.RGB565);
+    assertThat(FormatMapping.swapped(PixelFormat.UYVY, 1)).contains(PixelFormat.YUYV);
   }
 }

@@ -18,8 +18,8 @@ class ModuleTest {
   private static final String SAME_SIZE = "x_ratio=4096 y_ratio=4096 ";
 
   /** Four equal lines of these pixels. */
-  private static Sketch columns(String hex) {
-    return Sketch.of(Sketch.bytes(hex).length / 4, 4, hex.repeat(4));
+  private static JobFixture columns(String hex) {
+    return JobFixture.of(JobFixture.bytes(hex).length / 4, 4, hex.repeat(4));
   }
 
   private static String greys(String levels) {
@@ -35,16 +35,16 @@ class ModuleTest {
     "amd=1 x_ratio=2048 complement=COMPLEMENT_NN, 00 00 40 40 80 80 c0 c0"
   })
   void scalerSizesAndPhases(String settings, String levels) {
-    int count = Sketch.bytes(levels).length;
+    int count = JobFixture.bytes(levels).length;
     String uds = SAME_SIZE + "alpha=ALPHA_ON ";
     columns(greys("00 40 80 c0"))
         .through("uds", uds + settings)
         .size(count, 1)
-        .gives(greys(levels));
-    Sketch.of(4, 4, "00".repeat(16) + "40".repeat(16) + "80".repeat(16) + "c0".repeat(16))
+        .assertOutput(greys(levels));
+    JobFixture.of(4, 4, "00".repeat(16) + "40".repeat(16) + "80".repeat(16) + "c0".repeat(16))
         .through("uds", uds + settings.replace("x_", "y_"))
         .size(1, count)
-        .gives(greys(levels));
+        .assertOutput(greys(levels));
   }
 
   @Test
@@ -64,81 +64,81 @@ class ModuleTest {
     columns("10000000 11000000 1f000000 20000000")
         .through("uds", SAME_SIZE + "athres0=0x10 athres1=0x20 anum0=1 anum1=2 anum2=3 " + settings)
         .size(4, 1)
-        .gives(alphas.replace(" ", "000000") + "000000");
+        .assertOutput(alphas.replace(" ", "000000") + "000000");
   }
 
   @Test
   void aHugeEnlargementCanBeClipped() {
-    Sketch.of(8190, 4, "ff010203".repeat(4 * 8190))
+    JobFixture.of(8190, 4, "ff010203".repeat(4 * 8190))
         .through("uds", "x_ratio=256 y_ratio=256 anum0=9")
         .set("dl_par", "tbl_num=1024")
         .size(1, 1)
-        .gives("09010203");
+        .assertOutput("09010203");
   }
 
   @Test
   void lutEntriesGoByAddressAndMissingOnesChangeNothing() {
-    Sketch job =
-        Sketch.row("ff010203 ff030109")
+    JobFixture job =
+        JobFixture.row("ff010203 ff030109")
             .through("lut", "fxa=0x44")
             .table("ctrl_par.lut.lut", 0x700C, 0xC1C2C3, 0x7004, 0xFFA1A2A3, 0x7400, 0, 0x7009, 0);
-    job.gives("44a102c3 44c1a209");
+    job.assertOutput("44a102c3 44c1a209");
     assertThat(job.warnings()).singleElement().asString().contains("2 of 4 entries", "0x7400");
   }
 
   @Test
   void plainCluEntriesNameTheirPoint() {
-    Sketch.row("ff102030 ff182030 ff405060")
+    JobFixture.row("ff102030 ff182030 ff405060")
         .through("clu", "mode=CLU_MODE_3D fxa=0x44")
         .table("ctrl_par.clu.clu", 0x7400, 0x010203, 0x7404, 0xA0B0C0)
-        .gives("44a0b0c0 44606878 44405060");
+        .assertOutput("44a0b0c0 44606878 44405060");
   }
 
   @Test
   void automaticCluEntriesRunAlongTheFirstAxisFirst() {
     int[] words = IntStream.range(0, 4913).flatMap(i -> IntStream.of(0x7404, i)).toArray();
-    Sketch.row("ff100000 ff001000 ff000010")
+    JobFixture.row("ff100000 ff001000 ff000010")
         .through("clu", "mode=CLU_MODE_3D_AUTO")
         .table("ctrl_par.clu.clu", words)
-        .gives("00000001 00000011 00000121");
+        .assertOutput("00000001 00000011 00000121");
   }
 
   @Test
-  void flatCluGivesLumaFromCrAndY() {
-    Sketch job =
-        Sketch.of(2, 1, "003310 403320")
+  void twoDimensionalCluGivesLumaFromCrAndY() {
+    JobFixture job =
+        JobFixture.of(2, 1, "003310 403320")
             .source("format=IN_YUV444_INTERLEAVED")
             .output("YUV444_INTERLEAVED", 6);
     job.through("clu", "mode=CLU_MODE_2D_AUTO")
         .table("ctrl_par.clu.clu", 0x7404, 0, 0x7404, 0x9900)
-        .gives("993310 403320");
+        .assertOutput("993310 403320");
     job.through("clu", "mode=CLU_MODE_2D")
         .table("ctrl_par.clu.clu", 0x7400, 0x020400, 0x7404, 0x7700)
-        .gives("003310 773320");
+        .assertOutput("003310 773320");
   }
 
   @Test
   void hsvLiesBetweenHstAndHsi() {
-    // The table turns hue 0 (red) into 128 (cyan).
-    Sketch.row("ffff0000")
+    // The table maps hue 0 (red) to 128 (cyan).
+    JobFixture.row("ffff0000")
         .through("hst", "connect=LUT_USE")
         .module("lut", "connect=HSI_USE")
         .table("ctrl_par.lut.lut", 0x7000, 0x800000)
         .module("hsi", "fxa=0x33")
-        .gives("3300ffff");
+        .assertOutput("3300ffff");
   }
 
   private static byte[] superResolved(String settings) {
-    return Sketch.to(16, 16)
-        .add(16, 16, soft(16 * 16 * 4))
+    return JobFixture.withoutSource(16, 16)
+        .add(16, 16, lowContrastNoise(16 * 16 * 4))
         .source("pwd=LAYER_PARENT")
         .through("sru", settings)
         .run()
         .content("out");
   }
 
-  private static byte[] soft(int length) {
-    byte[] bytes = Sketch.noise(length, 2);
+  private static byte[] lowContrastNoise(int length) {
+    byte[] bytes = JobFixture.noise(length, 2);
     for (int i = 0; i < length; i++) {
       bytes[i] = (byte) (64 + (bytes[i] & 63));
     }
@@ -147,11 +147,11 @@ class ModuleTest {
 
   @ParameterizedTest
   @CsvSource({"SRU_RCR, 1", "SRU_GY, 2", "SRU_BCB, 3"})
-  void superResolutionTouchesTheChosenComponent(String param, int place) {
-    byte[] in = soft(1024);
+  void superResolutionTouchesTheChosenComponent(String param, int byteOffset) {
+    byte[] in = lowContrastNoise(1024);
     byte[] out = superResolved("enscl=5 param=" + param);
     assertThat(IntStream.range(0, 1024).filter(i -> in[i] != out[i]).map(i -> i % 4).distinct())
-        .containsExactlyInAnyOrder(0, place);
+        .containsExactlyInAnyOrder(0, byteOffset);
   }
 
   @Test
@@ -166,12 +166,12 @@ class ModuleTest {
     columns("ff102030".repeat(4))
         .through("sru", "mode=SRU_MODE2 param=14 fxa=0x12")
         .size(8, 8)
-        .gives("12102030".repeat(64));
+        .assertOutput("12102030".repeat(64));
   }
 
-  private static Sketch sharpened(String settings) {
-    return Sketch.to(16, 16)
-        .add(16, 16, soft(16 * 16 * 3))
+  private static JobFixture sharpened(String settings) {
+    return JobFixture.withoutSource(16, 16)
+        .add(16, 16, lowContrastNoise(16 * 16 * 3))
         .source("pwd=LAYER_PARENT format=IN_YUV444_INTERLEAVED")
         .through("shp", settings)
         .output("YUV444_INTERLEAVED", 768);
@@ -179,7 +179,7 @@ class ModuleTest {
 
   @Test
   void eachSharpnessMemberHasItsOwnEffect() {
-    List<byte[]> results = new ArrayList<>(List.of(soft(768)));
+    List<byte[]> results = new ArrayList<>(List.of(lowContrastNoise(768)));
     for (String band : List.of("0", "10", "11", "20", "21")) {
       for (String rest : List.of("=255 mode=0", "=2 mode=0", "=255 mode=SHP_UNSHARP")) {
         results.add(sharpened("gain" + band + "=64 limit" + band + rest).run().content("out"));
@@ -205,7 +205,7 @@ class ModuleTest {
     IntStream.range(0, pixels.length)
         .forEach(i -> pixels[i] = (byte) levels[i / 4 % levels.length]);
     byte[] out =
-        Sketch.to(outputs, 4)
+        JobFixture.withoutSource(outputs, 4)
             .add(levels.length, 4, pixels)
             .source("pwd=LAYER_PARENT")
             .through("uds", "amd=AMD complement=COMPLEMENT_BC y_ratio=4096 x_ratio=" + ratio)
@@ -232,7 +232,7 @@ class ModuleTest {
 
   @Test
   void aSourceSentToTheBrsIsRefused() {
-    assertThatThrownBy(Sketch.row("ff010203").source("connect=BRS_USE")::run)
+    assertThatThrownBy(JobFixture.row("ff010203").source("connect=BRS_USE")::run)
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("BRS");
   }

@@ -26,14 +26,17 @@ class MutationTest {
           .sorted()
           .toList();
 
-  static Stream<Supplier<Sketch>> jobs() {
+  static Stream<Supplier<JobFixture>> jobs() {
     return Stream.of(MutationTest::everyChainModule, MutationTest::sixLayers, MutationTest::planes);
   }
 
-  private static Sketch base(int sources) {
-    Sketch job = Sketch.to(12, 8).buffer("out", new byte[2048]).buffer("a", Sketch.noise(256, 9));
+  private static JobFixture base(int sources) {
+    JobFixture job =
+        JobFixture.withoutSource(12, 8)
+            .buffer("out", new byte[2048])
+            .buffer("a", JobFixture.noise(256, 9));
     for (int i = 0; i < sources; i++) {
-      job.add(16, 12, Sketch.noise(1024, i))
+      job.add(16, 12, JobFixture.noise(1024, i))
           .set("src_par[" + i + "]", "stride=64 stride_c=16 addr_c0=a addr_c1=a+32")
           .set("src_par[" + i + "].alpha", "addr_a=a stride_a=16 ckey.mode=" + i % 5)
           .set("src_par[" + i + "].alpha", "mult.ratio=99 irop.op_mode=" + 3 * i);
@@ -46,7 +49,7 @@ class MutationTest {
         .module("hgt", "hard_addr=hgt virt_addr=hgt width=8 height=8");
   }
 
-  private static Sketch everyChainModule() {
+  private static JobFixture everyChainModule() {
     return base(1)
         .source("format=IN_YUV420_SEMI_NV12 csc=CSC_ON cipm=1")
         .through("uds", "x_ratio=3000 y_ratio=5000 alpha=1 clip=1 connect=SRU_USE")
@@ -61,8 +64,8 @@ class MutationTest {
         .destination("format=OUT_PRGB1555 rotation=5 dith=1");
   }
 
-  private static Sketch sixLayers() {
-    Sketch job = base(5).module("bru", "lay_order=0x651432 rop_unit.crop=6 adiv=1");
+  private static JobFixture sixLayers() {
+    JobFixture job = base(5).module("bru", "lay_order=0x651432 rop_unit.crop=6 adiv=1");
     for (int i = 0; i < 5; i++) {
       job.set("src_par[" + i + "]", "connect=BRU_USE x_position=" + 2 * i + " y_position=" + i)
           .module("bru", "dither_unit[%d].mode=1 dither_unit[%d].bpp=%d".formatted(i, i, i))
@@ -77,7 +80,7 @@ class MutationTest {
         .destination("x_coffset=1 y_coffset=2 swap=12");
   }
 
-  private static Sketch planes() {
+  private static JobFixture planes() {
     return base(1)
         .source("format=IN_YUV422_PLANAR addr=out swap=3 width_ex=20 height_ex=14")
         .alpha("asel=ALPHA_NUM2")
@@ -90,14 +93,14 @@ class MutationTest {
 
   @ParameterizedTest
   @MethodSource("jobs")
-  void noMutantThrowsOrLeavesItsBuffers(Supplier<Sketch> original) {
+  void noMutantThrowsOrLeavesItsBuffers(Supplier<JobFixture> original) {
     Map<String, Member> members = new LinkedHashMap<>();
     original.get().run().start(members::put);
     List<String> paths = List.copyOf(members.keySet());
     Random random = new Random(paths.size());
     int ran = 0;
     for (int i = 0; i < ROUNDS * paths.size(); i++) {
-      Sketch mutant = original.get();
+      JobFixture mutant = original.get();
       List<String> changes = new ArrayList<>();
       String path = paths.get(i % paths.size());
       do {
@@ -131,7 +134,7 @@ class MutationTest {
     return path + "=" + job.get(path);
   }
 
-  private static boolean runs(Sketch mutant, List<String> changes) {
+  private static boolean runs(JobFixture mutant, List<String> changes) {
     Map<String, String> before = mutant.snapshot();
     try {
       mutant.run();
@@ -141,7 +144,7 @@ class MutationTest {
     } catch (RuntimeException e) {
       throw new AssertionError(changes.toString(), e);
     }
-    assertThat(mutant.guardsAreWhole()).as("%s", changes).isTrue();
+    assertThat(mutant.guardsAreIntact()).as("%s", changes).isTrue();
     return true;
   }
 }
