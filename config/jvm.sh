@@ -64,7 +64,7 @@ find_runtime() {
 }
 
 # Java decodes arguments and file names in the locale's character set. That is ASCII when the
-# locale is C, unset or not installed. "exec" gives its program the user's own setting back.
+# locale is C, unset or not installed. "softvsp exec" restores the user's setting for its child.
 allow_any_file_name() {
   [ "${LC_ALL-}" != C.UTF-8 ] || return 0
   case $(locale charmap 2>&1) in
@@ -81,17 +81,18 @@ lock() {
   fi
 }
 
-# jvm OPTION...: becomes the JVM. Its own messages go to stderr, because stdout may carry frames.
+# jvm OPTION...: replaces this shell with the JVM. Its own messages go to stderr, because stdout may carry frames.
 # A small young generation bounds the memory on any machine; the heap still grows for large frames.
 jvm() {
   exec "$jdk/bin/java" -XX:+UseSerialGC -Xmn12m -XX:-UsePerfData -Djava.awt.headless=true \
     -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning,aot*=off,cds*=off:stderr "$@"
 }
 
-# cached_jvm OPTION...: the same, with the Vector API's classes from the folder $cache, and the
-# flags that loading their module would set. That saves 40% of a one-frame conversion's time, as
-# the module itself cannot be cached. The cache holds no machine code, and profiles of the plain
-# kernels only, so any processor may use it: a profile of another vector width would make twins box.
+# cached_jvm OPTION...: as jvm, for use with the ahead-of-time (AOT) cache in the folder $cache.
+# The JVM cannot cache an incubator module, so the Vector API's classes come from a jar, with the
+# flags that loading their module would set. That saves 40% of a one-frame conversion's time.
+# The cache holds no machine code, and JIT profiles of the plain kernels only, so any processor may
+# use it. A profile taken at another SIMD width would make the vector kernels box their vectors.
 cached_jvm() {
   jvm "-Xbootclasspath/a:$cache/vector.jar" -XX:+UnlockExperimentalVMOptions \
     -XX:+EnableVectorSupport -XX:+EnableVectorReboxing -XX:+EnableVectorAggressiveReboxing \
@@ -99,6 +100,7 @@ cached_jvm() {
     -XX:ArchiveRelocationMode=0 "$@"
 }
 
+# same_time FILE STAMP: whether STAMP exists and has the modification time of FILE.
 # shellcheck disable=SC3013 # Every current sh has these tests.
 same_time() {
   [ -f "$2" ] && ! [ "$1" -nt "$2" ] && ! [ "$1" -ot "$2" ]
@@ -112,7 +114,7 @@ has_cache() {
     [ "$cache/jdk" -ef "$jdk" ] && same_time "$jdk/lib/modules" "$cache/jdk.time"
 }
 
-# Records a rehearsal of typical commands as the JVM's ahead-of-time cache.
+# Makes the AOT cache from a training run of typical commands.
 rehearse() {
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
   mkdir "$cache/scratch" &&
@@ -124,8 +126,8 @@ rehearse() {
     mv "$cache/scratch/aot" "$cache/aot"
 }
 
-# make_cache FOLDER: a cache is named in "current" only once it is whole, and never changes after.
-# One that fails is named too, without its "aot" file, so that later runs do not try again.
+# make_cache FOLDER: the file "current" names a cache only once that is complete, and a cache never
+# changes afterwards. A failed one is named too, but has no "aot" file, so later runs do not retry.
 make_cache() {
   cache=$(mktemp -d "$1/cache-XXXXXX") && chmod 755 "$cache" &&
     ln -s "$jar" "$cache/jar" && touch -r "$jar" "$cache/jar.time" &&
@@ -160,7 +162,7 @@ find_cache() {
   return 1
 }
 
-# run_softvsp ARGUMENT...: becomes the command in $jar. Without a cache it only starts slower.
+# run_softvsp ARGUMENT...: replaces this shell with the command in $jar. A cache only speeds it up.
 # shellcheck disable=SC2086 # The options are split into words on purpose.
 run_softvsp() {
   case $jar in /*) ;; *) jar=$PWD/$jar ;; esac

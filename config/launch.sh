@@ -4,7 +4,7 @@
 # shellcheck source=config/jvm.sh
 . "${root:?}/config/jvm.sh"
 
-# is_fresh MODULE...: whether $jar is there and no source is newer. A deletion dates its folder.
+# is_fresh MODULE...: whether $jar exists and no source is newer. Folders count, to catch deletions.
 is_fresh() {
   [ -f "$jar" ] || return 1
   for module; do

@@ -3,8 +3,8 @@ import org.jspecify.annotations.NullMarked;
 /**
  * Converts, scales, blends and grades raw video frames. Start at {@link dev.softvsp.Pipeline}.
  *
- * <p>Run with {@code --add-modules jdk.incubator.vector} for full speed. Results are the same
- * without it.
+ * <p>Run with {@code --add-modules jdk.incubator.vector} for SIMD and full speed. Results are the
+ * same without it.
  */
 @NullMarked
 @SuppressWarnings("module") // The modules that it exports to are compiled after it.

@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Grades colours through a three-dimensional table (the VSP's CLU). Interpolation is trilinear
- * unless {@link #withInterpolation} says otherwise. Immutable.
+ * Grades colours through a 3D look-up table (3D LUT), as the R-Car VSP's cubic look-up unit (CLU)
+ * does. Interpolation is trilinear unless {@link #withInterpolation} says otherwise. Immutable.
  */
 public final class ColorCube {
   private static final int LARGEST_SIZE = 256;
@@ -69,7 +69,8 @@ public final class ColorCube {
 
   /**
    * Takes the hardware's two-dimensional table of 17 x 17 words. Cr, varying fastest, and Y choose
-   * a new Y from bits 15 to 8, and chroma passes through. That reading is an assumption.
+   * a new Y from bits 15 to 8, and chroma passes through. The hardware's word layout is not public,
+   * so this one is assumed.
    */
   public static ColorCube ofLumaWords(int[] words) {
     int points = CubeTable.HARDWARE_SIZE * CubeTable.HARDWARE_SIZE;
@@ -85,8 +86,8 @@ public final class ColorCube {
   }
 
   /**
-   * Returns this cube with a curve before each axis, in place of any that it had. A curve takes 0
-   * to 1 and gives a place on the axis, which is clamped to 0 to 1.
+   * Returns this cube with a shaper (a 1D curve) before each axis, in place of any that it had. A
+   * curve takes 0 to 1 and gives a place on the axis, which is clamped to 0 to 1.
    */
   public ColorCube withShaper(
       DoubleUnaryOperator first, DoubleUnaryOperator second, DoubleUnaryOperator third) {
@@ -94,7 +95,7 @@ public final class ColorCube {
         family, lattice.shaped(List.of(first, second, third)), lumaOnly, interpolation);
   }
 
-  /** Returns this cube with another way of filling in between its points. */
+  /** Returns this cube with another interpolation between its points. */
   public ColorCube withInterpolation(CubeInterpolation newInterpolation) {
     return new ColorCube(family, lattice, lumaOnly, newInterpolation);
   }

@@ -35,15 +35,15 @@ import java.util.function.Function;
  * thread at a time.
  */
 public final class Deinterlacer {
-  /** The fields that adaptive mode looks at on each side. */
-  private static final int REACH = 2;
+  /** How many fields adaptive mode reads before, and after, the current one. */
+  private static final int NEIGHBOUR_FIELDS = 2;
 
   private final DeinterlaceMode mode;
   private final int fieldsPerOutput;
   private final FieldHistory history;
   private final FieldPipelines pipelines;
   private final Cadence cadence = new Cadence();
-  private final Deque<Cadence.Group> films = new ArrayDeque<>();
+  private final Deque<Cadence.Group> filmFrames = new ArrayDeque<>();
   private long nextField;
   private boolean flushed;
 
@@ -60,8 +60,8 @@ public final class Deinterlacer {
    *
    * @param interlaced the frames to be pushed; its scan gives the field order
    * @param rate ignored for telecine
-   * @param rest finishes the pipeline from the progressive picture, adding no open inputs. It is
-   *     called a few times, and must do the same each time.
+   * @param rest finishes the pipeline from the progressive picture, adding layers only as frames.
+   *     It is called a few times, and must do the same each time.
    */
   public static Deinterlacer of(
       FrameLayout interlaced,
@@ -100,18 +100,18 @@ public final class Deinterlacer {
    * @throws IllegalStateException if output is waiting, or half a frame has been pushed
    */
   public void push(Frame frame) {
-    makeRoom();
+    prepareForPush();
     history.addFrame(frame, true);
     measure(2);
   }
 
   /**
    * As {@link #push}, but faster, because the frame is not copied. Its memory must stay valid and
-   * unchanged until its output has been taken and that of the frame after it: so rotate three
-   * buffers, or twelve for telecine.
+   * unchanged until its output has been taken and that of the frame after it: so cycle through
+   * three buffers, or twelve for telecine.
    */
   public void pushWithoutCopy(Frame frame) {
-    makeRoom();
+    prepareForPush();
     history.addFrame(frame, false);
     measure(2);
   }
@@ -122,12 +122,12 @@ public final class Deinterlacer {
    * @throws IllegalStateException if output is waiting
    */
   public void pushField(Frame field) {
-    makeRoom();
+    prepareForPush();
     history.addField(field);
     measure(1);
   }
 
-  private void makeRoom() {
+  private void prepareForPush() {
     if (hasNext()) {
       throw new IllegalStateException("a frame is waiting; call next until hasNext is false");
     }
@@ -138,7 +138,7 @@ public final class Deinterlacer {
       cadence.clear();
     }
     history.forgetBefore(
-        mode == DeinterlaceMode.TELECINE ? cadence.firstNeeded() : nextField - REACH);
+        mode == DeinterlaceMode.TELECINE ? cadence.firstNeeded() : nextField - NEIGHBOUR_FIELDS);
   }
 
   private void measure(int newFields) {
@@ -146,26 +146,26 @@ public final class Deinterlacer {
       for (long field = history.size() - newFields; field < history.size(); field++) {
         pipelines.measure(history, field, cadence);
       }
-      films.addAll(cadence.decide(false));
+      filmFrames.addAll(cadence.decide(false));
     }
   }
 
   /** Ends the stream, making its last frames ready. The next push starts a new stream. */
   public void flush() {
     flushed = true;
-    films.addAll(cadence.decide(true));
+    filmFrames.addAll(cadence.decide(true));
   }
 
   /** Returns whether a frame is ready. */
   public boolean hasNext() {
     int ahead =
         switch (mode) {
-          case ADAPTIVE -> REACH;
+          case ADAPTIVE -> NEIGHBOUR_FIELDS;
           case WEAVE -> 1 - (int) (nextField % 2);
           case SPATIAL, TELECINE -> 0;
         };
     return mode == DeinterlaceMode.TELECINE
-        ? !films.isEmpty()
+        ? !filmFrames.isEmpty()
         : nextField + (flushed ? 0 : ahead) < history.size();
   }
 
@@ -180,12 +180,12 @@ public final class Deinterlacer {
     }
     Measurements measurements;
     if (mode == DeinterlaceMode.TELECINE) {
-      Cadence.Group film = films.getFirst();
+      Cadence.Group film = filmFrames.getFirst();
       measurements =
           film.fields() > 1
               ? pipelines.weave(history, film.first(), out)
               : pipelines.interpolate(history, film.first(), out);
-      films.removeFirst();
+      filmFrames.removeFirst();
     } else {
       measurements = write(nextField, out);
       nextField += fieldsPerOutput;
@@ -194,24 +194,26 @@ public final class Deinterlacer {
   }
 
   private Measurements write(long field, Frame out) {
+    long firstOfFrame = field - field % 2;
     if (mode == DeinterlaceMode.ADAPTIVE && history.size() > 2) {
       return pipelines.adapt(history, field, out);
-    } else if (mode == DeinterlaceMode.WEAVE && (field | 1) < history.size()) {
-      return pipelines.weave(history, field & ~1, out);
+    } else if (mode == DeinterlaceMode.WEAVE && firstOfFrame + 1 < history.size()) {
+      return pipelines.weave(history, firstOfFrame, out);
     }
     return pipelines.interpolate(history, field, out);
   }
 
   /**
-   * Returns a job, for a {@link dev.softvsp.manager.Client} of the FDP, that pushes a frame and
-   * writes the frames that are then ready. Its result is the outputs that it filled. One client
-   * runs such jobs in order; nothing else may use this de-interlacer meanwhile.
+   * Returns a job, for a {@link dev.softvsp.manager.Client} of the FDP (R-Car's de-interlacer),
+   * that pushes a frame and writes the frames that are then ready. Its result is the outputs that
+   * it filled. One client runs such jobs in order; nothing else may use this de-interlacer
+   * meanwhile.
    *
-   * @param outputs two are enough
+   * @param outputs the frames to write to; two are enough
    */
   public Job<List<Frame>> job(Frame frame, List<Frame> outputs) {
     history.requireFrame(frame);
-    Program.requireShareable(frame);
+    RunChecks.requireShareable(frame);
     return job(() -> push(frame), outputs);
   }
 
@@ -226,7 +228,7 @@ public final class Deinterlacer {
   private Job<List<Frame>> job(Runnable step, List<Frame> outputs) {
     List<Frame> frames = List.copyOf(outputs);
     frames.forEach(pipelines::requireWritable);
-    frames.forEach(Program::requireShareable);
+    frames.forEach(RunChecks::requireShareable);
     Callable<List<Frame>> work =
         () -> {
           step.run();

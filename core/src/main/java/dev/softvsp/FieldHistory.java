@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class FieldHistory {
   private final FrameLayout layout;
   private final List<Frame> frames = new ArrayList<>();
-  private final List<Frame> own = new ArrayList<>();
+
+  /** The frames allocated here, as opposed to those that the caller pushed without a copy. */
+  private final List<Frame> buffers = new ArrayList<>();
+
   private final Pipeline frameCopy;
   private @Nullable Pipeline fieldCopy;
   private long firstFrame;
@@ -39,7 +42,8 @@ final class FieldHistory {
   }
 
   /**
-   * The frame of a field at a distance; failing that, as far the other way; failing that, its own.
+   * Returns the frame that holds field {@code field + distance}. At either end of the stream, it
+   * falls back on {@code field - distance}, and then on {@code field}.
    */
   Frame frameNear(long field, int distance) {
     for (long candidate : new long[] {field + distance, field - distance}) {
@@ -51,7 +55,7 @@ final class FieldHistory {
   }
 
   void requireFrame(Frame frame) {
-    Program.requireMatch("input", layout, frame);
+    RunChecks.requireMatch("input", layout, frame);
   }
 
   void addFrame(Frame frame, boolean copy) {
@@ -61,7 +65,7 @@ final class FieldHistory {
     }
     requireFrame(frame);
     if (copy) {
-      frameCopy.run(frame, current());
+      frameCopy.run(frame, frameForNextField());
     } else {
       frames.add(frame);
     }
@@ -80,10 +84,10 @@ final class FieldHistory {
     if (fieldCopy == null) {
       fieldCopy = Pipeline.from(half).to(half);
     }
-    Program.requireMatch("input", half, field);
+    RunChecks.requireMatch("input", half, field);
     int row = parity(size).firstRow();
     Plane[] planes =
-        current().planes().stream()
+        frameForNextField().planes().stream()
             .map(
                 plane ->
                     Plane.of(
@@ -93,13 +97,14 @@ final class FieldHistory {
     size++;
   }
 
-  /** The frame of our own that takes the next field. */
-  private Frame current() {
+  /** Returns the frame into which the next field is copied, reusing a buffer if one is free. */
+  private Frame frameForNextField() {
     if (size / 2 - firstFrame == frames.size()) {
-      Frame free = own.stream().filter(frame -> !frames.contains(frame)).findFirst().orElse(null);
+      Frame free =
+          buffers.stream().filter(frame -> !frames.contains(frame)).findFirst().orElse(null);
       if (free == null) {
         free = Frame.allocate(layout);
-        own.add(free);
+        buffers.add(free);
       }
       frames.add(free);
     }

@@ -36,7 +36,7 @@ final class FieldPipelines {
   private final Convention convention;
   private final Function<PipelineBuilder, Pipeline> rest;
 
-  // Each has an entry for each parity, or none if the mode has no use for it.
+  // Each list is indexed by Parity.firstRow(), and is empty if the mode does not need it.
   private final List<Pipeline> spatial;
   private final List<Pipeline> adaptive;
   private final List<Pipeline> oneSided;
@@ -52,21 +52,22 @@ final class FieldPipelines {
     this.convention = convention;
     this.rest = rest;
     boolean telecine = Objects.requireNonNull(mode, "mode") == DeinterlaceMode.TELECINE;
-    spatial = each(true, parity -> plan(1, parity, FrameFields::interpolated));
+    spatial = forEachParity(true, parity -> plan(1, parity, FrameFields::interpolated));
     adaptive =
-        each(mode == DeinterlaceMode.ADAPTIVE, parity -> plan(5, parity, FrameFields::adapted));
+        forEachParity(
+            mode == DeinterlaceMode.ADAPTIVE, parity -> plan(5, parity, FrameFields::adapted));
     oneSided =
-        each(
+        forEachParity(
             mode == DeinterlaceMode.ADAPTIVE,
             parity -> plan(3, parity, FrameFields::adaptedOneSided));
     woven =
-        each(
+        forEachParity(
             telecine || mode == DeinterlaceMode.WEAVE,
             parity -> plan(2, parity, FrameFields::woven));
-    meters = each(telecine, this::meter);
+    meters = forEachParity(telecine, this::meter);
   }
 
-  private static <T> List<T> each(boolean needed, Function<Parity, T> plan) {
+  private static <T> List<T> forEachParity(boolean needed, Function<Parity, T> plan) {
     return needed ? Stream.of(Parity.values()).map(plan).toList() : List.of();
   }
 
@@ -110,7 +111,7 @@ final class FieldPipelines {
     spatial.getFirst().requireWritable(out);
   }
 
-  /** The filter, and whatever the rest of the pipeline uses. */
+  /** Returns what a manager's channel needs: the de-interlacer, and the later operations' units. */
   Abilities needs() {
     Abilities after = spatial.getFirst().needs();
     Set<Unit> units = EnumSet.of(Unit.DEINTERLACE);
@@ -124,26 +125,31 @@ final class FieldPipelines {
 
   /** Weaves a field with the next. */
   Measurements weave(FieldHistory history, long field, Frame out) {
-    return woven.get(history.parity(field).firstRow()).run(near(history, field, 0, 1), out);
+    return woven.get(history.parity(field).firstRow()).run(framesAround(history, field, 0, 1), out);
   }
 
   Measurements adapt(FieldHistory history, long field, Frame out) {
     if (field == 0 || field == history.size() - 1) {
-      return oneSided.get(history.parity(field).firstRow()).run(near(history, field, 0, 1, 2), out);
+      return oneSided
+          .get(history.parity(field).firstRow())
+          .run(framesAround(history, field, 0, 1, 2), out);
     }
     return adaptive
         .get(history.parity(field).firstRow())
-        .run(near(history, field, 0, -1, 1, -2, 2), out);
+        .run(framesAround(history, field, 0, -1, 1, -2, 2), out);
   }
 
-  /** Tells the cadence how a field compares with the two before it. */
+  /**
+   * Gives the telecine detector a field's combing against the previous field, and its change from
+   * the one before that.
+   */
   void measure(FieldHistory history, long field, Cadence cadence) {
     Measurements measured =
-        meters.get(history.parity(field).firstRow()).run(near(history, field, 0, -1, -2));
+        meters.get(history.parity(field).firstRow()).run(framesAround(history, field, 0, -1, -2));
     cadence.add(measured.get(COMBING).bins(0), measured.get(CHANGE).bins(0));
   }
 
-  private static List<Frame> near(FieldHistory history, long field, int... distances) {
+  private static List<Frame> framesAround(FieldHistory history, long field, int... distances) {
     return IntStream.of(distances)
         .mapToObj(distance -> history.frameNear(field, distance))
         .toList();

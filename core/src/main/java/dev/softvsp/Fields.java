@@ -16,8 +16,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * De-interlaces one field at a time, within the limits of the R-Car FDP. For a stream of frames, a
- * {@link Deinterlacer} is simpler and better.
+ * De-interlaces one field at a time, within the limits of the FDP, the hardware de-interlacer of an
+ * R-Car chip. For a stream of frames, a {@link Deinterlacer} is simpler and better.
  *
  * <p>Each builder holds one YCbCr field, and all have one size. Only the luma of neighbouring
  * fields is read, so they may be grey; chroma always comes from the current field.
@@ -26,20 +26,20 @@ public final class Fields {
   private Fields() {}
 
   /**
-   * Returns a frame whose other rows are interpolated within the field, following diagonal edges.
+   * Returns a frame whose missing rows are interpolated within the field, following diagonal edges.
    */
   public static PipelineBuilder interpolate(PipelineBuilder field, Parity parity) {
     return frame(field, parity, Field::interpolated, List.of());
   }
 
-  /** Returns a frame whose other rows of luma are those of another field. */
+  /** Returns a frame whose missing rows of luma are those of another field. */
   public static PipelineBuilder weave(PipelineBuilder field, Parity parity, PipelineBuilder other) {
     return frame(field, parity, luma -> luma.wovenWith(luma(other, field)), List.of(other));
   }
 
   /**
-   * Returns a frame whose other rows of luma come from the fields before and after where those are
-   * still, and are interpolated where they move.
+   * Returns a frame whose missing rows of luma come from the fields before and after where those
+   * are still, and are interpolated where they move.
    *
    * @param stillMask the {@link #stillMask} of two fields earlier, if there is one
    */

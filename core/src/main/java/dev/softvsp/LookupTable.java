@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 
-/** Maps each colour channel through a table of its own (the VSP's LUT). Immutable. */
+/**
+ * Maps each colour channel through its own 1D look-up table, as the R-Car VSP's LUT unit does.
+ * Immutable.
+ */
 public final class LookupTable {
   private static final int ENTRIES = 256;
 
@@ -19,8 +22,8 @@ public final class LookupTable {
   }
 
   /**
-   * Tables three functions of 0 to 255, for (R, G, B), (Cr, Y, Cb) or (H, S, V). Their results are
-   * clamped to 0 to 255.
+   * Tabulates three functions of 0 to 255, for (R, G, B), (Cr, Y, Cb) or (H, S, V). Their results
+   * are clamped to 0 to 255.
    */
   public static LookupTable of(
       ColorFamily family, IntUnaryOperator first, IntUnaryOperator second, IntUnaryOperator third) {

@@ -16,17 +16,17 @@ import java.util.List;
  * }
  */
 public final class Meter {
-  private final Program program;
+  private final PlanRunner runner;
   private final int threads;
 
-  Meter(Program program, int threads) {
-    this.program = program;
-    this.threads = Program.checkedThreads(threads);
+  Meter(PlanRunner runner, int threads) {
+    this.runner = runner;
+    this.threads = RunChecks.checkedThreads(threads);
   }
 
-  /** Returns this meter with each run shared among up to so many threads. */
+  /** Returns this meter with each run shared among up to {@code count} threads. */
   public Meter withThreads(int count) {
-    return new Meter(program, count);
+    return new Meter(runner, count);
   }
 
   /** Measures one frame. */
@@ -36,25 +36,25 @@ public final class Meter {
 
   /** Measures a frame of each input; see {@link Pipeline#run(List, Frame)}. */
   public Measurements run(List<Frame> in) {
-    return program.run(in, null, threads);
+    return runner.run(in, null, threads);
   }
 
   /** Blocks until this meter runs at full speed; see {@link Pipeline#warmUp()}. */
   public void warmUp() {
-    WarmUp.await(program.plan().slots());
+    WarmUp.await(runner.plan().slots());
   }
 
   /** As {@link Pipeline#warmUp(Duration)}, for this meter. */
   public boolean warmUp(Duration limit) throws InterruptedException {
-    return WarmUp.within(limit, program.plan().slots());
+    return WarmUp.within(limit, runner.plan().slots());
   }
 
   ExecutionPlan plan() {
-    return program.plan();
+    return runner.plan();
   }
 
   /** Describes the plan and which kernels are active, for people. The wording may change. */
   public String explain() {
-    return program.plan().explain();
+    return runner.plan().explain();
   }
 }

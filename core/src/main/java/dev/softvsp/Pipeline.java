@@ -1,6 +1,9 @@
 package dev.softvsp;
 
+import dev.softvsp.engine.blend.Composite;
 import dev.softvsp.engine.graph.FrameInput;
+import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.pack.Packer;
 import dev.softvsp.engine.pack.Unpacker;
 import dev.softvsp.engine.picture.Picture;
 import dev.softvsp.engine.picture.PictureOptions;
@@ -14,13 +17,14 @@ import dev.softvsp.manager.Abilities;
 import dev.softvsp.manager.Engine;
 import dev.softvsp.manager.Job;
 import dev.softvsp.ops.Convention;
+import dev.softvsp.text.Layouts;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 
 /**
- * Converts, scales, blends, grades and turns frames, in one pass over them.
+ * Converts, scales, blends, grades and rotates frames, in one pass over them.
  *
  * {@snippet :
  * Frame camera = Frame.wrap(PixelFormat.NV12, 1920, 1080, bytes);
@@ -34,15 +38,35 @@ import java.util.stream.Collectors;
  * processor, with any number of threads, and with or without the vector module.
  */
 public final class Pipeline {
-  private final Program program;
+  private final PlanRunner runner;
   private final FrameLayout output;
   private final int threads;
   private final AtomicBoolean warned = new AtomicBoolean();
 
-  Pipeline(Program program, FrameLayout output, int threads) {
-    this.program = program;
+  Pipeline(PlanRunner runner, FrameLayout output, int threads) {
+    this.runner = runner;
     this.output = output;
-    this.threads = Program.checkedThreads(threads);
+    this.threads = RunChecks.checkedThreads(threads);
+  }
+
+  /** Plans the pipeline that converts a finished picture to the output layout. */
+  static Pipeline writing(FrameLayout output, Resources resources, Composite composite) {
+    Picture picture = composite.picture();
+    if (output.width() != picture.width() || output.height() != picture.height()) {
+      throw new IllegalArgumentException(
+          "the picture is "
+              + picture.width()
+              + "x"
+              + picture.height()
+              + " but the output is "
+              + Layouts.brief(output)
+              + "; scale or crop it first");
+    }
+    List<Line> planes = Packer.pack(composite.closestTo(output.format().family()), output);
+    return new Pipeline(
+        new PlanRunner(resources.converting(picture.family(), output.format().family()), planes),
+        output,
+        1);
   }
 
   /** Starts a pipeline for frames of a layout, under {@link Convention#DEFAULT}. */
@@ -55,7 +79,10 @@ public final class Pipeline {
     return from(new FrameInput(input, null), convention);
   }
 
-  /** Starts a pipeline that reads this frame's memory on every run, and so is not given it. */
+  /**
+   * Starts a pipeline that reads this frame's memory on every run, so {@code run} takes no frame
+   * for it.
+   */
   public static PipelineBuilder from(Frame input) {
     return from(input, Convention.DEFAULT);
   }
@@ -77,18 +104,19 @@ public final class Pipeline {
               + " holds a sensor's samples; start with Pipeline.fromRaw and develop them");
     }
     return new PipelineBuilder(
-        Ends.reading(input), Unpacker.unpack(input, PictureOptions.of(convention)));
+        Resources.reading(input), Unpacker.unpack(input, PictureOptions.of(convention)));
   }
 
   /**
-   * Starts a pipeline from a picture of one colour (the VSP's virtual input).
+   * Starts a pipeline from a picture of one colour (the R-Car VSP's virtual input).
    *
    * @param color as {@link PipelineBuilder} describes
    */
   public static PipelineBuilder solid(
       ColorFamily family, int width, int height, int color, Convention convention) {
     return new PipelineBuilder(
-        Ends.reading(), Picture.solid(family, width, height, color, PictureOptions.of(convention)));
+        Resources.reading(),
+        Picture.solid(family, width, height, color, PictureOptions.of(convention)));
   }
 
   /**
@@ -102,7 +130,7 @@ public final class Pipeline {
 
   /** Returns the layouts of the frames that a run is given: the main one, then layers as added. */
   public List<FrameLayout> inputs() {
-    return program.openInputs();
+    return runner.unboundInputs();
   }
 
   /** Returns the layout of the frames that this pipeline writes. */
@@ -111,11 +139,11 @@ public final class Pipeline {
   }
 
   /**
-   * Returns this pipeline with each run shared among up to so many threads, the caller's included.
-   * Frames in a confined arena are always processed on the calling thread.
+   * Returns this pipeline with each run shared among up to {@code count} threads, the caller's
+   * included. Frames in a confined arena are always processed on the calling thread.
    */
   public Pipeline withThreads(int count) {
-    return new Pipeline(program, output, count);
+    return new Pipeline(runner, output, count);
   }
 
   /**
@@ -133,7 +161,7 @@ public final class Pipeline {
   }
 
   /**
-   * As {@link #run(Frame, Frame)}, for a pipeline from {@link #from(Frame)}, which has its input.
+   * As {@link #run(Frame, Frame)}, for a pipeline whose input was fixed by {@link #from(Frame)}.
    */
   public Measurements run(Frame out) {
     return run(List.of(), out);
@@ -142,11 +170,12 @@ public final class Pipeline {
   /** As {@link #run(Frame, Frame)}, with a frame for each of {@link #inputs()}. */
   public Measurements run(List<Frame> in, Frame out) {
     requireWritable(out);
-    return program.run(in, out, threads);
+    return runner.run(in, out, threads);
   }
 
   /**
-   * Returns a run as a job for a {@link dev.softvsp.manager.Client} of the VSP.
+   * Returns a run as a job for a {@link dev.softvsp.manager.Client} of the VSP (the video
+   * processor).
    *
    * @throws IllegalArgumentException as {@link #run(Frame, Frame)} would, or if a frame is in a
    *     confined arena, which the manager's threads could not reach
@@ -159,13 +188,13 @@ public final class Pipeline {
   public Job<Measurements> job(List<Frame> in, Frame out) {
     List<Frame> frames = List.copyOf(in);
     requireWritable(out);
-    program.framesFor(frames).forEach(Program::requireShareable);
-    Program.requireShareable(out);
-    return Job.of(Engine.VSP, program.needs(), () -> program.run(frames, out, threads));
+    runner.framesFor(frames).forEach(RunChecks::requireShareable);
+    RunChecks.requireShareable(out);
+    return Job.of(Engine.VSP, runner.needs(), () -> runner.run(frames, out, threads));
   }
 
   void requireWritable(Frame out) {
-    Program.requireMatch("output", output, out);
+    RunChecks.requireMatch("output", output, out);
     for (Plane plane : out.planes()) {
       if (plane.memory().isReadOnly()) {
         throw new IllegalArgumentException("the output frame is read-only");
@@ -191,7 +220,7 @@ public final class Pipeline {
   }
 
   Abilities needs() {
-    return program.needs();
+    return runner.needs();
   }
 
   /**
@@ -203,8 +232,8 @@ public final class Pipeline {
 
   /**
    * Blocks, typically for a second or two, until the JIT has compiled this pipeline's kernels.
-   * Calling it is optional: otherwise the first few runs are slow, and vector code takes over from
-   * plain Java as a background thread gets it compiled.
+   * Calling it is optional: otherwise the first few runs are slow, and SIMD (Vector API) code takes
+   * over from plain Java as a background thread gets it compiled.
    *
    * @return whether full speed was reached. It is false if the time ran out, or if a vector kernel
    *     was given up, for which {@link #explain} has the reason. Without the vector module, full
@@ -220,7 +249,7 @@ public final class Pipeline {
   }
 
   ExecutionPlan plan() {
-    return program.plan();
+    return runner.plan();
   }
 
   @Override

@@ -4,10 +4,7 @@ import dev.softvsp.engine.blend.Blending;
 import dev.softvsp.engine.blend.Composite;
 import dev.softvsp.engine.blend.Keying;
 import dev.softvsp.engine.detail.Detail;
-import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.measure.HistogramTap;
 import dev.softvsp.engine.pack.BitDepth;
-import dev.softvsp.engine.pack.Packer;
 import dev.softvsp.engine.picture.ChannelMath;
 import dev.softvsp.engine.picture.Geometry;
 import dev.softvsp.engine.picture.Picture;
@@ -21,8 +18,6 @@ import dev.softvsp.frame.ColorSpace;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
-import dev.softvsp.histogram.ChannelProbe;
-import dev.softvsp.histogram.HistogramMode;
 import dev.softvsp.histogram.Probe;
 import dev.softvsp.manager.Unit;
 import dev.softvsp.ops.Blend;
@@ -37,7 +32,6 @@ import dev.softvsp.ops.ScaleFilter;
 import dev.softvsp.ops.Sharpness;
 import dev.softvsp.ops.SuperResolution;
 import dev.softvsp.ops.Widening;
-import dev.softvsp.text.Layouts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -45,31 +39,62 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 
 /**
- * Lists a pipeline's operations, in the order in which they apply. Get one from {@link
- * Pipeline#from}.
+ * Lists a pipeline's operations, in the order in which they apply.
+ *
+ * {@snippet :
+ * Pipeline thumbnail =
+ *     Pipeline.from(camera.layout()).scale(320, 180).rotate(Rotation.CLOCKWISE_90).to(PixelFormat.RGB);
+ * }
+ *
+ * <h2>Everyday operations</h2>
+ *
+ * <ul>
+ *   <li>Geometry: {@link #crop crop}, {@link #scale(int, int) scale}, {@link #fit fit}, {@link
+ *       #rotate rotate}, {@link #flipHorizontal flipHorizontal}, {@link #flipVertical flipVertical}
+ *   <li>Colour: {@link #convert convert}, {@link #assume assume}, {@link #chromaFilter
+ *       chromaFilter}, {@link #lookup(ColorCube) lookup}, {@link #dither dither}
+ *   <li>Detail: {@link #sharpen sharpen}, {@link #superResolve superResolve}
+ *   <li>Layers: {@link #overlay(Frame, int, int) overlay}, {@link #alpha(int) alpha}, {@link
+ *       #mapAlpha mapAlpha}, {@link #key key}
+ *   <li>Results: {@link #measure measure}, {@link #to(PixelFormat) to}, {@link
+ *       #toTensor(PixelFormat) toTensor}, {@link #toMeter toMeter}
+ * </ul>
+ *
+ * <h2>Operations that mirror the hardware</h2>
+ *
+ * <p>These reproduce steps of the VSP, the video processor of Renesas's R-Car chips. Most programs
+ * need none of them.
+ *
+ * <ul>
+ *   <li>Input: {@link #widen widen}, {@link #palette palette}, {@link #unpackBits unpackBits},
+ *       {@link #tile tile}
+ *   <li>Scaling at exact positions: {@link #scale(SampleGrid, SampleGrid, ScaleFilter) scale}
+ *   <li>Arithmetic: {@link #rasterOp rasterOp}, {@link #rasterOpOnMatch rasterOpOnMatch}, {@link
+ *       #multiply multiply}, {@link #divideByAlpha divideByAlpha}, {@link #blend blend}
+ * </ul>
+ *
+ * <h2>Rules for both</h2>
  *
  * <p>A builder is immutable: each method returns a new one, and throws {@link
  * IllegalArgumentException} at a mistake. A builder may serve as a layer or mask of another, whose
- * pipeline then has its inputs too.
- *
- * <p>A colour is an {@code int} of alpha and the three channels of the picture's {@link #family()}:
- * A R G B, A Cr Y Cb or A H S V, from the top byte down.
+ * pipeline then has its inputs too. A colour is an {@code int} of alpha and the three channels of
+ * the picture's {@link #family()}: A R G B, A Cr Y Cb or A H S V, from the top byte down.
  */
 public final class PipelineBuilder {
-  private final Ends ends;
+  private final Resources resources;
   private final Composite composite;
 
-  PipelineBuilder(Ends ends, Picture picture) {
-    this(ends, Composite.of(picture));
+  PipelineBuilder(Resources resources, Picture picture) {
+    this(resources, Composite.of(picture));
   }
 
-  private PipelineBuilder(Ends ends, Composite composite) {
-    this.ends = ends;
+  private PipelineBuilder(Resources resources, Composite composite) {
+    this.resources = resources;
     this.composite = composite;
   }
 
   private PipelineBuilder with(Picture next) {
-    return new PipelineBuilder(ends, next);
+    return new PipelineBuilder(resources, next);
   }
 
   private PipelineBuilder with(PipelineBuilder other, Picture next) {
@@ -79,7 +104,7 @@ public final class PipelineBuilder {
   /** Continues with a picture that was made from this one and others. */
   PipelineBuilder derive(Picture next, List<PipelineBuilder> others) {
     return new PipelineBuilder(
-        others.stream().map(other -> other.ends).reduce(ends, Ends::and), next);
+        others.stream().map(other -> other.resources).reduce(resources, Resources::and), next);
   }
 
   Picture picture() {
@@ -87,77 +112,34 @@ public final class PipelineBuilder {
   }
 
   private PipelineBuilder map(UnaryOperator<Picture> step) {
-    return new PipelineBuilder(ends, composite.map(step));
+    return new PipelineBuilder(resources, composite.map(step));
   }
 
   private PipelineBuilder using(Unit unit) {
-    return new PipelineBuilder(ends.using(unit), composite);
+    return new PipelineBuilder(resources.using(unit), composite);
   }
 
   private PipelineBuilder recolored(Picture next) {
-    return new PipelineBuilder(ends.converting(family(), next.family()), next);
+    return new PipelineBuilder(resources.converting(family(), next.family()), next);
   }
 
   private Picture straightIn(ColorFamily family) {
     return Recolor.to(Recolor.straight(composite.closestTo(family)), family);
   }
 
-  /** Returns the picture's width at this point. */
-  public int width() {
-    return picture().width();
-  }
-
-  /** Returns the picture's height at this point. */
-  public int height() {
-    return picture().height();
-  }
-
-  /** Returns what the picture's channels mean at this point. */
-  public ColorFamily family() {
-    return picture().family();
-  }
-
-  /** Chooses how later operations bring subsampled chroma up to full size. */
-  public PipelineBuilder chromaFilter(ChromaFilter filter) {
-    Objects.requireNonNull(filter, "filter");
-    return map(p -> p.withOptions(new PictureOptions(p.options().convention(), filter)));
-  }
-
-  /**
-   * Widens the input format's narrow fields in another way than the convention's. Call it first.
-   */
-  public PipelineBuilder widen(Widening color, Widening alpha) {
-    Objects.requireNonNull(color, "color");
-    Objects.requireNonNull(alpha, "alpha");
-    return with(BitDepth.widen(picture(), color, alpha));
-  }
-
-  /** Takes a grey picture's values as indexes into up to 256 colours; the rest are 0 (the CLUT). */
-  public PipelineBuilder palette(ColorFamily family, int[] colors) {
-    return new PipelineBuilder(ends.withPalette(), Indexed.palette(picture(), family, colors));
-  }
-
-  /** Takes a grey picture's bytes as eight pixels each, top bit first, giving 0 or 255. */
-  public PipelineBuilder unpackBits(int width) {
-    return with(Indexed.bits(picture(), width));
-  }
+  // Everyday operations
 
   /** Keeps a rectangle, which may start and end on any pixel. */
   public PipelineBuilder crop(int x, int y, int width, int height) {
     return map(p -> Geometry.crop(p, x, y, width, height));
   }
 
-  /** Repeats the picture to fill a size (the VSP's extended read). */
-  public PipelineBuilder tile(int width, int height) {
-    return map(p -> Geometry.tile(p, width, height));
-  }
-
-  /** Resizes with {@link ScaleFilter#MULTI_TAP}. */
+  /** Resizes with Lanczos interpolation, {@link ScaleFilter#MULTI_TAP}. */
   public PipelineBuilder scale(int width, int height) {
     return scale(width, height, ScaleFilter.MULTI_TAP);
   }
 
-  /** Resizes by any factor, alpha included. */
+  /** Resizes by any factor with the given interpolation, alpha included. */
   public PipelineBuilder scale(int width, int height, ScaleFilter filter) {
     return map(p -> Geometry.scale(p, FilterShape.of(filter), width, height)).using(Unit.SCALE);
   }
@@ -172,29 +154,10 @@ public final class PipelineBuilder {
     Composite scaled =
         composite.map(p -> Geometry.scaleInto(p, FilterShape.of(fit.filter()), width, height));
     return new PipelineBuilder(
-        ends.using(Unit.SCALE), scaled.pad(width, height, fit.padding().getAsInt()));
+        resources.using(Unit.SCALE), scaled.pad(width, height, fit.padding().getAsInt()));
   }
 
-  /** Resamples at stated positions, whatever the convention's would be. */
-  public PipelineBuilder scale(SampleGrid columns, SampleGrid rows, ScaleFilter filter) {
-    Axis across = new Axis(columns.origin(), columns.step());
-    Axis down = new Axis(rows.origin(), rows.step());
-    return map(p ->
-            Geometry.scale(p, FilterShape.of(filter), across, down, columns.count(), rows.count()))
-        .using(Unit.SCALE);
-  }
-
-  /** Restores fine detail, and perhaps doubles the size. */
-  public PipelineBuilder superResolve(SuperResolution settings) {
-    return map(p -> Detail.superResolve(p, settings)).using(Unit.SUPER_RESOLUTION);
-  }
-
-  /** Sharpens or blurs: luma in YCbCr, otherwise R, G and B. */
-  public PipelineBuilder sharpen(Sharpness settings) {
-    return map(p -> Detail.sharpen(p, settings)).using(Unit.SHARPEN);
-  }
-
-  /** Turns clockwise. */
+  /** Rotates clockwise by a multiple of 90 degrees. */
   public PipelineBuilder rotate(Rotation rotation) {
     return rotation == Rotation.NONE
         ? this
@@ -211,7 +174,7 @@ public final class PipelineBuilder {
     return map(Geometry::flipVertical);
   }
 
-  /** Converts the channels: by the picture's colour space for YCbCr, by the HST and HSI for HSV. */
+  /** Converts between RGB, YCbCr and HSV. YCbCr follows the picture's colour space. */
   public PipelineBuilder convert(ColorFamily family) {
     return recolored(Recolor.to(composite.closestTo(family), family));
   }
@@ -221,22 +184,52 @@ public final class PipelineBuilder {
     return map(p -> p.withLayout(p.layout().withColorSpace(colorSpace)));
   }
 
-  /** Converts to a table's family, and maps each channel through it. Alpha stays. */
+  /** Chooses the interpolation that later operations use for chroma upsampling. */
+  public PipelineBuilder chromaFilter(ChromaFilter filter) {
+    Objects.requireNonNull(filter, "filter");
+    return map(p -> p.withOptions(new PictureOptions(p.options().convention(), filter)));
+  }
+
+  /** Converts to a table's family, and maps each channel through that 1D LUT. Alpha stays. */
   public PipelineBuilder lookup(LookupTable table) {
     return recolored(Indexed.curves(straightIn(table.family()), table.words())).using(Unit.CURVES);
   }
 
-  /** Converts to a cube's family, and grades through it. Alpha stays. */
+  /** Converts to a cube's family, and grades through that 3D LUT. Alpha stays. */
   public PipelineBuilder lookup(ColorCube cube) {
     return recolored(cube.applyTo(straightIn(cube.family()))).using(Unit.CUBE);
   }
 
   /**
-   * Reduces the channels to an RGB format's bit depths, hiding the steps. The default convention
-   * converts to RGB first; the hardware's takes the channels as they are.
+   * Dithers the channels down to an RGB format's bit depths. The default convention converts to RGB
+   * first; the hardware's takes the channels as they are.
    */
   public PipelineBuilder dither(Dither pattern, PixelFormat depth) {
     return with(BitDepth.dither(picture(), Objects.requireNonNull(pattern, "pattern"), depth));
+  }
+
+  /** Sharpens or blurs: luma in YCbCr, otherwise R, G and B. */
+  public PipelineBuilder sharpen(Sharpness settings) {
+    return map(p -> Detail.sharpen(p, settings)).using(Unit.SHARPEN);
+  }
+
+  /** Applies super-resolution, which restores fine detail and can double the size. */
+  public PipelineBuilder superResolve(SuperResolution settings) {
+    return map(p -> Detail.superResolve(p, settings)).using(Unit.SUPER_RESOLUTION);
+  }
+
+  /** Draws a frame over the picture; see {@link #overlay(PipelineBuilder, int, int)}. */
+  public PipelineBuilder overlay(Frame layer, int x, int y) {
+    return overlay(Pipeline.from(layer, picture().options().convention()), x, y);
+  }
+
+  /**
+   * Draws a layer over the picture (source-over), clipped to it. Either may have straight or
+   * premultiplied alpha, and any format. What the layer does not cover is unchanged.
+   */
+  public PipelineBuilder overlay(PipelineBuilder layer, int x, int y) {
+    return new PipelineBuilder(
+        resources.and(layer.resources).using(Unit.BLEND), composite.overlay(layer.composite, x, y));
   }
 
   /** Gives every pixel one alpha, 0 to 255. */
@@ -257,67 +250,29 @@ public final class PipelineBuilder {
     return map(p -> ChannelMath.mapAlpha(Recolor.straight(p), function));
   }
 
-  /** Changes the pixels that match a key. */
+  /** Applies colour or luma keying: changes the pixels that match the key. */
   public PipelineBuilder key(ColorKey key) {
     return with(Keying.key(picture(), key));
   }
 
-  /** Combines each pixel with one of two colours, as a grey mask of the same size is 0 or not. */
-  public PipelineBuilder rasterOp(RasterOp op, PipelineBuilder mask, int ifZero, int otherwise) {
-    return with(
-        mask,
-        Keying.raster(
-            picture(),
-            op,
-            ChannelMath.plane("mask", mask.picture(), picture()),
-            ifZero,
-            otherwise));
-  }
-
-  /** Combines each pixel with one of two colours, as its three channels equal a colour's or not. */
-  public PipelineBuilder rasterOpOnMatch(RasterOp op, int color, int ifOther, int ifEqual) {
-    return with(Keying.raster(picture(), op, Keying.matches(picture(), color), ifOther, ifEqual));
-  }
-
-  /**
-   * Multiplies colour by a ratio and perhaps by alpha, and alpha by a ratio, as the VSP's input
-   * does: each factor is in 256ths, except that 255 means 1, and the product is rounded down.
-   */
-  public PipelineBuilder multiply(int colorRatio, boolean colorByAlpha, int alphaRatio) {
-    return with(ChannelMath.multiply(picture(), colorRatio, colorByAlpha, alphaRatio));
-  }
-
-  /** Divides colour by alpha over 255, rounding and clamping. */
-  public PipelineBuilder divideByAlpha() {
-    return with(ChannelMath.divideByAlpha(picture()));
-  }
-
-  /** Draws a frame over the picture; see {@link #overlay(PipelineBuilder, int, int)}. */
-  public PipelineBuilder overlay(Frame layer, int x, int y) {
-    return overlay(Pipeline.from(layer, picture().options().convention()), x, y);
-  }
-
-  /**
-   * Draws a layer over the picture (source-over), clipped to it. Either may have straight or
-   * premultiplied alpha, and any format. What the layer does not cover is unchanged.
-   */
-  public PipelineBuilder overlay(PipelineBuilder layer, int x, int y) {
-    return new PipelineBuilder(
-        ends.and(layer.ends).using(Unit.BLEND), composite.overlay(layer.composite, x, y));
-  }
-
-  /** Combines a layer of the same family with the part of the picture that it covers. */
-  public PipelineBuilder blend(PipelineBuilder layer, int x, int y, Blend blend) {
-    return with(layer, Blending.blend(picture(), layer.picture(), x, y, blend)).using(Unit.BLEND);
-  }
-
   /** Counts a histogram of the picture at this point on every run; see {@link Measurements}. */
   public PipelineBuilder measure(Probe<?> probe) {
-    Picture counted =
-        probe instanceof ChannelProbe channels && channels.mode() == HistogramMode.LUMA_256
-            ? composite.closestTo(ColorFamily.YCBCR)
-            : picture();
-    return new PipelineBuilder(ends.measuring(new HistogramTap(probe, counted)), composite);
+    return new PipelineBuilder(resources.measuring(probe, composite), composite);
+  }
+
+  /** Returns the picture's width at this point. */
+  public int width() {
+    return picture().width();
+  }
+
+  /** Returns the picture's height at this point. */
+  public int height() {
+    return picture().height();
+  }
+
+  /** Returns what the picture's channels mean at this point. */
+  public ColorFamily family() {
+    return picture().family();
   }
 
   /**
@@ -341,19 +296,7 @@ public final class PipelineBuilder {
 
   /** Finishes the pipeline, converting to a layout of the picture's size. */
   public Pipeline to(FrameLayout output) {
-    if (output.width() != width() || output.height() != height()) {
-      throw new IllegalArgumentException(
-          "the picture is "
-              + width()
-              + "x"
-              + height()
-              + " but the output is "
-              + Layouts.brief(output)
-              + "; scale or crop it first");
-    }
-    List<Line> planes = Packer.pack(composite.closestTo(output.format().family()), output);
-    return new Pipeline(
-        new Program(ends.converting(family(), output.format().family()), planes), output, 1);
+    return Pipeline.writing(output, resources, composite);
   }
 
   /** As {@link #toTensor(PixelFormat, double[], double[])}, with values from 0 to 1. */
@@ -372,17 +315,82 @@ public final class PipelineBuilder {
    */
   public TensorPipeline toTensor(PixelFormat format, double[] means, double[] deviations) {
     TensorPipeline.requireNormalization(format, means, deviations);
-    FrameLayout usual = outputLayout(format);
-    FrameLayout pixels = usual.withColorSpace(usual.colorSpace().withFullRange(true));
-    List<Line> planes = Packer.pack(composite.closestTo(format.family()), pixels);
-    return TensorPipeline.of(ends, planes, pixels, means, deviations);
+    return TensorPipeline.of(resources, composite, outputLayout(format), means, deviations);
   }
 
   /** Finishes with no output frame, only the histograms asked for with {@link #measure}. */
   public Meter toMeter() {
-    if (ends.taps().isEmpty()) {
+    if (resources.taps().isEmpty()) {
       throw new IllegalArgumentException("a meter needs a probe; call measure first");
     }
-    return new Meter(new Program(ends, List.of()), 1);
+    return new Meter(new PlanRunner(resources, List.of()), 1);
+  }
+
+  // Operations that mirror the hardware
+
+  /** Chooses how the input's channels of fewer than 8 bits become bytes. Call it first. */
+  public PipelineBuilder widen(Widening color, Widening alpha) {
+    Objects.requireNonNull(color, "color");
+    Objects.requireNonNull(alpha, "alpha");
+    return with(BitDepth.widen(picture(), color, alpha));
+  }
+
+  /** Takes a grey picture's values as indexes into up to 256 colours. Missing colours are 0. */
+  public PipelineBuilder palette(ColorFamily family, int[] colors) {
+    return new PipelineBuilder(resources.withPalette(), Indexed.palette(picture(), family, colors));
+  }
+
+  /** Takes a grey picture's bytes as eight pixels each, top bit first, giving 0 or 255. */
+  public PipelineBuilder unpackBits(int width) {
+    return with(Indexed.bits(picture(), width));
+  }
+
+  /** Repeats the picture to fill a size (the VSP's extended read). */
+  public PipelineBuilder tile(int width, int height) {
+    return map(p -> Geometry.tile(p, width, height));
+  }
+
+  /** Resamples at stated positions, whatever the convention's would be. */
+  public PipelineBuilder scale(SampleGrid columns, SampleGrid rows, ScaleFilter filter) {
+    Axis across = new Axis(columns.origin(), columns.step());
+    Axis down = new Axis(rows.origin(), rows.step());
+    return map(p ->
+            Geometry.scale(p, FilterShape.of(filter), across, down, columns.count(), rows.count()))
+        .using(Unit.SCALE);
+  }
+
+  /** Combines each pixel bitwise with one of two colours, chosen by a grey mask of equal size. */
+  public PipelineBuilder rasterOp(RasterOp op, PipelineBuilder mask, int ifZero, int otherwise) {
+    return with(
+        mask,
+        Keying.raster(
+            picture(),
+            op,
+            ChannelMath.plane("mask", mask.picture(), picture()),
+            ifZero,
+            otherwise));
+  }
+
+  /** Combines each pixel bitwise with one of two colours, chosen by whether it is {@code color}. */
+  public PipelineBuilder rasterOpOnMatch(RasterOp op, int color, int ifOther, int ifEqual) {
+    return with(Keying.raster(picture(), op, Keying.matches(picture(), color), ifOther, ifEqual));
+  }
+
+  /**
+   * Multiplies colour by a ratio and optionally by alpha, and alpha by a ratio, as the VSP's input
+   * does: each factor is in 256ths, except that 255 means 1, and the product is rounded down.
+   */
+  public PipelineBuilder multiply(int colorRatio, boolean colorByAlpha, int alphaRatio) {
+    return with(ChannelMath.multiply(picture(), colorRatio, colorByAlpha, alphaRatio));
+  }
+
+  /** Divides colour by alpha over 255, rounding and clamping. */
+  public PipelineBuilder divideByAlpha() {
+    return with(ChannelMath.divideByAlpha(picture()));
+  }
+
+  /** Combines a layer of the same family with the part of the picture that it covers. */
+  public PipelineBuilder blend(PipelineBuilder layer, int x, int y, Blend blend) {
+    return with(layer, Blending.blend(picture(), layer.picture(), x, y, blend)).using(Unit.BLEND);
   }
 }

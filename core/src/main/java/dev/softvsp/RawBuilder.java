@@ -33,7 +33,8 @@ import java.util.List;
  * }
  */
 public final class RawBuilder {
-  private static final int PI_OFFSET = 2048;
+  private static final int DEFAULT_PISP_OFFSET = 2048;
+  private static final int MAX_SAMPLE = 0xFFFF;
 
   private final FrameInput input;
   private final int offset;
@@ -42,7 +43,7 @@ public final class RawBuilder {
   RawBuilder(FrameLayout layout) {
     this(
         new FrameInput(layout, null),
-        PI_OFFSET,
+        DEFAULT_PISP_OFFSET,
         SensorWindow.whole(layout.width(), layout.height()));
     if (layout.format().family() != ColorFamily.RAW) {
       throw new IllegalArgumentException(
@@ -57,17 +58,18 @@ public final class RawBuilder {
   }
 
   /**
-   * Sets what PiSP compression subtracts before coding and adds after decoding. It is not stored,
-   * and is not the black level. The default is the Pi's, 2048.
+   * Sets what the compression of PiSP, the Raspberry Pi 5's image signal processor, subtracts
+   * before coding and adds after decoding. It is not stored, and is not the black level. The
+   * default is the Pi's, 2048.
    */
   public RawBuilder pispOffset(int value) {
-    if (value < 0 || value > 0xFFFF) {
+    if (value < 0 || value > MAX_SAMPLE) {
       throw new IllegalArgumentException("the PiSP offset is " + value + "; it must be 0 to 65535");
     }
     return new RawBuilder(input, value, window);
   }
 
-  /** Keeps a rectangle. An odd corner changes the {@link #mosaic()}. */
+  /** Keeps a rectangle. An odd {@code x} or {@code y} changes the {@link #mosaic()}. */
   public RawBuilder crop(int x, int y, int width, int height) {
     Geometry.requireInside(x, y, width, height, width(), height());
     return new RawBuilder(input, offset, window.crop(x, y, width, height));
@@ -83,26 +85,29 @@ public final class RawBuilder {
     return window.height();
   }
 
-  /** Returns the order of colours at this point. */
+  /** Returns the Bayer pattern at this point. */
   public Mosaic mosaic() {
     return Sites.shifted(input.layout().format().mosaic().orElseThrow(), window.x(), window.y());
   }
 
-  /** Continues with the picture: RGB, or for a mono sensor, full-range grey. */
+  /**
+   * Demosaics and develops the samples, and continues with the picture: RGB, or for a mono sensor,
+   * full-range grey.
+   */
   public PipelineBuilder develop(Development settings) {
     requireAllColors();
-    return new PipelineBuilder(Ends.reading(input), Developer.develop(samples(), settings));
+    return new PipelineBuilder(Resources.reading(input), Developer.develop(samples(), settings));
   }
 
   /**
    * Finishes the pipeline by developing at 16 bits throughout. It writes {@link PixelFormat#RGB48},
    * or for a mono sensor, {@link PixelFormat#MONO_16}. The operations of {@link PipelineBuilder}
-   * work at 8 bits, so {@link #crop} is the only one that can join in.
+   * work at 8 bits, so {@link #crop} is the only operation that can be combined with it.
    */
   public Pipeline developTo16Bits(Development settings) {
     requireAllColors();
     PixelFormat format = mosaic() == Mosaic.MONO ? PixelFormat.MONO_16 : PixelFormat.RGB48;
-    return writing(Developer.developDeep(samples(), settings), format);
+    return pipelineWriting(Developer.developDeep(samples(), settings), format);
   }
 
   private void requireAllColors() {
@@ -112,9 +117,12 @@ public final class RawBuilder {
     }
   }
 
-  /** Returns settings whose gains make a frame grey on average, leaving out what is overexposed. */
+  /**
+   * Returns settings whose white balance gains make a frame grey on average, leaving out what is
+   * overexposed.
+   */
   public Development greyWorld(Frame frame, Development settings) {
-    Program.requireMatch("input", input.layout(), frame);
+    RunChecks.requireMatch("input", input.layout(), frame);
     return mosaic() == Mosaic.MONO || height() < 2
         ? settings.withGains(1, 1)
         : meter(frame).greyWorld(settings);
@@ -125,14 +133,14 @@ public final class RawBuilder {
    * clips at most one more pixel in a hundred. Measure once for a recording, or it will flicker.
    */
   public Development autoExposure(Frame frame, Development settings) {
-    Program.requireMatch("input", input.layout(), frame);
+    RunChecks.requireMatch("input", input.layout(), frame);
     return meter(frame).autoExposure(settings);
   }
 
   private Metering meter(Frame frame) {
     RawSamples samples = samples();
     Pipeline decode =
-        writing(Metering.rowsOf(samples), PixelFormat.raw(mosaic(), RawCoding.BITS_16));
+        pipelineWriting(Metering.rowsOf(samples), PixelFormat.raw(mosaic(), RawCoding.BITS_16));
     byte[] words = new byte[Math.toIntExact(decode.output().byteSize())];
     decode.run(frame, Frame.wrap(decode.output(), words));
     return new Metering(samples, words);
@@ -146,29 +154,30 @@ public final class RawBuilder {
     PixelFormat format = PixelFormat.raw(mosaic(), coding);
     boolean unchanged = coding == coding() && window.x() == 0;
     int rowBytes = format.rowBytes(0, width());
-    return writing(
+    return pipelineWriting(
         unchanged
-            ? stored().columns(0, rowBytes)
+            ? codedRows().columns(0, rowBytes)
             : RawCodec.encode(samples().words(), coding, offset, rowBytes),
         format);
   }
 
-  private Pipeline writing(Line plane, PixelFormat format) {
+  private Pipeline pipelineWriting(Line plane, PixelFormat format) {
     FrameLayout output = FrameLayout.of(format, width(), plane.height());
-    return new Pipeline(new Program(Ends.reading(input), List.of(plane)), output, 1);
+    return new Pipeline(new PlanRunner(Resources.reading(input), List.of(plane)), output, 1);
   }
 
   private RawCoding coding() {
     return input.layout().format().coding().orElseThrow();
   }
 
-  private Line stored() {
+  private Line codedRows() {
     return new Stage.Read(input, 0).output(0).selectRows(height(), y -> window.y() + y);
   }
 
   private RawSamples samples() {
-    Line words = RawCodec.decode(stored(), coding(), offset).columns(2 * window.x(), 2 * width());
-    int white = (0xFFFF << (Short.SIZE - coding().bits())) & 0xFFFF;
+    Line words =
+        RawCodec.decode(codedRows(), coding(), offset).columns(2 * window.x(), 2 * width());
+    int white = (MAX_SAMPLE << (Short.SIZE - coding().bits())) & MAX_SAMPLE;
     return new RawSamples(words, mosaic(), white, window);
   }
 }

@@ -1,6 +1,8 @@
 package dev.softvsp;
 
+import dev.softvsp.engine.blend.Composite;
 import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.pack.Packer;
 import dev.softvsp.engine.pack.ToFloats;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
@@ -34,7 +36,7 @@ public final class TensorPipeline {
           PixelFormat.GREY);
   private static final int MAX_SIDE = FrameLayout.MAX_DIMENSION / Float.BYTES;
 
-  /** Writes the floats as a frame whose rows have the same number of bytes. */
+  /** Writes the floats, treating them as a frame of bytes that is four times as wide. */
   private final Pipeline floats;
 
   private final long[] shape;
@@ -45,7 +47,13 @@ public final class TensorPipeline {
   }
 
   static TensorPipeline of(
-      Ends ends, List<Line> planes, FrameLayout pixels, double[] means, double[] deviations) {
+      Resources resources,
+      Composite picture,
+      FrameLayout layout,
+      double[] means,
+      double[] deviations) {
+    FrameLayout pixels = layout.withColorSpace(layout.colorSpace().withFullRange(true));
+    List<Line> planes = Packer.pack(picture.closestTo(pixels.format().family()), pixels);
     int width = pixels.width();
     int height = pixels.height();
     if (Math.max(width, height) > MAX_SIDE) {
@@ -64,7 +72,7 @@ public final class TensorPipeline {
             .toList();
     FrameLayout bytes = pixels.withSize(Float.BYTES * width, height);
     return new TensorPipeline(
-        new Pipeline(new Program(ends, converted), bytes, 1),
+        new Pipeline(new PlanRunner(resources, converted), bytes, 1),
         interleaved == 1
             ? new long[] {1, planes.size(), height, width}
             : new long[] {1, height, width, interleaved});
@@ -106,7 +114,7 @@ public final class TensorPipeline {
     return (int) (floats.output().byteSize() / Float.BYTES);
   }
 
-  /** Returns this pipeline with each run shared among up to so many threads. */
+  /** Returns this pipeline with each run shared among up to {@code count} threads. */
   public TensorPipeline withThreads(int count) {
     return new TensorPipeline(floats.withThreads(count), shape);
   }

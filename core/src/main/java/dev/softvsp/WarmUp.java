@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 
-/** The two kinds of {@code warmUp} that pipelines, meters and de-interlacers have. */
+/** Waits for the JIT to compile kernels, for pipelines, meters and de-interlacers. */
 final class WarmUp {
   private static final Duration LONGEST = Duration.ofMinutes(1);
 
@@ -16,7 +16,7 @@ final class WarmUp {
     return KernelSelector.shared().warmUp(slots, Objects.requireNonNull(limit, "limit"));
   }
 
-  /** An interrupt ends the wait, and stays set. */
+  /** Waits for up to a minute. An interrupt ends the wait, and stays set. */
   static void await(List<KernelSlot> slots) {
     try {
       within(LONGEST, slots);

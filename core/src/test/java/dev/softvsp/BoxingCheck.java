@@ -22,9 +22,9 @@ final class BoxingCheck {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
   /** Well past the JIT's thresholds, with room for a compilation to be thrown away and redone. */
-  private static final int MOST_CALLS = 20_000;
+  private static final int MAX_CALLS = 20_000;
 
-  private static final int CLEAN_CALLS = 64;
+  private static final int ALLOCATION_FREE_CALLS = 64;
   private static final int PIPELINES = 300;
 
   private BoxingCheck() {}
@@ -74,13 +74,13 @@ final class BoxingCheck {
   private static boolean stopsBoxing(Stage.Compute stage, Kernel twin) {
     Runnable row = WarmUpRows.rowOf(stage, twin);
     int clean = 0;
-    for (int calls = 0; calls < MOST_CALLS && clean < CLEAN_CALLS; calls++) {
+    for (int calls = 0; calls < MAX_CALLS && clean < ALLOCATION_FREE_CALLS; calls++) {
       VectorKernels.diversifyProfiles();
       long before = THREADS.getCurrentThreadAllocatedBytes();
       row.run();
       clean = THREADS.getCurrentThreadAllocatedBytes() == before ? clean + 1 : 0;
     }
-    return clean == CLEAN_CALLS;
+    return clean == ALLOCATION_FREE_CALLS;
   }
 
   private static long digest() {

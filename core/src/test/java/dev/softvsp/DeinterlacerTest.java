@@ -64,7 +64,7 @@ class DeinterlacerTest {
     return run(deinterlacer, frames, deinterlacer::push);
   }
 
-  /** Takes a field of each picture in turn. */
+  /** Interlaces pictures, taking one field from each. */
   static List<Frame> weave(List<int[]> pictures, Scan order) {
     int late = order == Scan.TOP_FIELD_FIRST ? 1 : 0;
     return IntStream.range(0, pictures.size() / 2)
@@ -214,7 +214,7 @@ class DeinterlacerTest {
   }
 
   @Test
-  void theCombDetectorAndTheStillMaskEachAddDoubt() {
+  void theCombDetectorAndTheStillMaskEachCountAsMotion() {
     PipelineBuilder dark = Pipeline.from(Frames.flat(GREY, 0));
     PipelineBuilder bright = Pipeline.from(Frames.flat(GREY, 200));
     BiFunction<PipelineBuilder, CombDetector, Integer> woven =
@@ -228,7 +228,8 @@ class DeinterlacerTest {
     assertThat(woven.apply(Fields.stillMask(dark, dark), CombDetector.OFF)).isEqualTo(200);
     assertThat(woven.apply(Fields.stillMask(dark, bright), CombDetector.OFF)).isLessThan(20);
     assertThat(woven.apply(null, new CombDetector(200, 255, 255))).isEqualTo(200);
-    // Doubt equal to a flat area's trust leaves a share of a fifth, or 13/64.
+    // These settings report as much motion as a flat area tolerates, which cuts the woven
+    // value's weight to a fifth, or 13/64.
     assertThat(woven.apply(null, new CombDetector(32, 2, 64))).isEqualTo(41);
     assertThat(woven.apply(null, new CombDetector(192, 255, 16))).isEqualTo(41);
   }

@@ -24,7 +24,7 @@ class PipelineTest {
   private static final FrameLayout NV12 = FrameLayout.of(PixelFormat.NV12, 64, 48);
 
   @Test
-  void streamingGivesWhatWholePlanesGiveWhateverTheThreadsAndEarlierFrames() {
+  void streamingMatchesTheReferenceRunnerWhateverTheThreadsAndEarlierFrames() {
     for (int seed = 0; seed < 400; seed++) {
       Pipeline pipeline = new RandomPipelines(seed).next();
       Frame in = Frames.noise(pipeline.input(), seed);
@@ -32,7 +32,7 @@ class PipelineTest {
       byte[] out = new byte[(int) pipeline.output().byteSize()];
       new Random(seed).nextBytes(out);
       pipeline.withThreads(1 + seed % 3).run(in, Frame.wrap(pipeline.output(), out));
-      assertThat(Arrays.mismatch(out, WholePlanes.run(pipeline, in)))
+      assertThat(Arrays.mismatch(out, ReferenceRunner.run(pipeline, in)))
           .as("seed %d", seed)
           .isEqualTo(-1);
     }
@@ -101,7 +101,7 @@ class PipelineTest {
         Frame actual = Frames.noise(canvas, 2);
         pipeline.run(in, actual.crop(margin, 4, 333, 70));
         Frame expected = Frames.noise(canvas, 2);
-        Frame alone = Frame.wrap(pipeline.output(), WholePlanes.run(pipeline, in));
+        Frame alone = Frame.wrap(pipeline.output(), ReferenceRunner.run(pipeline, in));
         Pipeline.from(alone.layout())
             .to(alone.layout())
             .run(alone, expected.crop(margin, 4, 333, 70));

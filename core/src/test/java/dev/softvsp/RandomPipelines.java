@@ -29,7 +29,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Draws pipelines that between them use every operation, format and convention. */
+/** Generates random pipelines that between them use every operation, format and convention. */
 final class RandomPipelines {
   private static final PixelFormat[] PICTURE_FORMATS =
       Stream.of(PixelFormat.values())
@@ -43,7 +43,7 @@ final class RandomPipelines {
   }
 
   Pipeline next() {
-    FrameLayout input = describe(FrameLayout.of(format(), width(), size(70)));
+    FrameLayout input = withRandomMetadata(FrameLayout.of(format(), width(), size(70)));
     PipelineBuilder builder =
         Pipeline.from(input, any(Convention.values())).chromaFilter(any(ChromaFilter.values()));
     if (random.nextInt(8) == 0) {
@@ -64,7 +64,7 @@ final class RandomPipelines {
     for (int left = random.nextInt(4); left > 0; left--) {
       builder = operate(builder);
     }
-    return builder.to(describe(builder.outputLayout(format())));
+    return builder.to(withRandomMetadata(builder.outputLayout(format())));
   }
 
   private PipelineBuilder operate(PipelineBuilder builder) {
@@ -123,7 +123,7 @@ final class RandomPipelines {
 
   private PipelineBuilder layer() {
     FrameLayout layout =
-        describe(FrameLayout.of(any(format(), PixelFormat.BGRA), width(), size(70)));
+        withRandomMetadata(FrameLayout.of(any(format(), PixelFormat.BGRA), width(), size(70)));
     return Pipeline.from(Frames.noise(layout, random.nextLong()));
   }
 
@@ -139,7 +139,7 @@ final class RandomPipelines {
     return new Blend.Formula(factor.get(), factor.get(), random.nextBoolean());
   }
 
-  private FrameLayout describe(FrameLayout layout) {
+  private FrameLayout withRandomMetadata(FrameLayout layout) {
     return layout
         .withColorSpace(any(ColorSpace.values()))
         .withSiting(any(ChromaSiting.values()))
@@ -158,7 +158,7 @@ final class RandomPipelines {
             PixelFormat.I420);
   }
 
-  /** Rows of whole vectors take other paths into frames. */
+  /** Half the widths are whole vectors, because kernels access such rows in place. */
   private int width() {
     return random.nextBoolean() ? size(300) : 64 * size(4);
   }

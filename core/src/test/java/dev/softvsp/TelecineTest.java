@@ -18,7 +18,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Pulls seeded films down, and expects back each frame that has both its fields, once. */
+/**
+ * Applies 3:2 pull-down to random films, and expects inverse telecine to return, once, each film
+ * frame that still has both fields.
+ */
 class TelecineTest {
   private static final int SEEDS = Integer.getInteger("telecine.seeds", 30);
 
@@ -95,7 +98,7 @@ class TelecineTest {
     return fields.stream().distinct().filter(f -> Collections.frequency(fields, f) > 1).toList();
   }
 
-  private static List<int[]> undo(List<int[]> fields, int seed) {
+  private static List<int[]> inverseTelecine(List<int[]> fields, int seed) {
     Scan order = seed % 2 == 0 ? Scan.TOP_FIELD_FIRST : Scan.BOTTOM_FIELD_FIRST;
     return DeinterlacerTest.run(
         GREY.withScan(order),
@@ -105,7 +108,7 @@ class TelecineTest {
   }
 
   /** For each picture, the first film frame that it equals, or -1. */
-  private static List<Integer> places(List<int[]> pictures, List<int[]> film) {
+  private static List<Integer> filmIndexes(List<int[]> pictures, List<int[]> film) {
     return pictures.stream()
         .map(
             picture ->
@@ -129,8 +132,8 @@ class TelecineTest {
             .toList();
     List<int[]> film = wholeFrames(fields);
     List<int[]> restored =
-        undo(noisy, seed).stream().map(out -> withoutNoise(out, noisy, fields)).toList();
-    assertThat(places(restored, film)).as("seed %d", seed).isEqualTo(places(film, film));
+        inverseTelecine(noisy, seed).stream().map(out -> withoutNoise(out, noisy, fields)).toList();
+    assertThat(filmIndexes(restored, film)).as("seed %d", seed).isEqualTo(filmIndexes(film, film));
   }
 
   /** Swaps each field of a picture for its clean original, or for black if it has none. */
@@ -154,9 +157,9 @@ class TelecineTest {
       int least = motion == Motion.STILL_AT_FIRST ? 24 : 6;
       List<int[]> fields = pullDown(film(motion, random), seed % 5, 2 * random.nextInt(least, 36));
       List<int[]> film = wholeFrames(fields);
-      assertThat(places(undo(fields, seed), film))
+      assertThat(filmIndexes(inverseTelecine(fields, seed), film))
           .as("seed %d", seed)
-          .isEqualTo(places(film, film));
+          .isEqualTo(filmIndexes(film, film));
     }
   }
 
@@ -172,11 +175,12 @@ class TelecineTest {
 
   @ParameterizedTest
   @EnumSource(names = {"DRIFT", "PAN", "SMALL_OBJECT"})
-  void aCutMayFallBetweenAnyTwoPlaces(Motion motion) {
+  void aCutMayJoinAnyTwoPhasesOfTheCadence(Motion motion) {
     for (int seed = 0; seed < Math.max(50, SEEDS); seed++) {
       Random random = new Random(31L * seed + 1_000_003L * seed * seed);
       if (motion == Motion.PAN && seed % 25 == 24) {
-        // This cut leaves the cycle whole, and changes the picture no more than a fast pan does.
+        // This cut leaves the cadence unbroken, and changes the picture no more than a fast pan
+        // does.
         continue;
       }
       int before = 20 + seed % 5 + 5 * random.nextInt(2);
@@ -196,7 +200,7 @@ class TelecineTest {
       fields.addAll(
           pullDown(film(Motion.PAN, random), random.nextInt(5), 2 * random.nextInt(6, 12)));
     }
-    assertThat(undo(fields, 0).size() - 0.4 * fields.size()).isBetween(-2.0, 3.0);
+    assertThat(inverseTelecine(fields, 0).size() - 0.4 * fields.size()).isBetween(-2.0, 3.0);
   }
 
   @Test
@@ -206,7 +210,7 @@ class TelecineTest {
             IntStream.range(0, SIDE * SIDE).map(i -> (i + 3 * time) % SIDE * 4 + time).toArray();
     List<int[]> frames = IntStream.range(0, 40).mapToObj(video).toList();
     List<int[]> fields = frames.stream().flatMap(f -> Collections.nCopies(2, f).stream()).toList();
-    assertThat(places(undo(fields, 0), frames))
+    assertThat(filmIndexes(inverseTelecine(fields, 0), frames))
         .doesNotContain(-1)
         .doesNotHaveDuplicates()
         .hasSizeBetween(32, 35);

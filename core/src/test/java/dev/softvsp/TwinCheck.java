@@ -35,12 +35,15 @@ final class TwinCheck {
   }
 
   private static int meaningfulWidth(Stage.Compute stage, int output) {
-    boolean room = stage.kernel() instanceof CountBins && output > 1;
+    boolean scratch = stage.kernel() instanceof CountBins && output > 1;
 
-    return room ? 0 : stage.width(output);
+    return scratch ? 0 : stage.width(output);
   }
 
-  /** Read from the code of the pairing, so that a new twin cannot go untested. */
+  /**
+   * Reads the list from the constant pool of {@code VectorKernels}, so that a new twin cannot go
+   * untested.
+   */
   static List<Class<?>> kernelsWithTwins() {
     List<Class<?>> kernels = new ArrayList<>();
     try (InputStream in = VectorKernels.class.getResourceAsStream("VectorKernels.class")) {

@@ -65,7 +65,7 @@ class TwinsTest {
 
   @ParameterizedTest
   @CsvSource({"BGRA, 200", "BGRA, 64", "NV12, 258", "GREY, 63", "RGB, 130"})
-  void everyVectorKernelOfATurnStaysInsideTheFrame(PixelFormat format, int width) {
+  void everyVectorKernelOfARotationStaysInsideTheFrame(PixelFormat format, int width) {
     PipelineBuilder whole = Pipeline.from(FrameLayout.of(format, width, 36));
     for (PipelineBuilder part : List.of(whole, whole.crop(2, 2, width - 2, 34))) {
       compareWhole(part.rotate(Rotation.CLOCKWISE_90).to(format));

@@ -1,6 +1,9 @@
 package dev.softvsp.frame;
 
-/** Tells where a subsampled chroma sample lies among the pixels that share it. */
+/**
+ * Tells where a subsampled chroma sample lies among the pixels that share it. Later releases may
+ * add constants.
+ */
 public enum ChromaSiting {
   /** On the left column, midway between the rows: MPEG-2, H.264 and most video. */
   LEFT,

@@ -1,6 +1,6 @@
 package dev.softvsp.frame;
 
-/** Tells what a pixel's three colour channels mean. */
+/** Tells what a pixel's three colour channels mean. Later releases may add constants. */
 public enum ColorFamily {
   /** Red, green and blue, each 0 to 255. */
   RGB,

@@ -29,10 +29,13 @@ public final class Frame {
           format + " has " + format.planeCount() + " plane(s), but got " + planes.size());
     }
     for (int p = 0; p < planes.size(); p++) {
-      String misfit =
-          planes.get(p).misfit(format.rowBytes(p, layout.width()), format.rows(p, layout.height()));
-      if (misfit != null) {
-        throw new IllegalArgumentException("plane " + p + " of " + layout.brief() + " " + misfit);
+      String sizeError =
+          planes
+              .get(p)
+              .sizeError(format.rowBytes(p, layout.width()), format.rows(p, layout.height()));
+      if (sizeError != null) {
+        throw new IllegalArgumentException(
+            "plane " + p + " of " + layout.brief() + " " + sizeError);
       }
     }
     this.layout = layout;
@@ -68,7 +71,7 @@ public final class Frame {
     return wrap(layout, MemorySegment.ofArray(memory));
   }
 
-  /** Views a buffer from its position on, without padding. The buffer is not moved. */
+  /** Views a buffer from its position on, without padding. Its position does not change. */
   public static Frame wrap(FrameLayout layout, ByteBuffer memory) {
     return wrap(layout, MemorySegment.ofBuffer(memory));
   }
@@ -158,7 +161,7 @@ public final class Frame {
       throw new IllegalArgumentException(
           crop + " starts inside a chroma sample of " + format + "; crop in a pipeline instead");
     }
-    // A block of 8 is a whole number of any coding's groups.
+    // Raw codings pack 1, 2, 4 or 8 samples together, and the Bayer pattern repeats every 2 rows.
     if (format.family() == ColorFamily.RAW && (x % 8 != 0 || y % 2 != 0)) {
       throw new IllegalArgumentException(
           crop
@@ -168,7 +171,7 @@ public final class Frame {
     }
     Plane[] views = new Plane[planes.size()];
     for (int p = 0; p < views.length; p++) {
-      views[p] = planes.get(p).from(format.rows(p, y), format.rowBytes(p, x));
+      views[p] = planes.get(p).startingAt(format.rows(p, y), format.rowBytes(p, x));
     }
     return wrap(cropped, views);
   }

@@ -22,12 +22,12 @@ public final class FrameLayout {
   private final PixelFormat format;
   private final int width;
   private final int height;
-  private final Meaning meaning;
+  private final Interpretation interpretation;
 
-  private record Meaning(
+  private record Interpretation(
       ColorSpace colorSpace, ChromaSiting siting, Scan scan, boolean premultiplied) {}
 
-  private FrameLayout(PixelFormat format, int width, int height, Meaning meaning) {
+  private FrameLayout(PixelFormat format, int width, int height, Interpretation interpretation) {
     if (Math.min(width, height) < 1 || Math.max(width, height) > MAX_DIMENSION) {
       throw new IllegalArgumentException(
           "the size is " + width + "x" + height + "; each side must be 1 to " + MAX_DIMENSION);
@@ -35,7 +35,7 @@ public final class FrameLayout {
     this.format = Objects.requireNonNull(format, "format");
     this.width = width;
     this.height = height;
-    this.meaning = meaning;
+    this.interpretation = interpretation;
   }
 
   /**
@@ -50,7 +50,10 @@ public final class FrameLayout {
         (standard ? ColorSpace.BT601_LIMITED : ColorSpace.BT709_LIMITED)
             .withFullRange(format == PixelFormat.GREY);
     return new FrameLayout(
-        format, width, height, new Meaning(space, ChromaSiting.LEFT, Scan.PROGRESSIVE, false));
+        format,
+        width,
+        height,
+        new Interpretation(space, ChromaSiting.LEFT, Scan.PROGRESSIVE, false));
   }
 
   /** Returns the pixel format. */
@@ -70,22 +73,22 @@ public final class FrameLayout {
 
   /** Returns the matrix and range. They matter to YCbCr formats only. */
   public ColorSpace colorSpace() {
-    return meaning.colorSpace;
+    return interpretation.colorSpace;
   }
 
   /** Returns where subsampled chroma lies. */
   public ChromaSiting siting() {
-    return meaning.siting;
+    return interpretation.siting;
   }
 
   /** Returns whether the frame is interlaced. Interlaced rows are resampled field by field. */
   public Scan scan() {
-    return meaning.scan;
+    return interpretation.scan;
   }
 
   /** Returns whether colour is already multiplied by alpha. */
   public boolean isPremultiplied() {
-    return meaning.premultiplied;
+    return interpretation.premultiplied;
   }
 
   /** Returns the bytes in a frame whose rows and planes follow each other without padding. */
@@ -99,39 +102,39 @@ public final class FrameLayout {
 
   /** Returns this layout in another format. */
   public FrameLayout withFormat(PixelFormat newFormat) {
-    return new FrameLayout(newFormat, width, height, meaning);
+    return new FrameLayout(newFormat, width, height, interpretation);
   }
 
   /** Returns this layout at another size. The colour space stays. */
   public FrameLayout withSize(int newWidth, int newHeight) {
-    return new FrameLayout(format, newWidth, newHeight, meaning);
+    return new FrameLayout(format, newWidth, newHeight, interpretation);
   }
 
   /** Returns this layout with another matrix and range. */
   public FrameLayout withColorSpace(ColorSpace colorSpace) {
     Objects.requireNonNull(colorSpace, "colorSpace");
-    return with(new Meaning(colorSpace, siting(), scan(), isPremultiplied()));
+    return with(new Interpretation(colorSpace, siting(), scan(), isPremultiplied()));
   }
 
   /** Returns this layout with another chroma siting. */
   public FrameLayout withSiting(ChromaSiting siting) {
     Objects.requireNonNull(siting, "siting");
-    return with(new Meaning(colorSpace(), siting, scan(), isPremultiplied()));
+    return with(new Interpretation(colorSpace(), siting, scan(), isPremultiplied()));
   }
 
   /** Returns this layout as progressive or interlaced. */
   public FrameLayout withScan(Scan scan) {
     Objects.requireNonNull(scan, "scan");
-    return with(new Meaning(colorSpace(), siting(), scan, isPremultiplied()));
+    return with(new Interpretation(colorSpace(), siting(), scan, isPremultiplied()));
   }
 
   /** Returns this layout with premultiplied or straight alpha. */
   public FrameLayout withPremultiplied(boolean premultiplied) {
-    return with(new Meaning(colorSpace(), siting(), scan(), premultiplied));
+    return with(new Interpretation(colorSpace(), siting(), scan(), premultiplied));
   }
 
-  private FrameLayout with(Meaning newMeaning) {
-    return new FrameLayout(format, width, height, newMeaning);
+  private FrameLayout with(Interpretation newInterpretation) {
+    return new FrameLayout(format, width, height, newInterpretation);
   }
 
   @Override

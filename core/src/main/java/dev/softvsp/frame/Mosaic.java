@@ -1,6 +1,9 @@
 package dev.softvsp.frame;
 
-/** Tells which colour each sample of a raw frame has: the top left square, row by row. */
+/**
+ * Names a sensor's Bayer pattern by the colours of its top left 2x2 samples, row by row. Later
+ * releases may add constants.
+ */
 public enum Mosaic {
   RGGB,
   GRBG,

@@ -2,8 +2,8 @@ package dev.softvsp.frame;
 
 import static dev.softvsp.frame.ColorFamily.YCBCR;
 
-import dev.softvsp.frame.packing.Channel;
 import dev.softvsp.frame.packing.Packing;
+import dev.softvsp.frame.packing.PixelChannel;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * R, A: an {@code int} of the form {@code 0xAARRGGBB} on a little-endian machine. Formats with
  * narrower fields are named from the top bit of a word, which is little-endian unless the name ends
  * in {@code _BE}. {@link #memoryLayout()} spells each one out. The order of the constants is not
- * part of the API.
+ * part of the API. Later releases may add constants.
  */
 public enum PixelFormat {
   RGB("R G B"),
@@ -97,7 +97,9 @@ public enum PixelFormat {
   VYUY(YCBCR, 2, 1, "Cr Y Cb Y"),
   YYUV(YCBCR, 2, 1, "Y Y Cb Cr"),
   YUV24(YCBCR, 1, 1, "Y Cb Cr"),
-  /** The VSP's interleaved 4:2:0. The order of its bytes is not public; this one is assumed. */
+  /**
+   * The R-Car VSP's interleaved 4:2:0. The order of its bytes is not public; this one is assumed.
+   */
   YYYYUV(YCBCR, 2, 2, "Y Y Y' Y' Cb Cr"),
 
   HSV(ColorFamily.HSV, 1, 1, "H S V"),
@@ -166,7 +168,7 @@ public enum PixelFormat {
   XHSV(ColorFamily.HSV, 1, 1, "X H S V"),
   /**
    * Three little-endian words: R, G, B. Only {@code RawBuilder.developTo16Bits} fills all the bits;
-   * other pipelines read each word's high byte, and write it twice.
+   * other pipelines read each word's high byte, and write their 8-bit result to both bytes.
    */
   RGB48("B16 G16 R16 LE"),
 
@@ -277,7 +279,7 @@ public enum PixelFormat {
   }
 
   private static boolean holdsChroma(Packing packing) {
-    return packing.has(Channel.FIRST) || packing.has(Channel.THIRD);
+    return packing.has(PixelChannel.FIRST) || packing.has(PixelChannel.THIRD);
   }
 
   private List<Packing> planes() {

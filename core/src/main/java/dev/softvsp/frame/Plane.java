@@ -48,7 +48,9 @@ public final class Plane {
     return of(MemorySegment.ofArray(memory), offset, stride);
   }
 
-  /** Returns a plane that runs from a buffer's position to its limit. The buffer is not moved. */
+  /**
+   * Returns a plane that runs from a buffer's position to its limit. Its position does not change.
+   */
   public static Plane of(ByteBuffer memory, int stride) {
     return of(MemorySegment.ofBuffer(memory), 0, stride);
   }
@@ -66,8 +68,9 @@ public final class Plane {
 
   /**
    * Returns this plane with the byte that belongs at offset {@code i} of its memory lying at {@code
-   * i ^ mask}: 1 exchanges neighbouring bytes, 2 pairs, 4 fours and 8 eights (the VSP's data swap).
-   * The memory must hold the whole of each such group that a row touches.
+   * i ^ mask}: 1 swaps neighbouring bytes, 2 swaps 16-bit words, 4 swaps 32-bit words and 8 swaps
+   * 64-bit words. This is the R-Car VSP's data swap. The memory must hold the whole of each such
+   * group that a row touches.
    */
   public Plane withByteSwap(int mask) {
     if (mask < 0 || mask > 15) {
@@ -77,9 +80,9 @@ public final class Plane {
   }
 
   /**
-   * Returns this plane with a stride shorter than a row allowed, 0 included. Otherwise that is
-   * taken for a mistake. If such rows are written, it is not defined which of them a shared byte
-   * shows.
+   * Returns this plane with permission for a stride that is shorter than a row, or 0. Without it,
+   * such a stride is refused as a mistake. If such rows are written, it is not defined which of
+   * them a shared byte shows.
    */
   public Plane withOverlappingRows() {
     return new Plane(memory, offset, stride, pixelStride, byteSwap, true);
@@ -110,7 +113,7 @@ public final class Plane {
     return pixelStride;
   }
 
-  Plane from(int row, int rowByte) {
+  Plane startingAt(int row, int rowByte) {
     long start = offset + row * stride + (long) rowByte * pixelStride;
     return new Plane(memory, start, stride, pixelStride, byteSwap, rowsMayOverlap);
   }
@@ -128,7 +131,7 @@ public final class Plane {
   }
 
   /** Returns why rows of this size do not fit, or null if they do. */
-  @Nullable String misfit(int rowBytes, int rows) {
+  @Nullable String sizeError(int rowBytes, int rows) {
     long span = (rowBytes - 1L) * pixelStride + 1;
     if (!rowsMayOverlap && rows > 1 && stride > -span && stride < span) {
       return "has a stride of " + stride + " bytes, but a row takes " + span;

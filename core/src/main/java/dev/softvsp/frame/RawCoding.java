@@ -1,6 +1,6 @@
 package dev.softvsp.frame;
 
-/** Tells how a sensor's samples are stored. */
+/** Tells how a sensor's samples are stored. Later releases may add constants. */
 public enum RawCoding {
   /** A byte each. */
   BITS_8(8, 1, 1, "a byte a sample"),
@@ -12,17 +12,27 @@ public enum RawCoding {
   BITS_14(14, 1, 2, "14 low bits of 16, LE"),
   /** A little-endian 16-bit word each. */
   BITS_16(16, 1, 2, "16 bits, LE"),
-  /** MIPI CSI-2: four high bytes, then one of low bits, the first sample's lowest. */
+  /**
+   * MIPI CSI-2: the high bytes of four samples, then a byte of their low bits, first sample lowest.
+   */
   PACKED_10(10, 4, 5, "4 samples in 5 bytes"),
-  /** MIPI CSI-2: two high bytes, then one of low bits, the first sample's lowest. */
+  /**
+   * MIPI CSI-2: the high bytes of two samples, then a byte of their low bits, first sample lowest.
+   */
   PACKED_12(12, 2, 3, "2 samples in 3 bytes"),
-  /** Raspberry Pi's PiSP mode 1, a lossy block code. A Pi 5 gives this when asked to pack. */
+  /**
+   * Compression mode 1 of PiSP, the Raspberry Pi 5's image signal processor: a lossy block code. A
+   * Pi 5 gives this when asked for a packed format.
+   */
   COMP1(16, 8, 8, "PiSP block code"),
   /** PiSP mode 2: each sample companded to a byte. */
   COMP2(16, 8, 8, "PiSP companding"),
   /** PiSP mode 3: companding, then the block code. */
   COMP3(16, 8, 8, "PiSP companding and block code"),
-  /** MIPI CSI-2: four high bytes, then three of low bits, the first sample's lowest. */
+  /**
+   * MIPI CSI-2: the high bytes of four samples, then three bytes of their low bits, first sample
+   * lowest.
+   */
   PACKED_14(14, 4, 7, "4 samples in 7 bytes");
 
   private final int bits;

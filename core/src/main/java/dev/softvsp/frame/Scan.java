@@ -1,6 +1,9 @@
 package dev.softvsp.frame;
 
-/** Tells whether a frame is one picture or two interlaced fields, and which field is earlier. */
+/**
+ * Tells whether a frame is one picture or two interlaced fields, and which field is earlier. Later
+ * releases may add constants.
+ */
 public enum Scan {
   /** All rows are from one moment. */
   PROGRESSIVE,

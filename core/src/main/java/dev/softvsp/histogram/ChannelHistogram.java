@@ -5,7 +5,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Tells how often each value of a channel occurred: the result of the VSP's HGO. Immutable. */
+/**
+ * Tells how often each value of a channel occurred: the result of the R-Car VSP's histogram
+ * generator (HGO). Immutable.
+ */
 public final class ChannelHistogram {
   private final HistogramMode mode;
   private final Counts counts;
@@ -32,11 +35,11 @@ public final class ChannelHistogram {
     return new ChannelHistogram(mode, Counts.read(bytes, shape(layout, mode)));
   }
 
-  private static Counts.Shape shape(HistogramLayout layout, HistogramMode mode) {
+  private static Counts.BufferShape shape(HistogramLayout layout, HistogramMode mode) {
     int channels = mode.channelCount();
-    // The manager keeps the 64 bins of the maximum where the second channel's would be.
+    // In the VSP Manager's buffer, MAX_RGB_64's bins lie where the second channel's would be.
     int reserved = mode == HistogramMode.MAX_RGB_64 ? mode.binCount() : 0;
-    return new Counts.Shape(
+    return new Counts.BufferShape(
         layout, layout.byteSize(mode), channels, channels, mode.binCount(), reserved);
   }
 
@@ -55,7 +58,10 @@ public final class ChannelHistogram {
     return counts.row(channel);
   }
 
-  /** Returns a channel's extremes and sum, unless it was read from a manager's buffer. */
+  /**
+   * Returns a channel's extremes and sum, unless it was read from a {@link
+   * HistogramLayout#VSP_MANAGER} buffer.
+   */
   public Optional<Statistics> statistics(int channel) {
     return counts.statisticsOf(Objects.checkIndex(channel, channelCount()));
   }

@@ -3,7 +3,8 @@ package dev.softvsp.histogram;
 import java.util.Objects;
 
 /**
- * Asks for a histogram of the channels as they stand (the VSP's HGO).
+ * Asks for a histogram of the picture's channels, without converting them, as the R-Car VSP's
+ * histogram generator (HGO) counts it.
  *
  * @param offsetBinary whether the statistics of the first and third channels, Cr and Cb, are of
  *     their distance from 128. The bins are never affected.

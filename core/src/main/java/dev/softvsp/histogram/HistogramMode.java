@@ -1,6 +1,9 @@
 package dev.softvsp.histogram;
 
-/** Chooses what a {@link ChannelProbe} counts: the four modes of the VSP's HGO. */
+/**
+ * Chooses what a {@link ChannelProbe} counts: the four modes of the R-Car VSP's histogram generator
+ * (HGO). Later releases may add constants.
+ */
 public enum HistogramMode {
   /** (R, G, B), (Cr, Y, Cb) or (H, S, V), in 64 bins each. */
   CHANNELS_64(3, 64),

@@ -4,10 +4,10 @@ import java.util.List;
 
 /**
  * Divides the circle of hues, 0 to 255, into six areas. A hue in a gap between two is shared
- * between them, and a bound belongs to what lies below it.
+ * between them, and a hue that equals a bound belongs to the area or gap below that bound.
  *
- * @param bounds each area's lower and upper bound in turn. They never fall, except that the first
- *     may instead be the highest, when area 0 wraps round.
+ * @param bounds each area's lower and upper bound in turn. They are in ascending order, except that
+ *     the first may be the highest, which makes area 0 wrap round through hue 0.
  */
 public record HueAreas(List<Integer> bounds) {
   /** The number of areas. */

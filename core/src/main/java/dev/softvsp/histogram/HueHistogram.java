@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Tells how saturated the pixels of six hue areas were: the result of the VSP's HGT. Immutable. */
+/**
+ * Holds a saturation histogram for each of six hue areas: the result of the R-Car VSP's
+ * two-dimensional histogram generator (HGT). Immutable.
+ */
 public final class HueHistogram {
-  /** The columns of an area; each covers eight values of saturation. */
+  /** The bins of an area; each covers eight values of saturation. */
   public static final int COLUMNS = 32;
 
   /** The weight of one pixel, which two areas may share. */
@@ -32,8 +35,8 @@ public final class HueHistogram {
     return new HueHistogram(Counts.read(bytes, shape(layout)));
   }
 
-  private static Counts.Shape shape(HistogramLayout layout) {
-    return new Counts.Shape(layout, layout.hueByteSize(), 1, HueAreas.COUNT, COLUMNS, 0);
+  private static Counts.BufferShape shape(HistogramLayout layout) {
+    return new Counts.BufferShape(layout, layout.hueByteSize(), 1, HueAreas.COUNT, COLUMNS, 0);
   }
 
   /** Returns a copy of an area's columns, from the least saturated up. */
@@ -41,7 +44,10 @@ public final class HueHistogram {
     return counts.row(area);
   }
 
-  /** Returns the extremes and sum of saturation, unless this was read from a manager's buffer. */
+  /**
+   * Returns the extremes and sum of saturation, unless this was read from a {@link
+   * HistogramLayout#VSP_MANAGER} buffer.
+   */
   public Optional<Statistics> saturation() {
     return counts.statisticsOf(0);
   }

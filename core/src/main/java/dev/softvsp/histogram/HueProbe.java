@@ -2,7 +2,10 @@ package dev.softvsp.histogram;
 
 import java.util.Objects;
 
-/** Asks for a histogram of saturation in six areas of hue (the VSP's HGT), whatever the family. */
+/**
+ * Asks for a histogram of saturation in six areas of hue whatever the picture's family, as the
+ * R-Car VSP's two-dimensional histogram generator (HGT) counts it.
+ */
 public record HueProbe(HueAreas areas, Sampling sampling) implements Probe<HueHistogram> {
   /** Checks for nulls. */
   public HueProbe {

@@ -1,8 +1,8 @@
 package dev.softvsp.histogram;
 
 /**
- * Chooses the pixels that a histogram counts: a window, clipped to the picture, and every so many
- * of its columns and rows, starting with the first.
+ * Chooses the pixels that a histogram counts: a window, clipped to the picture, and every {@code
+ * columnStep}th column and {@code rowStep}th row of it, starting with the first.
  */
 public record Sampling(int x, int y, int width, int height, int columnStep, int rowStep) {
   /** Every pixel. */

@@ -1,7 +1,7 @@
 package dev.softvsp.histogram;
 
 /**
- * Sums up the values that a histogram counted. If it counted none, the minimum is 255 and the
- * maximum 0. A sum read from a buffer has wrapped at 32 bits.
+ * Holds the minimum, maximum and sum of the values that a histogram counted. If it counted none,
+ * the minimum is 255 and the maximum 0. A sum read from a buffer has wrapped at 32 bits.
  */
 public record Statistics(int min, int max, long sum) {}

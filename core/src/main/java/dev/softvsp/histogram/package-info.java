@@ -1,2 +1,2 @@
-/** Asks for histograms (the VSP's HGO and HGT), holds them, and reads and writes their buffers. */
+/** Asks for histograms of channels and of hue, holds them, and reads and writes their buffers. */
 package dev.softvsp.histogram;

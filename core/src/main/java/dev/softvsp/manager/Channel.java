@@ -3,7 +3,8 @@ package dev.softvsp.manager;
 import java.util.Objects;
 
 /**
- * Describes one processor, which runs one job at a time.
+ * Describes a channel: one instance of a VSP or FDP (see {@link Engine}), which runs one job at a
+ * time.
  *
  * @param number its number among the channels of its engine
  */

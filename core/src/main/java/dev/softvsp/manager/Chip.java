@@ -6,13 +6,19 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Chooses a set of channels: an R-Car chip's, or one that suits this machine. */
+/**
+ * Chooses a set of channels: an R-Car chip's, or one that suits this machine. Later releases may
+ * add constants.
+ */
 public enum Chip {
-  /** For each processor of this machine, a VSP channel and an FDP channel with every unit. */
+  /**
+   * For each processor of this machine, a video processor (VSP) channel and a de-interlacer (FDP)
+   * channel with every unit.
+   */
   HOST,
   /** R-Car H3: two channels for images, two for blending, and two de-interlacers. */
   H3,
-  /** R-Car M3: one of each. */
+  /** R-Car M3: a channel for images, one for blending, and one de-interlacer. */
   M3,
   /** R-Car M3-N, whose channels are the M3's. */
   M3N,

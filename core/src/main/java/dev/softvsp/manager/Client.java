@@ -8,15 +8,16 @@ import java.util.function.Consumer;
  *
  * <p>Its jobs complete one at a time, in the order in which they finish. Code that a completion
  * runs may block or throw without harming other clients, but must not wait for a later job of this
- * one. VSP jobs may run side by side; FDP jobs run one at a time, in the order of submission.
+ * one. Video processor (VSP) jobs may run side by side; de-interlacer (FDP) jobs run one at a time,
+ * in the order of submission.
  */
 public final class Client implements AutoCloseable {
   private final Scheduler scheduler;
-  private final Seat seat;
+  private final ClientState clientState;
 
-  Client(Scheduler scheduler, Seat seat) {
+  Client(Scheduler scheduler, ClientState clientState) {
     this.scheduler = scheduler;
-    this.seat = seat;
+    this.clientState = clientState;
   }
 
   /**
@@ -38,7 +39,8 @@ public final class Client implements AutoCloseable {
   public <R> Submission<R> submit(
       Job<R> job, Priority priority, Consumer<? super Submission<R>> callback) {
     Objects.requireNonNull(priority, "priority");
-    return scheduler.submit(seat, job, priority, Objects.requireNonNull(callback, "callback"));
+    return scheduler.submit(
+        clientState, job, priority, Objects.requireNonNull(callback, "callback"));
   }
 
   /**
@@ -48,30 +50,33 @@ public final class Client implements AutoCloseable {
    */
   public <R> Submission<R> submitWhenRoom(Job<R> job, Priority priority)
       throws InterruptedException {
-    return scheduler.submitWhenRoom(seat, job, Objects.requireNonNull(priority, "priority"));
+    return scheduler.submitWhenRoom(clientState, job, Objects.requireNonNull(priority, "priority"));
   }
 
-  /** Cancels any mutual client's job if it is waiting, and returns the state that it was in. */
+  /**
+   * Cancels the job of any client in {@link Mode#MUTUAL} mode if it is waiting, and returns the
+   * state that it was in.
+   */
   public JobState cancel(long id) {
     return scheduler.state(id, true);
   }
 
-  /** Returns where any mutual client's job is. */
+  /** Returns the state of the job of any client in {@link Mode#MUTUAL} mode. */
   public JobState state(long id) {
     return scheduler.state(id, false);
   }
 
   /** Returns whether every channel of this client is running a job, whoever submitted it. */
   public boolean isBusy() {
-    return scheduler.isBusy(seat);
+    return scheduler.isBusy(clientState);
   }
 
   /**
-   * Gives up this client's jobs, which complete as cancelled. Returns once those that were running
+   * Abandons this client's jobs, which complete as cancelled. Returns once those that were running
    * have stopped.
    */
   public void abort() {
-    scheduler.abort(seat);
+    scheduler.abort(clientState);
   }
 
   /**
@@ -81,6 +86,6 @@ public final class Client implements AutoCloseable {
    */
   @Override
   public void close() {
-    scheduler.close(seat);
+    scheduler.close(clientState);
   }
 }

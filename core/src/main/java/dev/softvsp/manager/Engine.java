@@ -1,9 +1,11 @@
 package dev.softvsp.manager;
 
-/** Tells which kind of processor a channel, client or job is for. */
+/**
+ * Tells which kind of processor a channel, client or job is for. Later releases may add constants.
+ */
 public enum Engine {
-  /** The video processor, which runs pipelines. */
+  /** R-Car's video signal processor, which runs pipelines. */
   VSP,
-  /** The de-interlacer. */
+  /** R-Car's fine display processor, which de-interlaces. */
   FDP
 }

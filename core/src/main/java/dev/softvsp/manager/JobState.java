@@ -1,6 +1,6 @@
 package dev.softvsp.manager;
 
-/** Tells where a job is. */
+/** Tells whether a job is waiting or running. Later releases may add constants. */
 public enum JobState {
   /** In the table, not yet started. */
   WAITING,

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The mutual jobs that are waiting or running, and their ids. Not thread-safe. */
+/** The jobs of mutual-mode clients that are waiting or running, and their ids. Not thread-safe. */
 final class JobTable {
   static final int SLOTS = 32;
   private static final int ID_STEP = 256;
 
-  private final @Nullable Entry<?>[] slots = new Entry<?>[SLOTS];
-  private final List<Entry<?>> waiting = new ArrayList<>();
+  private final @Nullable JobEntry<?>[] slots = new JobEntry<?>[SLOTS];
+  private final List<JobEntry<?>> waiting = new ArrayList<>();
   private int used;
   private long accepted;
 
@@ -18,7 +18,11 @@ final class JobTable {
     return used == SLOTS;
   }
 
-  /** The next job's id: a count of jobs, and its slot, from a cursor that moves one step a job. */
+  /**
+   * Returns the next job's id, as the VSP Manager makes it: the low byte is the slot plus 1, and
+   * the bits above count the jobs accepted. The search for a free slot starts one further on for
+   * each job.
+   */
   long nextId() {
     int slot = (int) (accepted % SLOTS);
     while (slots[slot] != null) {
@@ -27,7 +31,7 @@ final class JobTable {
     return ID_STEP * (accepted + 1) + slot + 1;
   }
 
-  void add(Entry<?> entry) {
+  void add(JobEntry<?> entry) {
     slots[slotOf(entry.id)] = entry;
     used++;
     accepted++;
@@ -38,18 +42,21 @@ final class JobTable {
     waiting.add(place, entry);
   }
 
-  @Nullable Entry<?> find(long id) {
+  @Nullable JobEntry<?> find(long id) {
     int slot = slotOf(id);
-    Entry<?> entry = slot >= 0 && slot < SLOTS ? slots[slot] : null;
+    JobEntry<?> entry = slot >= 0 && slot < SLOTS ? slots[slot] : null;
     return entry != null && entry.id == id ? entry : null;
   }
 
-  /** The jobs that have not started, first in line first. Starting one removes it. */
-  List<Entry<?>> waiting() {
+  /**
+   * The jobs that have not started, by priority and then arrival. The scheduler removes each as it
+   * starts.
+   */
+  List<JobEntry<?>> waiting() {
     return waiting;
   }
 
-  void free(Entry<?> entry) {
+  void free(JobEntry<?> entry) {
     slots[slotOf(entry.id)] = null;
     used--;
   }

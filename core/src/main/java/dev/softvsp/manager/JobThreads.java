@@ -24,7 +24,10 @@ final class JobThreads {
     ScopedValue.where(IN_CLIENT_CODE, true).run(code);
   }
 
-  /** Runs a wait for jobs and callbacks, which may ask {@link #mayWaitFor}. */
+  /**
+   * Runs code that waits for jobs or callbacks. If the caller is itself a job or callback, it is
+   * marked as waiting meanwhile, for {@link #mayWaitFor}.
+   */
   static void await(Runnable wait) {
     if (IN_CLIENT_CODE.isBound()) {
       WAITING.add(Thread.currentThread());
@@ -36,7 +39,10 @@ final class JobThreads {
     }
   }
 
-  /** False if both that thread and the caller are client code that waits, which could deadlock. */
+  /**
+   * Returns false if the caller is a job or callback, and {@code thread} is one that is waiting
+   * too: they could deadlock.
+   */
   static boolean mayWaitFor(@Nullable Thread thread) {
     return thread == null || !IN_CLIENT_CODE.isBound() || !WAITING.contains(thread);
   }

@@ -14,9 +14,10 @@ import java.util.function.IntPredicate;
  * }
  * }
  *
- * <p>One table holds up to 32 mutual jobs, waiting or running. They start by priority and then
- * arrival, but a job that has no idle channel never holds up one that has. A VSP job takes the
- * highest able channel and an FDP job the lowest. Running jobs are not interrupted.
+ * <p>One table holds up to 32 jobs of {@link Mode#MUTUAL} clients, waiting or running. They start
+ * by priority and then arrival, but a job that has no idle channel never holds up one that has. Of
+ * the channels that can run it, a video processor (VSP) job takes the highest-numbered, and a
+ * de-interlacer (FDP) job the lowest. Running jobs are not interrupted.
  *
  * <p>Jobs and callbacks run on shared daemon threads. These inherit no thread-local from the
  * caller, and their context class loader is the system class loader. If the system allows no more
@@ -46,7 +47,8 @@ public final class Manager implements AutoCloseable {
   }
 
   /**
-   * Opens a client for all of an engine's channels; to occupy, it claims the lowest unclaimed one.
+   * Opens a client for all of an engine's channels. In {@link Mode#OCCUPY} mode, it claims the
+   * lowest-numbered unclaimed one.
    *
    * @throws RefusedException if there is no such channel
    */

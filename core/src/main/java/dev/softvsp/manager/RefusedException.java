@@ -6,7 +6,7 @@ import java.util.concurrent.RejectedExecutionException;
 public final class RefusedException extends RejectedExecutionException {
   private static final long serialVersionUID = 1;
 
-  /** Tells which rule refused. */
+  /** Tells which rule refused. Later releases may add constants. */
   public enum Reason {
     /** None of the channels asked for exists. */
     NO_SUCH_CHANNEL,

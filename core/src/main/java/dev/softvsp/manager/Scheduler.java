@@ -26,20 +26,23 @@ import org.jspecify.annotations.Nullable;
 final class Scheduler {
   private final Executor threads;
   private final ReentrantLock lock = new ReentrantLock();
-  private final Condition room = lock.newCondition();
-  private final Condition settled = lock.newCondition();
-  private final Channels channels;
+  private final Condition roomFreed = lock.newCondition();
+  private final Condition jobSettled = lock.newCondition();
+  private final ChannelPool channels;
   private final JobTable table = new JobTable();
-  private final Set<Seat> seats = new HashSet<>();
+  private final Set<ClientState> clients = new HashSet<>();
 
-  /** Clients whose completions found no thread. Whoever next leaves the lock delivers them. */
-  private final Queue<Seat> unserved = new ConcurrentLinkedQueue<>();
+  /**
+   * Clients with completions for which no thread could be started. The next thread to finish {@link
+   * #lockedThenDeliver} delivers them.
+   */
+  private final Queue<ClientState> awaitingDeliveryThread = new ConcurrentLinkedQueue<>();
 
   private boolean closed;
 
   Scheduler(List<Channel> channels, Executor threads) {
     this.threads = threads;
-    this.channels = new Channels(channels);
+    this.channels = new ChannelPool(channels);
   }
 
   private <T extends @Nullable Object> T locked(Supplier<T> action) {
@@ -51,46 +54,51 @@ final class Scheduler {
     }
   }
 
-  /** As {@link #locked}, for an action that may end jobs. */
-  private <T> T ending(Supplier<T> action) {
+  /**
+   * As {@link #locked}, for an action that may end jobs. Afterwards, outside the lock, it delivers
+   * the completions that got no thread.
+   */
+  private <T> T lockedThenDeliver(Supplier<T> action) {
     T result = locked(action);
-    for (Seat seat = unserved.poll(); seat != null; seat = unserved.poll()) {
-      deliver(seat);
+    for (ClientState client = awaitingDeliveryThread.poll();
+        client != null;
+        client = awaitingDeliveryThread.poll()) {
+      deliver(client);
     }
     return result;
   }
 
-  Seat open(Engine engine, Mode mode, IntPredicate wanted) {
+  ClientState open(Engine engine, Mode mode, IntPredicate wanted) {
     return locked(
         () -> {
           if (closed) {
             throw new RefusedException(Reason.CLOSED, "the manager is closed");
           }
-          Seat seat = channels.seat(engine, mode, wanted);
-          seats.add(seat);
-          return seat;
+          ClientState client = channels.register(engine, mode, wanted);
+          clients.add(client);
+          return client;
         });
   }
 
   <R> Submission<R> submit(
-      Seat seat, Job<R> job, Priority priority, Consumer<? super Submission<R>> callback) {
+      ClientState client, Job<R> job, Priority priority, Consumer<? super Submission<R>> callback) {
     return locked(
         () -> {
-          if (!hasRoom(seat, job)) {
-            throw seat.mode == Mode.MUTUAL
+          if (!hasRoom(client, job)) {
+            throw client.mode == Mode.MUTUAL
                 ? new RefusedException(
                     Reason.TABLE_FULL, "the table is full, with " + JobTable.SLOTS + " jobs")
                 : new RefusedException(
-                    Reason.BUSY, seat.channels.getFirst().name() + " is running a job");
+                    Reason.BUSY, client.channels.getFirst().name() + " is running a job");
           }
-          long id = seat.mode == Mode.MUTUAL ? table.nextId() : 0;
-          Entry<R> entry = new Entry<>(this, seat, job, priority, id, callback);
-          seat.unfinished.add(entry);
-          if (seat.mode == Mode.MUTUAL) {
+          long id = client.mode == Mode.MUTUAL ? table.nextId() : 0;
+          JobEntry<R> entry = new JobEntry<>(this, client, job, priority, id, callback);
+          client.unfinished.add(entry);
+          if (client.mode == Mode.MUTUAL) {
             table.add(entry);
           }
           try {
-            // Any other waiting job that could start has done so.
+            // Every other waiting job that could start already has, so only this one is tried.
             if (start(entry)) {
               table.waiting().remove(entry);
             }
@@ -103,49 +111,53 @@ final class Scheduler {
         });
   }
 
-  <R> Submission<R> submitWhenRoom(Seat seat, Job<R> job, Priority priority)
+  <R> Submission<R> submitWhenRoom(ClientState client, Job<R> job, Priority priority)
       throws InterruptedException {
     lock.lockInterruptibly();
     try {
-      while (!hasRoom(seat, job)) {
-        room.await();
+      while (!hasRoom(client, job)) {
+        roomFreed.await();
       }
-      return submit(seat, job, priority, _ -> {});
+      return submit(client, job, priority, _ -> {});
     } finally {
       lock.unlock();
     }
   }
 
   /** Throws if the job is refused for any other reason than a lack of room. */
-  private boolean hasRoom(Seat seat, Job<?> job) {
-    if (seat.closed) {
+  private boolean hasRoom(ClientState client, Job<?> job) {
+    if (client.closed) {
       throw new RefusedException(Reason.CLOSED, "the client is closed");
     }
-    channels.requireAble(seat, job);
-    return seat.mode == Mode.MUTUAL ? !table.isFull() : !channels.areAllBusy(seat);
+    channels.requireCapableChannel(client, job);
+    return client.mode == Mode.MUTUAL ? !table.isFull() : !channels.areAllBusy(client);
   }
 
-  private void startWhatCan() {
-    for (Iterator<Entry<?>> waiting = table.waiting().iterator(); waiting.hasNext(); ) {
-      Entry<?> entry = waiting.next();
+  private void startWaitingJobs() {
+    for (Iterator<JobEntry<?>> waiting = table.waiting().iterator(); waiting.hasNext(); ) {
+      JobEntry<?> entry = waiting.next();
       try {
         if (start(entry)) {
           waiting.remove();
         }
       } catch (OutOfMemoryError e) {
         waiting.remove();
-        end(entry, () -> entry.submission.fail(e));
-        // The next field of its sequence may have been passed over.
+        endWithoutRunning(entry, () -> entry.submission.fail(e));
+        // The same client's next FDP job may have been skipped as out of order, so scan again.
         waiting = table.waiting().iterator();
       }
     }
   }
 
-  /** Throws, and changes nothing, if the system allows no more threads. */
-  private boolean start(Entry<?> entry) {
-    // Each field of a sequence builds on the one before.
-    boolean inTurn = entry.seat.engine != Engine.FDP || entry.equals(entry.seat.unfinished.peek());
-    Channel channel = inTurn ? channels.take(entry.seat, entry.job) : null;
+  /**
+   * Starts a job if a channel is free for it. Throws, and changes nothing, if the system allows no
+   * more threads.
+   */
+  private boolean start(JobEntry<?> entry) {
+    // A client's FDP jobs run in order, because each field depends on the one before.
+    boolean isNextInOrder =
+        entry.client.engine != Engine.FDP || entry.equals(entry.client.unfinished.peek());
+    Channel channel = isNextInOrder ? channels.take(entry.client, entry.job) : null;
     if (channel == null) {
       return false;
     }
@@ -154,151 +166,152 @@ final class Scheduler {
       threads.execute(() -> run(entry, channel));
     } catch (OutOfMemoryError e) {
       entry.channel = null;
-      channels.giveBack(channel);
+      channels.markIdle(channel);
       throw e;
     }
     return true;
   }
 
-  private void run(Entry<?> entry, Channel channel) {
+  private void run(JobEntry<?> entry, Channel channel) {
     JobThreads.runClientCode(entry::work);
     boolean deliver =
-        ending(
+        lockedThenDeliver(
             () -> {
-              channels.giveBack(channel);
+              channels.markIdle(channel);
               boolean idle = finish(entry);
-              startWhatCan();
+              startWaitingJobs();
               return idle;
             });
     if (deliver) {
-      deliver(entry.seat);
+      deliver(entry.client);
     }
   }
 
   /** Queues a completion, and returns whether the caller must now see to its delivery. */
-  private boolean finish(Entry<?> entry) {
-    Seat seat = entry.seat;
+  private boolean finish(JobEntry<?> entry) {
+    ClientState client = entry.client;
     forget(entry);
-    seat.undelivered.add(entry);
-    room.signalAll();
-    settled.signalAll();
-    boolean idle = !seat.delivering;
-    seat.delivering = true;
+    client.undelivered.add(entry);
+    roomFreed.signalAll();
+    jobSettled.signalAll();
+    boolean idle = !client.delivering;
+    client.delivering = true;
     return idle;
   }
 
-  private void forget(Entry<?> entry) {
-    if (entry.seat.mode == Mode.MUTUAL) {
+  private void forget(JobEntry<?> entry) {
+    if (entry.client.mode == Mode.MUTUAL) {
       table.free(entry);
     }
-    entry.seat.unfinished.remove(entry);
+    entry.client.unfinished.remove(entry);
   }
 
-  private void deliver(Seat seat) {
-    for (Entry<?> entry = nextToDeliver(seat); entry != null; entry = nextToDeliver(seat)) {
+  private void deliver(ClientState client) {
+    for (JobEntry<?> entry = nextToDeliver(client); entry != null; entry = nextToDeliver(client)) {
       JobThreads.runClientCode(entry::complete);
     }
   }
 
-  private @Nullable Entry<?> nextToDeliver(Seat seat) {
-    return this.<@Nullable Entry<?>>locked(
+  private @Nullable JobEntry<?> nextToDeliver(ClientState client) {
+    return this.<@Nullable JobEntry<?>>locked(
         () -> {
-          Entry<?> entry = seat.undelivered.poll();
-          seat.delivering = entry != null;
-          seat.deliverer = entry != null ? Thread.currentThread() : null;
-          if (entry == null && seat.closed) {
-            settled.signalAll();
+          JobEntry<?> entry = client.undelivered.poll();
+          client.delivering = entry != null;
+          client.deliverer = entry != null ? Thread.currentThread() : null;
+          if (entry == null && client.closed) {
+            jobSettled.signalAll();
           }
           return entry;
         });
   }
 
   JobState state(long id, boolean cancel) {
-    return ending(
+    return lockedThenDeliver(
         () -> {
-          Entry<?> entry = table.find(id);
+          JobEntry<?> entry = table.find(id);
           if (entry == null || entry.channel != null) {
             return entry == null ? JobState.UNKNOWN : JobState.RUNNING;
           } else if (cancel) {
-            drop(entry, entry.submission::markCancelled);
-            startWhatCan();
+            endIfWaiting(entry, entry.submission::markCancelled);
+            startWaitingJobs();
           }
           return JobState.WAITING;
         });
   }
 
-  /** Ends a job with another outcome than its own, if it is waiting. */
-  boolean withdraw(Entry<?> entry, Runnable outcome) {
-    return ending(
+  /** Ends a job with the given outcome if it is still waiting, and returns whether it was. */
+  boolean withdraw(JobEntry<?> entry, Runnable outcome) {
+    return lockedThenDeliver(
         () -> {
-          boolean waiting = drop(entry, outcome);
-          startWhatCan();
+          boolean waiting = endIfWaiting(entry, outcome);
+          startWaitingJobs();
           return waiting;
         });
   }
 
-  private boolean drop(Entry<?> entry, Runnable outcome) {
+  private boolean endIfWaiting(JobEntry<?> entry, Runnable outcome) {
     boolean waiting = table.waiting().remove(entry);
     if (waiting) {
-      end(entry, outcome);
+      endWithoutRunning(entry, outcome);
     }
     return waiting;
   }
 
   /** Completes a job that will never run. */
-  private void end(Entry<?> entry, Runnable outcome) {
-    entry.overriding = outcome;
+  private void endWithoutRunning(JobEntry<?> entry, Runnable outcome) {
+    entry.outcomeOverride = outcome;
     if (finish(entry)) {
       try {
-        threads.execute(() -> deliver(entry.seat));
+        threads.execute(() -> deliver(entry.client));
       } catch (OutOfMemoryError _) {
-        unserved.add(entry.seat);
+        awaitingDeliveryThread.add(entry.client);
       }
     }
   }
 
-  private void cancelWaiting(Seat seat) {
-    List.copyOf(seat.unfinished).forEach(entry -> drop(entry, entry.submission::markCancelled));
+  private void cancelWaiting(ClientState client) {
+    List.copyOf(client.unfinished)
+        .forEach(entry -> endIfWaiting(entry, entry.submission::markCancelled));
   }
 
-  boolean isBusy(Seat seat) {
-    return locked(() -> channels.areAllBusy(seat));
+  boolean isBusy(ClientState client) {
+    return locked(() -> channels.areAllBusy(client));
   }
 
-  void abort(Seat seat) {
-    List<Entry<?>> running =
-        ending(
+  void abort(ClientState client) {
+    List<JobEntry<?>> running =
+        lockedThenDeliver(
             () -> {
-              cancelWaiting(seat);
-              seat.unfinished.forEach(Entry::abandon);
-              List<Entry<?>> victims = List.copyOf(seat.unfinished);
-              startWhatCan();
-              return victims;
+              cancelWaiting(client);
+              client.unfinished.forEach(JobEntry::abandon);
+              List<JobEntry<?>> abandoned = List.copyOf(client.unfinished);
+              startWaitingJobs();
+              return abandoned;
             });
     awaitWhile(
         () ->
             running.stream()
                 .anyMatch(
                     entry ->
-                        seat.unfinished.contains(entry) && JobThreads.mayWaitFor(entry.worker)));
+                        client.unfinished.contains(entry) && JobThreads.mayWaitFor(entry.worker)));
   }
 
   /** Closes one client, or with null, all of them and the manager. */
-  void close(@Nullable Seat only) {
-    List<Seat> leaving =
-        ending(
+  void close(@Nullable ClientState only) {
+    List<ClientState> closing =
+        lockedThenDeliver(
             () -> {
               closed |= only == null;
-              List<Seat> chosen = only == null ? List.copyOf(seats) : List.of(only);
+              List<ClientState> chosen = only == null ? List.copyOf(clients) : List.of(only);
               chosen.forEach(this::stop);
-              startWhatCan();
-              room.signalAll();
+              startWaitingJobs();
+              roomFreed.signalAll();
               return chosen;
             });
-    awaitWhile(() -> leaving.stream().anyMatch(Scheduler::isActive));
+    awaitWhile(() -> closing.stream().anyMatch(Scheduler::isActive));
     lock.lock();
     try {
-      if (seats.removeAll(leaving) && seats.isEmpty()) {
+      if (clients.removeAll(closing) && clients.isEmpty()) {
         table.restartIds();
       }
     } finally {
@@ -306,9 +319,9 @@ final class Scheduler {
     }
   }
 
-  private static boolean isActive(Seat seat) {
-    return seat.unfinished.stream().anyMatch(entry -> JobThreads.mayWaitFor(entry.worker))
-        || (seat.delivering && JobThreads.mayWaitFor(seat.deliverer));
+  private static boolean isActive(ClientState client) {
+    return client.unfinished.stream().anyMatch(entry -> JobThreads.mayWaitFor(entry.worker))
+        || (client.delivering && JobThreads.mayWaitFor(client.deliverer));
   }
 
   private void awaitWhile(BooleanSupplier busy) {
@@ -317,7 +330,7 @@ final class Scheduler {
           lock.lock();
           try {
             while (busy.getAsBoolean()) {
-              settled.awaitUninterruptibly();
+              jobSettled.awaitUninterruptibly();
             }
           } finally {
             lock.unlock();
@@ -325,11 +338,11 @@ final class Scheduler {
         });
   }
 
-  private void stop(Seat seat) {
-    if (!seat.closed) {
-      seat.closed = true;
-      cancelWaiting(seat);
-      channels.release(seat);
+  private void stop(ClientState client) {
+    if (!client.closed) {
+      client.closed = true;
+      cancelWaiting(client);
+      channels.release(client);
     }
   }
 }

@@ -11,16 +11,16 @@ import java.util.function.Supplier;
  * as cancelled.
  *
  * <p>Once it is done, the job's frames are free. So {@link #cancel}, {@link #complete}, {@link
- * #orTimeout} and their kin withdraw a waiting job, and have no effect on a running one. To stop
- * waiting for that, use {@code get} with a timeout.
+ * #orTimeout} and the like withdraw a waiting job, and have no effect on a running one. To stop
+ * waiting for a running job, use {@code get} with a timeout.
  *
  * @param <R> the job's result
  */
 public final class Submission<R> extends CompletableFuture<R> {
   private final Scheduler scheduler;
-  private final Entry<R> entry;
+  private final JobEntry<R> entry;
 
-  Submission(Scheduler scheduler, Entry<R> entry) {
+  Submission(Scheduler scheduler, JobEntry<R> entry) {
     this.scheduler = scheduler;
     this.entry = entry;
   }
@@ -75,7 +75,7 @@ public final class Submission<R> extends CompletableFuture<R> {
     }
   }
 
-  /** The outcome shows at once, although the callback's turn may come later. */
+  /** Completes this future at once if the job is waiting. Its callback may run later. */
   private boolean withdraw(Runnable outcome) {
     boolean withdrawn = scheduler.withdraw(entry, outcome);
     if (withdrawn) {

@@ -1,29 +1,32 @@
 package dev.softvsp.manager;
 
-/** Names a part that some channels have and others lack. */
+/**
+ * Names a processing unit of the R-Car hardware that some channels have and others lack. Later
+ * releases may add constants.
+ */
 public enum Unit {
-  /** The UDS. */
+  /** Resizing: the up-down scaler (UDS). */
   SCALE,
-  /** The SRU. */
+  /** The super-resolution unit (SRU). */
   SUPER_RESOLUTION,
-  /** The LUT. */
+  /** A 1D look-up table for each channel (LUT). */
   CURVES,
-  /** The CLU. */
+  /** A 3D look-up table: the cubic look-up unit (CLU). */
   CUBE,
-  /** The HST. */
+  /** Conversion from RGB to HSV (HST). */
   TO_HSV,
-  /** The HSI. */
+  /** Conversion from HSV to RGB (HSI). */
   FROM_HSV,
-  /** The BRU. */
+  /** The blend and raster operation unit (BRU). */
   BLEND,
-  /** The HGO. */
+  /** The histogram generator for channels (HGO). */
   HISTOGRAM,
-  /** The HGT. */
+  /** The histogram generator for hue and saturation (HGT). */
   HUE_HISTOGRAM,
-  /** The SHP. */
+  /** Sharpening and blurring (SHP). */
   SHARPEN,
   /** Rotation and horizontal flipping. Every channel can flip vertically. */
   TURN,
-  /** The FDP's filter. */
+  /** The de-interlacing filter of the fine display processor (FDP). */
   DEINTERLACE
 }

@@ -3,8 +3,9 @@ package dev.softvsp.ops;
 import java.util.Objects;
 
 /**
- * Sets the arithmetic of one blending step (a unit of the VSP's BRU). To draw one picture over
- * another, use a pipeline's {@code overlay}, which needs none of this.
+ * Sets the arithmetic of one blending step (one stage of the R-Car VSP's blend and raster operation
+ * unit, the BRU). To draw one picture over another, use a pipeline's {@code overlay}, which needs
+ * none of this.
  */
 public sealed interface Blend {
   /** Combines bits; the layer is the source. */
@@ -49,7 +50,7 @@ public sealed interface Blend {
     }
   }
 
-  /** Tells where a factor's weight comes from. */
+  /** Tells where a factor's weight comes from. Later releases may add constants. */
   enum Source {
     ALPHA_BELOW,
     INVERSE_ALPHA_BELOW,

@@ -1,6 +1,9 @@
 package dev.softvsp.ops;
 
-/** Chooses how subsampled chroma is brought up to one sample a pixel. */
+/**
+ * Chooses the interpolation for chroma upsampling, which gives each pixel its own Cb and Cr. Later
+ * releases may add constants.
+ */
 public enum ChromaFilter {
   /** Pixels that share a sample all take it. The faster choice, and libyuv's. */
   NEAREST,

@@ -1,8 +1,9 @@
 package dev.softvsp.ops;
 
 /**
- * Changes the pixels of one colour, or the darkest ones. Colours are {@code 0xAARRGGBB}, or alpha,
- * Cr, Y, Cb. Alpha is never compared, and in YCbCr only Y is.
+ * Sets up colour keying or luma keying, which changes the pixels of one colour, or the darkest.
+ * Colours are {@code 0xAARRGGBB}, or alpha, Cr, Y, Cb. Alpha is never compared, and in YCbCr only Y
+ * is.
  */
 public sealed interface ColorKey {
   /** Pixels of this colour take its alpha. */

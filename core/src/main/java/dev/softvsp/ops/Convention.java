@@ -1,6 +1,9 @@
 package dev.softvsp.ops;
 
-/** Chooses whose habits a pipeline follows where video software and the R-Car VSP differ. */
+/**
+ * Chooses which arithmetic a pipeline follows where video software and the VSP, the video processor
+ * of Renesas's R-Car chips, differ. Later releases may add constants.
+ */
 public enum Convention {
   /**
    * What a video engineer expects. Scaling aligns pixel centres and weights colour by alpha. Chroma

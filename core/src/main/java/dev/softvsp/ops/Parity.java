@@ -1,6 +1,6 @@
 package dev.softvsp.ops;
 
-/** Tells which rows of a frame a field holds. */
+/** Tells which rows of a frame a field holds. Later releases may add constants. */
 public enum Parity {
   /** Rows 0, 2, 4 and so on. */
   TOP,

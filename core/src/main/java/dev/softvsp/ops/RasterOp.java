@@ -1,6 +1,9 @@
 package dev.softvsp.ops;
 
-/** Combines a source S with a destination D bit by bit. The order is the VSP's numbering. */
+/**
+ * Combines a source S with a destination D bit by bit. The order is the R-Car VSP's numbering.
+ * Later releases may add constants.
+ */
 public enum RasterOp {
   /** {@code D}. */
   NOP,

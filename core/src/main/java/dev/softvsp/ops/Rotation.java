@@ -1,8 +1,11 @@
 package dev.softvsp.ops;
 
-/** Chooses a quarter turn. With the two flips, these give all eight orientations. */
+/**
+ * Chooses a rotation by a multiple of 90 degrees. With the two flips, these give all eight
+ * orientations. Later releases may add constants.
+ */
 public enum Rotation {
-  /** No turn. */
+  /** No rotation. */
   NONE,
   /** The left edge becomes the top. */
   CLOCKWISE_90,

@@ -1,10 +1,16 @@
 package dev.softvsp.ops;
 
-/** Chooses how the scaler (the VSP's UDS) finds a value between pixels. */
+/**
+ * Chooses the interpolation for resizing, which in the R-Car VSP is the up-down scaler's (UDS).
+ * Later releases may add constants.
+ */
 public enum ScaleFilter {
-  /** The closest pixel. It makes no new colours. */
+  /** Nearest neighbour. It makes no new colours. */
   NEAREST,
-  /** The four closest pixels. Fast, but it aliases when shrinking to less than half. */
+  /**
+   * Bilinear interpolation of the four closest pixels. Fast, but it aliases when shrinking to less
+   * than half.
+   */
   BILINEAR,
   /**
    * A three-lobed Lanczos filter, widened when shrinking so that it low-passes. The default. To

@@ -1,7 +1,8 @@
 package dev.softvsp.ops;
 
 /**
- * Sharpens or blurs (the VSP's SHP). Start from {@link #sharpen} or {@link #blur}.
+ * Sharpens or blurs, as the R-Car VSP's sharpness unit (SHP) does. Start from {@link #sharpen} or
+ * {@link #blur}.
  *
  * <p>Each band measures detail as twice a pixel's difference from the mean of some neighbours.
  * Sharpening adds {@code gain / 512} of that, and blurring subtracts {@code gain / 3072}, but no

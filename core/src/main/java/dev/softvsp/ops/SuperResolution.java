@@ -1,10 +1,10 @@
 package dev.softvsp.ops;
 
 /**
- * Restores the detail that a sensor's or scaler's averaging softened (the VSP's SRU), at the same
- * size or while doubling it.
+ * Restores the detail that a sensor's or scaler's averaging softened, at the same size or while
+ * doubling it, as the R-Car VSP's super-resolution unit (SRU) does.
  *
- * @param level from 1 (weak) to 6 (strong); 3 undoes a halving by area best
+ * @param level from 1 (weak) to 6 (strong); 3 is best for a picture that was halved by averaging
  * @param first whether to restore R or Cr; a channel left out is only resized
  * @param second the same for G or Y
  * @param third the same for B or Cb

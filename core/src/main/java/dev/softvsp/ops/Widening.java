@@ -1,6 +1,6 @@
 package dev.softvsp.ops;
 
-/** Chooses how a field of fewer than 8 bits becomes a byte. */
+/** Chooses how a field of fewer than 8 bits becomes a byte. Later releases may add constants. */
 public enum Widening {
   /** The low bits are 0, so five-bit white is 248. */
   ZEROS,

@@ -2,7 +2,7 @@ package dev.softvsp.text;
 
 import dev.softvsp.frame.FrameLayout;
 
-/** Words layouts for messages about sizes, in which a colour space would only distract. */
+/** Formats layouts for messages about sizes, in which a colour space would only distract. */
 public final class Layouts {
   private Layouts() {}
 

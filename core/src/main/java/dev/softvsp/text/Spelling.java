@@ -14,7 +14,7 @@ public final class Spelling {
     String best = "";
     int least = Math.min(MAX_EDITS, typed.length() / 2) + 1;
     for (String word : words) {
-      int edits = edits(typed.toLowerCase(Locale.ROOT), word.toLowerCase(Locale.ROOT));
+      int edits = editDistance(typed.toLowerCase(Locale.ROOT), word.toLowerCase(Locale.ROOT));
       if (edits < least) {
         least = edits;
         best = "; did you mean " + word + "?";
@@ -23,8 +23,11 @@ public final class Spelling {
     return best;
   }
 
-  /** Counts insertions, deletions, substitutions and swaps of neighbours. */
-  private static int edits(String a, String b) {
+  /**
+   * Returns the edit distance, which counts insertions, deletions, substitutions and swaps of
+   * neighbours.
+   */
+  private static int editDistance(String a, String b) {
     if (Math.abs(a.length() - b.length()) > MAX_EDITS) {
       return Integer.MAX_VALUE;
     }

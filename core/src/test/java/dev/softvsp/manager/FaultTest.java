@@ -57,21 +57,21 @@ class FaultTest {
               }
               JobThreads.execute(task);
             });
-    Seat seat = scheduler.open(Engine.VSP, Mode.MUTUAL, channel -> channel == 0);
+    ClientState client = scheduler.open(Engine.VSP, Mode.MUTUAL, channel -> channel == 0);
     Job<String> held = job(gate::get);
-    assertThatThrownBy(() -> scheduler.submit(seat, held, Priority.STANDARD, _ -> {}))
+    assertThatThrownBy(() -> scheduler.submit(client, held, Priority.STANDARD, _ -> {}))
         .isInstanceOf(OutOfMemoryError.class);
 
     exhausted.set(false);
-    Submission<String> running = scheduler.submit(seat, held, Priority.STANDARD, _ -> {});
-    Submission<String> waiting = scheduler.submit(seat, held, Priority.STANDARD, _ -> {});
+    Submission<String> running = scheduler.submit(client, held, Priority.STANDARD, _ -> {});
+    Submission<String> waiting = scheduler.submit(client, held, Priority.STANDARD, _ -> {});
     exhausted.set(true);
     gate.complete("open");
     assertThat(running.join()).isEqualTo("open");
     assertThatThrownBy(waiting::join).hasCauseInstanceOf(OutOfMemoryError.class);
 
     exhausted.set(false);
-    assertThat(scheduler.submit(seat, held, Priority.STANDARD, _ -> {}).join()).isEqualTo("open");
+    assertThat(scheduler.submit(client, held, Priority.STANDARD, _ -> {}).join()).isEqualTo("open");
     scheduler.close(null);
   }
 

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** Jobs here run until the test lets them go, so every schedule is certain. */
+/** Jobs here block until the test opens a gate, so every schedule is deterministic. */
 @Timeout(30)
 class ManagerTest {
   private static final Priority STANDARD = Priority.STANDARD;
@@ -49,11 +49,11 @@ class ManagerTest {
     return Job.of(engine, new Abilities(1, 0, Set.of(units)), work);
   }
 
-  private Job<String> held(Unit... units) {
+  private Job<String> blockingJob(Unit... units) {
     return job(Engine.VSP, gate::get, units);
   }
 
-  private static Job<String> quick(Unit... units) {
+  private static Job<String> quickJob(Unit... units) {
     return job(Engine.VSP, () -> "done", units);
   }
 
@@ -69,7 +69,7 @@ class ManagerTest {
 
   @Test
   void vspJobsTakeTheHighestAbleChannelAndFdpJobsTheLowest() {
-    assertThat(Stream.generate(() -> channelOf(vsp.submit(held(), STANDARD))).limit(5))
+    assertThat(Stream.generate(() -> channelOf(vsp.submit(blockingJob(), STANDARD))).limit(5))
         .containsExactly(4, 3, 1, 0, -1);
     Supplier<Integer> field =
         () ->
@@ -81,7 +81,7 @@ class ManagerTest {
   @Test
   void waitingJobsGoByPriorityThenArrival() {
     Client one = manager.open(Engine.VSP, Mode.MUTUAL, Set.of(0));
-    one.submit(held(), Priority.LOW);
+    one.submit(blockingJob(), Priority.LOW);
     List<String> order = new ArrayList<>();
     List<Submission<String>> all = new ArrayList<>();
     for (String name : List.of("5a", "9a", "5b", "1a", "9b")) {
@@ -99,43 +99,43 @@ class ManagerTest {
 
   @Test
   void aJobWithNoIdleChannelHoldsUpNobody() {
-    vsp.submit(held(Unit.SCALE), STANDARD);
-    vsp.submit(held(Unit.SCALE), STANDARD);
-    Submission<String> stuck = vsp.submit(quick(Unit.SCALE), Priority.HIGH);
-    assertThat(vsp.submit(quick(Unit.BLEND), Priority.LOW).join()).isEqualTo("done");
+    vsp.submit(blockingJob(Unit.SCALE), STANDARD);
+    vsp.submit(blockingJob(Unit.SCALE), STANDARD);
+    Submission<String> stuck = vsp.submit(quickJob(Unit.SCALE), Priority.HIGH);
+    assertThat(vsp.submit(quickJob(Unit.BLEND), Priority.LOW).join()).isEqualTo("done");
     assertThat(vsp.state(stuck.id())).isEqualTo(JobState.WAITING);
   }
 
   @Test
   void theTableHolds32AndASubmitCanWaitForRoom() throws Exception {
     List<Submission<String>> all =
-        Stream.generate(() -> vsp.submit(held(), STANDARD)).limit(32).toList();
+        Stream.generate(() -> vsp.submit(blockingJob(), STANDARD)).limit(32).toList();
     assertThat(all.stream().limit(3).map(Submission::id)).containsExactly(0x101L, 0x202L, 0x303L);
     assertRefused(
         Reason.TABLE_FULL,
         () -> manager.open(Engine.FDP, Mode.MUTUAL).submit(job(Engine.FDP, gate::get), STANDARD));
     try (ExecutorService thread = Executors.newSingleThreadExecutor()) {
-      Future<Submission<String>> patient =
-          thread.submit(() -> vsp.submitWhenRoom(quick(), STANDARD));
+      Future<Submission<String>> blockedSubmit =
+          thread.submit(() -> vsp.submitWhenRoom(quickJob(), STANDARD));
       assertThat(all.get(6).cancel(false)).isTrue();
-      assertThat(patient.get().id()).isEqualTo(33 * 256 + 7);
+      assertThat(blockedSubmit.get().id()).isEqualTo(33 * 256 + 7);
     }
   }
 
   @Test
   void idsRestartWhenTheLastClientCloses() {
-    vsp.submit(quick(), STANDARD);
+    vsp.submit(quickJob(), STANDARD);
     vsp.close();
-    assertRefused(Reason.CLOSED, () -> vsp.submit(quick(), STANDARD));
-    assertThat(manager.open(Engine.VSP, Mode.MUTUAL).submit(quick(), STANDARD).id())
+    assertRefused(Reason.CLOSED, () -> vsp.submit(quickJob(), STANDARD));
+    assertThat(manager.open(Engine.VSP, Mode.MUTUAL).submit(quickJob(), STANDARD).id())
         .isEqualTo(0x101);
   }
 
   @Test
   void anyClientCancelsAWaitingJobButNoneARunningOne() {
     Client one = manager.open(Engine.VSP, Mode.MUTUAL, Set.of(0));
-    Submission<String> running = one.submit(held(), STANDARD);
-    Submission<String> waiting = one.submit(held(), STANDARD);
+    Submission<String> running = one.submit(blockingJob(), STANDARD);
+    Submission<String> waiting = one.submit(blockingJob(), STANDARD);
     assertThat(running.cancel(true)).isFalse();
     assertThat(Stream.of(running.id(), waiting.id(), waiting.id(), -7L).map(vsp::cancel))
         .containsExactly(JobState.RUNNING, JobState.WAITING, JobState.UNKNOWN, JobState.UNKNOWN);
@@ -147,25 +147,26 @@ class ManagerTest {
     assertRefused(Reason.NO_SUCH_CHANNEL, () -> manager.open(Engine.VSP, Mode.MUTUAL, Set.of(2)));
     assertRefused(Reason.WRONG_ENGINE, () -> vsp.submit(job(Engine.FDP, gate::get), STANDARD));
     assertRefused(
-        Reason.NO_ABLE_CHANNEL, () -> vsp.submit(quick(Unit.SCALE, Unit.BLEND), STANDARD));
+        Reason.NO_ABLE_CHANNEL, () -> vsp.submit(quickJob(Unit.SCALE, Unit.BLEND), STANDARD));
     manager.open(Engine.VSP, Mode.OCCUPY, Set.of(4));
     assertRefused(Reason.ALREADY_CLAIMED, () -> manager.open(Engine.VSP, Mode.OCCUPY, Set.of(4)));
-    assertRefused(Reason.NO_ABLE_CHANNEL, () -> vsp.submit(quick(Unit.BLEND, Unit.CUBE), STANDARD));
+    assertRefused(
+        Reason.NO_ABLE_CHANNEL, () -> vsp.submit(quickJob(Unit.BLEND, Unit.CUBE), STANDARD));
     assertRefused(
         Reason.CHANNELS_CLAIMED,
-        () -> manager.open(Engine.VSP, Mode.MUTUAL, Set.of(4)).submit(quick(), STANDARD));
+        () -> manager.open(Engine.VSP, Mode.MUTUAL, Set.of(4)).submit(quickJob(), STANDARD));
   }
 
   @Test
   void aClaimTakesEvenABusyChannelAndItsJobsWaitUntilItEnds() throws Exception {
     Client one = manager.open(Engine.VSP, Mode.MUTUAL, Set.of(0));
-    Submission<String> running = one.submit(held(), STANDARD);
-    Submission<String> waiting = one.submit(quick(), STANDARD);
+    Submission<String> running = one.submit(blockingJob(), STANDARD);
+    Submission<String> waiting = one.submit(quickJob(), STANDARD);
     Client owner = manager.open(Engine.VSP, Mode.OCCUPY);
-    assertRefused(Reason.BUSY, () -> owner.submit(quick(), STANDARD));
+    assertRefused(Reason.BUSY, () -> owner.submit(quickJob(), STANDARD));
     gate.complete("open");
     running.join();
-    Submission<String> own = owner.submitWhenRoom(quick(), STANDARD);
+    Submission<String> own = owner.submitWhenRoom(quickJob(), STANDARD);
     assertThat(List.of(own.join(), own.id(), channelOf(own))).containsExactly("done", 0L, 0);
     assertThat(one.state(waiting.id())).isEqualTo(JobState.WAITING);
     owner.close();
@@ -190,10 +191,10 @@ class ManagerTest {
   @Test
   void closeCancelsWaitingJobsAndOutlastsRunningOnes() {
     Client one = manager.open(Engine.VSP, Mode.MUTUAL, Set.of(0));
-    Submission<String> running = one.submit(held(), STANDARD);
+    Submission<String> running = one.submit(blockingJob(), STANDARD);
     // Only the cancellation that close causes lets the running job go.
     Submission<String> waiting =
-        one.submit(quick(), STANDARD, _ -> gate.complete("after close began"));
+        one.submit(quickJob(), STANDARD, _ -> gate.complete("after close began"));
     one.close();
     assertThat(waiting).isCancelled();
     assertThat(running).isCompletedWithValue("after close began");
@@ -202,8 +203,8 @@ class ManagerTest {
   @Test
   void abortWaitsForTheRunningJobAndCancelsIt() {
     Client one = manager.open(Engine.VSP, Mode.MUTUAL, Set.of(0));
-    Submission<String> running = one.submit(held(), STANDARD);
-    one.submit(quick(), STANDARD, _ -> gate.complete("open"));
+    Submission<String> running = one.submit(blockingJob(), STANDARD);
+    one.submit(quickJob(), STANDARD, _ -> gate.complete("open"));
     one.abort();
     assertThat(one.isBusy()).isFalse();
     assertThatThrownBy(running::join).isInstanceOf(CancellationException.class);
@@ -212,10 +213,10 @@ class ManagerTest {
   @Test
   void callbacksThatBlockThrowOrCloseHarmNobody() {
     Client blocked = manager.open(Engine.VSP, Mode.MUTUAL, Set.of(0));
-    blocked.submit(quick(), STANDARD, _ -> gate.join()).join();
+    blocked.submit(quickJob(), STANDARD, _ -> gate.join()).join();
     Client other = manager.open(Engine.VSP, Mode.MUTUAL, Set.of(0));
     other.submit(
-        quick(),
+        quickJob(),
         STANDARD,
         _ -> {
           Thread.currentThread().setUncaughtExceptionHandler((_, _) -> {});
@@ -223,7 +224,7 @@ class ManagerTest {
         });
     CompletableFuture<String> closed = new CompletableFuture<>();
     other.submit(
-        quick(),
+        quickJob(),
         STANDARD,
         _ -> {
           other.close();
@@ -236,12 +237,12 @@ class ManagerTest {
   void pipelinesAndDeinterlacersMakeJobsThatStateTheirNeeds() {
     Frame in = Frames.of(PixelFormat.GREY, 2, 2, 1, 2, 3, 4);
     Frame out = Frame.allocate(in.layout());
-    Submission<?> turned =
+    Submission<?> mirrored =
         vsp.submit(
             Pipeline.from(in.layout()).flipHorizontal().to(PixelFormat.GREY).job(in, out),
             STANDARD);
-    turned.join();
-    assertThat(channelOf(turned)).isEqualTo(1);
+    mirrored.join();
+    assertThat(channelOf(mirrored)).isEqualTo(1);
     assertThat(Frames.bytes(out)).containsExactly(2, 1, 4, 3);
 
     Deinterlacer fields =

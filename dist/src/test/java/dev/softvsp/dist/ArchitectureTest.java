@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the directions in which modules and packages depend on each other. */
+/** Checks the directions in which modules and packages depend on each other. */
 class ArchitectureTest {
   private static final String IO = "dev.softvsp.io..";
   private static final String RCAR = "dev.softvsp.rcar..";
@@ -65,7 +65,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void theEngineAndTheVocabularyDoNotKnowTheFacade() {
+  void theRestOfCoreDoesNotUseTheFacade() {
     onlyUsedBy(FACADE, IO, RCAR, CLI);
   }
 
@@ -90,7 +90,7 @@ class ArchitectureTest {
 
   /** Any other use would fail to link in a JVM without the vector module. */
   @Test
-  void onlyTheSelectorsHostUsesVectorKernels() {
+  void onlyKernelDispatchUsesVectorKernels() {
     noClasses()
         .that()
         .resideOutsideOfPackage(VECTOR)

@@ -6,8 +6,8 @@ import dev.softvsp.engine.picture.Picture;
 import dev.softvsp.engine.picture.Recolor;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.PixelFormat;
-import dev.softvsp.frame.packing.Channel;
 import dev.softvsp.frame.packing.Packing;
+import dev.softvsp.frame.packing.PixelChannel;
 import dev.softvsp.ops.Dither;
 import dev.softvsp.ops.Widening;
 import java.util.ArrayList;
@@ -15,8 +15,8 @@ import java.util.List;
 
 /** Moves channels between 8 bits and the fewer that a format has. */
 public final class BitDepth {
-  private static final List<Channel> ORDER =
-      List.of(Channel.FIRST, Channel.SECOND, Channel.THIRD, Channel.ALPHA);
+  private static final List<PixelChannel> ORDER =
+      List.of(PixelChannel.FIRST, PixelChannel.SECOND, PixelChannel.THIRD, PixelChannel.ALPHA);
 
   private BitDepth() {}
 

@@ -6,8 +6,8 @@ import dev.softvsp.engine.graph.InPlaceKernel;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.frame.packing.Channel;
 import dev.softvsp.frame.packing.Packing;
+import dev.softvsp.frame.packing.PixelChannel;
 import java.util.List;
 
 /**
@@ -42,14 +42,16 @@ record NarrowPixels(int width, Quantiser first, Quantiser second, Quantiser thir
   }
 
   static boolean suits(Packing packing) {
-    return packing.bytes() == Short.BYTES && packing.littleEndian() && !packing.has(Channel.ALPHA);
+    return packing.bytes() == Short.BYTES
+        && packing.littleEndian()
+        && !packing.has(PixelChannel.ALPHA);
   }
 
   static Line apply(List<Line> rgb, Packing packing, boolean rounds) {
     RgbPixels pixels = RgbPixels.of(rgb);
-    Quantiser red = Quantiser.of(BitField.of(packing, Channel.FIRST), rounds);
-    Quantiser green = Quantiser.of(BitField.of(packing, Channel.SECOND), rounds);
-    Quantiser blue = Quantiser.of(BitField.of(packing, Channel.THIRD), rounds);
+    Quantiser red = Quantiser.of(BitField.of(packing, PixelChannel.FIRST), rounds);
+    Quantiser green = Quantiser.of(BitField.of(packing, PixelChannel.SECOND), rounds);
+    Quantiser blue = Quantiser.of(BitField.of(packing, PixelChannel.THIRD), rounds);
     Kernel kernel =
         pixels.isRedFirst()
             ? new NarrowPixels(pixels.width(), red, green, blue)

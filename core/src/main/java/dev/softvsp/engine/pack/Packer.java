@@ -8,8 +8,8 @@ import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.picture.Picture;
 import dev.softvsp.engine.picture.Recolor;
 import dev.softvsp.frame.FrameLayout;
-import dev.softvsp.frame.packing.Channel;
 import dev.softvsp.frame.packing.Packing;
+import dev.softvsp.frame.packing.PixelChannel;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.Iterator;
@@ -47,7 +47,7 @@ public final class Packer {
   }
 
   private List<Line> wholeBytes(Packing packing) {
-    Map<Channel, Iterator<Line>> parts = new EnumMap<>(Channel.class);
+    Map<PixelChannel, Iterator<Line>> parts = new EnumMap<>(PixelChannel.class);
     List<Line> bytes = new ArrayList<>();
     for (Packing.Field field : packing.fields()) {
       bytes.add(parts.computeIfAbsent(field.channel(), c -> parts(c, packing).iterator()).next());
@@ -56,13 +56,13 @@ public final class Packer {
   }
 
   /** A line for each byte that a channel has in the group. */
-  private List<Line> parts(Channel channel, Packing packing) {
+  private List<Line> parts(PixelChannel channel, Packing packing) {
     Line line = line(channel);
     if (packing.bits(channel) == Byte.SIZE) {
       return List.of(line);
     }
-    if (packing.has(Channel.LOWER_LUMA)) {
-      int row = channel == Channel.LOWER_LUMA ? 1 : 0;
+    if (packing.has(PixelChannel.LOWER_LUMA)) {
+      int row = channel == PixelChannel.LOWER_LUMA ? 1 : 0;
       line = line.selectRows(Math.ceilDiv(line.height(), 2), y -> 2 * y + row);
     }
     // An odd width repeats its last pixel to fill the group.
@@ -71,7 +71,8 @@ public final class Packer {
 
   private List<Line> fields(Packing packing) {
     MoveBits.@Nullable Bit[][] bits = new MoveBits.Bit[packing.bytes()][Byte.SIZE];
-    for (Channel channel : List.of(Channel.FIRST, Channel.SECOND, Channel.THIRD, Channel.ALPHA)) {
+    for (PixelChannel channel :
+        List.of(PixelChannel.FIRST, PixelChannel.SECOND, PixelChannel.THIRD, PixelChannel.ALPHA)) {
       int[] positions = packing.positions(channel);
       Line narrowed = narrow(line(channel), positions.length);
       for (int i = 0; i < positions.length; i++) {
@@ -94,7 +95,7 @@ public final class Packer {
         : TableLookup.map(line, value -> ((value * top + 127) / 255) << (Byte.SIZE - bits));
   }
 
-  private Line line(Channel channel) {
+  private Line line(PixelChannel channel) {
     return switch (channel) {
       case FIRST -> picture.chroma().cr();
       case SECOND, LOWER_LUMA -> picture.luma();

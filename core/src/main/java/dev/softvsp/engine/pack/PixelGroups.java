@@ -4,8 +4,8 @@ import dev.softvsp.engine.bytes.Interleaving;
 import dev.softvsp.engine.color.TermsToPixels;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.picture.Picture;
-import dev.softvsp.frame.packing.Channel;
 import dev.softvsp.frame.packing.Packing;
+import dev.softvsp.frame.packing.PixelChannel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,7 +20,7 @@ final class PixelGroups {
 
   /** Whether the group is {@link #RGB} with a 16-bit word for each byte. */
   static boolean isDeepRgb(Packing packing) {
-    return packing.bits(Channel.FIRST) == Short.SIZE;
+    return packing.bits(PixelChannel.FIRST) == Short.SIZE;
   }
 
   static List<Line> split(Line plane, Packing packing) {
@@ -60,7 +60,7 @@ final class PixelGroups {
 
   /** Whether a group holds the luma of two columns. */
   static boolean coversPairs(Packing packing) {
-    return packing.bits(Channel.SECOND) > Byte.SIZE;
+    return packing.bits(PixelChannel.SECOND) > Byte.SIZE;
   }
 
   /** Which byte of the group holds a bit of its word. */

@@ -12,8 +12,8 @@ import dev.softvsp.engine.picture.PictureOptions;
 import dev.softvsp.engine.picture.Subsampling;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.FrameLayout;
-import dev.softvsp.frame.packing.Channel;
 import dev.softvsp.frame.packing.Packing;
+import dev.softvsp.frame.packing.PixelChannel;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -26,7 +26,7 @@ public final class Unpacker {
   private static final int NEUTRAL_CHROMA = 128;
 
   private final PictureOptions options;
-  private final Map<Channel, Line> channels = new EnumMap<>(Channel.class);
+  private final Map<PixelChannel, Line> channels = new EnumMap<>(PixelChannel.class);
 
   private Unpacker(PictureOptions options) {
     this.options = options;
@@ -50,17 +50,17 @@ public final class Unpacker {
       List<Line> colors = WidenPixels.apply(plane, packing, !options.isHardware());
       channels.putAll(
           Map.of(
-              Channel.FIRST,
+              PixelChannel.FIRST,
               colors.get(0),
-              Channel.SECOND,
+              PixelChannel.SECOND,
               colors.get(1),
-              Channel.THIRD,
+              PixelChannel.THIRD,
               colors.get(2)));
       return;
     }
     List<Line> bytes = PixelGroups.split(plane, packing);
-    for (Channel channel : Channel.values()) {
-      if (channel != Channel.UNUSED && packing.has(channel)) {
+    for (PixelChannel channel : PixelChannel.values()) {
+      if (channel != PixelChannel.UNUSED && packing.has(channel)) {
         channels.put(
             channel,
             packing.bytewise()
@@ -70,7 +70,7 @@ public final class Unpacker {
     }
   }
 
-  private static Line wholeBytes(List<Line> bytes, Packing packing, Channel channel) {
+  private static Line wholeBytes(List<Line> bytes, Packing packing, PixelChannel channel) {
     List<Line> own = new ArrayList<>();
     for (int i = 0; i < bytes.size(); i++) {
       if (packing.fields().get(i).channel() == channel) {
@@ -80,9 +80,9 @@ public final class Unpacker {
     return Interleaving.merge(own);
   }
 
-  private Line field(List<Line> bytes, Packing packing, Channel channel) {
+  private Line field(List<Line> bytes, Packing packing, PixelChannel channel) {
     int[] positions = packing.positions(channel);
-    boolean repeat = channel == Channel.ALPHA || !options.isHardware();
+    boolean repeat = channel == PixelChannel.ALPHA || !options.isHardware();
     MoveBits.@Nullable Bit[] bits = new MoveBits.Bit[Byte.SIZE];
     for (int i = 0; i < (repeat ? Byte.SIZE : positions.length); i++) {
       int position = positions[i % positions.length];
@@ -95,8 +95,8 @@ public final class Unpacker {
   private Picture picture(FrameLayout layout) {
     int width = layout.width();
     int height = layout.height();
-    Line luma = Objects.requireNonNull(channels.get(Channel.SECOND));
-    Line lower = channels.get(Channel.LOWER_LUMA);
+    Line luma = Objects.requireNonNull(channels.get(PixelChannel.SECOND));
+    Line lower = channels.get(PixelChannel.LOWER_LUMA);
     if (lower != null) {
       luma =
           Line.choose(
@@ -107,10 +107,11 @@ public final class Unpacker {
     Line neutral = Line.constant(NEUTRAL_CHROMA, width, height);
     Chroma chroma =
         Chroma.of(
-            channels.getOrDefault(Channel.FIRST, neutral),
-            channels.getOrDefault(Channel.THIRD, neutral),
+            channels.getOrDefault(PixelChannel.FIRST, neutral),
+            channels.getOrDefault(PixelChannel.THIRD, neutral),
             Subsampling.of(layout));
-    Line alpha = channels.getOrDefault(Channel.ALPHA, Line.constant(Picture.OPAQUE, width, height));
+    Line alpha =
+        channels.getOrDefault(PixelChannel.ALPHA, Line.constant(Picture.OPAQUE, width, height));
     ColorFamily family = layout.format().family();
     boolean premultiplied =
         layout.isPremultiplied() && family == ColorFamily.RGB && layout.format().hasAlpha();

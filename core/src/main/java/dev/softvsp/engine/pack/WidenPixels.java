@@ -6,8 +6,8 @@ import dev.softvsp.engine.graph.InPlaceKernel;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.frame.packing.Channel;
 import dev.softvsp.frame.packing.Packing;
+import dev.softvsp.frame.packing.PixelChannel;
 import java.util.List;
 
 /**
@@ -23,17 +23,17 @@ record WidenPixels(int width, BitField first, BitField second, BitField third, b
 
   static boolean suits(Packing packing) {
     // Repeating a field once must fill a byte, and red and blue share one shift.
-    int outer = packing.bits(Channel.FIRST);
+    int outer = packing.bits(PixelChannel.FIRST);
     return NarrowPixels.suits(packing)
-        && outer == packing.bits(Channel.THIRD)
-        && Math.min(outer, packing.bits(Channel.SECOND)) >= Byte.SIZE / 2;
+        && outer == packing.bits(PixelChannel.THIRD)
+        && Math.min(outer, packing.bits(PixelChannel.SECOND)) >= Byte.SIZE / 2;
   }
 
   /** Gives R, G and B. */
   static List<Line> apply(Line plane, Packing packing, boolean repeats) {
-    BitField red = BitField.of(packing, Channel.FIRST);
-    BitField green = BitField.of(packing, Channel.SECOND);
-    BitField blue = BitField.of(packing, Channel.THIRD);
+    BitField red = BitField.of(packing, PixelChannel.FIRST);
+    BitField green = BitField.of(packing, PixelChannel.SECOND);
+    BitField blue = BitField.of(packing, PixelChannel.THIRD);
     boolean isRedFirst = red.shift() < blue.shift();
     int width = plane.width() / Short.BYTES;
     Kernel kernel =

@@ -15,7 +15,7 @@ public record Packing(List<Field> fields, boolean littleEndian) {
   private static final Map<String, List<Packing>> PARSED = new ConcurrentHashMap<>();
 
   /** A run of bits of one channel. */
-  public record Field(Channel channel, int bits) {}
+  public record Field(PixelChannel channel, int bits) {}
 
   /** Reads the notation of {@code PixelFormat.memoryLayout()}, giving one entry for each plane. */
   public static List<Packing> of(String layout) {
@@ -47,10 +47,10 @@ public record Packing(List<Field> fields, boolean littleEndian) {
       digits--;
     }
     int bits = digits == word.length() ? Byte.SIZE : Integer.parseInt(word.substring(digits));
-    return new Field(Channel.named(word.substring(0, digits)), bits);
+    return new Field(PixelChannel.named(word.substring(0, digits)), bits);
   }
 
-  /** The size of the group. */
+  /** The size of the group in bytes. */
   public int bytes() {
     int bits = 0;
     for (Field field : fields) {
@@ -60,7 +60,7 @@ public record Packing(List<Field> fields, boolean littleEndian) {
   }
 
   /** The number of bits that a channel has in the group. */
-  public int bits(Channel channel) {
+  public int bits(PixelChannel channel) {
     int bits = 0;
     for (Field field : fields) {
       bits += field.channel() == channel ? field.bits() : 0;
@@ -68,7 +68,7 @@ public record Packing(List<Field> fields, boolean littleEndian) {
     return bits;
   }
 
-  public boolean has(Channel channel) {
+  public boolean has(PixelChannel channel) {
     return bits(channel) > 0;
   }
 
@@ -82,8 +82,10 @@ public record Packing(List<Field> fields, boolean littleEndian) {
     return true;
   }
 
-  /** Where a channel's bits lie in the group, read as one word: its highest bit first. */
-  public int[] positions(Channel channel) {
+  /**
+   * Returns the bit numbers of a channel, most significant first, in the group read as one word.
+   */
+  public int[] positions(PixelChannel channel) {
     int[] positions = new int[bits(channel)];
     int found = 0;
     int position = bytes() * Byte.SIZE;

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class HistogramTest {
+class ProbeTest {
   private static <H> H measure(Frame frame, Probe<H> probe) {
     return Pipeline.from(frame.layout())
         .measure(probe)
@@ -67,12 +67,15 @@ class HistogramTest {
             ChannelHistogram.fromBytes(
                 histogram.toBytes(HistogramLayout.V4L2), HistogramLayout.V4L2, mode))
         .isEqualTo(histogram);
-    byte[] managers = histogram.toBytes(HistogramLayout.VSP_MANAGER);
-    assertThat(ChannelHistogram.fromBytes(managers, HistogramLayout.VSP_MANAGER, mode).bins(0))
+    byte[] managerBuffer = histogram.toBytes(HistogramLayout.VSP_MANAGER);
+    assertThat(ChannelHistogram.fromBytes(managerBuffer, HistogramLayout.VSP_MANAGER, mode).bins(0))
         .isEqualTo(histogram.bins(0));
   }
 
-  /** One value fills all but the ends, so that a row's count nears what 16 bits hold. */
+  /**
+   * Nearly every pixel of a row has one value, so that its count nears the limit of a 16-bit
+   * counter.
+   */
   @ParameterizedTest
   @ValueSource(ints = {1, 511, 512, 513, 1920, 65023, 65024, 65536})
   void sixtyFourBinsCountRowsOfAnyWidth(int width) {
@@ -101,11 +104,11 @@ class HistogramTest {
     assertThat(v4l2).hasSize(792);
     assertThat(IntStream.of(0, 1, 2, 3, 4, 5, 6 + 50, 70 + 2, 134 + 25).map(i -> word(v4l2, i)))
         .containsExactly(0x480048, 0x090008, 0x1C0002, 144, 17, 30, 2, 2, 1);
-    byte[] managers =
+    byte[] managerBuffer =
         measure(frame, ChannelProbe.of(HistogramMode.MAX_RGB_64))
             .toBytes(HistogramLayout.VSP_MANAGER);
-    assertThat(managers).hasSize(1088);
-    assertThat(word(managers, 64 + 50)).isEqualTo(2);
+    assertThat(managerBuffer).hasSize(1088);
+    assertThat(word(managerBuffer, 64 + 50)).isEqualTo(2);
   }
 
   @ParameterizedTest
@@ -130,7 +133,7 @@ class HistogramTest {
   }
 
   @Test
-  void tapsSeeThePictureWhereTheyStand() {
+  void probesSeeThePictureAtTheirPlaceInThePipeline() {
     Frame frame = Frames.grey(600, 2000, (_, y) -> y < 500 ? 10 : 20);
     ChannelProbe before = ChannelProbe.of(HistogramMode.LUMA_256);
     ChannelProbe after = ChannelProbe.of(HistogramMode.LUMA_256);

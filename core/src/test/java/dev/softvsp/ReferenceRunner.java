@@ -16,17 +16,17 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Runs a graph in the plainest way: scalar kernels, and every stage's output held whole. */
-final class WholePlanes {
+final class ReferenceRunner {
   private final Frame input;
   private final Map<Stage, byte[][][]> done = new HashMap<>();
 
-  private WholePlanes(Frame input) {
+  private ReferenceRunner(Frame input) {
     this.input = input;
   }
 
   /** The output's bytes, for frames without padding. */
   static byte[] run(Pipeline pipeline, Frame input) {
-    WholePlanes planes = new WholePlanes(input);
+    ReferenceRunner planes = new ReferenceRunner(input);
     ByteBuffer out = ByteBuffer.allocate((int) pipeline.output().byteSize());
     for (Line line : pipeline.plan().planes()) {
       for (int y = 0; y < line.height(); y++) {
@@ -78,7 +78,7 @@ final class WholePlanes {
   }
 
   private byte[][] compute(Stage.Compute stage, int y) {
-    // The slack is noise, so a kernel that depends on it shows.
+    // The slack is noise, so a kernel that depends on it gives a wrong result.
     KernelRows rows = KernelRows.randomFor(stage, new Random(y));
     for (int i = 0; i < rows.in().length; i++) {
       byte[] row = row(stage.inputs().get(i), y);

@@ -3,9 +3,9 @@ package dev.softvsp.manager;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** An accepted job. The scheduler's lock guards what changes. */
-final class Entry<R> {
-  final Seat seat;
+/** An accepted job. The scheduler's lock guards the mutable state. */
+final class JobEntry<R> {
+  final ClientState client;
   final Job<R> job;
   final Priority priority;
   final long id;
@@ -15,21 +15,21 @@ final class Entry<R> {
   /** The thread that does its work, once that has begun. */
   volatile @Nullable Thread worker;
 
-  /** What completes the submission in place of the work's result, if that is thrown away. */
-  volatile @Nullable Runnable overriding;
+  /** If set, completes the submission in place of the work's result, as after a cancellation. */
+  volatile @Nullable Runnable outcomeOverride;
 
   private final Consumer<? super Submission<R>> callback;
   private @Nullable R result;
   private @Nullable Throwable failure;
 
-  Entry(
+  JobEntry(
       Scheduler scheduler,
-      Seat seat,
+      ClientState client,
       Job<R> job,
       Priority priority,
       long id,
       Consumer<? super Submission<R>> callback) {
-    this.seat = seat;
+    this.client = client;
     this.job = job;
     this.priority = priority;
     this.id = id;
@@ -38,7 +38,7 @@ final class Entry<R> {
   }
 
   void abandon() {
-    overriding = submission::markCancelled;
+    outcomeOverride = submission::markCancelled;
   }
 
   void work() {
@@ -50,10 +50,12 @@ final class Entry<R> {
     }
   }
 
-  /** Tells the client. This runs its code, so no lock may be held. */
+  /**
+   * Completes the submission and calls the callback. This runs client code, so no lock may be held.
+   */
   @SuppressWarnings("NullAway") // The work itself may have returned null.
   void complete() {
-    Runnable outcome = overriding;
+    Runnable outcome = outcomeOverride;
     if (outcome != null) {
       outcome.run();
     } else if (failure != null) {

@@ -15,51 +15,52 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which channels are claimed and which are busy, and the rules for choosing one. Not thread-safe.
  */
-final class Channels {
+final class ChannelPool {
   private final List<Channel> all;
   private final Set<Channel> claimed = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Channel> busy = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  Channels(List<Channel> all) {
+  ChannelPool(List<Channel> all) {
     this.all = all.stream().sorted(Comparator.comparingInt(Channel::number)).toList();
   }
 
-  /** Seats a new client, claiming a channel if it occupies one. */
-  Seat seat(Engine engine, Mode mode, IntPredicate wanted) {
+  /** Returns a new client's state. In occupy mode, this claims a channel for it. */
+  ClientState register(Engine engine, Mode mode, IntPredicate wanted) {
     List<Channel> named =
         all.stream().filter(c -> c.engine() == engine && wanted.test(c.number())).toList();
     if (named.isEmpty()) {
       throw new RefusedException(
           Reason.NO_SUCH_CHANNEL, "none of the " + engine + " channels asked for exists");
     } else if (mode == Mode.MUTUAL) {
-      // The highest VSP channels can do least, so plain jobs leave the others free.
-      return new Seat(engine, mode, engine == Engine.VSP ? named.reversed() : named);
+      // The highest-numbered VSP channels have the fewest units. Trying them first leaves the
+      // others free for jobs that need more.
+      return new ClientState(engine, mode, engine == Engine.VSP ? named.reversed() : named);
     }
     for (Channel channel : named) {
       if (claimed.add(channel)) {
-        return new Seat(engine, mode, List.of(channel));
+        return new ClientState(engine, mode, List.of(channel));
       }
     }
     throw new RefusedException(
         Reason.ALREADY_CLAIMED, "other clients have claimed " + names(named));
   }
 
-  void release(Seat seat) {
-    if (seat.mode == Mode.OCCUPY) {
-      claimed.remove(seat.channels.getFirst());
+  void release(ClientState client) {
+    if (client.mode == Mode.OCCUPY) {
+      claimed.remove(client.channels.getFirst());
     }
   }
 
-  void requireAble(Seat seat, Job<?> job) {
-    List<Channel> open = new ArrayList<>(seat.channels);
-    open.removeIf(channel -> !isOpenTo(seat, channel));
+  void requireCapableChannel(ClientState client, Job<?> job) {
+    List<Channel> open = new ArrayList<>(client.channels);
+    open.removeIf(channel -> !isOpenTo(client, channel));
     if (open.isEmpty()) {
       throw new RefusedException(
-          Reason.CHANNELS_CLAIMED, "other clients have claimed " + names(seat.channels));
-    } else if (job.engine() != seat.engine) {
+          Reason.CHANNELS_CLAIMED, "other clients have claimed " + names(client.channels));
+    } else if (job.engine() != client.engine) {
       throw new RefusedException(
           Reason.WRONG_ENGINE,
-          "the job is for the " + job.engine() + ", but the client is for the " + seat.engine);
+          "the job is for the " + job.engine() + ", but the client is for the " + client.engine);
     }
     for (Channel channel : open) {
       if (channel.abilities().cover(job.needs())) {
@@ -80,10 +81,10 @@ final class Channels {
   }
 
   /** Takes the first idle channel that can run a job, if there is one. */
-  @Nullable Channel take(Seat seat, Job<?> job) {
-    for (Channel channel : seat.channels) {
+  @Nullable Channel take(ClientState client, Job<?> job) {
+    for (Channel channel : client.channels) {
       if (!busy.contains(channel)
-          && isOpenTo(seat, channel)
+          && isOpenTo(client, channel)
           && channel.abilities().cover(job.needs())) {
         busy.add(channel);
         return channel;
@@ -92,16 +93,16 @@ final class Channels {
     return null;
   }
 
-  void giveBack(Channel channel) {
+  void markIdle(Channel channel) {
     busy.remove(channel);
   }
 
-  boolean areAllBusy(Seat seat) {
-    return busy.containsAll(seat.channels);
+  boolean areAllBusy(ClientState client) {
+    return busy.containsAll(client.channels);
   }
 
-  private boolean isOpenTo(Seat seat, Channel channel) {
-    return seat.mode == Mode.OCCUPY || !claimed.contains(channel);
+  private boolean isOpenTo(ClientState client, Channel channel) {
+    return client.mode == Mode.OCCUPY || !claimed.contains(channel);
   }
 
   private static String names(List<Channel> channels) {

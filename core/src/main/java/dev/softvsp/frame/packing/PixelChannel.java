@@ -1,7 +1,7 @@
 package dev.softvsp.frame.packing;
 
-/** What a field of a pixel holds. The colour channels are in the VSP's own order. */
-public enum Channel {
+/** What a field of a pixel holds. The colour channels are in the R-Car VSP's order. */
+public enum PixelChannel {
   /** R, Cr or H. */
   FIRST,
   /** G, Y or S. */
@@ -13,7 +13,7 @@ public enum Channel {
   LOWER_LUMA,
   UNUSED;
 
-  static Channel named(String name) {
+  static PixelChannel named(String name) {
     return switch (name) {
       case "R", "Cr", "H" -> FIRST;
       case "G", "Y", "S" -> SECOND;

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class RawTest {
+class RawBuilderTest {
   private static Frame words(Mosaic mosaic, int width, int... samples) {
     int[] bytes =
         IntStream.of(samples).flatMap(sample -> IntStream.of(sample & 0xFF, sample >> 8)).toArray();

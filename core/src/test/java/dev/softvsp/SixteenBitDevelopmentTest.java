@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Developing to 16 bits, with shading and curves, and metering. */
-class DeepDevelopmentTest {
+class SixteenBitDevelopmentTest {
   private static final Development LINEAR = Development.NEUTRAL.withLinear(true);
 
   private static Frame sensor(Mosaic mosaic, int width, int height, IntBinaryOperator sample) {
@@ -36,14 +36,14 @@ class DeepDevelopmentTest {
         .toArray();
   }
 
-  private static int[] deep(Frame in, Development settings) {
+  private static int[] developTo16Bits(Frame in, Development settings) {
     return words(Frames.run(Pipeline.fromRaw(in.layout()).developTo16Bits(settings), in));
   }
 
   @Test
   void everyLevelOfAMonoSensorSurvives() {
     Frame ramp = sensor(Mosaic.MONO, 256, 256, (x, y) -> 256 * y + x);
-    assertThat(deep(ramp, LINEAR)).isEqualTo(IntStream.range(0, 65536).toArray());
+    assertThat(developTo16Bits(ramp, LINEAR)).isEqualTo(IntStream.range(0, 65536).toArray());
   }
 
   @ParameterizedTest
@@ -53,7 +53,7 @@ class DeepDevelopmentTest {
     Frame in =
         sensor(
             mosaic, 7, 5, (x, y) -> color["RGB".indexOf(mosaic.name().charAt(y % 2 * 2 + x % 2))]);
-    assertThat(deep(in, LINEAR))
+    assertThat(developTo16Bits(in, LINEAR))
         .isEqualTo(IntStream.range(0, 105).map(i -> color[i % 3]).toArray());
   }
 
@@ -68,21 +68,21 @@ class DeepDevelopmentTest {
             .withMatrix(1.6, -0.4, -0.2, -0.3, 1.5, -0.2, 0, -0.5, 1.5)
             .withToneCurve(0, 0, 0.25, 0.6, 1, 1);
     RawBuilder samples = Pipeline.fromRaw(in.layout()).crop(3, 1, 101, 37);
-    PixelFormat shallow = mosaic == Mosaic.MONO ? PixelFormat.GREY : PixelFormat.RGB;
+    PixelFormat eightBit = mosaic == Mosaic.MONO ? PixelFormat.GREY : PixelFormat.RGB;
     int[] rounded =
         IntStream.of(words(Frames.run(samples.developTo16Bits(settings), in)))
             .map(word -> (word + 128) / 257)
             .toArray();
     assertThat(
             Frames.worstError(
-                rounded, Frames.bytes(Frames.run(samples.develop(settings).to(shallow), in))))
+                rounded, Frames.bytes(Frames.run(samples.develop(settings).to(eightBit), in))))
         .isLessThanOrEqualTo(1);
   }
 
   @Test
   void theToneCurveJoinsItsPoints() {
     Frame in = sensor(Mosaic.MONO, 4, 1, (x, _) -> 13107 * (x + 1));
-    assertThat(deep(in, Development.NEUTRAL.withToneCurve(0.4, 0.2, 0.8, 1)))
+    assertThat(developTo16Bits(in, Development.NEUTRAL.withToneCurve(0.4, 0.2, 0.8, 1)))
         .containsExactly(13107, 13107, 39321, 65535);
   }
 
@@ -91,7 +91,7 @@ class DeepDevelopmentTest {
     double[] gains = {1, 2, 3, 4};
     Development shaded = LINEAR.withShading(LensShading.of(2, 2, gains, gains, gains));
     Frame in = sensor(Mosaic.MONO, 4, 4, (_, _) -> 400);
-    assertThat(deep(in, shaded))
+    assertThat(developTo16Bits(in, shaded))
         .containsExactly(
             400, 500, 700, 800, 600, 700, 900, 1000, 1000, 1100, 1300, 1400, 1200, 1300, 1500,
             1600);

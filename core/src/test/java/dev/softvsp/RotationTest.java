@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class TurnTest {
+class RotationTest {
   private static final int WIDTH = 131;
   private static final int HEIGHT = 70;
 
@@ -44,7 +44,7 @@ class TurnTest {
   }
 
   @Test
-  void turningNv12LosesNothing() {
+  void rotatingNv12LosesNothing() {
     Frame in = Frames.of(PixelFormat.NV12, 4, 2, 1, 2, 3, 4, 5, 6, 7, 8, 10, 20, 30, 40);
     assertThat(apply(in, b -> b.rotate(Rotation.CLOCKWISE_90)))
         .containsExactly(5, 1, 6, 2, 7, 3, 8, 4, 10, 20, 30, 40);
@@ -53,7 +53,7 @@ class TurnTest {
   }
 
   @Test
-  void operationsMayFollowATurn() {
+  void operationsMayFollowARotation() {
     Frame in = Frames.of(PixelFormat.GREY, 3, 2, 1, 2, 3, 4, 5, 6);
     assertThat(
             apply(
