@@ -123,7 +123,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>dev.softvsp.bench.Main</mainClass>
+              <mainClass>dev.softvsp.bench.Bench</mainClass>
               <addClasspath>true</addClasspath>
               <classpathLayoutType>repository</classpathLayoutType>
               <classpathPrefix>${settings.localRepository}</classpathPrefix>

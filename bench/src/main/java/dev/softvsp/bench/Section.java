@@ -1,5 +1,10 @@
 package dev.softvsp.bench;
 
+import dev.softvsp.bench.cases.KernelTiming;
+import dev.softvsp.bench.cases.PeerTable;
+import dev.softvsp.bench.cases.Scalability;
+import dev.softvsp.bench.cases.Settings;
+import dev.softvsp.bench.command.CommandTiming;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -8,13 +13,13 @@ import java.util.Optional;
 /** The tables that one run can print, in their order. */
 enum Section {
   CASES(PeerTable::print),
-  THREADS(Growth::printThreads),
-  SIZE(Growth::printSize),
+  THREADS(Scalability::printThreads),
+  SIZE(Scalability::printSize),
   AVX2(PeerTable::print, "-XX:UseAVX=2"),
-  KERNELS(KernelRace::print),
-  KERNELS256(KernelRace::print, "-XX:UseAVX=2"),
-  KERNELS128(KernelRace::print, "-XX:UseAVX=2", "-XX:MaxVectorSize=16"),
-  COMMAND(CommandRace::print);
+  KERNELS(KernelTiming::print),
+  KERNELS256(KernelTiming::print, "-XX:UseAVX=2"),
+  KERNELS128(KernelTiming::print, "-XX:UseAVX=2", "-XX:MaxVectorSize=16"),
+  COMMAND(CommandTiming::print);
 
   interface Printer {
     /** Returns whether any row was wanted. */
@@ -24,7 +29,7 @@ enum Section {
   @SuppressWarnings("ImmutableEnumChecker")
   final Printer printer;
 
-  /** What the section needs of its JVM. If there is anything, it gets one of its own. */
+  /** The JVM options that the section needs. If there are any, it runs in a child JVM. */
   @SuppressWarnings("ImmutableEnumChecker")
   final List<String> jvmOptions;
 

@@ -1,4 +1,7 @@
-/** Times pipelines beside other libraries. {@code Cases} is the table; the rest measures it. */
+/**
+ * The {@code bench/run} command. {@code harness}, {@code pictures}, {@code ours} and {@code peers}
+ * are shared parts; each other sub-package is one kind of measurement.
+ */
 @NullMarked
 package dev.softvsp.bench;
 
