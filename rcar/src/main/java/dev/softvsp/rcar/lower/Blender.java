@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The BRU: places the layers, and passes them through units A to E and the ROP unit. */
 final class Blender {
-
   /** For each {@code bpp} from {@code VSP_DITH_18BPP} on, a format with those bit depths. */
   private static final List<PixelFormat> DITHER_DEPTHS =
       List.of(

@@ -19,7 +19,6 @@ import dev.softvsp.rcar.struct.VspTable;
  * kernel driver. For a C program, Renesas's user library supplies its own.
  */
 public final class DriverBuffers {
-
   private DriverBuffers() {}
 
   /** Refuses an accepted job if one of these buffers is not wholly in its memory. */

@@ -37,7 +37,6 @@ import java.util.stream.Stream;
  * a run.
  */
 final class HistogramTaps {
-
   /**
    * The driver stores 192 counts: 3 x 64 for the HGO, or 6 x 32 for the HGT. With {@code
    * VSP_STEP_256} it stores 256.

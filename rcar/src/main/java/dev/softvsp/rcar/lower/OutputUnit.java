@@ -78,6 +78,7 @@ record OutputUnit(VspDestination destination) {
     if (destination.clmd() == Vsp.VSP_CLMD_NO) {
       return picture;
     }
+    // Mode 1 is limited (video) range. Mode 2 only excludes 0 and 255, which BT.656 reserves.
     boolean limitedRange = destination.clmd() == Vsp.VSP_CLMD_MODE1;
     IntUnaryOperator luma = limitedRange ? clamp(16, 235) : clamp(1, 254);
     IntUnaryOperator chroma = limitedRange ? clamp(16, 240) : luma;

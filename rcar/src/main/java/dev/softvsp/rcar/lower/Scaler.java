@@ -12,7 +12,6 @@ import dev.softvsp.rcar.struct.Uds;
 
 /** Lowers the scaler (UDS). */
 record Scaler(Uds uds) {
-
   /**
    * Columns beyond this are never computed. No later module shrinks the picture, and no output crop
    * or histogram window reaches so far.

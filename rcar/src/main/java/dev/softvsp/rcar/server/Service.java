@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * that they share.
  */
 public final class Service implements Closeable {
-
   private final PrivateSocket socket;
   private final PrivateFolder folder;
   private final SharedMemory memory;

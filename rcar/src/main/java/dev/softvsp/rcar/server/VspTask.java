@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * histogram buffers and copies of the palettes.
  */
 final class VspTask implements Task {
-
   private final VspStart job;
   private final byte[] hgo;
   private final byte[] hgt;
