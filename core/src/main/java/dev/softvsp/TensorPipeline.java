@@ -14,7 +14,6 @@ import java.nio.FloatBuffer;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Turns frames into a model's input: normalised floats, as ONNX Runtime and DJL take them. Get one
@@ -53,26 +52,17 @@ public final class TensorPipeline {
       double[] means,
       double[] deviations) {
     FrameLayout pixels = layout.withColorSpace(layout.colorSpace().withFullRange(true));
-    List<Line> planes = Packer.pack(picture.closestTo(pixels.format().family()), pixels);
     int width = pixels.width();
     int height = pixels.height();
     if (Math.max(width, height) > MAX_SIDE) {
       throw new IllegalArgumentException(
           "the tensor is " + width + "x" + height + "; each side must be at most " + MAX_SIDE);
     }
+    List<Line> planes = ToFloats.planes(picture.closestTo(pixels.format().family()), pixels, means, deviations);
     int interleaved = means.length / planes.size();
-    List<Line> converted =
-        IntStream.range(0, planes.size())
-            .mapToObj(
-                p ->
-                    ToFloats.apply(
-                        planes.get(p),
-                        Arrays.copyOfRange(means, p, p + interleaved),
-                        Arrays.copyOfRange(deviations, p, p + interleaved)))
-            .toList();
     FrameLayout bytes = pixels.withSize(Float.BYTES * width, height);
     return new TensorPipeline(
-        new Pipeline(new PlanRunner(resources, converted), bytes, 1),
+        new Pipeline(new PlanRunner(resources, planes), bytes, 1),
         interleaved == 1
             ? new long[] {1, planes.size(), height, width}
             : new long[] {1, height, width, interleaved});

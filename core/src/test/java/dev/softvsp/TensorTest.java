@@ -1,5 +1,6 @@
 package dev.softvsp;
 
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -39,8 +40,8 @@ class TensorTest {
       }
     }
     TensorPipeline tensor = Pipeline.from(rgb.layout()).toTensor(format, means, deviations);
-    assertThat(tensor.run(rgb)).isEqualTo(expected);
-    assertThat(tensor.withThreads(2).run(rgb)).isEqualTo(expected);
+    assertThat(tensor.run(rgb)).containsExactly(expected, within(1e-6f));
+    assertThat(tensor.withThreads(2).run(rgb)).isEqualTo(tensor.run(rgb));
     assertThat(tensor.shape())
         .isEqualTo(planar ? new long[] {1, 3, HEIGHT, WIDTH} : new long[] {1, HEIGHT, WIDTH, 3});
   }

@@ -28,7 +28,7 @@ public record Repack(
   public static final int CONSTANT = -1;
 
   /** Adds a fourth byte of 0. */
-  static Line widen(Line pixels) {
+  public static Line widen(Line pixels) {
     return widening(pixels.width() / 3).of(pixels);
   }
 
@@ -37,7 +37,7 @@ public record Repack(
   }
 
   /** The three-byte pixels that a line was {@linkplain #widen widened} from, or null. */
-  static @Nullable Line beforeWidening(Line line) {
+  public static @Nullable Line beforeWidening(Line line) {
     if (!(line.kernel() instanceof Repack earlier)
         || !earlier.equals(widening(earlier.pixels))
         || line.offset() % 4 != 0) {

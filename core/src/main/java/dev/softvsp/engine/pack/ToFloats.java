@@ -1,58 +1,79 @@
 package dev.softvsp.engine.pack;
 
+import dev.softvsp.engine.bytes.Interleaving;
+import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.graph.InPlaceKernel;
-import dev.softvsp.engine.graph.KernelRows;
 import dev.softvsp.engine.graph.Line;
+import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.picture.Picture;
+import dev.softvsp.frame.FrameLayout;
+import dev.softvsp.frame.PixelFormat;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * Turns each byte into a little-endian float, {@code (byte / 255 - mean) / deviation}.
- *
- * @param tables for each interleaved channel, the bits of the float for each byte
+ * Turns channels of four-byte pixels into normalised little-endian floats, interleaved. Reading
+ * whole pixels lets the JIT vectorise the loop, and saves splitting them into planes.
  */
-public record ToFloats(int count, int[][] tables) implements InPlaceKernel {
-  private static final int LEVELS = 256;
+public record ToFloats(int width, List<Normalization> channels) implements InPlaceKernel {
+  /** Takes the byte at a bit of the pixel to {@code byte * scale + offset}. */
+  record Normalization(int shift, float scale, float offset) {}
 
-  /** Converts a line that interleaves as many channels as there are means. */
-  public static Line apply(Line samples, double[] means, double[] deviations) {
-    int[][] tables = new int[means.length][LEVELS];
-    for (int channel = 0; channel < means.length; channel++) {
-      for (int level = 0; level < LEVELS; level++) {
-        double value = (level / 255.0 - means[channel]) / deviations[channel];
-        tables[channel][level] = Float.floatToRawIntBits((float) value);
-      }
-    }
-    int count = samples.width();
-    return Line.computed(new ToFloats(count, tables), Float.BYTES * count, List.of(samples));
+  /** Gives each plane of a layout as floats: {@code (sample / 255 - mean) / deviation}. */
+  public static List<Line> planes(Picture picture, FrameLayout layout, double[] means, double[] deviations) {
+    PixelFormat format = layout.format();
+    Line pixels =
+        format == PixelFormat.GREY
+            ? Interleaving.merge(Collections.nCopies(Integer.BYTES, Packer.pack(picture, layout).getFirst()))
+            : Packer.pack(picture, layout.withFormat(PixelFormat.BGRX)).getFirst();
+    boolean redFirst = format == PixelFormat.RGB || format == PixelFormat.RGB_PLANAR;
+    List<Normalization> channels =
+        IntStream.range(0, means.length)
+            .mapToObj(
+                c ->
+                    new Normalization(
+                        Byte.SIZE * (redFirst ? 2 - c : c), (float) (1 / (255 * deviations[c])), (float) (-means[c] / deviations[c])))
+            .toList();
+    return format.planeCount() == 1
+        ? List.of(apply(pixels, channels))
+        : channels.stream().map(channel -> apply(pixels, List.of(channel))).toList();
+  }
+
+  private static Line apply(Line pixels, List<Normalization> channels) {
+    int width = pixels.width() / Integer.BYTES;
+    return Line.computed(new ToFloats(width, channels), Float.BYTES * width * channels.size(), List.of(pixels));
   }
 
   @Override
   public void run(KernelRows rows, int y) {
+    int count = width * channels.size();
     int[] out = rows.staging().ints(0, count);
-    byte[] memory = rows.input();
-    int in = rows.in()[0];
-    if (tables.length == 1) {
-      convertPlane(memory, in, tables[0], out);
+    if (channels.size() == 1) {
+      convert(rows.input(), rows.in()[0], channels.getFirst(), out);
     } else {
-      convertPixels(memory, in, out);
+      int[] plane = rows.staging().ints(1, width);
+      for (int c = 0; c < channels.size(); c++) {
+        convert(rows.input(), rows.in()[0], channels.get(c), plane);
+        interleave(plane, c, out);
+      }
     }
     rows.staging().copyInts(Float.BYTES * count, rows.target(0));
   }
 
-  private void convertPlane(byte[] memory, int in, int[] table, int[] out) {
-    for (int i = 0; i < count; i++) {
-      out[i] = table[memory[in + i] & 0xFF];
+  private void convert(byte[] memory, int in, Normalization channel, int[] out) {
+    int shift = channel.shift;
+    float scale = channel.scale;
+    float offset = channel.offset;
+    for (int x = 0; x < width; x++) {
+      out[x] = Float.floatToRawIntBits(((Swar.get(memory, in + 4 * x) >>> shift) & 0xFF) * scale + offset);
     }
   }
 
-  private void convertPixels(byte[] memory, int in, int[] out) {
-    int[] first = tables[0];
-    int[] second = tables[1];
-    int[] third = tables[2];
-    for (int i = 0; i < count; i += 3) {
-      out[i] = first[memory[in + i] & 0xFF];
-      out[i + 1] = second[memory[in + i + 1] & 0xFF];
-      out[i + 2] = third[memory[in + i + 2] & 0xFF];
+  private void interleave(int[] plane, int channel, int[] out) {
+    int step = channels.size();
+    for (int x = 0; x < width; x++) {
+      out[step * x + channel] = plane[x];
     }
   }
 }

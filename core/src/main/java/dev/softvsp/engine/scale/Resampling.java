@@ -1,5 +1,6 @@
 package dev.softvsp.engine.scale;
 
+import dev.softvsp.engine.bytes.Repack;
 import dev.softvsp.engine.bytes.Interleaving;
 import dev.softvsp.engine.bytes.PackedLines;
 import dev.softvsp.engine.graph.Kernel;
@@ -123,6 +124,11 @@ public record Resampling(Taps columns, Taps rows, boolean truncates) {
     List<Line> inputs = rows.rowsOf(line);
     if (rows.count() == 1) {
       return inputs.getFirst();
+    }
+    // Three-byte pixels are widened afterwards, when shrinking has left fewer rows.
+    Line narrow = Repack.beforeWidening(line);
+    if (narrow != null) {
+      return Repack.widen(down(narrow));
     }
     return MixRows.apply(inputs.get(0), inputs.get(1), rows.fractions(), bias());
   }
