@@ -2,7 +2,6 @@ package dev.softvsp;
 
 import dev.softvsp.engine.blend.Composite;
 import dev.softvsp.engine.graph.Line;
-import dev.softvsp.engine.pack.Packer;
 import dev.softvsp.engine.pack.ToFloats;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
@@ -58,7 +57,8 @@ public final class TensorPipeline {
       throw new IllegalArgumentException(
           "the tensor is " + width + "x" + height + "; each side must be at most " + MAX_SIDE);
     }
-    List<Line> planes = ToFloats.planes(picture.closestTo(pixels.format().family()), pixels, means, deviations);
+    List<Line> planes =
+        ToFloats.planes(picture.closestTo(pixels.format().family()), pixels, means, deviations);
     int interleaved = means.length / planes.size();
     FrameLayout bytes = pixels.withSize(Float.BYTES * width, height);
     return new TensorPipeline(

@@ -1,8 +1,8 @@
 package dev.softvsp;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;

@@ -39,6 +39,10 @@ final class ExampleFiles {
     InProcess.succeed(new byte[0], "convert", "clip.y4m", "logo.png", "--size", "64x32");
     Files.writeString(Path.of("film.cube"), CUBE);
     Files.writeString(Path.of("imx708.json"), TUNING);
+    // What "exec --record jobs" leaves; any job will do.
+    Files.createDirectory(Path.of("jobs"));
+    String layers = Files.readString(Path.of("examples/jobs/layers.json"));
+    Files.writeString(Path.of("jobs/job-0001.json"), layers.replace("../", "../examples/"));
     zeros("dump.raw", 2304 * 1296);
     zeros("frame.nv12", 64 * 48 * 3 / 2);
   }

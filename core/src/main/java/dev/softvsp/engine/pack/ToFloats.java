@@ -3,8 +3,8 @@ package dev.softvsp.engine.pack;
 import dev.softvsp.engine.bytes.Interleaving;
 import dev.softvsp.engine.bytes.Swar;
 import dev.softvsp.engine.graph.InPlaceKernel;
-import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.KernelRows;
+import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.picture.Picture;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
@@ -21,11 +21,13 @@ public record ToFloats(int width, List<Normalization> channels) implements InPla
   record Normalization(int shift, float scale, float offset) {}
 
   /** Gives each plane of a layout as floats: {@code (sample / 255 - mean) / deviation}. */
-  public static List<Line> planes(Picture picture, FrameLayout layout, double[] means, double[] deviations) {
+  public static List<Line> planes(
+      Picture picture, FrameLayout layout, double[] means, double[] deviations) {
     PixelFormat format = layout.format();
     Line pixels =
         format == PixelFormat.GREY
-            ? Interleaving.merge(Collections.nCopies(Integer.BYTES, Packer.pack(picture, layout).getFirst()))
+            ? Interleaving.merge(
+                Collections.nCopies(Integer.BYTES, Packer.pack(picture, layout).getFirst()))
             : Packer.pack(picture, layout.withFormat(PixelFormat.BGRX)).getFirst();
     boolean redFirst = format == PixelFormat.RGB || format == PixelFormat.RGB_PLANAR;
     List<Normalization> channels =
@@ -33,7 +35,9 @@ public record ToFloats(int width, List<Normalization> channels) implements InPla
             .mapToObj(
                 c ->
                     new Normalization(
-                        Byte.SIZE * (redFirst ? 2 - c : c), (float) (1 / (255 * deviations[c])), (float) (-means[c] / deviations[c])))
+                        Byte.SIZE * (redFirst ? 2 - c : c),
+                        (float) (1 / (255 * deviations[c])),
+                        (float) (-means[c] / deviations[c])))
             .toList();
     return format.planeCount() == 1
         ? List.of(apply(pixels, channels))
@@ -42,7 +46,8 @@ public record ToFloats(int width, List<Normalization> channels) implements InPla
 
   private static Line apply(Line pixels, List<Normalization> channels) {
     int width = pixels.width() / Integer.BYTES;
-    return Line.computed(new ToFloats(width, channels), Float.BYTES * width * channels.size(), List.of(pixels));
+    return Line.computed(
+        new ToFloats(width, channels), Float.BYTES * width * channels.size(), List.of(pixels));
   }
 
   @Override
@@ -66,7 +71,9 @@ public record ToFloats(int width, List<Normalization> channels) implements InPla
     float scale = channel.scale;
     float offset = channel.offset;
     for (int x = 0; x < width; x++) {
-      out[x] = Float.floatToRawIntBits(((Swar.get(memory, in + 4 * x) >>> shift) & 0xFF) * scale + offset);
+      out[x] =
+          Float.floatToRawIntBits(
+              ((Swar.get(memory, in + 4 * x) >>> shift) & 0xFF) * scale + offset);
     }
   }
 

@@ -1,8 +1,8 @@
 package dev.softvsp.engine.scale;
 
-import dev.softvsp.engine.bytes.Repack;
 import dev.softvsp.engine.bytes.Interleaving;
 import dev.softvsp.engine.bytes.PackedLines;
+import dev.softvsp.engine.bytes.Repack;
 import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
 import dev.softvsp.engine.graph.Stage;
