@@ -6,7 +6,7 @@ import org.jspecify.annotations.NullMarked;
  * dev.softvsp.io.FrameReader}.
  */
 @NullMarked
-@SuppressWarnings("module") // The command is compiled after it.
+@SuppressWarnings("module") // The qualified exports name the cli module, which is built later.
 module dev.softvsp.io {
   requires transitive dev.softvsp.core;
   requires transitive java.desktop;

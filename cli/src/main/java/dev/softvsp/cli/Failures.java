@@ -14,7 +14,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Turns whatever goes wrong into a line or two, and an exit status. */
+/** Reports any failure in a line or two, and chooses the exit status. */
 final class Failures implements IParameterExceptionHandler, IExecutionExceptionHandler {
   static final int BAD_INPUT = 1;
   static final int WRONG_USAGE = 2;
@@ -28,7 +28,7 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
   @Override
   public int handleParseException(ParameterException fault, String[] args) {
     CommandSpec command = fault.getCommandLine().getCommandSpec();
-    // An unknown flag can take a name's place, and picocli then reports only the missing name.
+    // If an unknown flag stands where a file name should, picocli reports only the missing name.
     List<String> unknown =
         fault instanceof UnmatchedArgumentException unmatched
             ? unmatched.getUnmatched()

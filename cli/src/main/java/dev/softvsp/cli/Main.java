@@ -90,7 +90,7 @@ public final class Main {
     if (args.length > 0 && !named && !args[0].startsWith("-")) {
       return failures.wrongUsage(UnknownWords.command(args[0], COMMANDS), "softvsp");
     }
-    // Reading a command's annotations is much of a short run, so the others are left out.
+    // Reading annotations is much of the start-up time, so only the named command is loaded.
     CommandLine line = model(named ? List.of(args[0]) : COMMANDS, terminal);
     line.getCommandSpec().version("SoftVSP " + version());
     line.setOut(terminal.out())

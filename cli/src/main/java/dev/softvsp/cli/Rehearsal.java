@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * Runs typical commands on made-up files, so that the JVM can record the classes they load, and
- * profiles of the code that they run, as its start-up cache. Every run loads the whole cache, so
- * the image codecs, being large, are left out.
+ * Runs typical commands on generated files, so that the JVM can record the classes they load, and
+ * profiles of the code that they run, in its AOT cache. Every run loads the whole cache, so the
+ * image codecs, being large, are left out.
  */
 final class Rehearsal {
   /** Set by the launcher, to a folder for scratch files. */

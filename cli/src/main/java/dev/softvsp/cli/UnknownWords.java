@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Words the complaint about an argument that no command takes. */
+/** Builds the error message for an argument that no command takes. */
 final class UnknownWords {
   private static final Set<String> FILE_FLAGS =
       Set.of("-i", "-o", "--in", "--out", "--input", "--output");
@@ -19,7 +19,7 @@ final class UnknownWords {
         + (advice.isEmpty() ? Advice.forFlag(word, List.of("--help", "--version")) : advice);
   }
 
-  /** Returns the complaint about the likeliest culprit: an unknown flag's value is stray too. */
+  /** Returns the message for the first unknown flag, if any: its value is unmatched too. */
   static String among(List<String> words, CommandSpec command) {
     for (String word : words) {
       if (word.startsWith("-") && word.length() > 1) {

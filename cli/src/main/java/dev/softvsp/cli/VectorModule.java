@@ -11,8 +11,8 @@ import java.util.zip.ZipOutputStream;
 
 /**
  * Provides the incubating Vector API without {@code --add-modules}, which would print a warning on
- * every run and turn off the JVM's start-up cache. Both ways need the manifest's {@code
- * Add-Exports}.
+ * every run and turn off the JVM's AOT cache. Both loading the module and using a copy of its
+ * classes need the manifest's {@code Add-Exports}.
  */
 final class VectorModule {
   private static final String NAME = "jdk.incubator.vector";
@@ -38,7 +38,7 @@ final class VectorModule {
     }
   }
 
-  /** Copies this JDK's classes to a jar. On the boot class path, the cache can hold them. */
+  /** Copies this JDK's classes to a jar. On the boot class path, the AOT cache can hold them. */
   static void main(String[] args) throws IOException {
     Path module = Path.of(URI.create("jrt:/" + NAME));
     try (ZipOutputStream jar = new ZipOutputStream(Files.newOutputStream(Path.of(args[0])));

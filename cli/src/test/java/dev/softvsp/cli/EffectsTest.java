@@ -27,7 +27,7 @@ class EffectsTest {
   }
 
   @Test
-  void overlaysStackInOrderBeforeTheTurn() throws IOException {
+  void overlaysStackInOrderBeforeTheRotation() throws IOException {
     Path wide = file("logo@2x.ppm", "P6 2 1 255 aaabbb");
     Path dot = file("dot.ppm", "P6 1 1 255 ccc");
     String line = RAW + "RGB24 --in-size 4x1 --hflip --overlay ? --overlay ? --overlay ?";

@@ -52,7 +52,7 @@ class LongRunTest {
   }
 
   @Test
-  void theRehearsalsCommandsAllWork(@TempDir Path folder) throws IOException {
+  void theAotTrainingCommandsAllWork(@TempDir Path folder) throws IOException {
     assertThat(Rehearsal.run(folder, OutputStream.nullOutputStream())).isZero();
   }
 }

@@ -126,7 +126,7 @@ class PiFilesTest {
 
   @ParameterizedTest
   @CsvSource({"4095, Y16, 16", "4095, Y12, 16", "4096, Y12, 16", "300, Y12, 16", "1023, Y12, 64"})
-  void aMaxvalThatIsADepthIsBelieved(int maxval, String format, int high) {
+  void aMaxvalThatIsADepthWinsOverTheFlag(int maxval, String format, int high) {
     String pgm = "P5 1 1 " + maxval + "\n" + text(1, 0);
     assertThat(Run.piping(pgm, "convert - - --raw --format Y16 --in-format " + format).bytes())
         .containsExactly(0, high);

@@ -27,7 +27,7 @@ record Run(int status, String out, String err) {
         status, out.toString(StandardCharsets.ISO_8859_1), err.toString(StandardCharsets.UTF_8));
   }
 
-  /** Splits a command line, and puts the files in turn where it has a question mark. */
+  /** Splits a command line, and replaces each question mark by the next file. */
   static String[] arguments(String line, Path... files) {
     Iterator<Path> next = List.of(files).iterator();
     return Stream.of(line.split(" "))

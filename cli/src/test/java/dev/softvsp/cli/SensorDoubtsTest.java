@@ -45,11 +45,11 @@ class SensorDoubtsTest {
     "R12, 64, 200, 1, wholly below black, R10"
   })
   void aWrongDepthGetsTheFormatThatWorks(
-      String named, int least, int most, int step, String doubt, String right) {
+      String named, int least, int most, int step, String ambiguityNote, String right) {
     String frame = frame(least, most, step, 65520);
     for (String output : new String[] {"o.ppm", "o.dng"}) {
       assertThat(notes(frame, output, "--in-format " + named))
-          .contains(doubt, "try --in-format " + right);
+          .contains(ambiguityNote, "try --in-format " + right);
       assertThat(notes(frame, output, "--in-format " + right)).doesNotMatch(DOUBT);
     }
   }
@@ -75,10 +75,10 @@ class SensorDoubtsTest {
     "9000, 20000, ' --white-balance 190,160', wholly clipped, --white-balance grey-world"
   })
   void aWrongSettingGetsTheFlagThatWorks(
-      int least, int most, String flags, String doubt, String right) {
+      int least, int most, String flags, String ambiguityNote, String right) {
     String frame = frame(least, most, 64, 65472);
     assertThat(notes(frame, "o.ppm", "--in-format SBGGR16" + flags))
-        .contains(doubt, "try " + right);
+        .contains(ambiguityNote, "try " + right);
     assertThat(notes(frame, "o.ppm", "--in-format SBGGR16 " + right)).doesNotMatch(DOUBT);
   }
 

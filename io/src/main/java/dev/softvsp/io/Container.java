@@ -20,15 +20,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Names a kind of file, and tells which pixel formats can be written to it. */
+/**
+ * Names a kind of file, and tells which pixel formats can be written to it. Later releases may add
+ * constants.
+ */
 public enum Container {
-  /** Frames end to end with no header, in any format. */
+  /** Frames back to back with no header, in any format. */
   RAW,
   /** YUV4MPEG2: planar YCbCr video. */
   Y4M,
   /** Grey, RGB or RGBA. */
   PNG,
-  /** Grey or RGB, with loss. */
+  /** Grey or RGB, lossy. */
   JPEG,
   /** Grey, RGB or RGBA. */
   TIFF,

@@ -115,7 +115,8 @@ public final class FrameReader implements Closeable {
 
   /**
    * Opens a grey PGM, PNG or TIFF whose 16-bit words hold samples of a format in their low bits. An
-   * image of another depth, or whose words pass the format's, keeps its own, with a notice.
+   * image of another depth, or whose values exceed the format's range, keeps its own depth, with a
+   * notice.
    *
    * @throws IllegalArgumentException unless the format is a sensor's, and unpacked
    */
@@ -198,7 +199,7 @@ public final class FrameReader implements Closeable {
         frame = file.next();
       }
     } catch (IOException e) {
-      forgiveIfLastIsCutOff(e);
+      tolerateTruncatedLastFile(e);
     }
     if (frame != null) {
       header = file.headerOf(frame);
@@ -206,7 +207,7 @@ public final class FrameReader implements Closeable {
     return frame;
   }
 
-  /** Passes over frames, and returns how many: fewer than asked only at the end. */
+  /** Skips frames, and returns how many: fewer than asked only at the end. */
   public long skip(long frames) throws IOException {
     long skipped = 0;
     try {
@@ -219,13 +220,13 @@ public final class FrameReader implements Closeable {
         }
       }
     } catch (IOException e) {
-      forgiveIfLastIsCutOff(e);
+      tolerateTruncatedLastFile(e);
     }
     return skipped;
   }
 
   /** A capture that is killed leaves the last file of its series short or empty. */
-  private void forgiveIfLastIsCutOff(IOException fault) throws IOException {
+  private void tolerateTruncatedLastFile(IOException fault) throws IOException {
     if (laterFiles.hasNext() || !(fault.getCause() instanceof EOFException)) {
       throw fault;
     }

@@ -157,7 +157,7 @@ public final class FrameWriter implements Closeable {
   }
 
   /**
-   * Writes a frame, with any strides. Its memory is free again on return.
+   * Writes a frame, with any strides. Its memory may be reused on return.
    *
    * @throws IllegalArgumentException unless the writer {@linkplain #accepts accepts} its layout
    * @throws IllegalStateException if the writer {@linkplain #isFull() is full}
@@ -173,14 +173,14 @@ public final class FrameWriter implements Closeable {
   public void write(Frame frame, SensorMetadata metadata) throws IOException {
     checkOpen();
     checkFits(frame.layout());
-    // Only these encoders remember having written a header.
+    // These encoders write their header once, so each file of a series needs a new one.
     Encoder fresh =
         isSeries() && (container == Container.Y4M || container == Container.NPY)
             ? newEncoder()
             : encoder;
     open = false;
     destination.write(
-        // A lambda would generate a class, which a short run notices.
+        // Not a lambda: linking one generates a class, which slows start-up.
         new Destination.Content() {
           @Override
           public void writeTo(ByteOutput output) throws IOException {

@@ -8,11 +8,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a caller says about an input that its content cannot.
+ * What the caller knows about an input that cannot be detected from its content.
  *
  * @param raw how a headerless dump or an array is stored
  * @param samples the sensor's samples that a grey image holds; 16 bits means the file's own depth
- * @param skipsJpeg whether a JPEG is passed over for the BRCM block after it
+ * @param skipsJpeg whether a JPEG is skipped to reach the BRCM block after it
  */
 record Interpretation(@Nullable RawLayout raw, @Nullable PixelFormat samples, boolean skipsJpeg) {
   static final Interpretation BY_CONTENT = new Interpretation(null, null, false);

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Gathers what a user should be told: each thing once, and not without end. */
+/** Collects warnings for the user, without duplicates and up to a fixed number. */
 final class Notices implements Consumer<String> {
-  private static final int MOST = 20;
+  private static final int MAX_COUNT = 20;
 
   private final Set<String> notices = new LinkedHashSet<>();
 
   @Override
   public void accept(String notice) {
-    if (notices.size() < MOST) {
+    if (notices.size() < MAX_COUNT) {
       notices.add(notice);
     }
   }

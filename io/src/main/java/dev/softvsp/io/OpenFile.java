@@ -82,7 +82,8 @@ record OpenFile(String name, ByteInput input, Container container, Decoder decod
       String name, ByteInput input, Container found, RawLayout raw, Consumer<String> notices)
       throws IOException {
     if (found == Container.NPY) {
-      // Pixels of a named format are video, as in a dump, and not a picture of fixed colours.
+      // With a named pixel format the array counts as raw video, so that the caller's matrix and
+      // range apply. An image's colours are fixed.
       boolean samples = raw.layout().format().family() == ColorFamily.RAW;
       Decoder array = new NpyDecoder(input, raw.geometry(), notices);
       return new OpenFile(name, input, samples ? Container.NPY : Container.RAW, array);

@@ -17,9 +17,9 @@ public record Ratio(int numerator, int denominator) {
       throw new IllegalArgumentException(
           "the ratio is " + numerator + ":" + denominator + "; both terms must be positive");
     }
-    int common = (int) gcd(numerator, denominator);
-    numerator /= common;
-    denominator /= common;
+    int commonFactor = (int) gcd(numerator, denominator);
+    numerator /= commonFactor;
+    denominator /= commonFactor;
   }
 
   /** Returns the product, approximated only if its terms do not fit an {@code int}. */
@@ -28,9 +28,10 @@ public record Ratio(int numerator, int denominator) {
   }
 
   static Ratio nearest(long numerator, long denominator) {
-    long common = gcd(numerator, denominator);
+    long commonFactor = gcd(numerator, denominator);
     long divisor =
-        common * Math.ceilDiv(Math.max(numerator, denominator) / common, Integer.MAX_VALUE);
+        commonFactor
+            * Math.ceilDiv(Math.max(numerator, denominator) / commonFactor, Integer.MAX_VALUE);
     return new Ratio(
         (int) Math.max(1, numerator / divisor), (int) Math.max(1, denominator / divisor));
   }

@@ -33,7 +33,7 @@ import java.util.function.Consumer;
 public final class RawLayout {
   private final RawGeometry geometry;
 
-  /** The same without the padding that only a format's name implies. */
+  /** The geometry without any padding that is only implied by the format's name. */
   private final RawGeometry stated;
 
   private RawLayout(RawGeometry geometry, RawGeometry stated) {
@@ -66,7 +66,9 @@ public final class RawLayout {
     return new RawLayout(Padding.of(alias, unpadded), unpadded);
   }
 
-  /** Returns the frames' layout. Where the samples are deep, it is the one they are rounded to. */
+  /**
+   * Returns the frames' layout. For samples of more than 8 bits, it is the layout after rounding.
+   */
   public FrameLayout layout() {
     return geometry.layout();
   }
@@ -171,7 +173,7 @@ public final class RawLayout {
     long length = input.remaining();
     boolean onlyFitsUnpadded =
         length == ByteInput.UNKNOWN
-            ? input.fallsShortOf(geometry.needed()) && !input.fallsShortOf(stated.length())
+            ? input.hasFewerThan(geometry.needed()) && !input.hasFewerThan(stated.length())
             : stated.fits(length) && !geometry.fits(length);
     if (onlyFitsUnpadded) {
       notices.accept(Padding.ABSENT);

@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tells what the camera knew about one raw frame, for developing it or writing it as a DNG.
- * Immutable; read it with {@link MetadataReader}, or start from {@link #EMPTY}. A wither throws
- * {@link IllegalArgumentException} for a value that makes no sense.
+ * Immutable; read it with {@link MetadataReader}, or start from {@link #EMPTY}. Each {@code with}
+ * method throws {@link IllegalArgumentException} for a value that makes no sense.
  */
 public final class SensorMetadata {
-  /** Knows nothing. */
+  /** Has no values. */
   public static final SensorMetadata EMPTY = new SensorMetadata(Values.NONE);
 
   private final Values values;

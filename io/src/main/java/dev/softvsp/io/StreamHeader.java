@@ -29,12 +29,12 @@ public final class StreamHeader {
   private final boolean mixedScan;
   private final Origin origin;
 
-  /** What only a file that was read, or a raw layout, can say. */
+  /** Properties that come from a file that was read or from a raw layout, and have no setter. */
   private record Origin(
       int orientation,
       boolean statesRange,
       List<String> extensions,
-      @Nullable VagueSiting vagueSiting,
+      @Nullable VagueSiting unstatedSiting,
       @Nullable RawGeometry padding) {}
 
   private StreamHeader(
@@ -84,7 +84,7 @@ public final class StreamHeader {
   }
 
   static StreamHeader ofY4m(FrameLayout layout, Y4mHeader y4m) {
-    Origin origin = new Origin(1, y4m.statesRange(), y4m.extensions(), y4m.vagueSiting(), null);
+    Origin origin = new Origin(1, y4m.statesRange(), y4m.extensions(), y4m.unstatedSiting(), null);
     return new StreamHeader(
         layout, ratio(y4m.frameRate()), ratio(y4m.pixelAspect()), y4m.mixedScan(), origin);
   }
@@ -105,7 +105,7 @@ public final class StreamHeader {
         frameRate().orElse(DEFAULT_RATE).toString(),
         pixelAspect == null ? Y4mHeader.UNKNOWN : pixelAspect.toString(),
         origin.extensions,
-        origin.vagueSiting);
+        origin.unstatedSiting);
   }
 
   Encoder rawEncoder() {
@@ -124,7 +124,7 @@ public final class StreamHeader {
     return layout;
   }
 
-  /** Returns whether the file settles the layout's range, which is otherwise an assumption. */
+  /** Returns whether the file specifies the layout's range, which is otherwise an assumption. */
   public boolean statesRange() {
     return origin.statesRange;
   }
@@ -144,7 +144,7 @@ public final class StreamHeader {
     return mixedScan;
   }
 
-  /** Returns the turn that EXIF asks for before the picture is shown. It is never written. */
+  /** Returns the rotation that EXIF asks for before the picture is shown. It is never written. */
   public Rotation rotation() {
     return switch (origin.orientation) {
       case 3, 4 -> Rotation.CLOCKWISE_180;

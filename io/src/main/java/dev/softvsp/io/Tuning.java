@@ -52,7 +52,7 @@ public final class Tuning {
    * that part of the lens shading. The sensor's whole width and height are each 1.
    */
   public Tuning withSensorArea(double left, double top, double width, double height) {
-    // Shares that are worked out from pixels may pass 1 by a rounding error.
+    // Fractions that are computed from pixels may exceed 1 by a rounding error.
     double most = 1 + 1e-9;
     if (!(Math.min(left, top) >= 0
         && Math.min(width, height) > 0

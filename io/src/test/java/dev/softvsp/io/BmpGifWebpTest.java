@@ -110,7 +110,7 @@ class BmpGifWebpTest {
   }
 
   @Test
-  void losslessWebpIsExactAndTurnedByItsExif() throws IOException {
+  void losslessWebpIsExactAndRotatedByItsExif() throws IOException {
     byte[] exif = riff("EXIF", Pictures.tiff(ByteOrder.BIG_ENDIAN, 274, 6));
     FrameReader reader = pipe((Object) webp(extended(2, 1), LOSSLESS, exif));
     assertThat(samples(reader.read(), PixelFormat.RGB)).containsExactly(10, 20, 30, 200, 100, 50);
@@ -146,7 +146,7 @@ class BmpGifWebpTest {
   }
 
   @Test
-  void aHugeClaimIsRefusedBeforeMemoryIsTaken() {
+  void aHugeSizeIsRefusedBeforeAllocation() {
     Stream.of(
             bmp(16000, 16000, 24, ramp(8)),
             gif(16000, 16000, gifPicture(0, 1, 0, 1)),

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The tests' heap is 256 MiB, so believing any of these claims fails. */
+/** The tests' heap is 256 MiB, so allocating any of these sizes fails. */
 class LimitsTest {
   private static final int LARGEST = 16384;
 
@@ -85,7 +85,7 @@ class LimitsTest {
 
   @ParameterizedTest(name = "{index}: {1}")
   @MethodSource("claims")
-  void aTinyFileOrPipeIsNotBelieved(byte[] file, String cause) throws IOException {
+  void aHugeSizeInATinyFileOrPipeIsRefused(byte[] file, String cause) throws IOException {
     Path path = Files.write(folder.resolve("in"), file);
     assertThatIOException().isThrownBy(() -> FrameReader.open(path)).withMessageContaining(cause);
     assertThatIOException()
@@ -94,7 +94,7 @@ class LimitsTest {
   }
 
   @Test
-  void norIsAShortPipeOfRawFramesOrSamples() {
+  void aHugeSizeForAShortPipeOfRawFramesOrSamplesIsRefused() {
     RawLayout huge = RawLayout.of(FrameLayout.of(PixelFormat.RGBA, LARGEST, LARGEST));
     assertThatIOException()
         .isThrownBy(() -> FrameReader.open(new ByteArrayInputStream(new byte[99999]), "in", huge))
@@ -120,7 +120,7 @@ class LimitsTest {
   }
 
   @Test
-  void aBlankPictureIsBelievedHoweverSmallItsFile() throws IOException {
+  void aBlankPictureIsReadHoweverSmallItsFile() throws IOException {
     byte[] blank = new byte[6000 * 6000];
     Frame frame = Frame.wrap(PixelFormat.GREY, 6000, 6000, blank);
     Path file = folder.resolve("blank.jpg");

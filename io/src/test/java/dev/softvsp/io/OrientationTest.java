@@ -29,7 +29,7 @@ class OrientationTest {
     "5, adbecf", "6, daebfc", "7, fcebda", "8, cfbead",
     "0, abcdef", "9, abcdef"
   })
-  void theHeadersTurnPutsThePictureUpright(int orientation, String seen) throws IOException {
+  void theHeadersRotationPutsThePictureUpright(int orientation, String seen) throws IOException {
     for (ByteOrder order : List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN)) {
       byte[] exif = Pictures.tiff(order, TAG, orientation);
       byte[] png = Pictures.png(8, 0, bytes(1, 2), Pictures.chunk("eXIf", (Object) exif));
@@ -40,7 +40,7 @@ class OrientationTest {
   }
 
   @Test
-  void anotherEntrysHugeClaimIsNeitherBelievedNorAnObstacle() throws IOException {
+  void aHugeCountInAnotherEntryIsIgnored() throws IOException {
     byte[] exif = Pictures.tiff(ByteOrder.BIG_ENDIAN, 270, 1 << 16, TAG, 6);
     ByteBuffer.wrap(exif).putInt(14, 500_000_000).putInt(18, 8);
     assertThat(pipe((Object) jpeg(exif)).header().rotation()).isEqualTo(Rotation.CLOCKWISE_90);

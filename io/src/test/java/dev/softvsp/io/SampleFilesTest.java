@@ -46,7 +46,7 @@ class SampleFilesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"a.pgm", "a.pnm", "a.pam", "a.png", "a.tif"})
-  void samplesSurviveATrip(String name) throws IOException {
+  void samplesSurviveARoundTrip(String name) throws IOException {
     byte[] padded = new byte[701 * 301];
     new Random(1).nextBytes(padded);
     Frame frame =

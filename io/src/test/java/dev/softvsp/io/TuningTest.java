@@ -54,7 +54,7 @@ class TuningTest {
         .toString();
   }
 
-  /** At 4000 K: gains of 2 and 1.6, each row of the matrix a turn of 1.5, -0.25, -0.25. */
+  /** At 4000 K: gains of 2 and 1.6, each row of the matrix a cyclic shift of 1.5, -0.25, -0.25. */
   static String camera(int columns, int rows) {
     return """
     {"version": 2.0, "algorithms": [

@@ -53,7 +53,7 @@ final class BackgroundOptions {
     PipelineBuilder solid =
         Pipeline.solid(
             ColorFamily.RGB, picture.width(), picture.height(), behind, Convention.DEFAULT);
-    // Covering the picture, and not starting from the solid, keeps its scan and colour space.
+    // The picture is the bottom layer too, so that the result keeps its scan and colour space.
     return picture.alpha(255).overlay(solid, 0, 0).overlay(picture, 0, 0);
   }
 

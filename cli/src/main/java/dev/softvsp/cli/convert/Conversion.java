@@ -31,8 +31,8 @@ final class Conversion implements Processor.Delivery, Closeable {
 
   private Plan plan;
   private ByteBuffer memory = ByteBuffer.allocate(0);
-  private ByteBuffer otherMemory = memory;
-  private @Nullable WriteBehind behind;
+  private ByteBuffer spareMemory = memory;
+  private @Nullable WriteBehind writeBehind;
   private long delivered;
 
   private boolean overflowed;
@@ -70,24 +70,25 @@ final class Conversion implements Processor.Delivery, Closeable {
   @Override
   public void deliver(Frame result) throws IOException {
 
-    // A picture file's writer is asked about its state after each frame, so it stays in step.
+    // From the second frame on, video is written on another thread. Images are not, because
+    // isFull() must be up to date after each frame.
     if (++delivered == 2
         && !target.container().isImage()
-        && planner.engine().threadsFor(planner.input()) > 1
+        && planner.options().threadsFor(planner.input()) > 1
         && Memory.holds(2 * result.layout().byteSize() + planner.inputBytes(plan))) {
-      behind = new WriteBehind(writer);
+      writeBehind = new WriteBehind(writer);
     }
     if (writer.isFull()) {
       overflowed = true;
     } else if (target.container() == Container.DNG) {
       writer.write(result, planner.input().sensor().metadata());
-    } else if (behind == null) {
+    } else if (writeBehind == null) {
       writer.write(result);
     } else {
-      behind.write(result);
+      writeBehind.write(result);
       ByteBuffer busy = memory;
-      memory = otherMemory;
-      otherMemory = busy;
+      memory = spareMemory;
+      spareMemory = busy;
     }
   }
 
@@ -127,8 +128,8 @@ final class Conversion implements Processor.Delivery, Closeable {
 
   private void drain() throws IOException {
     plan.processor().finish(this);
-    if (behind != null) {
-      behind.await();
+    if (writeBehind != null) {
+      writeBehind.await();
     }
   }
 
@@ -139,8 +140,8 @@ final class Conversion implements Processor.Delivery, Closeable {
 
   @Override
   public void close() throws IOException {
-    if (behind != null) {
-      behind.close();
+    if (writeBehind != null) {
+      writeBehind.close();
     }
     writer.close();
   }

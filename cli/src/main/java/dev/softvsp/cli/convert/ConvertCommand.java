@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 /** Runs every frame of a file through the operations that the flags choose. */
 @Command(
     description = {
-      "Converts, develops, de-interlaces, scales, blends, grades and turns frames.",
+      "Converts, develops, de-interlaces, scales, blends, grades and rotates frames.",
       "Operations apply in the order listed here, whatever the order of the flags."
     },
     customSynopsis = "softvsp convert IN OUT [FLAGS]",
@@ -60,7 +60,7 @@ public final class ConvertCommand implements Callable<Integer> {
   @Mixin FieldOptions fields = new FieldOptions();
   @Mixin GeometryOptions geometry = new GeometryOptions();
   @Mixin EffectOptions effectOptions = new EffectOptions();
-  @Mixin TurnOptions turns = new TurnOptions();
+  @Mixin TurnOptions rotation = new TurnOptions();
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin OutputColorOptions outputColor = new OutputColorOptions();
   @Mixin PipelineOptions pipeline = new PipelineOptions();
@@ -84,10 +84,10 @@ public final class ConvertCommand implements Callable<Integer> {
       Frame first = input.first();
       Planner planner =
           new Planner(
-              input, fields, geometry, effects, turns, outputColor, pipeline, target, terminal);
+              input, fields, geometry, effects, rotation, outputColor, pipeline, target, terminal);
       try (Conversion conversion = new Conversion(planner, target, input.header(), terminal)) {
         feed(first, input, conversion);
-        Destination.requireRealEnd(in, List.of(target.destination()), terminal);
+        Destination.requireNotInterrupted(in, List.of(target.destination()), terminal);
         conversion.commit();
         if (conversion.hasOverflowed()) {
           terminal.note(
@@ -100,14 +100,17 @@ public final class ConvertCommand implements Callable<Integer> {
     return 0;
   }
 
-  /** A file may be converted in place, by its own name, as it stays whole until the new one is. */
+  /**
+   * Refuses to overwrite a file that is read. Converting in place, with the same name twice, is
+   * allowed: the input is only replaced once the output is complete.
+   */
   private void protectInputs(Destination destination) throws IOException {
     List<Path> read = effectOptions.files();
     read.addAll(inputOptions.sideFiles());
-    if (!destination.isReplacedWhole() || !absolute(in).equals(absolute(out))) {
+    if (!destination.isReplacedAtomically() || !absolute(in).equals(absolute(out))) {
       read.addAll(FileNames.filesRead(in, terminal));
     }
-    destination.requireApartFrom(read);
+    destination.requireNoOverwrite(read);
   }
 
   private static Path absolute(String name) {

@@ -49,14 +49,14 @@ final class EffectOptions {
   @Option(
       names = "--clu",
       paramLabel = "FILE",
-      description = "Then a .cube, or a V4L2 CLU in the input's colour family.")
+      description = "After --lut, apply a .cube, or a V4L2 CLU in the input's colour family.")
   List<Path> clus = new ArrayList<>();
 
   @Option(
       names = "--lut-interp",
       paramLabel = INTERPOLATIONS,
       converter = Interpolations.class,
-      description = "Fill in 3D tables (default: trilinear).")
+      description = "Interpolation in 3D tables (default: trilinear).")
   CubeInterpolation interpolation = CubeInterpolation.TRILINEAR;
 
   /** Returns the files that the flags name. */

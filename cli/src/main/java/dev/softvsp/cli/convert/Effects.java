@@ -7,7 +7,7 @@ import dev.softvsp.io.TableFile;
 import dev.softvsp.ops.Sharpness;
 import java.util.List;
 
-/** What happens to a picture between scaling and turning, in order. */
+/** What happens to a picture between scaling and rotation, in order. */
 record Effects(List<Sharpness> filters, List<Overlay.Layer> layers, List<TableFile> tables) {
   /** Adds them all. V4L2 tables apply in the input's family, whatever came before them. */
   PipelineBuilder applyTo(PipelineBuilder scaled, ColorFamily inputFamily, Terminal terminal) {
@@ -24,7 +24,7 @@ record Effects(List<Sharpness> filters, List<Overlay.Layer> layers, List<TableFi
     return picture;
   }
 
-  /** Returns whether YCbCr frames meet RGB here, so that their matrix and range matter. */
+  /** Returns whether an effect works in RGB, so that a YCbCr input's matrix and range matter. */
   boolean involveRgb() {
     return tables.stream().anyMatch(TableFile::isCube)
         || layers.stream().anyMatch(layer -> layer.picture().family() != ColorFamily.YCBCR);

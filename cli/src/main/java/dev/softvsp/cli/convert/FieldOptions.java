@@ -25,7 +25,7 @@ final class FieldOptions {
   private static final String ORDERS = "top|bottom|progressive";
   private static final String RATES = "field|frame";
 
-  /** What a stream with no rate is written as. */
+  /** The frame rate assumed for a stream that states none. */
   private static final Ratio USUAL_RATE = new Ratio(25, 1);
 
   @Option(
@@ -78,7 +78,7 @@ final class FieldOptions {
         : header.withLayout(header.layout().withScan(order)).withMixedScan(false);
   }
 
-  /** Plans the frames under a header, de-interlaced if that was asked for, through the rest. */
+  /** Returns a processor that de-interlaces, if that was asked for, and then runs {@code rest}. */
   Processor plan(
       StreamHeader header,
       FrameLayout layout,

@@ -32,14 +32,14 @@ final class GeometryOptions {
       names = "--size",
       paramLabel = "WxH",
       converter = Size.Partial.class,
-      description = "Scale. 1280x or x720 keeps the shape.")
+      description = "Scale. 1280x or x720 keeps the aspect ratio.")
   @Nullable Size size;
 
   @Option(
       names = "--fit",
       paramLabel = FITS,
       converter = Fits.class,
-      description = "Keep the shape within --size WxH, by adding bars or by cutting the edges.")
+      description = "Keep the aspect ratio within --size WxH, by adding bars or by cropping.")
   @Nullable Fit fit;
 
   @Mixin BackgroundOptions background = new BackgroundOptions();
@@ -48,14 +48,14 @@ final class GeometryOptions {
       names = "--filter",
       paramLabel = FILTERS,
       converter = Filters.class,
-      description = "How to scale (default: multitap).")
+      description = "Interpolation for scaling (default: multitap).")
   ScaleFilter filter = ScaleFilter.MULTI_TAP;
 
   @Option(
       names = "--super-res",
       paramLabel = "LEVEL",
       converter = Levels.class,
-      description = "Then double the size and restore detail, from 1 to 6.")
+      description = "After scaling, double the size and restore detail; 1 to 6.")
   @Nullable Integer superResolution;
 
   PipelineBuilder crop(PipelineBuilder picture) {
@@ -72,7 +72,7 @@ final class GeometryOptions {
     }
   }
 
-  /** Returns whether scaling may change the shape of the pixels. */
+  /** Returns whether scaling may change the pixel aspect ratio. */
   boolean stretches() {
     return fit == null;
   }

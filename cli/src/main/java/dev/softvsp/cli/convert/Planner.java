@@ -26,9 +26,9 @@ record Planner(
     FieldOptions fields,
     GeometryOptions geometry,
     Effects effects,
-    TurnOptions turns,
+    TurnOptions rotation,
     OutputColorOptions outputColor,
-    PipelineOptions engine,
+    PipelineOptions options,
     Target target,
     Terminal terminal) {
 
@@ -60,12 +60,15 @@ record Planner(
 
   /** Prints a plan, if that was asked for. */
   void explain(Plan plan) {
-    engine.explain(plan.processor()::explain, terminal);
+    options.explain(plan.processor()::explain, terminal);
   }
 
   /** Returns whether the flags ask for an operation other than the crop. */
   private boolean changesPicture() {
-    return geometry.scales() || !effects.isEmpty() || turns.turnsOrMirrors() || target.dithers();
+    return geometry.scales()
+        || !effects.isEmpty()
+        || rotation.rotatesOrMirrors()
+        || target.dithers();
   }
 
   private Plan recode(StreamHeader header, PixelFormat format) {
@@ -93,13 +96,13 @@ record Planner(
 
   private Plan fromSamples(StreamHeader header, Optional<Development> settings, Pipeline pipeline) {
     fields.requireNone(input.name());
-    Processor processor = new Processor.Plain(pipeline.withThreads(engine.threadsFor(input)));
+    Processor processor = new Processor.Plain(pipeline.withThreads(options.threadsFor(input)));
     return new Plan(header, settings, processor, header.withLayout(processor.output()));
   }
 
   private Plan build(StreamHeader stated, PixelFormat format) {
     StreamHeader header = fields.relabel(stated);
-    Source source = Source.of(input, header, engine);
+    Source source = Source.of(input, header, options);
     Processor processor = processor(header, source, format);
     noteAssumptions(source.isVideo(), source.layout(), processor.output());
     noteRawFormat(processor.output());
@@ -114,7 +117,7 @@ record Planner(
               .get()
               .times(new Ratio(cropped.width(), scaled.width()))
               .times(new Ratio(scaled.height(), cropped.height()));
-      output = output.withPixelAspect(turns.turn(stretched));
+      output = output.withPixelAspect(rotation.rotate(stretched));
     }
     return new Plan(stated, Source.development(input), processor, output);
   }
@@ -127,7 +130,7 @@ record Planner(
     return fields.plan(
         header,
         source.layout(),
-        engine.convention(),
+        options.convention(),
         picture -> finish(Source.upright(picture, header), source, format),
         terminal);
   }
@@ -135,25 +138,28 @@ record Planner(
   private Pipeline finish(PipelineBuilder upright, Source source, PixelFormat format) {
     ColorFamily family = Input.storedFormat(input.container(), source.layout()).family();
     PipelineBuilder scaled = geometry.scale(geometry.crop(upright));
-    PipelineBuilder turned = turns.turn(effects.applyTo(scaled, family, terminal));
-    FrameLayout result = turned.outputLayout(format);
+    PipelineBuilder rotated = rotation.rotate(effects.applyTo(scaled, family, terminal));
+    FrameLayout result = rotated.outputLayout(format);
     if (!source.isVideo()) {
       ColorSpace usual = FrameLayout.of(format, result.width(), result.height()).colorSpace();
-      result = engine.colored(result.withColorSpace(usual));
-      engine.color().noteIfOverruled(result.colorSpace(), target, terminal);
+      result = options.colored(result.withColorSpace(usual));
+      options.color().noteIfOverruled(result.colorSpace(), target, terminal);
     }
     PipelineBuilder shown =
-        source.layout().format().hasAlpha() && !format.hasAlpha() ? flatten(turned) : turned;
+        source.layout().format().hasAlpha() && !format.hasAlpha() ? flatten(rotated) : rotated;
     return target
         .dithered(shown, format, terminal)
         .to(outputColor.apply(target.constrain(result), target, terminal))
-        .withThreads(engine.threadsFor(input));
+        .withThreads(options.threadsFor(input));
   }
 
-  /** Repacking a dump only drops alpha, as the hardware does: that byte is often left at 0. */
+  /**
+   * Removes alpha. Raw to raw drops it without blending, as the hardware does, because dumps often
+   * leave that byte at 0.
+   */
   private PipelineBuilder flatten(PipelineBuilder picture) {
     boolean repacks = input.container() == Container.RAW && target.container() == Container.RAW;
-    boolean drops = repacks || engine.convention() == Convention.HARDWARE;
+    boolean drops = repacks || options.convention() == Convention.HARDWARE;
     return geometry.background.flatten(picture, drops, target.name(), terminal);
   }
 
@@ -164,7 +170,7 @@ record Planner(
     if (video) {
       boolean meetsRgb = !isYcbcr(result) || effects.involveRgb();
       boolean usesRange = meetsRgb || rangeStated;
-      engine
+      options
           .color()
           .noteAssumptions(
               "taking the input as",
@@ -179,7 +185,7 @@ record Planner(
       boolean unchangedGrey = !colored && result.colorSpace().isFullRange();
       boolean usesRange = !rangeStated && !unchangedGrey;
       boolean usesMatrix = colored && !matrixStated;
-      engine
+      options
           .color()
           .noteAssumptions("writing", result.colorSpace(), usesMatrix, usesRange, terminal);
     }
@@ -190,7 +196,7 @@ record Planner(
     boolean chosenForUser = target.format() == null && input.container() != Container.RAW;
     if (chosenForUser
         && target.container() == Container.RAW
-        && target.destination().isReplacedWhole()) {
+        && target.destination().isReplacedAtomically()) {
       terminal.note(target.name() + " gets raw frames of " + result + " (see --format)");
     }
   }

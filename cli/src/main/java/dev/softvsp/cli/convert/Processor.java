@@ -26,7 +26,7 @@ interface Processor {
   /** Delivers the results that are still held back. */
   default void finish(Delivery delivery) throws IOException {}
 
-  /** Gives one frame for one. */
+  /** Gives one output frame for each input frame. */
   record Plain(Pipeline pipeline) implements Processor {
     @Override
     public FrameLayout output() {
@@ -46,7 +46,7 @@ interface Processor {
     }
   }
 
-  /** Gives frames later, and at another rate. */
+  /** De-interlaces, which delays frames and may change their rate. */
   record Deinterlacing(Deinterlacer deinterlacer) implements Processor {
     @Override
     public FrameLayout output() {

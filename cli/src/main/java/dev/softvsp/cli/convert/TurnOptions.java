@@ -9,13 +9,13 @@ import picocli.CommandLine.Option;
 
 /** The flags that rotate and mirror. */
 final class TurnOptions {
-  private static final String TURNS = "0|90|180|270";
+  private static final String ANGLES = "0|90|180|270";
 
   @Option(
       names = "--rotate",
       paramLabel = "90|180|270",
-      converter = Turns.class,
-      description = "Turn clockwise.")
+      converter = Angles.class,
+      description = "Rotate clockwise.")
   Rotation rotation = Rotation.NONE;
 
   @Option(names = "--hflip", description = "Mirror left to right.")
@@ -24,27 +24,27 @@ final class TurnOptions {
   @Option(names = "--vflip", description = "Mirror top to bottom.")
   boolean flipVertical;
 
-  boolean turnsOrMirrors() {
+  boolean rotatesOrMirrors() {
     return rotation != Rotation.NONE || flipHorizontal || flipVertical;
   }
 
-  PipelineBuilder turn(PipelineBuilder picture) {
-    PipelineBuilder turned = picture.rotate(rotation);
-    turned = flipHorizontal ? turned.flipHorizontal() : turned;
-    return flipVertical ? turned.flipVertical() : turned;
+  PipelineBuilder rotate(PipelineBuilder picture) {
+    PipelineBuilder rotated = picture.rotate(rotation);
+    rotated = flipHorizontal ? rotated.flipHorizontal() : rotated;
+    return flipVertical ? rotated.flipVertical() : rotated;
   }
 
-  /** Returns a pixel's shape after the turn. */
-  Ratio turn(Ratio aspect) {
+  /** Returns the pixel aspect ratio after the rotation. */
+  Ratio rotate(Ratio aspect) {
     return rotation == Rotation.CLOCKWISE_90 || rotation == Rotation.CLOCKWISE_270
         ? new Ratio(aspect.denominator(), aspect.numerator())
         : aspect;
   }
 
-  static final class Turns extends Choice<Rotation> {
-    Turns() {
+  static final class Angles extends Choice<Rotation> {
+    Angles() {
       super(
-          TURNS,
+          ANGLES,
           List.of(
               Rotation.NONE,
               Rotation.CLOCKWISE_90,

@@ -8,10 +8,10 @@ import java.util.Map;
 
 /** Says what a user probably meant by a command, a flag or a value. */
 public final class Advice {
-  /** Fewer letters are part of too many words. */
+  /** A shorter substring would match too many words. */
   private static final int SHORTEST_PART = 3;
 
-  /** Other tools' flags, and ours that do their work. */
+  /** Other tools' flags, and their equivalents here. */
   private static final Map<String, List<String>> OTHER_TOOLS =
       Map.of(
           "s w width height scale resize video_size", List.of("--in-size", "--size"),
@@ -30,7 +30,10 @@ public final class Advice {
     return longer.isEmpty() ? Spelling.suggestion(typed, words) : meant(longer);
   }
 
-  /** The same for a flag. Dashes are not counted, or every short flag would be near any other. */
+  /**
+   * Returns a suggestion for a flag, or nothing. Dashes are not counted, or every short flag would
+   * be near any other.
+   */
   public static String forFlag(String typed, Collection<String> flags) {
     String name = typed.replaceFirst("^-+", "").toLowerCase(Locale.ROOT);
     if (flags.contains("--" + name)) {

@@ -9,7 +9,7 @@ import picocli.CommandLine.TypeConversionException;
 public record Size(int width, int height) {
   private static final int UNSTATED = 0;
 
-  /** Returns this size with a side that was left out chosen to keep a picture's shape. */
+  /** Returns this size with a side that was left out chosen to keep a picture's aspect ratio. */
   public Size completedFor(int pictureWidth, int pictureHeight) {
     return new Size(
         width == UNSTATED ? proportional(height, pictureWidth, pictureHeight) : width,

@@ -23,8 +23,8 @@ final class BufferFile implements Sink {
   }
 
   @Override
-  public void accept(Reading reading) throws IOException {
-    byte[] buffer = encoding.apply(reading);
+  public void accept(Reading histograms) throws IOException {
+    byte[] buffer = encoding.apply(histograms);
     Frame row = Frame.wrap(PixelFormat.GREY, buffer.length, 1, buffer);
     if (writer == null) {
       writer = destination.create(Container.RAW, StreamHeader.of(row.layout()));

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param mode the HGO's, or null for the HGT
  */
 record BufferShape(HistogramLayout layout, @Nullable HistogramMode mode) {
-  private static final long WORD_MASK = 0xFFFF_FFFFL;
-  private static final int MOST_PIXELS = 16384 * 16384;
+  private static final long UINT32_MASK = 0xFFFF_FFFFL;
+  private static final int MAX_PIXELS = 16384 * 16384;
 
   int bytes() {
     return mode == null ? layout.hueByteSize() : layout.byteSize(mode);
@@ -28,7 +28,7 @@ record BufferShape(HistogramLayout layout, @Nullable HistogramMode mode) {
   }
 
   /** Returns whether bytes start with a buffer whose counts agree with each other in this shape. */
-  boolean explains(byte[] start) {
+  boolean isConsistentWith(byte[] start) {
     if (start.length < bytes()) {
       return false;
     }
@@ -36,7 +36,7 @@ record BufferShape(HistogramLayout layout, @Nullable HistogramMode mode) {
     totals.add(read(Arrays.copyOf(start, bytes())));
     Tally first = mode == null ? totals.saturation() : totals.channel(0);
     double pixels = first.pixels();
-    if (pixels == 0 || pixels > MOST_PIXELS) {
+    if (pixels == 0 || pixels > MAX_PIXELS) {
       return false;
     }
     if (mode == HistogramMode.CHANNELS_64) {
@@ -44,7 +44,7 @@ record BufferShape(HistogramLayout layout, @Nullable HistogramMode mode) {
       return pixels == totals.channel(1).pixels() && pixels == totals.channel(2).pixels();
     }
     if (layout == HistogramLayout.VSP_MANAGER && mode != null) {
-      // There is no sum to go by, but 64 bins leave the words around them empty.
+      // This layout has no sum to check, but 64 bins fill only words 64 to 127 of the 256.
       return mode == HistogramMode.MAX_RGB_64 ? isOnlyMiddleUsed(start) : !isOnlyMiddleUsed(start);
     }
     return sumFitsBins(first);
@@ -57,13 +57,13 @@ record BufferShape(HistogramLayout layout, @Nullable HistogramMode mode) {
     return Arrays.stream(words).sum() == Arrays.stream(words, 64, 128).sum();
   }
 
-  private static boolean sumFitsBins(Tally tally) {
+  private static boolean sumFitsBins(Tally summed) {
     double least = 0;
-    for (int bin = 0; bin < tally.bins(); bin++) {
-      least += tally.pixels(bin) * bin * tally.binWidth();
+    for (int bin = 0; bin < summed.bins(); bin++) {
+      least += summed.pixels(bin) * bin * summed.binWidth();
     }
-    long excess = tally.statistics().map(Statistics::sum).orElse((long) least) - (long) least;
-    return (excess & WORD_MASK) <= tally.pixels() * (tally.binWidth() - 1);
+    long excess = summed.statistics().map(Statistics::sum).orElse((long) least) - (long) least;
+    return (excess & UINT32_MASK) <= summed.pixels() * (summed.binWidth() - 1);
   }
 
   @Override

@@ -62,7 +62,7 @@ public final class HistogramCommand implements Callable<Integer> {
     List<Path> read = new ArrayList<>(FileNames.filesRead(in, terminal));
     read.addAll(inputOptions.sideFiles());
     for (Destination destination : output.destinations(terminal)) {
-      destination.requireApartFrom(read);
+      destination.requireNoOverwrite(read);
     }
     Optional<InputFormat.Histograms> saved = inputOptions.savedHistograms();
     if (saved.isPresent()) {
@@ -98,18 +98,18 @@ public final class HistogramCommand implements Callable<Integer> {
         : List.of(new BufferShape(output.layout, null));
   }
 
-  private void deliver(Readings readings) throws IOException {
+  private void deliver(Readings source) throws IOException {
     try (Sinks sinks = new Sinks()) {
-      output.open(sinks, readings.subject(), inputOptions.start(), terminal);
+      output.open(sinks, source.labels(), inputOptions.start(), terminal);
       boolean printing = output.json && terminal.outIsScreen();
       try (Progress progress =
-          new Progress(terminal, printing ? OptionalLong.of(1) : readings.expected())) {
-        for (Reading reading = readings.next(); reading != null; reading = readings.next()) {
-          sinks.accept(reading);
+          new Progress(terminal, printing ? OptionalLong.of(1) : source.expected())) {
+        for (Reading histograms = source.next(); histograms != null; histograms = source.next()) {
+          sinks.accept(histograms);
           progress.step();
         }
       }
-      Destination.requireRealEnd(in, output.destinations(terminal), terminal);
+      Destination.requireNotInterrupted(in, output.destinations(terminal), terminal);
       sinks.finish();
     }
   }

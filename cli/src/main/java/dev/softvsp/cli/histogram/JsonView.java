@@ -13,13 +13,13 @@ import tools.jackson.core.json.JsonWriteFeature;
 
 /** Prints one JSON object, with an entry for each frame as it comes. */
 final class JsonView implements Sink {
-  private final Subject subject;
+  private final Subject labels;
   private final Terminal terminal;
   private final JsonGenerator json;
   private long frame;
 
-  JsonView(Subject subject, long firstFrame, Terminal terminal) {
-    this.subject = subject;
+  JsonView(Subject labels, long firstFrame, Terminal terminal) {
+    this.labels = labels;
     this.terminal = terminal;
     frame = firstFrame;
     json =
@@ -27,18 +27,18 @@ final class JsonView implements Sink {
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
             .build()
             .createGenerator(ObjectWriteContext.empty(), terminal.out());
-    json.writeStartObject().writeStringProperty("source", subject.name());
+    json.writeStartObject().writeStringProperty("source", labels.name());
     json.writeArrayPropertyStart("frames");
   }
 
   @Override
-  public void accept(Reading reading) throws IOException {
+  public void accept(Reading histograms) throws IOException {
     json.writeStartObject().writeNumberProperty("frame", frame++);
-    if (reading.hgo() != null) {
-      write(reading.hgo());
+    if (histograms.hgo() != null) {
+      write(histograms.hgo());
     }
-    if (reading.hgt() != null) {
-      write(reading.hgt());
+    if (histograms.hgt() != null) {
+      write(histograms.hgt());
     }
     json.writeEndObject().writeRaw('\n').flush();
     terminal.requireWritten();
@@ -48,7 +48,7 @@ final class JsonView implements Sink {
     json.writeObjectPropertyStart("hgo");
     json.writeArrayPropertyStart("channels");
     for (int index = 0; index < hgo.channelCount(); index++) {
-      json.writeStartObject().writeStringProperty("name", subject.channels().get(index).name());
+      json.writeStartObject().writeStringProperty("name", labels.channels().get(index).name());
       hgo.statistics(index).ifPresent(this::write);
       write("bins", hgo.bins(index));
       json.writeEndObject();
@@ -62,9 +62,9 @@ final class JsonView implements Sink {
     json.writeArrayPropertyStart("areas");
     for (int area = 0; area < HueAreas.COUNT; area++) {
       json.writeStartObject();
-      if (subject.hueAreas() != null) {
-        json.writeNumberProperty("lower", subject.lower(area));
-        json.writeNumberProperty("upper", subject.upper(area));
+      if (labels.hueAreas() != null) {
+        json.writeNumberProperty("lower", labels.lower(area));
+        json.writeNumberProperty("upper", labels.upper(area));
       }
       write("weights", hgt.weights(area));
       json.writeEndObject();

@@ -10,29 +10,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Measures frames as they come, and plans again when they change. */
 final class MeasuredFrames implements Readings {
-  private final Measuring measuring;
+  private final Measuring planner;
   private final Input input;
-  private final Subject subject;
+  private final Subject labels;
 
   /** The first frame's, so that a mixed series of pictures is counted in one set of channels. */
   private final ColorFamily family;
 
-  private Measuring.Plan plan;
+  private Measuring.MeterPlan plan;
   private @Nullable Frame first;
 
-  MeasuredFrames(Measuring measuring) throws IOException {
-    this.measuring = measuring;
-    input = measuring.input();
+  MeasuredFrames(Measuring planner) throws IOException {
+    this.planner = planner;
+    input = planner.input();
     first = input.first();
 
-    subject = measuring.subject();
-    family = measuring.countedFamily();
-    plan = measuring.plan(family);
+    labels = planner.labels();
+    family = planner.countedFamily();
+    plan = planner.plan(family);
   }
 
   @Override
-  public Subject subject() {
-    return subject;
+  public Subject labels() {
+    return labels;
   }
 
   @Override
@@ -49,7 +49,7 @@ final class MeasuredFrames implements Readings {
     }
     if (!Source.areAlike(plan.header(), input.header())
         || !plan.development().equals(Source.development(input))) {
-      plan = measuring.plan(family);
+      plan = planner.plan(family);
     }
     return plan.read(frame);
   }

@@ -25,12 +25,12 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Plans the measuring of an input's frames. */
+/** Builds the meter that computes the histograms of an input's frames. */
 record Measuring(
-    Input input, ProbeOptions options, PipelineOptions engine, Units units, Terminal terminal) {
+    Input input, ProbeOptions probes, PipelineOptions pipeline, Units units, Terminal terminal) {
 
-  /** A meter for the frames under a header, and the probes that it has of the two. */
-  record Plan(
+  /** A meter for the frames under a header, with its HGO probe, its HGT probe or both. */
+  record MeterPlan(
       StreamHeader header,
       Optional<Development> development,
       Meter meter,
@@ -45,7 +45,7 @@ record Measuring(
 
   /** Returns the family in which the HGO counts the latest frame. */
   ColorFamily countedFamily() {
-    return switch (options.mode()) {
+    return switch (probes.mode()) {
       case CHANNELS_64 -> storedFormat().family();
       case LUMA_256 -> ColorFamily.YCBCR;
       case MAX_RGB_64, MAX_RGB_256 -> ColorFamily.RGB;
@@ -59,37 +59,37 @@ record Measuring(
   }
 
   private Source source() {
-    return Source.of(input, input.header(), engine);
+    return Source.of(input, input.header(), pipeline);
   }
 
   private HueAreas hueAreas() {
-    return Objects.requireNonNullElse(options.hueAreas, HueAreas.EVEN);
+    return Objects.requireNonNullElse(probes.hueAreas, HueAreas.EVEN);
   }
 
   /** Describes the latest frame. */
-  Subject subject() {
+  Subject labels() {
     PipelineBuilder picture = source().upright();
     List<String> details = new ArrayList<>();
     details.add(picture.width() + "x" + picture.height() + " " + storedFormat());
     if (input.isSensor()) {
       details.add("developed from " + input.header().layout().format());
     }
-    details.addAll(options.details());
+    details.addAll(probes.details());
     boolean grey = storedFormat() == PixelFormat.GREY;
     List<Channel> channels =
-        units.hasHgo() ? Channel.of(options.mode(), countedFamily(), grey) : List.of();
+        units.hasHgo() ? Channel.of(probes.mode(), countedFamily(), grey) : List.of();
     return new Subject(input.name(), details, channels, units.hasHgt(), hueAreas());
   }
 
   /** Plans for the latest frame, with the HGO counting in a family. */
-  Plan plan(ColorFamily family) throws IOException {
+  MeterPlan plan(ColorFamily family) throws IOException {
     Source source = source();
     PipelineBuilder picture = source.upright();
     checkWindow(picture.width(), picture.height());
-    HueProbe hgt = units.hasHgt() ? new HueProbe(hueAreas(), options.sampling()) : null;
+    HueProbe hgt = units.hasHgt() ? new HueProbe(hueAreas(), probes.sampling()) : null;
     ChannelProbe hgo =
         units.hasHgo()
-            ? new ChannelProbe(options.mode(), options.sampling(), options.offsetBinary)
+            ? new ChannelProbe(probes.mode(), probes.sampling(), probes.offsetBinary)
             : null;
     if (hgt != null) {
       noteConversionToRgb(source);
@@ -98,9 +98,9 @@ record Measuring(
     if (hgo != null) {
       picture = converted(picture, source, family).measure(hgo);
     }
-    Meter meter = picture.toMeter().withThreads(engine.threadsFor(input));
-    engine.explain(meter::explain, terminal);
-    return new Plan(input.header(), Source.development(input), meter, hgo, hgt);
+    Meter meter = picture.toMeter().withThreads(pipeline.threadsFor(input));
+    pipeline.explain(meter::explain, terminal);
+    return new MeterPlan(input.header(), Source.development(input), meter, hgo, hgt);
   }
 
   private PipelineBuilder converted(PipelineBuilder picture, Source source, ColorFamily family) {
@@ -112,14 +112,14 @@ record Measuring(
       return picture.convert(family);
     }
     FrameLayout usual = FrameLayout.of(PixelFormat.I444, picture.width(), picture.height());
-    ColorSpace space = engine.colored(usual).colorSpace();
-    engine.color().noteAssumptions("counting the luma of", space, true, true, terminal);
+    ColorSpace space = pipeline.colored(usual).colorSpace();
+    pipeline.color().noteAssumptions("counting the luma of", space, true, true, terminal);
     return picture.convert(ColorFamily.RGB).assume(space).convert(family);
   }
 
   private void noteConversionToRgb(Source source) {
     if (source.isVideo()) {
-      engine
+      pipeline
           .color()
           .noteAssumptions(
               "converting the input to RGB as",
@@ -131,7 +131,7 @@ record Measuring(
   }
 
   private void checkWindow(int width, int height) throws IOException {
-    Area window = options.window;
+    Area window = probes.window;
     if (window == null) {
       return;
     }

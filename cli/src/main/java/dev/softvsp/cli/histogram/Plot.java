@@ -26,7 +26,7 @@ import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Draws a heading, then a chart for each unit. Only this class uses the chart library. */
-record Plot(Subject subject, Totals totals) {
+record Plot(Subject labels, Totals totals) {
   static final int WIDTH = 1100;
   private static final int HEADING_HEIGHT = 72;
   private static final int CHART_HEIGHT = 420;
@@ -41,8 +41,8 @@ record Plot(Subject subject, Totals totals) {
   /** The map's scale runs from this power of ten, in percent. */
   private static final double LEAST_EXPONENT = -3;
 
-  static int height(Subject subject) {
-    int charts = (subject.channels().isEmpty() ? 0 : 1) + (subject.hasHgt() ? 1 : 0);
+  static int height(Subject labels) {
+    int charts = (labels.channels().isEmpty() ? 0 : 1) + (labels.hasHgt() ? 1 : 0);
     return HEADING_HEIGHT + charts * CHART_HEIGHT;
   }
 
@@ -56,20 +56,20 @@ record Plot(Subject subject, Totals totals) {
   }
 
   BufferedImage draw() {
-    BufferedImage image = new BufferedImage(WIDTH, height(subject), BufferedImage.TYPE_INT_RGB);
+    BufferedImage image = new BufferedImage(WIDTH, height(labels), BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     drawHeading(graphics);
-    if (!subject.channels().isEmpty()) {
+    if (!labels.channels().isEmpty()) {
       paint(channelChart(), graphics, HEADING_HEIGHT);
     }
-    if (subject.hasHgt()) {
+    if (labels.hasHgt()) {
       paint(hueChart(), graphics, image.getHeight() - CHART_HEIGHT);
     }
     graphics.dispose();
     return image;
   }
 
-  /** A chart leaves its clip behind, so each gets a context of its own. */
+  /** XChart does not restore the clip, so each chart gets its own graphics context. */
   private static void paint(Chart<?, ?> chart, Graphics2D graphics, int top) {
     Graphics2D panel = (Graphics2D) graphics.create(0, top, WIDTH, CHART_HEIGHT);
     chart.paint(panel, WIDTH, CHART_HEIGHT);
@@ -83,11 +83,11 @@ record Plot(Subject subject, Totals totals) {
     graphics.fillRect(0, 0, WIDTH, HEADING_HEIGHT);
     graphics.setColor(INK);
     graphics.setFont(font(Font.BOLD, 20));
-    String name = subject.name();
+    String name = labels.name();
     graphics.drawString(Terminal.printable(name.substring(name.lastIndexOf('/') + 1)), PADDING, 34);
     graphics.setColor(FAINT_INK);
     graphics.setFont(font(Font.PLAIN, 14));
-    graphics.drawString(totals.describe(subject), PADDING, 58);
+    graphics.drawString(totals.describe(labels), PADDING, 58);
   }
 
   private XYChart channelChart() {
@@ -101,23 +101,23 @@ record Plot(Subject subject, Totals totals) {
     chart.getStyler().setLegendLayout(Styler.LegendLayout.Horizontal);
     chart.getStyler().setPlotContentSize(0.97);
     chart.getStyler().setYAxisMin(0.0);
-    for (int index = 0; index < subject.channels().size(); index++) {
-      if (subject.channels().get(index).isDrawn()) {
-        addSteps(chart, subject.channels().get(index), totals.channel(index));
+    for (int index = 0; index < labels.channels().size(); index++) {
+      if (labels.channels().get(index).isDrawn()) {
+        addSteps(chart, labels.channels().get(index), totals.channel(index));
       }
     }
     return chart;
   }
 
   /** Adds a histogram's outline, with both corners of each bin. */
-  private static void addSteps(XYChart chart, Channel channel, Tally tally) {
-    double[] values = new double[2 * tally.bins()];
+  private static void addSteps(XYChart chart, Channel channel, Tally summed) {
+    double[] values = new double[2 * summed.bins()];
     double[] shares = new double[values.length];
     for (int corner = 0; corner < values.length; corner++) {
-      values[corner] = Math.clamp(Math.ceilDiv(corner, 2) * tally.binWidth() - 0.5, 0, 255);
-      shares[corner] = 100 * tally.pixels(corner / 2) / Math.max(1, tally.pixels());
+      values[corner] = Math.clamp(Math.ceilDiv(corner, 2) * summed.binWidth() - 0.5, 0, 255);
+      shares[corner] = 100 * summed.pixels(corner / 2) / Math.max(1, summed.pixels());
     }
-    String summary = tally.summary().isEmpty() ? "" : ": " + tally.summary();
+    String summary = summed.summary().isEmpty() ? "" : ": " + summed.summary();
     XYSeries series = chart.addSeries(channel.name() + summary, values, shares);
     series.setMarker(SeriesMarkers.NONE);
     series.setLineStyle(new BasicStroke(1.6f));
@@ -131,13 +131,12 @@ record Plot(Subject subject, Totals totals) {
     List<String> areas = new ArrayList<>();
     for (int row = 0; row < HueAreas.COUNT; row++) {
       int area = HueAreas.COUNT - 1 - row;
-      Tally tally = totals.area(area);
-      double whole = totals.hueShare(tally.pixels());
+      Tally summed = totals.area(area);
+      double whole = totals.hueShare(summed.pixels());
       areas.add(
-          String.format(
-              Locale.ROOT, "%s%s, %.1f%%", subject.areaLabel(area), hueName(area), whole));
-      for (int bin = 0; bin < tally.bins(); bin++) {
-        double exponent = Math.log10(totals.hueShare(tally.pixels(bin)));
+          String.format(Locale.ROOT, "%s%s, %.1f%%", labels.areaLabel(area), hueName(area), whole));
+      for (int bin = 0; bin < summed.bins(); bin++) {
+        double exponent = Math.log10(totals.hueShare(summed.pixels(bin)));
         cells.add(new Number[] {bin, row, Math.max(LEAST_EXPONENT, exponent)});
       }
     }
@@ -156,7 +155,7 @@ record Plot(Subject subject, Totals totals) {
 
   /** Names an area's colour, unless it is too wide to have one. */
   private String hueName(int area) {
-    return subject
+    return labels
         .areaHue(area)
         .map(hue -> " (" + HUES.get(Math.round(hue * HUES.size()) % HUES.size()) + ")")
         .orElse("");

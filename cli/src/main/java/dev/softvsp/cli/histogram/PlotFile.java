@@ -13,21 +13,21 @@ import java.nio.file.Path;
 
 /** Writes the sum of all frames as a picture. */
 final class PlotFile implements Sink {
-  private final Subject subject;
+  private final Subject labels;
   private final Path path;
   private final Totals totals = new Totals();
   private final FrameWriter writer;
 
-  PlotFile(Subject subject, Path path) throws IOException {
-    this.subject = subject;
+  PlotFile(Subject labels, Path path) throws IOException {
+    this.labels = labels;
     this.path = path;
-    FrameLayout layout = FrameLayout.of(PixelFormat.RGB, Plot.WIDTH, Plot.height(subject));
+    FrameLayout layout = FrameLayout.of(PixelFormat.RGB, Plot.WIDTH, Plot.height(labels));
     writer = FrameWriter.create(path, StreamHeader.of(layout));
   }
 
   @Override
-  public void accept(Reading reading) {
-    totals.add(reading);
+  public void accept(Reading histograms) {
+    totals.add(histograms);
   }
 
   @Override
@@ -50,7 +50,7 @@ final class PlotFile implements Sink {
               + " fonts-dejavu-core",
           e);
     }
-    return new Plot(subject, totals).draw();
+    return new Plot(labels, totals).draw();
   }
 
   @Override

@@ -4,5 +4,5 @@ import dev.softvsp.histogram.ChannelHistogram;
 import dev.softvsp.histogram.HueHistogram;
 import org.jspecify.annotations.Nullable;
 
-/** One frame's histograms: the HGO's, the HGT's, or both. */
+/** One frame's histograms: levels (HGO), hues (HGT), or both. */
 record Reading(@Nullable ChannelHistogram hgo, @Nullable HueHistogram hgt) {}

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a reading for each frame, one at a time. */
+/** Gives each frame's histograms, one frame at a time. */
 interface Readings {
-  Subject subject();
+  Subject labels();
 
   OptionalLong expected();
 
-  /** Returns the next reading, or null at the end. There is always a first. */
+  /** Returns the next frame's histograms, or null at the end. There is always a first. */
   @Nullable Reading next() throws IOException;
 }

@@ -85,7 +85,7 @@ final class SavedBuffers implements Readings {
   }
 
   @Override
-  public Subject subject() {
+  public Subject labels() {
     HistogramMode mode = shape.mode();
     List<String> details = new ArrayList<>(List.of("saved " + (mode == null ? "HGT" : "HGO")));
     details.addAll(options.details());

@@ -24,7 +24,7 @@ final class ShapeChoice {
     this.length = length;
   }
 
-  /** Returns the likeliest shape, and tells of any doubt. */
+  /** Returns the likeliest shape, with a note if that is uncertain. */
   BufferShape choose(Consumer<String> notes) throws IOException {
     if (start.length == 0) {
       throw new IOException("is empty");
@@ -33,7 +33,8 @@ final class ShapeChoice {
     if (fitting.isEmpty()) {
       return cutOff();
     }
-    List<BufferShape> agreeing = fitting.stream().filter(shape -> shape.explains(start)).toList();
+    List<BufferShape> agreeing =
+        fitting.stream().filter(shape -> shape.isConsistentWith(start)).toList();
     BufferShape chosen = agreeing.isEmpty() ? fitting.getFirst() : agreeing.getFirst();
     boolean proven = agreeing.size() == 1 && chosen.layout() == HistogramLayout.V4L2;
     if (fitting.size() > 1 && !proven) {
@@ -52,7 +53,9 @@ final class ShapeChoice {
     return length.isEmpty() || length.getAsLong() % shape.bytes() == 0;
   }
 
-  /** A length that fits nothing passes only for a recording that stopped within a buffer. */
+  /**
+   * Handles a length that fits no shape. It is accepted only as a recording truncated mid-buffer.
+   */
   private BufferShape cutOff() throws IOException {
     HistogramLayout layout = shapes.getFirst().layout();
     boolean manager = layout == HistogramLayout.VSP_MANAGER;
@@ -60,7 +63,7 @@ final class ShapeChoice {
     boolean fitsOther =
         shapes.stream().anyMatch(shape -> fits(new BufferShape(other, shape.mode())));
     for (BufferShape shape : shapes) {
-      if (!fitsOther && shape.explains(start)) {
+      if (!fitsOther && shape.isConsistentWith(start)) {
         return shape;
       }
     }

@@ -38,7 +38,7 @@ final class SinkOptions {
       names = "--layout",
       paramLabel = LAYOUTS,
       converter = Layouts.class,
-      description = "Of buffers written and read (default: v4l2).")
+      description = "Layout of the buffers written and read (default: v4l2).")
   HistogramLayout layout = HistogramLayout.V4L2;
 
   @Option(names = "--json", description = "Print each frame's histograms as JSON.")
@@ -68,9 +68,9 @@ final class SinkOptions {
   }
 
   private void checkNames(Terminal terminal) throws IOException {
-    Set<Path> taken = new HashSet<>(json ? Set.of(place(FileNames.PIPE)) : Set.of());
+    Set<Path> taken = new HashSet<>(json ? Set.of(realPath(FileNames.PIPE)) : Set.of());
     for (Destination destination : destinations(terminal)) {
-      Path path = place(destination.name());
+      Path path = realPath(destination.name());
       boolean device = Files.exists(path) && !Files.isRegularFile(path);
       if (!taken.add(path) && !device) {
         throw new UsageException("two outputs go to " + destination + "; give each its own file");
@@ -81,8 +81,8 @@ final class SinkOptions {
     }
   }
 
-  /** Returns where a name leads, through any links. */
-  private static Path place(String name) throws IOException {
+  /** Returns a name's real path, with symbolic links resolved. */
+  private static Path realPath(String name) throws IOException {
     Path path = Path.of(name).toAbsolutePath();
     Path folder = path.getParent();
     if (Files.isRegularFile(path)) {
@@ -102,9 +102,9 @@ final class SinkOptions {
   }
 
   /** Opens each output. The plot is first, so that if drawing fails no other file is replaced. */
-  void open(Sinks sinks, Subject subject, long firstFrame, Terminal terminal) throws IOException {
+  void open(Sinks sinks, Subject labels, long firstFrame, Terminal terminal) throws IOException {
     if (plot != null) {
-      sinks.add(new PlotFile(subject, plot));
+      sinks.add(new PlotFile(labels, plot));
     }
     if (hgo != null) {
       sinks.add(
@@ -119,9 +119,9 @@ final class SinkOptions {
               one -> Objects.requireNonNull(one.hgt()).toBytes(layout)));
     }
     if (json) {
-      sinks.add(new JsonView(subject, firstFrame, terminal));
+      sinks.add(new JsonView(labels, firstFrame, terminal));
     } else if (plot == null && hgo == null && hgt == null) {
-      sinks.add(new TerminalView(subject, terminal));
+      sinks.add(new TerminalView(labels, terminal));
     }
   }
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Passes each reading to several sinks, in order. */
+/** Passes each frame's histograms to several sinks, in order. */
 final class Sinks implements Sink {
   private final List<Sink> sinks = new ArrayList<>();
 
@@ -13,9 +13,9 @@ final class Sinks implements Sink {
   }
 
   @Override
-  public void accept(Reading reading) throws IOException {
+  public void accept(Reading histograms) throws IOException {
     for (Sink sink : sinks) {
-      sink.accept(reading);
+      sink.accept(histograms);
     }
   }
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the readings are of, as labels for them.
+ * Describes what was measured, for titles and legends.
  *
  * @param details such as the size, format and window
  * @param channels the HGO's, or none without it
@@ -26,7 +26,10 @@ record Subject(
     return hueAreas == null ? "area " + area : area + ": H " + lower(area) + "-" + upper(area);
   }
 
-  /** Returns the hue in the middle of an area, in turns, if the area is known and of one colour. */
+  /**
+   * Returns the hue in the middle of an area, from 0 to 1, if the area is known and narrow enough
+   * to have one colour.
+   */
   Optional<Float> areaHue(int area) {
     if (hueAreas == null) {
       return Optional.empty();

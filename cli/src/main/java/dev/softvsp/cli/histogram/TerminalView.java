@@ -17,54 +17,55 @@ final class TerminalView implements Sink {
   private static final int HUE_MARGIN = 13;
   private static final int TICK_COLUMNS = 8;
   private static final int SHADE_RATIO = 5;
+  private static final String BOLD = "1";
   private static final Glyphs BLOCKS = new Glyphs(" ▁▂▃▄▅▆▇█", "█▓▒░·", '│', '┤', '└', '─', '┬');
   private static final Glyphs ASCII = new Glyphs(" _..:::##", "@#+:.", '|', '+', '+', '-', '+');
 
-  /** Bars rise by eighths, and shades fade. */
+  /** Characters to draw with: bars from empty to full in eighths, and shades from dark to light. */
   private record Glyphs(
       String bars, String shades, char side, char top, char corner, char base, char tick) {}
 
-  private final Subject subject;
+  private final Subject labels;
   private final Totals totals = new Totals();
   private final PrintWriter out;
   private final Glyphs glyphs;
   private final boolean colored;
 
-  TerminalView(Subject subject, Terminal terminal) {
-    this.subject = subject;
+  TerminalView(Subject labels, Terminal terminal) {
+    this.labels = labels;
     out = terminal.out();
     glyphs = terminal.canShow(BLOCKS.toString()) ? BLOCKS : ASCII;
     colored = terminal.showsColor();
   }
 
   @Override
-  public void accept(Reading reading) {
-    totals.add(reading);
+  public void accept(Reading histograms) {
+    totals.add(histograms);
   }
 
   @Override
   public void finish() {
-    out.println(styled("1", Terminal.printable(subject.name())) + ": " + totals.describe(subject));
-    List<Channel> channels = subject.channels();
+    out.println(styled(BOLD, Terminal.printable(labels.name())) + ": " + totals.describe(labels));
+    List<Channel> channels = labels.channels();
     int rows = channels.stream().filter(Channel::isDrawn).count() > 1 ? 5 : 10;
     for (int index = 0; index < channels.size(); index++) {
       if (channels.get(index).isDrawn()) {
         drawBars(channels.get(index), totals.channel(index), rows);
       }
     }
-    if (subject.hasHgt()) {
+    if (labels.hasHgt()) {
       drawHues();
     }
   }
 
-  private void drawBars(Channel channel, Tally tally, int rows) {
+  private void drawBars(Channel channel, Tally summed, int rows) {
     double[] heights = new double[COLUMNS];
-    for (int bin = 0; bin < tally.bins(); bin++) {
-      heights[bin * COLUMNS / tally.bins()] += tally.pixels(bin);
+    for (int bin = 0; bin < summed.bins(); bin++) {
+      heights[bin * COLUMNS / summed.bins()] += summed.pixels(bin);
     }
     double peak = Arrays.stream(heights).max().orElseThrow();
-    String folded = tally.bins() > COLUMNS ? " (256 bins, 4 to a column)" : "";
-    heading(MARGIN, channel.name(), tally.summary() + folded);
+    String folded = summed.bins() > COLUMNS ? " (256 bins, 4 to a column)" : "";
+    heading(MARGIN, channel.name(), summed.summary() + folded);
     for (int row = rows - 1; row >= 0; row--) {
       StringBuilder bars = new StringBuilder();
       for (double height : heights) {
@@ -74,7 +75,7 @@ final class TerminalView implements Sink {
       }
       String axis =
           row == rows - 1
-              ? percent(peak == 0 ? 0 : 100 * peak / tally.pixels()) + " " + glyphs.top
+              ? percent(peak == 0 ? 0 : 100 * peak / summed.pixels()) + " " + glyphs.top
               : String.valueOf(glyphs.side);
       out.println(padded(axis, MARGIN) + tinted(channel.rgb(), bars.toString().stripTrailing()));
     }
@@ -85,17 +86,17 @@ final class TerminalView implements Sink {
     String summary = totals.saturation().summary();
     heading(HUE_MARGIN, "Hue by saturation", summary.isEmpty() ? "" : "S " + summary);
     for (int area = 0; area < HueAreas.COUNT; area++) {
-      Tally tally = totals.area(area);
+      Tally summed = totals.area(area);
       StringBuilder cells = new StringBuilder();
-      for (int bin = 0; bin < tally.bins(); bin++) {
-        cells.repeat(shade(totals.hueShare(tally.pixels(bin))), COLUMNS / tally.bins());
+      for (int bin = 0; bin < summed.bins(); bin++) {
+        cells.repeat(shade(totals.hueShare(summed.pixels(bin))), COLUMNS / summed.bins());
       }
       String row = cells.toString().stripTrailing();
-      String label = String.format(Locale.ROOT, "%-12s", subject.areaLabel(area));
+      String label = String.format(Locale.ROOT, "%-12s", labels.areaLabel(area));
       out.println(
           label
               + glyphs.side
-              + subject.areaHue(area).map(hue -> tinted(rgbOf(hue), row)).orElse(row));
+              + labels.areaHue(area).map(hue -> tinted(rgbOf(hue), row)).orElse(row));
     }
     drawAxis(HUE_MARGIN, "S");
     StringJoiner key = new StringJoiner("  ", " ".repeat(HUE_MARGIN) + "pixels: ", "");
@@ -122,18 +123,18 @@ final class TerminalView implements Sink {
 
   private void heading(int margin, String title, String remark) {
     out.println();
-    out.println((" ".repeat(margin) + styled("1", title) + "  " + remark.strip()).stripTrailing());
+    out.println((" ".repeat(margin) + styled(BOLD, title) + "  " + remark.strip()).stripTrailing());
   }
 
   private void drawAxis(int margin, String name) {
     StringBuilder line = new StringBuilder(padded(String.valueOf(glyphs.corner), margin));
-    StringBuilder labels = new StringBuilder(padded(name + " ", margin));
+    StringBuilder ticks = new StringBuilder(padded(name + " ", margin));
     for (int column = 0; column < COLUMNS; column += TICK_COLUMNS) {
       line.append(glyphs.tick).repeat(glyphs.base, TICK_COLUMNS - 1);
-      labels.append(String.format(Locale.ROOT, "%-8d", column * 256 / COLUMNS));
+      ticks.append(String.format(Locale.ROOT, "%-8d", column * 256 / COLUMNS));
     }
     out.println(line);
-    out.println(labels.replace(labels.length() - 3, labels.length(), "255"));
+    out.println(ticks.replace(ticks.length() - 3, ticks.length(), "255"));
   }
 
   private static int rgbOf(float hue) {
@@ -148,7 +149,7 @@ final class TerminalView implements Sink {
     return " ".repeat(Math.max(0, width - text.length())) + text;
   }
 
-  /** Uses the 6 by 6 by 6 colours that every colour terminal of today has. */
+  /** Colours text with the nearest entry of the 6x6x6 cube in the ANSI 256-colour palette. */
   private String tinted(int rgb, String text) {
     int index = 0;
     for (int shift = 16; shift >= 0; shift -= 8) {

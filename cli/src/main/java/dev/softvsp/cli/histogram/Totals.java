@@ -8,21 +8,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** The readings of all frames, summed. */
+/** The histograms of all frames, summed. */
 final class Totals {
   private final List<Tally> channels = new ArrayList<>();
   private final List<Tally> areas =
-      Stream.generate(Totals::hueTally).limit(HueAreas.COUNT).toList();
-  private final Tally saturation = hueTally();
+      Stream.generate(Totals::emptyHueTotals).limit(HueAreas.COUNT).toList();
+  private final Tally saturation = emptyHueTotals();
   private long frames;
 
-  private static Tally hueTally() {
+  private static Tally emptyHueTotals() {
     return new Tally(HueHistogram.COLUMNS, HueHistogram.PIXEL_WEIGHT);
   }
 
-  void add(Reading reading) {
+  void add(Reading histograms) {
     frames++;
-    ChannelHistogram hgo = reading.hgo();
+    ChannelHistogram hgo = histograms.hgo();
     for (int index = 0; hgo != null && index < hgo.channelCount(); index++) {
       long[] bins = hgo.bins(index);
       if (index == channels.size()) {
@@ -31,7 +31,7 @@ final class Totals {
       channels.get(index).add(bins);
       hgo.statistics(index).ifPresent(channels.get(index)::add);
     }
-    HueHistogram hgt = reading.hgt();
+    HueHistogram hgt = histograms.hgt();
     if (hgt != null) {
       for (int area = 0; area < areas.size(); area++) {
         areas.get(area).add(hgt.weights(area));
@@ -54,14 +54,14 @@ final class Totals {
     return saturation;
   }
 
-  /** Returns the percentage of all pixels that a number of the HGT's are. */
+  /** Returns a pixel count as a percentage of all that the HGT counted. */
   double hueShare(double pixels) {
     return pixels == 0 ? 0 : 100 * pixels / saturation.pixels();
   }
 
   /** Says what was counted, in a line. */
-  String describe(Subject subject) {
-    List<String> parts = new ArrayList<>(subject.details());
+  String describe(Subject labels) {
+    List<String> parts = new ArrayList<>(labels.details());
     if (frames > 1) {
       parts.add(String.format(Locale.ROOT, "%,d frames summed", frames));
     }

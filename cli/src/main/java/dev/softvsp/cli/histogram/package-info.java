@@ -1,2 +1,2 @@
-/** {@code softvsp histogram}: readings come from frames or saved buffers, and go to sinks. */
+/** {@code softvsp histogram}: histograms come from frames or saved buffers, and go to sinks. */
 package dev.softvsp.cli.histogram;

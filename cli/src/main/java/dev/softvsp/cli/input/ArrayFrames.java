@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the frames of a named format in a NumPy array, whose shape gives the height and stride. */
 record ArrayFrames(String name, NpyHeader array, Alias alias, Terminal terminal) {
-  /** A Pi pads a row by less. */
+  /** Row padding of this many bytes gets a note, since a Pi always adds less. */
   private static final int MUCH_PADDING = 128;
 
   /**
@@ -60,14 +60,17 @@ record ArrayFrames(String name, NpyHeader array, Alias alias, Terminal terminal)
   }
 
   private int rowBytes(int width) {
-    return format().rowBytes(0, width) * alias.coding().growth();
+    return format().rowBytes(0, width) * alias.coding().sizeFactor();
   }
 
   private RawLayout strided(int width, int height) {
     return RawLayout.of(alias.qualified(), width, height).withStrides((int) array.stride());
   }
 
-  /** Planes lie below each other, as in Picamera2's YUV420, or along a first axis of three. */
+  /**
+   * Returns the luma rows. Planes are stacked vertically, as in Picamera2's YUV420, or along a
+   * first axis of three.
+   */
   private int storedRows() {
     boolean planeAxis =
         format().planeCount() == 3

@@ -15,8 +15,8 @@ public final class FileNames {
   /** The name of standard input and standard output. */
   public static final String PIPE = "-";
 
-  /** Extensions that promise something other than raw frames, and that we have no codec for. */
-  private static final List<String> FOREIGN =
+  /** Extensions of compressed formats for which there is no codec. */
+  private static final List<String> COMPRESSED =
       List.of(
           "avi", "avif", "flv", "h264", "h265", "heic", "hevc", "m2ts", "m4v", "mkv", "mov", "mp4",
           "mpeg", "mpg", "mts", "mxf", "webm", "wmv");
@@ -28,7 +28,7 @@ public final class FileNames {
     return name.equals(PIPE) ? "standard input" : name;
   }
 
-  /** Refuses the name that an unset shell variable gives. */
+  /** Refuses an empty name, as an unset shell variable gives. */
   public static void requireNamed(String name) {
     if (name.isEmpty()) {
       throw new UsageException("a file's name is empty");
@@ -41,9 +41,12 @@ public final class FileNames {
     return dot <= name.lastIndexOf('/') ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
-  /** Returns whether a name promises a compressed kind of file that cannot be read or written. */
-  public static boolean isForeign(String name) {
-    return FOREIGN.contains(extension(name));
+  /**
+   * Returns whether a name has the extension of a compressed kind of file that cannot be read or
+   * written.
+   */
+  public static boolean isCompressed(String name) {
+    return COMPRESSED.contains(extension(name));
   }
 
   /** Returns whether a name numbers the frames. */
@@ -74,7 +77,7 @@ public final class FileNames {
   public static String shellWord(String name) {
     String path = name.startsWith("-") ? "./" + name : name;
     if (!path.equals(Terminal.printable(path))) {
-      // Older shells lack $'...', but a command's substitution drops a last newline.
+      // printf works in every shell, but $(...) drops a trailing newline, which needs $'...'.
       return path.endsWith("\n")
           ? "$'" + escaped(path) + "'"
           : "\"$(printf '" + escaped(path) + "')\"";
@@ -87,7 +90,7 @@ public final class FileNames {
     return path;
   }
 
-  /** Returns a name with octal for each byte that printf or a shell could take for more. */
+  /** Returns a name with an octal escape for each byte that is special to printf or a shell. */
   private static String escaped(String name) {
     StringBuilder text = new StringBuilder();
     for (byte next : name.getBytes(StandardCharsets.UTF_8)) {

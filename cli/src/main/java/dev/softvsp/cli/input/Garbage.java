@@ -4,8 +4,8 @@ import dev.softvsp.frame.Frame;
 import java.lang.foreign.MemorySegment;
 
 /**
- * Collects dead frames before they pile up. A series of files leaves some behind for each file, and
- * the JVM would rather grow to a quarter of the machine's memory than look for them.
+ * Runs the garbage collector before unreachable frames pile up. Each file of a series allocates new
+ * buffers, and the JVM would grow to a quarter of the machine's memory before collecting them.
  */
 final class Garbage {
   private static final long ALLOWED_BYTES = 40 << 20;

@@ -14,7 +14,7 @@ import java.io.IOException;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/** The frames that a command was asked to read. What the reader notices goes to the user. */
+/** The frames that a command was asked to read. The reader's notices become notes to the user. */
 public final class Input implements Closeable {
   private final String typedName;
   private final String name;
@@ -22,7 +22,7 @@ public final class Input implements Closeable {
   private final Sensor sensor;
   private final InputOptions options;
   private final Terminal terminal;
-  private final Garbage garbage = new Garbage();
+  private final Garbage gcTrigger = new Garbage();
   private long delivered;
 
   Input(String name, FrameReader reader, Sensor sensor, InputOptions options, Terminal terminal) {
@@ -100,7 +100,7 @@ public final class Input implements Closeable {
       passOnNotices();
     }
     if (frame != null) {
-      garbage.after(frame);
+      gcTrigger.after(frame);
       sensor.advance(frame, options.start + delivered++);
     } else if (delivered > 0) {
       sensor.finish(options.start + delivered);

@@ -38,7 +38,7 @@ public final class InputOptions {
 
   @Mixin DevelopOptions develop = new DevelopOptions();
 
-  /** Returns how many frames to pass over. */
+  /** Returns how many frames to skip. */
   public int start() {
     return start;
   }

@@ -64,7 +64,9 @@ final class PeekedInput implements Closeable {
     return signature == kind;
   }
 
-  /** Whether this starts as a JPEG does for longer than bare samples could by chance. */
+  /**
+   * Whether this has a JFIF or Exif header. Raw samples could match the 3-byte signature by chance.
+   */
   boolean isSurelyJpeg() {
     return is(Signature.JPEG) && (start.contains("JFIF") || start.contains("Exif"));
   }
@@ -92,7 +94,7 @@ final class PeekedInput implements Closeable {
         : FrameReader.openSamples(pipe.handOver(), FileNames.describe(name));
   }
 
-  /** For when no reader has taken the input over. */
+  /** Closes the pipe. Call this only if no reader has been opened on it. */
   @Override
   public void close() throws IOException {
     if (pipe != null) {

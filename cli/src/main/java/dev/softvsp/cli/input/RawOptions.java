@@ -164,7 +164,7 @@ public final class RawOptions {
     if (!(format instanceof FormatName pixels)) {
       throw new UsageException(name + ": to give a NumPy array's size, give --in-format F too");
     }
-    pixels.doubt().ifPresent(terminal::note);
+    pixels.ambiguityNote().ifPresent(terminal::note);
     try {
       RawLayout raw = new ArrayFrames(name, array, pixels.alias(), terminal).layout(size);
       raw = paddedHeight == null ? raw : raw.withPaddedHeight(paddedHeight);
@@ -174,7 +174,7 @@ public final class RawOptions {
     }
   }
 
-  /** Returns a reader's notice, with the flags that act on it. */
+  /** Returns a reader's notice, with a hint at the flag to use if there is one. */
   public static String advised(String notice, String name) {
     if (!notice.startsWith(JpegBeforeBlock.NOTICE)) {
       return notice;
@@ -190,7 +190,7 @@ public final class RawOptions {
     return size != null || !strides.isEmpty() || paddedHeight != null;
   }
 
-  /** Returns whether the format's name settles the range. */
+  /** Returns whether the format's name implies full or limited range. */
   boolean statesRange() {
     return format instanceof FormatName pixels && pixels.alias().statesRange();
   }
@@ -211,7 +211,7 @@ public final class RawOptions {
     if (!(format instanceof FormatName pixels) || size == null) {
       throw new UsageException(name + ": " + missingFlags(file));
     }
-    pixels.doubt().ifPresent(terminal::note);
+    pixels.ambiguityNote().ifPresent(terminal::note);
     Alias alias = pixels.alias();
     int rows = Objects.requireNonNullElse(paddedHeight, size.height());
     try {
@@ -240,12 +240,12 @@ public final class RawOptions {
     return raw.withStrides(strides.stream().mapToInt(Integer::intValue).toArray());
   }
 
-  /** Returns the fault of an input with no known header, with what to do about it. */
+  /** Returns the error for an input with no known header, with what to do about it. */
   public IOException unrecognized(String name, UnknownContainerException fault) {
     if (name.equals(FileNames.PIPE)) {
       return new IOException(fault.getMessage() + "; " + missingFlags(name), fault);
     }
-    if (FileNames.isForeign(name)) {
+    if (FileNames.isCompressed(name)) {
       // FFmpeg takes what precedes a colon for a protocol.
       String path = name.contains(":") && !name.startsWith("/") ? "./" + name : name;
       String decoder = "ffmpeg -i " + FileNames.shellWord(path) + TO_Y4M;

@@ -9,8 +9,9 @@ import java.nio.channels.ReadableByteChannel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Empties a pipe on another thread, so that its writer need not wait while a frame is computed.
- * Bytes are passed on as soon as they come. Files need none of this: the system reads ahead.
+ * Reads a pipe into a ring buffer on another thread, so that its writer need not wait while a frame
+ * is computed. Bytes are passed on as soon as they come. Files need none of this: the system reads
+ * ahead.
  */
 final class ReadAhead extends InputStream implements ReadableByteChannel {
   /** More than a frame of 1080p video. */
@@ -66,7 +67,7 @@ final class ReadAhead extends InputStream implements ReadableByteChannel {
     notifyAll();
   }
 
-  /** As much of the ring from a place on as lies before its end. */
+  /** Returns up to {@code most} bytes of the ring from a position, stopping where it wraps. */
   private ByteBuffer span(long position, long most) {
     int start = (int) (position % CAPACITY);
     return ring.slice(start, (int) Math.min(most, CAPACITY - start));

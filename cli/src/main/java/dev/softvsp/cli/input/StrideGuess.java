@@ -43,11 +43,11 @@ final class StrideGuess {
     String pi = subject + "a Raspberry Pi's stride, ";
     for (int stride : strides) {
       if (agrees.test(stride)) {
-        String rival =
+        String hint =
             stride != unpadded && agrees.test(unpadded)
                 ? "unpadded rows fit too, with --in-stride " + unpadded
                 : "see --in-stride";
-        terminal.note(pi + stride + ", which fits the length (" + rival + ")");
+        terminal.note(pi + stride + ", which fits the length (" + hint + ")");
         return stride;
       }
     }

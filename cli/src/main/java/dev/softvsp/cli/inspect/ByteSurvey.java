@@ -10,13 +10,16 @@ final class ByteSurvey {
   private static final int PIECES = 61;
   private static final int PIECE_BYTES = 1024;
 
-  /** Bytes this far apart are of one channel, whether a pixel has 1, 2, 3 or 4. */
+  /** Bytes this far apart belong to the same channel, whether a pixel has 1, 2, 3 or 4 bytes. */
   private static final int PERIOD = 12;
 
   private static final int JUMP = 48;
 
-  /** Where one byte in five is noise, as in the mildest packing, more pairs than this jump. */
-  private static final double EDGES = 0.14;
+  /**
+   * Video has a smaller fraction of jumps than this. Packed 10-bit raw has a larger one, since
+   * every fifth byte holds noisy low bits.
+   */
+  private static final double MAX_JUMP_FRACTION = 0.14;
 
   private ByteSurvey() {}
 
@@ -39,6 +42,6 @@ final class ByteSurvey {
         }
       }
     }
-    return usedBits != commonBits && jumps < EDGES * pairs;
+    return usedBits != commonBits && jumps < MAX_JUMP_FRACTION * pairs;
   }
 }

@@ -72,7 +72,7 @@ public final class FormatsCommand implements Callable<Integer> {
     PrintWriter out = terminal.out();
     out.println(String.format(Locale.ROOT, ROW, "Format", "Kind", "In memory", "Other names"));
     for (FormatName name : names) {
-      name.doubt().ifPresent(terminal::note);
+      name.ambiguityNote().ifPresent(terminal::note);
       out.println(name.alias().coding().isDeep() ? deepRow(name.alias()) : row(name.format()));
     }
     if (names.isEmpty()) {

@@ -36,7 +36,8 @@ final class Guesses {
   }
 
   /**
-   * A mode that fits leads, unless the content is video's, or says nothing and a video fits too.
+   * Returns whether sensor modes are listed before video formats. They are, unless the content
+   * looks like video, or is inconclusive and video fits in as few frames.
    */
   private static boolean leads(
       SensorCandidates.Candidate sensor, List<RawCandidates.Fit> videos, Path file)
@@ -45,7 +46,7 @@ final class Guesses {
       return true;
     }
     return !ByteSurvey.looksLikeVideo(file)
-        && (sensor.isQuiet() || sensor.frames() < videos.getFirst().frames());
+        && (sensor.hasMildNoise() || sensor.frames() < videos.getFirst().frames());
   }
 
   private static void printVideos(List<RawCandidates.Fit> videos, String name, PrintWriter out) {

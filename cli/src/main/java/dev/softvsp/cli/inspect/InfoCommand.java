@@ -51,7 +51,7 @@ public final class InfoCommand implements Callable<Integer> {
       Path file = Path.of(name);
       if (name.equals(FileNames.PIPE)
           || Container.ofExtension(file) != Container.RAW
-          || FileNames.isForeign(name)
+          || FileNames.isCompressed(name)
           || !Files.isRegularFile(file)) {
         throw raw.unrecognized(name, e);
       }
@@ -107,9 +107,10 @@ public final class InfoCommand implements Callable<Integer> {
   }
 
   private static String orientation(StreamHeader header) {
-    String turn = header.rotation() == Rotation.NONE ? "" : "turned " + words(header.rotation());
-    String mirror = !header.isMirrored() ? "" : turn.isEmpty() ? "mirrored" : " and mirrored";
-    return "shown " + turn + mirror + ", as convert does";
+    String rotation =
+        header.rotation() == Rotation.NONE ? "" : "turned " + words(header.rotation());
+    String mirror = !header.isMirrored() ? "" : rotation.isEmpty() ? "mirrored" : " and mirrored";
+    return "shown " + rotation + mirror + ", as convert does";
   }
 
   private static String rate(Ratio rate) {

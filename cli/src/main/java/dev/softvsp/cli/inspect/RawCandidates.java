@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 
 /** Lists the common sizes and formats of which a file's length is a whole number of frames. */
 final class RawCandidates {
-  private static final int MOST = 16;
+  private static final int MAX_COUNT = 16;
   private static final int MACROBLOCK = 16;
 
   private static final String SIZES =
@@ -31,7 +31,7 @@ final class RawCandidates {
   private static final Pattern SIZE_IN_NAME =
       Pattern.compile("(?<!\\d)[1-9]\\d{1,3}x[1-9]\\d{1,3}(?!\\d)");
 
-  /** The usual format of each length, and its peers. */
+  /** The commonest format for each frame size in bytes, and others of the same size. */
   private static final List<Shape> SHAPES =
       List.of(
           new Shape(PixelFormat.NV12, "NV21, I420, YV12"),
@@ -42,26 +42,26 @@ final class RawCandidates {
 
   private static final List<String> GSTREAMER = List.of("gst:I420", "gst:NV12", "gst:RGB");
 
-  private record Shape(PixelFormat format, String peers) {}
+  private record Shape(PixelFormat format, String alternatives) {}
 
   /** One way to read the file. */
-  record Fit(String flags, long frames, String peers) {
+  record Fit(String flags, long frames, String alternatives) {
     String line() {
       String count = frames + (frames == 1 ? " frame" : " frames");
       String line = String.format(Locale.ROOT, "%-12s %s", count, flags);
-      return peers.isEmpty() ? line : line + "   (or " + peers + ")";
+      return alternatives.isEmpty() ? line : line + "   (or " + alternatives + ")";
     }
   }
 
   private RawCandidates() {}
 
-  /** Returns those of a size in the name, and then fewest frames. */
+  /** Returns the fits: first for any size in the file's name, and then by fewest frames. */
   static List<Fit> fitting(String name, long length) {
     Set<Fit> fits =
         new LinkedHashSet<>(
             fits(SIZE_IN_NAME.matcher(name).results().map(MatchResult::group).toList(), length));
     fits.addAll(fits(List.of(SIZES.split(" ")), length));
-    return fits.stream().limit(MOST).toList();
+    return fits.stream().limit(MAX_COUNT).toList();
   }
 
   private static List<Fit> fits(List<String> sizes, long length) {
@@ -100,7 +100,7 @@ final class RawCandidates {
   private static void add(List<Fit> fits, long length, Shape shape, Size stored, String flags) {
     long frame = FrameLayout.of(shape.format, stored.width(), stored.height()).byteSize();
     if (length % frame == 0) {
-      fits.add(new Fit(flags, length / frame, shape.peers));
+      fits.add(new Fit(flags, length / frame, shape.alternatives));
     }
   }
 }

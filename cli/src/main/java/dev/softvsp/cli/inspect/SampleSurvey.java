@@ -7,24 +7,29 @@ import dev.softvsp.frame.RawCoding;
 import java.util.List;
 
 /**
- * Gathers how alike neighbouring samples are, from which a dump's form can be guessed. Single
- * samples show a wrong coding. The means of runs show a wrong width, even through a dim frame's
- * noise.
+ * Measures how similar neighbouring samples are, to guess a dump's format. Differences between
+ * single samples reveal a wrong coding. Each row is also split into runs, whose means reveal a
+ * wrong width even through a dim frame's noise.
  */
 final class SampleSurvey {
   /** The rows of one band. */
   static final int ROWS = 4;
 
-  /** The runs in a row. A width that is 2 or 3 times too great repeats after a whole number. */
+  /**
+   * The runs in a row. It divides by 2 and 3, so that a width 2 or 3 times too great repeats after
+   * a whole number of runs.
+   */
   private static final int RUNS = 24;
 
-  private static final int PLACES = 4;
+  private static final int SITES = 4;
 
-  /** Colour filters make adjacent runs differ by more than this times the two greens. */
-  private static final double FILTERED = 1.25;
+  /**
+   * Under a Bayer filter, adjacent sites differ by more than this times as much as the two greens.
+   */
+  private static final double BAYER_CONTRAST = 1.25;
 
-  private double across;
-  private double down;
+  private double horizontalGaps;
+  private double verticalGaps;
   private long samples;
   private double sameColor;
   private double adjacent;
@@ -38,58 +43,59 @@ final class SampleSurvey {
 
   void add(char[] band, int width) {
     for (int x = 0; x + 2 < width; x += 3) {
-      across += gap(band[x], band[x + 2]);
-      down += gap(band[x], band[x + 2 * width]);
+      horizontalGaps += gap(band[x], band[x + 2]);
+      verticalGaps += gap(band[x], band[x + 2 * width]);
       samples++;
     }
     double[][] upper = runs(band, 0, width);
     double[][] lower = runs(band, 2 * width, width);
     for (int run = 0; run < RUNS; run++) {
-      double[] square = upper[run];
-      for (int place = 0; place < PLACES; place++) {
-        sameColor += gap(square[place], lower[run][place]) / PLACES;
-        darkest = Math.min(darkest, square[place]);
+      double[] cell = upper[run];
+      for (int site = 0; site < SITES; site++) {
+        sameColor += gap(cell[site], lower[run][site]) / SITES;
+        darkest = Math.min(darkest, cell[site]);
       }
-      adjacent += (gap(square[0], square[1]) + gap(square[2], square[3])) / 2;
-      fallingDiagonal += gap(square[0], square[3]);
-      risingDiagonal += gap(square[1], square[2]);
-      aThirdAway += gap(light(square), light(upper[(run + RUNS / 3) % RUNS]));
-      halfAway += gap(light(square), light(upper[(run + RUNS / 2) % RUNS]));
+      adjacent += (gap(cell[0], cell[1]) + gap(cell[2], cell[3])) / 2;
+      fallingDiagonal += gap(cell[0], cell[3]);
+      risingDiagonal += gap(cell[1], cell[2]);
+      aThirdAway += gap(brightness(cell), brightness(upper[(run + RUNS / 3) % RUNS]));
+      halfAway += gap(brightness(cell), brightness(upper[(run + RUNS / 2) % RUNS]));
     }
   }
 
-  /** Returns the mean of each place of the 2x2 square, in each run of a pair of rows. */
+  /** Returns the mean of each site of the 2x2 Bayer cell, in each run of a pair of rows. */
   private double[][] runs(char[] band, int start, int width) {
-    double[][] means = new double[RUNS][PLACES];
-    int squares = width / 2 / RUNS;
+    double[][] means = new double[RUNS][SITES];
+    int cells = width / 2 / RUNS;
     for (int run = 0; run < RUNS; run++) {
-      for (int place = 0; place < PLACES; place++) {
-        int first = start + place / 2 * width + run * width / 2 / RUNS * 2 + place % 2;
+      for (int site = 0; site < SITES; site++) {
+        int first = start + site / 2 * width + run * width / 2 / RUNS * 2 + site % 2;
         int sum = 0;
-        for (int at = first; at < first + 2 * squares; at += 2) {
+        for (int at = first; at < first + 2 * cells; at += 2) {
           sum += band[at];
           largest = Math.max(largest, band[at]);
           usedBits |= band[at];
         }
-        means[run][place] = (double) sum / squares;
+        means[run][site] = (double) sum / cells;
       }
     }
     return means;
   }
 
-  /** Half the sum of four has the noise of one. */
-  private static double light(double[] square) {
-    return (square[0] + square[1] + square[2] + square[3]) / 2;
+  /** Returns a cell's brightness, scaled so that its noise equals that of one site. */
+  private static double brightness(double[] cell) {
+    return (cell[0] + cell[1] + cell[2] + cell[3]) / 2;
   }
 
-  /** The root keeps a few sharp edges from outweighing the rest. */
+  /** The square root keeps a few sharp edges from outweighing the rest. */
   private static double gap(double first, double second) {
     return Math.sqrt(Math.abs(first - second));
   }
 
   /** How unlike neighbours of one colour are, relative to distant ones: 1 for noise or a blank. */
   double disorder() {
-    // A wrong width can keep each colour's rows in step, but it parts the two greens of a square.
+    // A wrong width can keep each colour's rows in step, but it makes the two greens of a cell
+    // differ.
     double distant = Math.min(aThirdAway, halfAway);
     return distant == 0 ? 1 : (sameColor + greens()) / (2 * distant);
   }
@@ -98,19 +104,22 @@ final class SampleSurvey {
     return Math.min(risingDiagonal, fallingDiagonal);
   }
 
-  /** The root of the usual step between single samples of one colour. */
+  /** The mean square root of the difference between neighbouring samples of one colour. */
   double roughness() {
-    return (across + down) / (2 * samples);
+    return (horizontalGaps + verticalGaps) / (2 * samples);
   }
 
-  /** Whether samples follow those above nearly as well as those beside, as no wrong stride's do. */
+  /**
+   * Whether vertical neighbours are nearly as similar as horizontal ones. With a wrong stride they
+   * are not.
+   */
   boolean rowsLineUp() {
-    return down <= 1.5 * across;
+    return verticalGaps <= 1.5 * horizontalGaps;
   }
 
   /** Whether one diagonal stands out, as it does under colour filters and in no video. */
-  boolean isFiltered() {
-    return adjacent > FILTERED * greens();
+  boolean hasBayerPattern() {
+    return adjacent > BAYER_CONTRAST * greens();
   }
 
   /** The mean of the darkest run. */
@@ -120,7 +129,7 @@ final class SampleSurvey {
 
   /** The greens lie on the diagonal that agrees best. Content cannot tell red from blue. */
   Mosaic mosaic(Camera camera) {
-    if (!camera.mayBeColor() || (camera.mayBeMono() && !isFiltered())) {
+    if (!camera.mayBeColor() || (camera.mayBeMono() && !hasBayerPattern())) {
       return Mosaic.MONO;
     }
     // Without a clear sign, take the order that Pi cameras usually deliver.

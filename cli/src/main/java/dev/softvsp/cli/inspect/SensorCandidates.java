@@ -30,18 +30,21 @@ import java.util.stream.Collectors;
 /** Lists the Raspberry Pi sensor modes that a headerless file could be, likeliest first. */
 final class SensorCandidates {
   /** Above this disorder, neighbours are as unlike as distant samples, which no picture's are. */
-  private static final double FORMLESS = 0.7;
+  private static final double MAX_DISORDER = 0.7;
 
   /** Above this roughness, samples jump by a twentieth of their range, as misread ones do. */
-  private static final double NOISE = 60;
+  private static final double MAX_ROUGHNESS = 60;
 
-  /** Bytes that differ in nothing but the sensor's depth are listed once, as BITS_16. */
+  /**
+   * The codings to try. BITS_16 stands for all unpacked depths, which have the same layout. No
+   * known sensor has 14 bits.
+   */
   private static final List<RawCoding> CODINGS =
       List.of(RawCoding.COMP1, RawCoding.BITS_16, RawCoding.PACKED_10, RawCoding.PACKED_12);
 
   private static final int BANDS = 24;
-  private static final int MOST = 12;
-  private static final int MOST_CUT_OFF = 3;
+  private static final int MAX_COUNT = 12;
+  private static final int MAX_CUT_OFF_COUNT = 3;
 
   /** One way to read the file, for cameras that do not differ in it. */
   record Candidate(
@@ -58,7 +61,7 @@ final class SensorCandidates {
       return cameras.getFirst().black();
     }
 
-    /** Returns what takes a surveyed sample to the 16-bit scale. */
+    /** Returns the factor that takes a surveyed sample to the 16-bit scale. */
     private int scale() {
       return switch (layout.format().coding().orElseThrow()) {
         case BITS_10 -> 64;
@@ -72,35 +75,41 @@ final class SensorCandidates {
     }
 
     boolean looksLikeAPicture() {
-      return survey.disorder() < FORMLESS && roughness() < NOISE;
+      return survey.disorder() < MAX_DISORDER && roughness() < MAX_ROUGHNESS;
     }
 
-    /** Returns whether it is as even as a sensor's dark frame: neither wild nor blank. */
-    boolean isQuiet() {
-      return roughness() > 0 && roughness() < NOISE;
+    /**
+     * Returns whether it has mild noise, like a sensor's dark frame: neither random nor constant.
+     */
+    boolean hasMildNoise() {
+      return roughness() > 0 && roughness() < MAX_ROUGHNESS;
     }
 
     /** Returns whether it shows what 8-bit video cannot: colour filters, or unused high bits. */
     boolean isUnlikeVideo() {
-      return (looksLikeAPicture() && survey.isFiltered()) || (scale() > 1 && isQuiet());
+      return (looksLikeAPicture() && survey.hasBayerPattern()) || (scale() > 1 && hasMildNoise());
     }
 
-    /** The least is the likeliest. Where the content says little, fewer frames are likelier. */
+    /**
+     * Ranks candidates; the lowest is the likeliest. Disorder and roughness dominate. The other
+     * factors are empirical tie-breakers that favour fewer frames, a visible Bayer pattern, shadows
+     * near the camera's black level, and a mosaic that agrees with the content.
+     */
     private double cost() {
-      boolean byChance = Math.abs(survey.disorder() - 1) < 0.15 || roughness() >= NOISE;
+      boolean byChance = Math.abs(survey.disorder() - 1) < 0.15 || roughness() >= MAX_ROUGHNESS;
       double disorder = byChance ? 1 : Math.min(survey.disorder(), 1.5);
       boolean mono = layout.format().mosaic().orElseThrow() == Mosaic.MONO;
       boolean suitsCamera = survey.darkest() * scale() > 0.6 * black();
       return (0.02 + disorder)
-          * Math.clamp(roughness(), 1, NOISE)
+          * Math.clamp(roughness(), 1, MAX_ROUGHNESS)
           * (1 + 0.05 * Math.log((double) frames()))
-          * (survey.isFiltered() ? 0.8 : 1)
+          * (survey.hasBayerPattern() ? 0.8 : 1)
           * (suitsCamera ? 1 : 1.02)
-          * (mono == survey.isFiltered() ? 1.01 : 1);
+          * (mono == survey.hasBayerPattern() ? 1.01 : 1);
     }
 
     String summary() {
-      String other = roughness() < NOISE ? "shows no picture" : "looks like noise";
+      String other = roughness() < MAX_ROUGHNESS ? "shows no picture" : "looks like noise";
       return String.format(
           Locale.ROOT,
           "%s, %s, %d %s%s: %s (disorder %.2f)",
@@ -134,14 +143,14 @@ final class SensorCandidates {
 
   /** Returns the modes of which the file is a whole number of frames. */
   static List<Candidate> fitting(Path file) throws IOException {
-    return find(file, false).stream().limit(MOST).toList();
+    return find(file, false).stream().limit(MAX_COUNT).toList();
   }
 
   /** Returns the modes that show a picture, if the file is a recording that was cut off. */
   static List<Candidate> cutOff(Path file) throws IOException {
     return find(file, true).stream()
         .filter(candidate -> candidate.looksLikeAPicture() && candidate.survey.rowsLineUp())
-        .limit(MOST_CUT_OFF)
+        .limit(MAX_CUT_OFF_COUNT)
         .toList();
   }
 

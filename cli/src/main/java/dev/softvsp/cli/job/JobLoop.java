@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Takes the jobs of some files in turn, and prints a line for each. */
+/** Processes the jobs of some files in order, and prints a line for each. */
 final class JobLoop {
   /** What a command does with one job. */
   interface Action {

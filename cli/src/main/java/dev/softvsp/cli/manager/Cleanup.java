@@ -6,7 +6,7 @@ import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** Ends what it has started, last first, on close or when a signal ends the JVM. */
+/** Stops what it has started, in reverse order, on close or when a signal ends the JVM. */
 final class Cleanup implements Closeable {
   interface Start<T> {
     T run() throws IOException;
@@ -24,7 +24,9 @@ final class Cleanup implements Closeable {
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
-  /** Starts something and notes how to end it, in one step that no signal comes between. */
+  /**
+   * Starts something and registers how to stop it, atomically with respect to the shutdown hook.
+   */
   synchronized <T> T start(Start<T> start, End<T> end) throws IOException {
     if (ending) {
       throw new InterruptedIOException("interrupted");

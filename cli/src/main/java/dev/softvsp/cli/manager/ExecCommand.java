@@ -60,7 +60,7 @@ public final class ExecCommand implements Callable<Integer> {
     }
   }
 
-  /** The launcher may have changed the locale, which only Java needs. */
+  /** Gives the program the user's LC_ALL, which the launcher may have changed for Java. */
   private static void restoreLocale(Map<String, String> environment) {
     String own = environment.remove("SOFTVSP_LC_ALL");
     if (own != null) {

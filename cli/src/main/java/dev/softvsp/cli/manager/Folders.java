@@ -29,7 +29,7 @@ final class Folders {
     choices.add(Path.of(System.getProperty("java.io.tmpdir"), "softvsp-cache-" + userId()));
     for (Path folder : choices) {
       // Search paths have no way to quote their separators.
-      if (folder.isAbsolute() && !folder.toString().matches(".*[:;].*") && claim(folder)) {
+      if (folder.isAbsolute() && !folder.toString().matches(".*[:;].*") && createPrivate(folder)) {
         return folder;
       }
     }
@@ -38,7 +38,7 @@ final class Folders {
   }
 
   /** Programs load code from the folder, so one that someone else could write to is no use. */
-  private static boolean claim(Path folder) {
+  private static boolean createPrivate(Path folder) {
     try {
       Files.createDirectories(folder, PosixFilePermissions.asFileAttribute(PRIVATE));
       PosixFileAttributes found =

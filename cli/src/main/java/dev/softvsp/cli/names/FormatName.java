@@ -11,9 +11,9 @@ import picocli.CommandLine.TypeConversionException;
 /**
  * A format as the user named it.
  *
- * @param doubt what to tell the user if the name means other bytes to another family
+ * @param ambiguityNote what to tell the user if the name means other bytes to another family
  */
-public record FormatName(Alias alias, Optional<String> doubt) implements InputFormat {
+public record FormatName(Alias alias, Optional<String> ambiguityNote) implements InputFormat {
   public PixelFormat format() {
     return alias.format();
   }
@@ -26,7 +26,7 @@ public record FormatName(Alias alias, Optional<String> doubt) implements InputFo
   public static FormatName parse(String text) {
     try {
       Lookup found = Lookup.of(text);
-      return new FormatName(found.alias(), found.doubt());
+      return new FormatName(found.alias(), found.ambiguityNote());
     } catch (Lookup.UnknownName e) {
       String advice = e.suggestion(Stream.of(Histograms.values()).map(Enum::name).toList());
       throw new TypeConversionException(

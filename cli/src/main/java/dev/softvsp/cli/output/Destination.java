@@ -19,7 +19,7 @@ import java.util.Set;
 public record Destination(String name, Terminal terminal) {
   private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
 
-  /** Refuses a name that bytes cannot go to. */
+  /** Refuses an empty name, and binary output to a terminal. */
   public Destination {
     FileNames.requireNamed(name);
     if (name.equals(FileNames.PIPE) && terminal.outIsScreen()) {
@@ -38,8 +38,8 @@ public record Destination(String name, Terminal terminal) {
         : FrameWriter.create(Path.of(name), container, header);
   }
 
-  /** Returns whether this is one file, which a whole new one replaces in a single step. */
-  public boolean isReplacedWhole() {
+  /** Returns whether this is one file, which is replaced atomically. */
+  public boolean isReplacedAtomically() {
     Path path = Path.of(name);
     boolean inPlace =
         isPipe()
@@ -52,7 +52,7 @@ public record Destination(String name, Terminal terminal) {
   }
 
   /** Refuses to write over any of some files that the command reads, by whatever name. */
-  public void requireApartFrom(List<Path> read) throws IOException {
+  public void requireNoOverwrite(List<Path> read) throws IOException {
     Set<Object> written = new HashSet<>();
     for (Path file : read.isEmpty() ? List.<Path>of() : existingFiles()) {
       if (Files.isRegularFile(file)) {
@@ -79,12 +79,12 @@ public record Destination(String name, Terminal terminal) {
     return key != null ? key : file.toRealPath();
   }
 
-  /** Makes sure, before files take their names, that it was not Ctrl-C that ended an input. */
-  public static void requireRealEnd(String input, List<Destination> outputs, Terminal terminal)
-      throws IOException {
+  /** Fails if a piped input ended because of Ctrl-C. Call it before the outputs are committed. */
+  public static void requireNotInterrupted(
+      String input, List<Destination> outputs, Terminal terminal) throws IOException {
     for (Destination output : outputs) {
       if (terminal.isSystem()
-          && output.isReplacedWhole()
+          && output.isReplacedAtomically()
           && FileNames.filesRead(input, terminal).isEmpty()) {
         Signals.requireNone();
         return;

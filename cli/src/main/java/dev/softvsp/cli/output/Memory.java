@@ -7,12 +7,12 @@ public final class Memory {
 
   private Memory() {}
 
-  /** Returns whether frames of so many bytes in all are worth trying for. */
+  /** Returns whether frames of this many bytes in all may fit in the heap. */
   public static boolean holds(long bytes) {
     return bytes <= Runtime.getRuntime().maxMemory() - RESERVED_BYTES;
   }
 
-  /** Returns the complaint that they are not, with its remedy. */
+  /** Returns the out-of-memory message, with its remedy. */
   public static String shortage() {
     long limit = Runtime.getRuntime().maxMemory() >> 20;
     return "the frames do not fit in " + limit + " MiB; allow more with SOFTVSP_JAVA_OPTS=-Xmx8g";

@@ -25,7 +25,10 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The flags that say what to write. */
 public final class OutputOptions {
-  /** Longer ones, such as y444, are near enough to ours without being mistakes. */
+  /**
+   * Only extensions of this length get a spelling hint. Longer ones, such as y444, resemble known
+   * ones without being typos.
+   */
   private static final int USUAL_EXTENSION = 3;
 
   private static final String DEPTHS = "8|16";
@@ -42,10 +45,12 @@ public final class OutputOptions {
       names = "--depth",
       paramLabel = DEPTHS,
       converter = Depths.class,
-      description = "Bits a sample of a developed picture (default: 8). 16 allows only --crop.")
+      description = "Bits per sample of a developed picture (default: 8). 16 allows only --crop.")
   int depth = Byte.SIZE;
 
-  @Option(names = "--dither", description = "Hide the steps of narrow RGB, such as RGB565.")
+  @Option(
+      names = "--dither",
+      description = "Dither RGB of fewer than 8 bits, such as RGB565, to hide banding.")
   boolean dither;
 
   @Option(names = "--raw", description = "Write raw frames, whatever OUT is called.")
@@ -76,7 +81,7 @@ public final class OutputOptions {
     Container chosen = stated != null ? stated : piped ? Container.Y4M : named(name, terminal);
     if (format != null) {
       checkHolds(chosen, format.format(), piped);
-      format.doubt().ifPresent(terminal::note);
+      format.ambiguityNote().ifPresent(terminal::note);
     }
     return new Target(
         destination,

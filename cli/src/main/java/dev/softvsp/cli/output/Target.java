@@ -103,7 +103,7 @@ public record Target(
     if (!dithers) {
       return picture;
     }
-    // A layout gives a field's bits only where they are fewer than 8.
+    // memoryLayout() has a digit after a channel, as in R5, only if it is not 8 bits wide.
     if (written == PixelFormat.RGB48 || !written.memoryLayout().matches(".*[RGB]\\d.*")) {
       terminal.note(
           "--dither does nothing for " + written + "; it is for narrow RGB, such as RGB565");
@@ -133,7 +133,8 @@ public record Target(
   /** Starts the output. */
   public FrameWriter create(StreamHeader header) throws IOException {
     FrameLayout layout = header.layout();
-    // A Pi's padding is its hardware's, and is not asked for by a name.
+    // A format's name may imply padding. Sensor formats get none: a Pi's stride comes from its
+    // hardware, not from the format.
     if (container == Container.RAW && format != null && layout.format().coding().isEmpty()) {
       RawLayout named = RawLayout.of(format.qualified(), layout.width(), layout.height());
       return destination.create(container, StreamHeader.ofPadded(named).withLayout(layout));

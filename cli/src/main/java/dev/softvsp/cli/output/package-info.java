@@ -1,2 +1,2 @@
-/** Where results go: the flags that choose a container, and the care taken of other files. */
+/** Where results go: the flags that choose a container, and the checks that protect input files. */
 package dev.softvsp.cli.output;

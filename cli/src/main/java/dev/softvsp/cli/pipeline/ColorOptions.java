@@ -23,14 +23,15 @@ public final class ColorOptions {
       names = "--matrix",
       paramLabel = MATRICES,
       converter = Matrices.class,
-      description = "Of YCbCr input, or else of the output (default: bt709 above 1024x576).")
+      description = "Matrix of YCbCr input, or else of the output (default: bt709 above 1024x576).")
   @Nullable ColorSpace matrix;
 
   @Option(
       names = "--range",
       paramLabel = RANGES,
       converter = Ranges.class,
-      description = "Of the same side (default: what the file says, or limited).")
+      description =
+          "Range of YCbCr input, or else of the output (default: what the file says, or limited).")
   @Nullable Range range;
 
   enum Range {

@@ -26,7 +26,7 @@ public final class OutputColorOptions {
       names = "--out-range",
       paramLabel = ColorOptions.RANGES,
       converter = ColorOptions.Ranges.class,
-      description = "And to a range.")
+      description = "Convert YCbCr output to a range (default: keep the input's).")
   ColorOptions.@Nullable Range range;
 
   public boolean statesMatrix() {

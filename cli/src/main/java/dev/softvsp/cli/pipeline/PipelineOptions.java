@@ -12,8 +12,11 @@ import picocli.CommandLine.Option;
 
 /** The flags that apply to the whole pipeline. */
 public final class PipelineOptions {
-  /** A lone frame so small is done by unoptimised code, in which threads fight over counters. */
-  private static final int BRIEF_PIXELS = 3_000_000;
+  /**
+   * A single frame below this size uses one thread. It finishes before the JIT has optimised the
+   * kernels, and until then threads contend for the JIT's profiling counters.
+   */
+  private static final int SINGLE_THREAD_PIXELS = 3_000_000;
 
   @Mixin ColorOptions color = new ColorOptions();
 
@@ -26,7 +29,7 @@ public final class PipelineOptions {
       names = "--threads",
       paramLabel = "N",
       converter = Numbers.Positive.class,
-      description = "Threads for each frame (default: one a processor).")
+      description = "Threads for each frame (default: one per processor).")
   @Nullable Integer threads;
 
   @Option(names = "--explain", description = "Print the plan and its kernels on stderr.")
@@ -37,7 +40,7 @@ public final class PipelineOptions {
       description = "Print no notes and no progress.")
   boolean quiet;
 
-  /** Starts a run. Its notes wait for the first frame, so that a refusal stands alone. */
+  /** Starts a run. Its notes wait for the first frame, so that an early error is printed alone. */
   public void begin(Terminal terminal) {
     terminal.holdNotes();
     if (quiet) {
@@ -62,7 +65,7 @@ public final class PipelineOptions {
     FrameLayout layout = input.header().layout();
     boolean brief =
         input.expectedFrames().orElse(0) == 1
-            && (long) layout.width() * layout.height() < BRIEF_PIXELS;
+            && (long) layout.width() * layout.height() < SINGLE_THREAD_PIXELS;
     return brief ? 1 : Runtime.getRuntime().availableProcessors();
   }
 

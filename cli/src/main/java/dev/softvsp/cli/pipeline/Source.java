@@ -13,7 +13,7 @@ import dev.softvsp.ops.Development;
 import java.util.Optional;
 
 /**
- * The start of a pipeline: frames as the flags describe them, turned upright.
+ * The start of a pipeline: frames as the flags describe them, with any EXIF orientation applied.
  *
  * @param isVideo whether the frames are the YCbCr side that the colour flags describe
  */
@@ -33,10 +33,10 @@ public record Source(FrameLayout layout, boolean isVideo, PipelineBuilder uprigh
     return new Source(layout, video, upright(Pipeline.from(layout, options.convention()), header));
   }
 
-  /** Turns a picture as its file says that it is shown. */
+  /** Rotates and mirrors a picture as its EXIF orientation asks. */
   public static PipelineBuilder upright(PipelineBuilder picture, StreamHeader header) {
-    PipelineBuilder turned = picture.rotate(header.rotation());
-    return header.isMirrored() ? turned.flipHorizontal() : turned;
+    PipelineBuilder rotated = picture.rotate(header.rotation());
+    return header.isMirrored() ? rotated.flipHorizontal() : rotated;
   }
 
   /** Returns how an input's latest frame is developed, if it is raw. */

@@ -18,7 +18,7 @@ public final class DevelopOptions {
   @Option(
       names = "--pisp-offset",
       paramLabel = "N",
-      converter = Levels.class,
+      converter = SixteenBitLevels.class,
       description = "What PiSP compression subtracts (default: 2048).")
   @Nullable Integer pispOffset;
 
@@ -37,8 +37,8 @@ public final class DevelopOptions {
   @Option(
       names = "--black-level",
       paramLabel = "N",
-      converter = Levels.class,
-      description = "On a 16-bit scale (default: the metadata's, or the Pi sensor's).")
+      converter = SixteenBitLevels.class,
+      description = "Black level on a 16-bit scale (default: the metadata's, or the Pi sensor's).")
   @Nullable Integer blackLevel;
 
   @Option(
@@ -125,7 +125,7 @@ public final class DevelopOptions {
     return flags;
   }
 
-  static final class Levels implements ITypeConverter<Integer> {
+  static final class SixteenBitLevels implements ITypeConverter<Integer> {
     @Override
     public Integer convert(String text) {
       return (int) Numbers.parse(text, 0, 65535);

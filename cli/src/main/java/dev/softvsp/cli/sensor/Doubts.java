@@ -12,17 +12,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Finds signs in a frame's levels that its format or settings are wrong, and says what to try. */
+/**
+ * Finds signs in a raw frame's levels that its format or settings are wrong, and says what to try.
+ */
 final class Doubts {
-  /** The shares of a frame that stand for all of it, leaving out hot and dead pixels. */
+  /** Percentiles, as fractions, that stand for the extremes without hot and dead pixels. */
   private static final double NEARLY_ALL = 0.99;
 
   private static final double NEARLY_NONE = 1 - NEARLY_ALL;
-  private static final double ALL_BUT_STRAYS = 0.999;
+  private static final double ALL_BUT_HOT_PIXELS = 0.999;
   private static final double SHADOWS = 0.05;
   private static final double MEDIAN = 0.5;
 
-  /** No gain clips the share of a real scene that noise puts at black. */
+  /**
+   * The percentile that is tested for clipping. Below it, noise may leave samples at black, which
+   * no gain clips.
+   */
   private static final double DARKEST = 0.1;
 
   private static final int WHITE = 0xFFFF;
@@ -30,13 +35,13 @@ final class Doubts {
   private static final List<Integer> LIKELY_BLACKS = List.of(Sensor.USUAL_BLACK, 3840, 1024, 0);
 
   /** No real light needs a colour gain above this. */
-  private static final double LARGEST_BALANCE = 8;
+  private static final double MAX_PLAUSIBLE_GAIN = 8;
 
   private final Levels levels;
   private final Mosaic mosaic;
   private final int bits;
 
-  /** What takes a level to the 16-bit scale. */
+  /** The left shift that takes a level to the 16-bit scale. */
   private final int shift;
 
   Doubts(PixelFormat format, Levels levels) {
@@ -47,8 +52,8 @@ final class Doubts {
   }
 
   /** Tells of samples above the named depth. */
-  Optional<String> aboutDepth() {
-    int largest = levels.highest(ALL_BUT_STRAYS);
+  Optional<String> checkDepth() {
+    int largest = levels.highest(ALL_BUT_HOT_PIXELS);
     if (largest << shift <= WHITE) {
       return Optional.empty();
     }
@@ -58,8 +63,8 @@ final class Doubts {
   }
 
   /** Tells of a frame that lies below black, or that the sensor clipped. */
-  Optional<String> aboutLevels(Development settings) {
-    if (aboutDepth().isPresent()) {
+  Optional<String> checkLevels(Development settings) {
+    if (checkDepth().isPresent()) {
       return Optional.empty();
     }
     if (levels.lowest(NEARLY_NONE) << shift >= CLIPPED * WHITE) {
@@ -72,16 +77,19 @@ final class Doubts {
     boolean wholly = levels.highest(NEARLY_ALL) << shift < black;
     return Optional.of(
         "the frame is %s below black, which is %s of 65536; %s"
-            .formatted(wholly ? "wholly" : "mostly", black, cureForDarkness(black)));
+            .formatted(wholly ? "wholly" : "mostly", black, adviceForDarkFrame(black)));
   }
 
-  /** No noise takes half of a dark frame halfway down from black. */
+  /**
+   * Returns whether nearly all samples are below black, or the median is below half of it. Noise in
+   * a dark frame explains neither.
+   */
   private boolean isBelow(int black, int toSixteenBits) {
     return levels.highest(NEARLY_ALL) << toSixteenBits < black
         || levels.highest(MEDIAN) << toSixteenBits < black / 2;
   }
 
-  private String cureForDarkness(int black) {
+  private String adviceForDarkFrame(int black) {
     if (levels.highest(NEARLY_ALL) == 0) {
       return "its samples are 0, so check the capture, --in-format and --in-size";
     }
@@ -101,15 +109,15 @@ final class Doubts {
     if (shallower.isEmpty()) {
       return "try " + level;
     }
-    // Words whose lowest bits are unused are at the top already, so their depth is likely right.
+    // Words whose lowest bits are unused are MSB-aligned already, so their depth is likely right.
     return Integer.numberOfTrailingZeros(levels.usedBits()) >= 4 && lower > 0
         ? "try " + level + " or " + flags(shallower)
         : "try " + flags(shallower) + " or " + level;
   }
 
   /** Tells of a frame that the exposure or the colour gains clip. */
-  Optional<String> aboutGains(Development settings) {
-    if (aboutDepth().or(() -> aboutLevels(settings)).isPresent()) {
+  Optional<String> checkGains(Development settings) {
+    if (checkDepth().or(() -> checkLevels(settings)).isPresent()) {
       return Optional.empty();
     }
     double exposure = settings.exposure();
@@ -130,8 +138,8 @@ final class Doubts {
               + " or less");
     }
     boolean byGain =
-        (red && settings.redGain() > LARGEST_BALANCE)
-            || (blue && settings.blueGain() > LARGEST_BALANCE);
+        (red && settings.redGain() > MAX_PLAUSIBLE_GAIN)
+            || (blue && settings.blueGain() > MAX_PLAUSIBLE_GAIN);
     return mosaic != Mosaic.MONO && (byGain || (red && blue && green * exposure < MEDIAN))
         ? Optional.of(
             "the colour gains leave red or blue wholly clipped; try --white-balance grey-world")
@@ -145,14 +153,14 @@ final class Doubts {
 
   /** Returns a colour's light before any gain, from 0 at black to 1 at white. */
   private double light(char color, double share, Development settings) {
-    int place = mosaic == Mosaic.MONO ? 0 : mosaic.name().indexOf(color);
+    int site = mosaic == Mosaic.MONO ? 0 : mosaic.name().indexOf(color);
     int black = settings.blackLevels().get("RGGB".indexOf(color));
-    return (double) ((levels.at(place, share) << shift) - black) / Math.max(1, WHITE - black);
+    return (double) ((levels.at(site, share) << shift) - black) / Math.max(1, WHITE - black);
   }
 
   private List<RawCoding> depths(int black) {
     return WordDepths.holding(
-        levels.lowest(SHADOWS), levels.highest(ALL_BUT_STRAYS), levels.usedBits(), black);
+        levels.lowest(SHADOWS), levels.highest(ALL_BUT_HOT_PIXELS), levels.usedBits(), black);
   }
 
   /** Names the two likeliest formats as a Pi does. */

@@ -8,9 +8,9 @@ import dev.softvsp.frame.RawCoding;
 import java.util.Arrays;
 import java.util.function.Function;
 
-/** How a sparse grid of a frame's samples is spread, for each place in the 2x2 square. */
+/** Percentiles of a sparse grid of a frame's samples, for each site of the 2x2 Bayer cell. */
 final class Levels {
-  static final int PLACES = 4;
+  static final int SITES = 4;
 
   private static final int PAIRS_OF_ROWS = 32;
   private static final int SQUARES_ACROSS = 128;
@@ -34,16 +34,16 @@ final class Levels {
     int pairs = Math.max(1, layout.height() / 2);
     int squares = Math.max(1, layout.width() / 2);
     int across = Math.min(squares, SQUARES_ACROSS);
-    sorted = new int[PLACES][pairs * across];
-    for (int place = 0; place < PLACES; place++) {
+    sorted = new int[SITES][pairs * across];
+    for (int site = 0; site < SITES; site++) {
       for (int i = 0; i < pairs * across; i++) {
-        int x = Math.min(i % across * squares / across * 2 + place % 2, layout.width() - 1);
-        int y = Math.min(i / across * 2 + place / 2, layout.height() - 1);
+        int x = Math.min(i % across * squares / across * 2 + site % 2, layout.width() - 1);
+        int y = Math.min(i / across * 2 + site / 2, layout.height() - 1);
         int at = 2 * (y * layout.width() + x);
-        sorted[place][i] = (words[at] & 0xFF) | (words[at + 1] & 0xFF) << Byte.SIZE;
-        usedBits |= sorted[place][i];
+        sorted[site][i] = (words[at] & 0xFF) | (words[at + 1] & 0xFF) << Byte.SIZE;
+        usedBits |= sorted[site][i];
       }
-      Arrays.sort(sorted[place]);
+      Arrays.sort(sorted[site]);
     }
   }
 
@@ -73,17 +73,17 @@ final class Levels {
     return usedBits;
   }
 
-  /** Returns the level that a share of one place's samples lie below. */
-  int at(int place, double share) {
-    return sorted[place][(int) (share * sorted[place].length)];
+  /** Returns the level that a fraction of one site's samples lie below. */
+  int at(int site, double share) {
+    return sorted[site][(int) (share * sorted[site].length)];
   }
 
-  /** Returns that level for the brightest place. */
+  /** Returns the highest such percentile of the four sites. */
   int highest(double share) {
     return Math.max(Math.max(at(0, share), at(1, share)), Math.max(at(2, share), at(3, share)));
   }
 
-  /** Returns that level for the darkest place. */
+  /** Returns the lowest such percentile of the four sites. */
   int lowest(double share) {
     return Math.min(Math.min(at(0, share), at(1, share)), Math.min(at(2, share), at(3, share)));
   }

@@ -21,8 +21,8 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of the latest raw frame: a flag wins over the metadata, that over the tuning file,
- * and that over a default. A default is stated when it is first used.
+ * What is known of the latest raw frame: in order of priority, from flags, the metadata, the tuning
+ * file and defaults. A default gets a note when it is first used.
  */
 public final class Sensor implements Closeable {
   static final int USUAL_BLACK = 4096;
@@ -34,13 +34,13 @@ public final class Sensor implements Closeable {
   private final DevelopOptions options;
   private final Terminal terminal;
   private final @Nullable TuningFile tuningFile;
-  private final @Nullable SideFile side;
+  private final @Nullable SideFile sideFile;
   private SensorMetadata recorded = SensorMetadata.EMPTY;
   private @Nullable Frame frame;
   private @Nullable Tuning tuning;
 
-  /** Of the first frame, for as long as that is the latest. */
-  private @Nullable Doubts doubts;
+  /** Checks on the first frame; null from the second on. */
+  private @Nullable Doubts diagnostics;
 
   private @Nullable List<Double> measuredGains;
   private @Nullable Double measuredExposure;
@@ -49,7 +49,7 @@ public final class Sensor implements Closeable {
     this.options = options;
     this.terminal = terminal;
     tuningFile = options.tuning == null ? null : new TuningFile(options.tuning, terminal);
-    side = options.metadata == null ? null : new SideFile(options.metadata, terminal);
+    sideFile = options.metadata == null ? null : new SideFile(options.metadata, terminal);
   }
 
   /** Moves on to a frame, which has this number in the file. */
@@ -58,21 +58,21 @@ public final class Sensor implements Closeable {
     if (tuningFile != null && (frame == null || !frame.layout().equals(layout))) {
       tuning = tuningFile.fittedTo(layout);
     }
-    doubts = null;
+    diagnostics = null;
     if (frame == null && layout.format().family() == ColorFamily.RAW) {
-      doubts = new Doubts(layout.format(), new Levels(next, this::samples));
-      doubts.aboutDepth().ifPresent(terminal::note);
+      diagnostics = new Doubts(layout.format(), new Levels(next, this::samples));
+      diagnostics.checkDepth().ifPresent(terminal::note);
     }
     frame = next;
-    if (side != null) {
-      recorded = side.recordOf(number);
+    if (sideFile != null) {
+      recorded = sideFile.recordOf(number);
     }
   }
 
   /** Takes note that the file has ended after so many frames. */
   public void finish(long frames) throws IOException {
-    if (side != null) {
-      side.finish(frames);
+    if (sideFile != null) {
+      sideFile.finish(frames);
     }
   }
 
@@ -97,8 +97,8 @@ public final class Sensor implements Closeable {
           case DevelopOptions.FixedExposure(double gain) -> settings.withExposure(gain);
           case DevelopOptions.AutoExposure _ -> settings.withExposure(autoExposure(settings));
         };
-    if (doubts != null) {
-      doubts.aboutGains(exposed).ifPresent(terminal::note);
+    if (diagnostics != null) {
+      diagnostics.checkGains(exposed).ifPresent(terminal::note);
     }
     return exposed;
   }
@@ -126,8 +126,8 @@ public final class Sensor implements Closeable {
       stated = stated.withGains(gains.get(0), gains.get(1));
     }
     SensorMetadata settled = completed(stated);
-    if (doubts != null) {
-      doubts.aboutLevels(settled.applyTo(Development.NEUTRAL)).ifPresent(terminal::note);
+    if (diagnostics != null) {
+      diagnostics.checkLevels(settled.applyTo(Development.NEUTRAL)).ifPresent(terminal::note);
     }
     return settled;
   }
@@ -172,7 +172,7 @@ public final class Sensor implements Closeable {
     return black;
   }
 
-  /** Measures once, so that a recording's colours do not waver. */
+  /** Measures once, so that a recording's colours do not drift. */
   private List<Double> greyWorld(SensorMetadata known) {
     if (measuredGains == null) {
       if (tuning == null) {
@@ -212,8 +212,8 @@ public final class Sensor implements Closeable {
 
   @Override
   public void close() throws IOException {
-    if (side != null) {
-      side.close();
+    if (sideFile != null) {
+      sideFile.close();
     }
   }
 }

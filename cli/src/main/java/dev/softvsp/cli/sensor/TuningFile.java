@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** Fits a tuning file to the sensor mode that its name and a frame's size point to. */
 final class TuningFile {
-  /** A mode that reads this share of each side needs the whole of the lens shading. */
+  /** A mode that reads this fraction of each side needs the whole of the lens shading. */
   private static final double NEARLY_ALL = 0.97;
 
   /** Widths such as 1280 and 1920 are multiples of this, and may come from any sensor. */

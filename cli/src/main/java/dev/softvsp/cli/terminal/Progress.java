@@ -8,7 +8,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** Counts frames in a bar on a terminal. A run that is soon over shows none, and loads none. */
+/** Shows a progress bar on a terminal. A short run shows none, and does not load the library. */
 public final class Progress implements AutoCloseable {
   private static final long DELAY_NANOS = 400_000_000;
   private static final int UPDATE_MILLIS = 200;

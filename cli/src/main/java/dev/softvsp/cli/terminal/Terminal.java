@@ -51,7 +51,7 @@ public final class Terminal {
         true);
   }
 
-  /** Returns streams that no one is watching, with text in UTF-8. */
+  /** Returns streams that are not a terminal, with text in UTF-8. */
   public static Terminal of(InputStream in, OutputStream out, OutputStream err) {
     return new Terminal(in, out, err, StandardCharsets.UTF_8, false);
   }
@@ -97,7 +97,7 @@ public final class Terminal {
     err.println("softvsp: " + printable(message));
   }
 
-  /** Tells of an assumption or a loss, once however often it recurs. */
+  /** Prints a note about an assumption or a loss, once however often it recurs. */
   public void note(String message) {
     if (!quiet && noted.add(message)) {
       held.add(message);

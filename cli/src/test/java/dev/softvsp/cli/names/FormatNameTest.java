@@ -96,13 +96,13 @@ class FormatNameTest {
 
   @Test
   void aDisputedNameShowsTheBytesChosen() {
-    assertThat(FormatName.parse("RGB24").doubt())
+    assertThat(FormatName.parse("RGB24").ambiguityNote())
         .hasValue("RGB24 is taken as R G B; libyuv:RGB24 is B G R");
-    assertThat(FormatName.parse("rgb32").doubt())
+    assertThat(FormatName.parse("rgb32").ambiguityNote())
         .hasValue("rgb32 is taken as X R G B; ffmpeg:rgb32 is B G R A");
-    assertThat(FormatName.parse("YUV444").doubt().orElseThrow()).contains("16 bits");
+    assertThat(FormatName.parse("YUV444").ambiguityNote().orElseThrow()).contains("16 bits");
     assertThat(Stream.of("V4L2_PIX_FMT_RGB24", "drm:YUV444", "rgb24", "v4l2:RGB24", "bgra", "NV12"))
-        .allMatch(name -> FormatName.parse(name).doubt().isEmpty());
+        .allMatch(name -> FormatName.parse(name).ambiguityNote().isEmpty());
   }
 
   @ParameterizedTest

@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the samples of one block after another, and passes over the JPEG before each. */
+/** Reads the samples of successive BRCM blocks, skipping any JPEG before each. */
 public final class BrcmDecoder implements Decoder {
   private final ByteInput input;
   private final Consumer<String> notices;

@@ -13,10 +13,10 @@ import java.io.IOException;
 import java.util.List;
 
 /**
- * What the start of a block says of the rows that follow.
+ * The header of a BRCM block, which describes the rows that follow.
  *
- * @param geometry the rows, without those that pad the height
- * @param storedRows the rows with those
+ * @param geometry the picture's rows, without vertical padding
+ * @param storedRows the number of rows, with vertical padding
  * @param statesDepth whether the coding is the header's, and not a guess
  */
 record BrcmHeader(RawGeometry geometry, int storedRows, boolean statesDepth) {
@@ -26,15 +26,15 @@ record BrcmHeader(RawGeometry geometry, int storedRows, boolean statesDepth) {
   private static final int MAX_GAP = 4096;
 
   private static final String MAGIC = "BRCM";
-  private static final int WIDTH = 208;
-  private static final int HEIGHT = 210;
-  private static final int PADDING_RIGHT = 212;
-  private static final int PADDING_DOWN = 214;
-  private static final int BAYER_ORDER = 244;
-  private static final int BAYER_FORMAT = 245;
+  private static final int WIDTH_AT = 208;
+  private static final int HEIGHT_AT = 210;
+  private static final int PADDING_RIGHT_AT = 212;
+  private static final int PADDING_DOWN_AT = 214;
+  private static final int BAYER_ORDER_AT = 244;
+  private static final int BAYER_FORMAT_AT = 245;
   private static final int FIELDS_END = 246;
-  private static final int STRIDE_STEP = 32;
-  private static final int ROWS_STEP = 16;
+  private static final int STRIDE_ALIGNMENT = 32;
+  private static final int HEIGHT_ALIGNMENT = 16;
 
   private static final List<Mosaic> ORDERS =
       List.of(Mosaic.RGGB, Mosaic.GBRG, Mosaic.BGGR, Mosaic.GRBG);
@@ -44,13 +44,13 @@ record BrcmHeader(RawGeometry geometry, int storedRows, boolean statesDepth) {
     return input.peek(MAX_GAP + MAGIC.length()).indexOf(MAGIC);
   }
 
-  /** Reads the header that comes after so many bytes, without taking any. */
+  /** Parses the header that starts {@code gap} bytes ahead, without consuming any input. */
   static BrcmHeader peek(ByteInput input, int gap) throws IOException {
     String fields = input.peek(gap + FIELDS_END).substring(gap);
     if (fields.length() < FIELDS_END) {
       throw cutOff(fields.length());
     }
-    int code = fields.charAt(BAYER_FORMAT);
+    int code = fields.charAt(BAYER_FORMAT_AT);
     if (code != 0) {
       return of(fields, coding(code), true);
     }
@@ -83,27 +83,27 @@ record BrcmHeader(RawGeometry geometry, int storedRows, boolean statesDepth) {
   }
 
   private static BrcmHeader of(String fields, RawCoding coding, boolean stated) throws IOException {
-    int order = fields.charAt(BAYER_ORDER);
+    int order = fields.charAt(BAYER_ORDER_AT);
     if (order >= ORDERS.size()) {
       throw new IOException("the BRCM block's Bayer order is " + order + "; it must be 0 to 3");
     }
     PixelFormat format = PixelFormat.raw(ORDERS.get(order), coding);
     FrameLayout layout;
     try {
-      layout = Limits.layout(format, word(fields, WIDTH), word(fields, HEIGHT));
+      layout = Limits.layout(format, uint16(fields, WIDTH_AT), uint16(fields, HEIGHT_AT));
     } catch (IOException e) {
       throw new IOException("in the BRCM header, " + e.getMessage(), e);
     }
-    int rowBits = (layout.width() + word(fields, PADDING_RIGHT)) * coding.bits();
+    int rowBits = (layout.width() + uint16(fields, PADDING_RIGHT_AT)) * coding.bits();
     int rowBytes = Math.max(Math.ceilDiv(rowBits, Byte.SIZE), format.rowBytes(0, layout.width()));
     return new BrcmHeader(
         RawGeometry.unpadded(layout, SampleCoding.PLAIN)
-            .withStrides(List.of(roundUp(rowBytes, STRIDE_STEP))),
-        roundUp(layout.height() + word(fields, PADDING_DOWN), ROWS_STEP),
+            .withStrides(List.of(roundUp(rowBytes, STRIDE_ALIGNMENT))),
+        roundUp(layout.height() + uint16(fields, PADDING_DOWN_AT), HEIGHT_ALIGNMENT),
         stated);
   }
 
-  private static int word(String fields, int at) {
+  private static int uint16(String fields, int at) {
     return fields.charAt(at) | fields.charAt(at + 1) << Byte.SIZE;
   }
 
@@ -119,13 +119,13 @@ record BrcmHeader(RawGeometry geometry, int storedRows, boolean statesDepth) {
     return BYTES + stride() * storedRows;
   }
 
-  /** The bytes of the rows below the picture. */
+  /** The bytes of the padding rows below the picture. */
   long trailerBytes() {
     return stride() * (storedRows - geometry.layout().height());
   }
 
-  /** The bytes past the block that are still no more than a sensor's extra rows. */
+  /** How many bytes may follow the block without a notice, since some sensors add a few rows. */
   long slackBytes() {
-    return stride() * ROWS_STEP;
+    return stride() * HEIGHT_ALIGNMENT;
   }
 }

@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads JPEGs as pictures, and says so if that leaves a block unread. */
+/** Reads JPEGs as pictures, with a notice if a BRCM block follows and is left unread. */
 public final class JpegBeforeBlock implements Decoder {
   /** How the notice starts. */
   public static final String NOTICE = "a BRCM block follows the picture, with raw samples of ";
@@ -39,7 +39,7 @@ public final class JpegBeforeBlock implements Decoder {
     return found;
   }
 
-  /** A live pipe's picture must not wait for what follows it. */
+  /** In a pipe this only looks at the end, as peeking could block and hold back a live picture. */
   private void lookForBlock(boolean hasPicture) throws IOException {
     if ((hasPicture && input.file() == null) || StillsDecoder.kindOf(input) != null) {
       return;

@@ -11,7 +11,7 @@ final class ColorMatrix {
     0.9503041
   };
 
-  /** The most that a signed rational in millionths holds. */
+  /** About the largest value that a signed 32-bit rational in millionths can hold. */
   private static final double LARGEST = 2000;
 
   private ColorMatrix() {}

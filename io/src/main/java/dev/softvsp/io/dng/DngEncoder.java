@@ -41,7 +41,7 @@ public final class DngEncoder implements Encoder {
     FrameLayout layout = frame.layout();
     Limits.frameBytes(sampleBytes(layout));
     DngTags tags = new DngTags(layout, metadata, notices);
-    // The first pass finds the offsets that the second states.
+    // The tags hold offsets past their own end, so they are written twice: first to measure.
     ByteArrayOutputStream header = new ByteArrayOutputStream();
     long exifOffset = writeTags(tags, 0, 0, header);
     int samplesOffset = header.size();

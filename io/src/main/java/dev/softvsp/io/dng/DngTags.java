@@ -36,13 +36,14 @@ final class DngTags {
 
   private static final int PHOTOMETRIC_CFA = 32803;
   private static final int PHOTOMETRIC_LINEAR_RAW = 34892;
+  private static final int UNCOMPRESSED = 1;
   private static final int D65 = 21;
   private static final long MILLION = 1_000_000;
 
   /** That of most Raspberry Pi sensors. */
   private static final int USUAL_BLACK = 4096;
 
-  // Odd lengths: with its closing zero, each text keeps the next value on an even offset.
+  // TIFF values must start at even offsets. These have odd lengths, plus a terminating zero.
   private static final String MAKE = "SoftVSP";
   private static final String MODEL = "Raw sensor dump";
 
@@ -103,7 +104,7 @@ final class DngTags {
     add(TIFF.TAG_IMAGE_WIDTH, TIFF.TYPE_LONG, layout.width());
     add(TIFF.TAG_IMAGE_HEIGHT, TIFF.TYPE_LONG, layout.height());
     add(TIFF.TAG_BITS_PER_SAMPLE, TIFF.TYPE_SHORT, Short.SIZE);
-    add(TIFF.TAG_COMPRESSION, TIFF.TYPE_SHORT, 1);
+    add(TIFF.TAG_COMPRESSION, TIFF.TYPE_SHORT, UNCOMPRESSED);
     int photometric = mosaic == Mosaic.MONO ? PHOTOMETRIC_LINEAR_RAW : PHOTOMETRIC_CFA;
     add(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, TIFF.TYPE_SHORT, photometric);
     add(TIFF.TAG_ORIENTATION, TIFF.TYPE_SHORT, 1);
@@ -131,7 +132,10 @@ final class DngTags {
     add(WHITE_LEVEL, TIFF.TYPE_LONG, SensorSamples.white(coding));
   }
 
-  /** Each order is RGGB mirrored, so a site's number XOR red's is its place in R, Gr, Gb, B. */
+  /**
+   * Returns red's position in the 2x2 Bayer cell. Every order is RGGB mirrored, so any position XOR
+   * this one is its index in R, Gr, Gb, B.
+   */
   private static int redSite(Mosaic mosaic) {
     return mosaic == Mosaic.MONO ? 0 : mosaic.name().indexOf('R');
   }

@@ -45,7 +45,7 @@ public final class ByteInput implements Closeable {
 
   /** Reads a stream, and never seeks in it. */
   public static ByteInput of(InputStream stream) {
-    // The adapter copies through a small array, which a stream that is a channel does not need.
+    // Channels.newChannel copies through a small array, so it is avoided where possible.
     return new ByteInput(
         stream instanceof ReadableByteChannel own ? own : Channels.newChannel(stream), null, null);
   }
@@ -68,10 +68,10 @@ public final class ByteInput implements Closeable {
   }
 
   /**
-   * Returns whether a claim of this many bytes is false, before memory is allocated for it. A pipe
-   * is read ahead, and is believed after 8 MiB.
+   * Returns whether fewer than this many bytes remain, to check a header's size before allocating
+   * for it. A pipe is read ahead by at most 8 MiB, and is trusted beyond that.
    */
-  public boolean fallsShortOf(long bytes) throws IOException {
+  public boolean hasFewerThan(long bytes) throws IOException {
     return seekable == null ? !fill((int) Math.min(bytes, LOOK_AHEAD_BYTES)) : endsBefore(bytes);
   }
 
@@ -95,18 +95,18 @@ public final class ByteInput implements Closeable {
     return total;
   }
 
-  /** Returns the next byte without taking it, or -1 at the end. */
+  /** Returns the next byte without consuming it, or -1 at the end. */
   public int peek() throws IOException {
     return fill(1) ? buffer.get(buffer.position()) & 0xFF : -1;
   }
 
-  /** Returns up to a few of the next bytes, a character each, without taking them. */
+  /** Returns up to {@code count} of the next bytes as Latin-1, without consuming them. */
   public String peek(int count) throws IOException {
     int length = fill(count) ? count : buffer.remaining();
     return new String(buffer.array(), buffer.position(), length, StandardCharsets.ISO_8859_1);
   }
 
-  /** Passes over bytes, and returns how many: fewer than asked only at the end. */
+  /** Skips bytes, and returns how many: fewer than asked only at the end. */
   public long skip(long count) throws IOException {
     long skipped = 0;
     while (skipped < count && (seekable == null ? fill(1) : buffer.hasRemaining())) {
@@ -138,7 +138,9 @@ public final class ByteInput implements Closeable {
     };
   }
 
-  /** Returns the rest as a stream that takes this input over, and passes bytes on as they come. */
+  /**
+   * Returns the remaining bytes as a stream that owns this input, and does not wait for full reads.
+   */
   public InputStream handOver() {
     return new Rest();
   }

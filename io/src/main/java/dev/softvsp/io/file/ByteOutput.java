@@ -15,7 +15,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a file or a pipe. A regular file is written under a temporary name and takes its own on
+ * Writes a file or a pipe. A regular file is written under a temporary name and is renamed on
  * {@link #commit()}, so whatever was there survives any failure.
  */
 public final class ByteOutput implements Closeable {
@@ -74,7 +74,7 @@ public final class ByteOutput implements Closeable {
     }
   }
 
-  /** Writes header text, a byte a character. */
+  /** Writes header text as Latin-1. */
   public void write(String text) throws IOException {
     write(ByteBuffer.wrap(text.getBytes(StandardCharsets.ISO_8859_1)));
   }

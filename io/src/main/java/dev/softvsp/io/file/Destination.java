@@ -7,9 +7,9 @@ import java.nio.file.Path;
 
 /** Where frames go: one file or stream, or a file each. Its failures carry the file's name. */
 public sealed interface Destination extends Closeable permits OneOutput, NumberedOutputs {
-  /** The bytes of one frame. */
+  /** Produces the bytes of one frame. */
   interface Content {
-    /** Appends them. */
+    /** Appends the frame to an output. */
     void writeTo(ByteOutput output) throws IOException;
   }
 
@@ -30,19 +30,19 @@ public sealed interface Destination extends Closeable permits OneOutput, Numbere
     return new OneOutput(name, ByteOutput.of(stream), Kind.STREAM);
   }
 
-  /** What a destination is, which decides how many pictures it takes. */
+  /** The kind of output, which decides how many pictures it takes. */
   enum Kind {
     FILE,
     STREAM,
     SERIES
   }
 
-  /** Returns what this is. */
+  /** Returns the kind of output. */
   Kind kind();
 
   /** Writes the next frame. */
   void write(Content frame) throws IOException;
 
-  /** Puts everything in place. Closing without this drops whatever is not yet there. */
+  /** Puts everything in place. Closing without a commit deletes the temporary files. */
   void commit() throws IOException;
 }

@@ -7,7 +7,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.HexFormat;
 import java.util.Objects;
 
-/** Words failures for users. */
+/** Builds error messages for users. */
 public final class Faults {
   private static final int QUOTED_CHARACTERS = 24;
   private static final int SHOWN_CHARACTERS = 160;
@@ -28,7 +28,7 @@ public final class Faults {
     };
   }
 
-  /** Words a JSON parser's complaint, without the advice to programmers that it ends in. */
+  /** Rephrases a JSON parser's error, without the advice to programmers at its end. */
   public static String unreadableJson(String complaint) {
     return "cannot read the JSON: " + printable(complaint.split(": | \\(for |, from ", 2)[0]);
   }

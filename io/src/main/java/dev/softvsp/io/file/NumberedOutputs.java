@@ -6,8 +6,8 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 
 /**
- * A file for each frame. A new one appears at once. One that replaces a file waits for the commit,
- * as the old one may be input that is still to be read.
+ * Writes a file for each frame. A new file appears at once. One that replaces a file waits for the
+ * commit, as the old one may be input that is still to be read.
  */
 final class NumberedOutputs implements Destination {
   private final NumberedName names;

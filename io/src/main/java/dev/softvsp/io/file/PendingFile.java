@@ -17,7 +17,9 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** A temporary file that either takes its target's place or is deleted, even on Ctrl-C. */
 final class PendingFile {
-  /** Guards itself and {@link #exiting}, so that no file is made behind the shutdown hook. */
+  /**
+   * Guards itself and {@link #exiting}, so that no file is created after the shutdown hook has run.
+   */
   private static final Set<Path> UNFINISHED = new HashSet<>();
 
   private static boolean exiting;

@@ -3,7 +3,7 @@ package dev.softvsp.io.file;
 import java.io.IOException;
 import java.util.Optional;
 
-/** The first bytes of well-known kinds of file, whether or not they can be read. */
+/** The magic numbers of well-known kinds of file, whether or not they can be read. */
 public enum Signature {
   Y4M("Y4M", "YUV4MPEG2"),
   PNG("PNG", "\211PNG\r\n\032\n"),
@@ -63,7 +63,7 @@ public enum Signature {
     this.patterns = patterns;
   }
 
-  /** Returns the kind of file that comes next, without taking any of it. */
+  /** Returns the kind of file that comes next, without consuming any of it. */
   public static Optional<Signature> peek(ByteInput input) throws IOException {
     String start = input.peek(BYTES);
     for (Signature signature : values()) {

@@ -27,13 +27,13 @@ public final class TextInput {
     return reader;
   }
 
-  /** Returns the text in up to a few of an input's next bytes, without taking them. */
+  /** Returns the text in up to {@code bytes} of an input's next bytes, without consuming them. */
   public static String peek(ByteInput input, int bytes) throws IOException {
     String start = input.peek(bytes);
     return new String(start.getBytes(StandardCharsets.ISO_8859_1), charsetOf(start));
   }
 
-  /** With no mark, UTF-16 shows in the zero half of the first character, which is ASCII. */
+  /** Without a byte-order mark, UTF-16 is detected by the zero byte of an ASCII first character. */
   private static Charset charsetOf(String start) {
     if (start.length() < 2) {
       return StandardCharsets.UTF_8;

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Knows the extensions that promise a well-known kind of file for which there is no encoder. */
+/** The extensions of well-known kinds of file for which there is no encoder. */
 public final class Unwritable {
   private static final String PICTURES =
       "apng avif avifs cur dds dcm dpx emf eps exr fit fits fts fz gif hdr heic heics heif hif icns"
           + " ico j2c j2k jp2 jpf jpx jxl jxr ktx ktx2 mng pbm pcx pfm psb psd qoi sgi svg tga"
           + " wbmp webp wmf xbm xcf xpm";
 
-  /** Names of pictures that we write, but only under their usual extensions. */
+  /** Formats that can be written, but only under their usual extensions. */
   private static final String RARE_SPELLINGS = "dib jfif jpe mjpeg mjpg";
 
   private static final String CAMERAS = "arw cr2 cr3 nef orf pef raf rw2";
@@ -23,7 +23,7 @@ public final class Unwritable {
 
   private Unwritable() {}
 
-  /** Returns why a name cannot have what it promises, or null if it makes no such promise. */
+  /** Returns an error message if a path has one of these extensions, and otherwise null. */
   public static @Nullable String reason(Path path) {
     String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
     int dot = name.lastIndexOf('.');

@@ -32,7 +32,7 @@ record Bmp(byte[] bytes) implements Still {
   private static final int V5 = 124;
   private static final Set<Integer> HEADER_SIZES = Set.of(12, 16, V3, 52, WITH_ALPHA, 64, V4, V5);
 
-  /** Later codings wrap a JPEG or a PNG, for printers. */
+  /** The last compression type that is read. Higher ones wrap a JPEG or a PNG, for printers. */
   private static final int BIT_FIELDS = 3;
 
   private static final int HIGH_BYTE = 0xFF000000;
@@ -48,7 +48,7 @@ record Bmp(byte[] bytes) implements Still {
         && HEADER_SIZES.contains((int) start.charAt(FILE_HEADER));
   }
 
-  /** The stated length is often wrong, so it is believed only where another BMP follows. */
+  /** The stated length is often wrong, so it is trusted only where another BMP follows. */
   static Bmp read(ByteInput input) throws IOException {
     Copier bmp = new Copier(input, "BMP");
     int length = little(bmp.take(FILE_HEADER)).getInt(LENGTH_AT);
@@ -75,7 +75,8 @@ record Bmp(byte[] bytes) implements Still {
     Profile profile = null;
     if (header >= V4) {
       profile = header == V5 ? profile(file, notices) : null;
-      // Otherwise the reader refuses a calibrated picture, and opens a linked profile's path.
+      // Marks the file as sRGB. ImageIO would refuse a calibrated one, and would open the path of a
+      // linked profile.
       file.putInt(COLOR_SPACE_AT, SRGB);
     }
     BufferedImage image = ImageReading.decode("BMP", bytes, notices);
@@ -83,7 +84,10 @@ record Bmp(byte[] bytes) implements Still {
     return ImageReading.toFrame(withAlpha(image, alpha), profile, notices);
   }
 
-  /** The reader drops most alpha. As in browsers, alpha that is zero everywhere is only padding. */
+  /**
+   * Restores the alpha that ImageIO drops. As in browsers, alpha that is zero everywhere is only
+   * padding.
+   */
   private static BufferedImage withAlpha(BufferedImage image, int mask) throws IOException {
     if (!(image.getColorModel() instanceof DirectColorModel colors)) {
       return image;

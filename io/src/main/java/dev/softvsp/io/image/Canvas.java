@@ -11,7 +11,7 @@ record Canvas(int width, int height) {
     if (left == 0 && top == 0 && picture.getWidth() == width && picture.getHeight() == height) {
       return picture;
     }
-    ImageReading.checkClaim(kind, fileBytes, width, height, Integer.SIZE);
+    ImageReading.checkStatedSize(kind, fileBytes, width, height, Integer.SIZE);
     BufferedImage whole = new BufferedImage(width, height, BufferedImage.TYPE_4BYTE_ABGR);
     int[] row = new int[Math.clamp((long) width - left, 0, picture.getWidth())];
     for (int y = 0; row.length > 0 && y < Math.min(picture.getHeight(), height - top); y++) {

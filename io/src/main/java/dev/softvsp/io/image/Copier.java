@@ -7,7 +7,10 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Reads an image's bytes and keeps a copy. Memory grows with what arrives, not what is claimed. */
+/**
+ * Reads an image's bytes and keeps a copy. Memory grows with the bytes that arrive, not with the
+ * lengths that headers state.
+ */
 final class Copier {
   private final InputStream input;
   private final String kind;
@@ -38,7 +41,7 @@ final class Copier {
     return bytes;
   }
 
-  /** Takes bytes until the copy has a length, or the input ends. */
+  /** Reads until the copy has this length, or the input ends. */
   void takeUpTo(int length) throws IOException {
     int room = Math.clamp(length, copy.size(), Limits.ENCODED_BYTES) - copy.size();
     copy.writeBytes(input.readNBytes(room));

@@ -7,14 +7,18 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A profile of tone curves and, for RGB, a matrix, as nearly all are. The JDK would interpolate
- * grey and deep samples in a coarse grid, which ruins the shadows of a linear picture.
+ * An ICC profile of tone curves and, for RGB, a matrix, as nearly all are. The JDK would
+ * interpolate grey and deep samples in a coarse grid, which ruins the shadows of a linear picture.
  */
 final class CurveProfile implements Profile {
   private static final int SPACE_AT = 16;
   private static final int SIGNATURE_AT = 36;
   private static final int TAGS_AT = 128;
   private static final int TAG_BYTES = 12;
+
+  /** A tag's data starts with its type and four reserved bytes. */
+  private static final int TYPE_BYTES = 8;
+
   private static final int STEPS = 0xFFFF;
 
   /** How many numbers each type of parametric curve has. */
@@ -41,10 +45,10 @@ final class CurveProfile implements Profile {
   /** Returns null for another kind of profile. Throws an unchecked exception for a damaged one. */
   static @Nullable CurveProfile parse(byte[] bytes) {
     ByteBuffer profile = ByteBuffer.wrap(bytes);
-    if (!word(profile, SIGNATURE_AT).equals("acsp")) {
+    if (!signature(profile, SIGNATURE_AT).equals("acsp")) {
       throw new IllegalArgumentException("not a profile");
     }
-    String spaces = word(profile, SPACE_AT) + word(profile, SPACE_AT + Integer.BYTES);
+    String spaces = signature(profile, SPACE_AT) + signature(profile, SPACE_AT + Integer.BYTES);
     if (has(profile, "A2B0")) {
       return null;
     }
@@ -58,10 +62,10 @@ final class CurveProfile implements Profile {
     double[][] matrix = new double[3][3];
     for (int in = 0; in < 3; in++) {
       curves[in] = curve(profile, "rgb".charAt(in) + "TRC");
-      int at = find(profile, "rgb".charAt(in) + "XYZ") + 8;
+      int at = find(profile, "rgb".charAt(in) + "XYZ") + TYPE_BYTES;
       for (int out = 0; out < 3; out++) {
         for (int i = 0; i < 3; i++) {
-          matrix[out][in] += FROM_XYZ[out][i] * fixed(profile, at + i * Integer.BYTES);
+          matrix[out][in] += FROM_XYZ[out][i] * s15Fixed16(profile, at + i * Integer.BYTES);
         }
       }
     }
@@ -82,7 +86,7 @@ final class CurveProfile implements Profile {
   private static int entry(ByteBuffer profile, String tag) {
     for (int i = 0; i < profile.getInt(TAGS_AT); i++) {
       int at = TAGS_AT + Integer.BYTES + i * TAG_BYTES;
-      if (word(profile, at).equals(tag)) {
+      if (signature(profile, at).equals(tag)) {
         return at;
       }
     }
@@ -92,13 +96,15 @@ final class CurveProfile implements Profile {
   private static DoubleUnaryOperator curve(ByteBuffer profile, String tag) {
     int at = find(profile, tag);
     int data = at + TAG_BYTES;
-    if (word(profile, at).equals("para")) {
-      double[] numbers = new double[PARAMETERS[profile.getChar(at + 8)]];
-      Arrays.setAll(numbers, i -> fixed(profile, data + i * Integer.BYTES));
+    if (signature(profile, at).equals("para")) {
+      double[] numbers = new double[PARAMETERS[profile.getChar(at + TYPE_BYTES)]];
+      Arrays.setAll(numbers, i -> s15Fixed16(profile, data + i * Integer.BYTES));
       return parametric(numbers);
     }
-    int points = profile.getInt(at + 8);
-    if (!word(profile, at).equals("curv") || points < 0 || data + 2L * points > profile.limit()) {
+    int points = profile.getInt(at + TYPE_BYTES);
+    if (!signature(profile, at).equals("curv")
+        || points < 0
+        || data + 2L * points > profile.limit()) {
       throw new IllegalArgumentException("a damaged " + tag);
     }
     if (points <= 1) {
@@ -123,13 +129,13 @@ final class CurveProfile implements Profile {
     };
   }
 
-  private static String word(ByteBuffer profile, int at) {
-    byte[] word = new byte[Integer.BYTES];
-    profile.get(at, word);
-    return new String(word, StandardCharsets.ISO_8859_1);
+  private static String signature(ByteBuffer profile, int at) {
+    byte[] signature = new byte[Integer.BYTES];
+    profile.get(at, signature);
+    return new String(signature, StandardCharsets.ISO_8859_1);
   }
 
-  private static double fixed(ByteBuffer profile, int at) {
+  private static double s15Fixed16(ByteBuffer profile, int at) {
     return profile.getInt(at) / 65536.0;
   }
 

@@ -13,7 +13,8 @@ import javax.imageio.stream.ImageInputStream;
 
 /**
  * Looks up a few tags in the directories of a TIFF structure, which is also what EXIF data is. A
- * full reader allocates whatever each entry claims, and gives up at a maker's broken notes.
+ * general TIFF library would allocate whatever size each entry states, and fail on a broken
+ * MakerNote.
  */
 final class Directories {
   static final int DNG_VERSION = 50706;
@@ -65,7 +66,10 @@ final class Directories {
     return tags;
   }
 
-  /** Returns those of each page, unless a full reader would take far more memory than the file. */
+  /**
+   * Returns the wanted tags of each page. Fails if the TIFF library would need far more memory than
+   * the file's size to load all tags.
+   */
   List<Map<Integer, Long>> pages() throws IOException {
     List<Map<Integer, Long>> pages = new ArrayList<>();
     for (long start = first; isNew(start); ) {
@@ -102,7 +106,7 @@ final class Directories {
     int type = tiff.readUnsignedShort();
     long count = Math.clamp(readOffset(), 0, length + 1);
     long bytes = count * (type < TYPE_BYTES.length ? TYPE_BYTES[type] : 0);
-    // A full reader passes over a value that is longer than the file.
+    // The TIFF library skips a value that is longer than the file.
     budget -= ENTRY_BYTES + (bytes <= length ? bytes : 0);
     long end = tiff.getStreamPosition() + (big ? Long.BYTES : Integer.BYTES);
     if (WANTED.contains(tag)) {

@@ -9,7 +9,7 @@ import java.util.Map;
 final class Exif {
   private Exif() {}
 
-  /** Returns the main picture's, from EXIF data that starts at an offset. */
+  /** Returns the main picture's orientation, from EXIF data that starts at an offset. */
   static int orientation(byte[] data, int offset) {
     try (var tiff = new ByteArrayImageInputStream(data, offset, data.length - offset)) {
       return orientation(new Directories(tiff).firstPage());

@@ -81,14 +81,14 @@ public final class FrameImages {
     Plane plane = frame.planes().getFirst();
     boolean limitedGrey = layout.format() == PixelFormat.GREY && !layout.colorSpace().isFullRange();
     boolean addressable =
-        Rows.arePlain(plane)
+        Rows.areContiguous(plane)
             && plane.stride() >= layout.format().rowBytes(0, layout.width())
             && plane.stride() <= plane.memory().byteSize();
     Object array = plane.memory().heapBase().orElse(null);
     if (limitedGrey || !addressable || array == null) {
       return null;
     }
-    // Java 2D mishandles a buffer's offset, so a frame that starts later is a part of a larger
+    // Java 2D mishandles a buffer's offset, so a frame at an offset becomes a sub-image of a larger
     // image.
     long start = plane.memory().address() + plane.offset();
     int pixelBytes = layout.format().rowBytes(0, 1);

@@ -26,6 +26,7 @@ record Gif(byte[] bytes, int pictureAt, byte[] profile) implements Still {
   private static final int DESCRIPTOR_BYTES = 9;
   private static final int HAS_PALETTE = 0x80;
   private static final int INTERLACED = 0x40;
+  private static final int PALETTE_SIZE_MASK = 0x07;
   private static final int EXTENSION = '!';
   private static final int PICTURE = ',';
   private static final int TRAILER = ';';
@@ -64,7 +65,7 @@ record Gif(byte[] bytes, int pictureAt, byte[] profile) implements Still {
   }
 
   private static void takePalette(Copier gif, int flags) throws IOException {
-    gif.take((flags & HAS_PALETTE) == 0 ? 0 : 3L << ((flags & 7) + 1));
+    gif.take((flags & HAS_PALETTE) == 0 ? 0 : 3L << ((flags & PALETTE_SIZE_MASK) + 1));
   }
 
   private static byte[] takeBlocks(Copier gif) throws IOException {
@@ -80,7 +81,7 @@ record Gif(byte[] bytes, int pictureAt, byte[] profile) implements Still {
     ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     int flagsAt = pictureAt + DESCRIPTOR_BYTES - 1;
     boolean interlaced = (bytes[flagsAt] & INTERLACED) != 0;
-    // The reader misplaces the interlaced rows of a short picture.
+    // ImageIO misplaces the interlaced rows of a short picture, so they are reordered here.
     bytes[flagsAt] &= (byte) ~INTERLACED;
     BufferedImage picture = ImageReading.decode("GIF", bytes, notices);
     if (interlaced) {

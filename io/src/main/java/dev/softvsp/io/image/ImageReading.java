@@ -25,13 +25,19 @@ import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.stream.ImageInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs one of ImageIO's readers within the limits, and words its failures. */
+/** Runs an ImageIO reader with size limits, and turns its failures into clear messages. */
 final class ImageReading implements Closeable {
-  /** Deflate reaches 1032, LZW 1363, and a flat progressive JPEG of four inks 2048. */
-  static final long MOST_COMPRESSION = 2048;
+  /**
+   * The highest compression ratio: deflate reaches 1032, LZW 1363, and a flat progressive CMYK JPEG
+   * 2048.
+   */
+  static final long MAX_COMPRESSION_RATIO = 2048;
 
-  /** Any bilevel page fits in this, and fax coding has no such bound. */
-  private static final long ALWAYS_BELIEVED_BYTES = Limits.PIXELS / Byte.SIZE;
+  /**
+   * Pictures up to this size skip the ratio check. Fax compression has no highest ratio, and any
+   * 1-bit page fits.
+   */
+  private static final long ALWAYS_ALLOWED_BYTES = Limits.PIXELS / Byte.SIZE;
 
   private final String kind;
   private final ImageInputStream stream;
@@ -69,10 +75,11 @@ final class ImageReading implements Closeable {
   }
 
   BufferedImage read(int page) throws IOException {
-    checkClaim(page, guarded(() -> reader.getWidth(page)), guarded(() -> reader.getHeight(page)));
+    checkStatedSize(
+        page, guarded(() -> reader.getWidth(page)), guarded(() -> reader.getHeight(page)));
     int[] rows = {0};
     if (kind.equals("GIF")) {
-      // This reader stops without a word where the codes end early.
+      // The GIF reader stops silently if the LZW data ends early, so its rows are counted.
       reader.addIIOReadProgressListener(
           new ProgressListenerBase() {
             @Override
@@ -141,16 +148,16 @@ final class ImageReading implements Closeable {
   /**
    * Refuses a picture or tile before a reader allocates it and finds that the data is not there.
    */
-  void checkClaim(int page, long width, long height) throws IOException {
+  void checkStatedSize(int page, long width, long height) throws IOException {
     Limits.checkSize(width, height);
-    checkClaim(kind, stream.length(), width, height, guarded(() -> pixelBits(page)));
+    checkStatedSize(kind, stream.length(), width, height, guarded(() -> pixelBits(page)));
   }
 
-  static void checkClaim(String kind, long fileBytes, long width, long height, long pixelBits)
+  static void checkStatedSize(String kind, long fileBytes, long width, long height, long pixelBits)
       throws IOException {
     Limits.checkSize(width, height);
     long bytes = width * height * pixelBits / Byte.SIZE;
-    if (bytes > Math.max(ALWAYS_BELIEVED_BYTES, MOST_COMPRESSION * fileBytes)) {
+    if (bytes > Math.max(ALWAYS_ALLOWED_BYTES, MAX_COMPRESSION_RATIO * fileBytes)) {
       String picture = "a " + width + "x" + height + " picture";
       throw new IOException(
           "too short: a " + kind + " of " + fileBytes + " bytes cannot hold " + picture);
@@ -167,7 +174,7 @@ final class ImageReading implements Closeable {
     T run() throws IOException;
   }
 
-  /** Readers meet bad data with any exception at all, and wrap even a lack of memory. */
+  /** ImageIO readers throw arbitrary exceptions on bad data, and even wrap OutOfMemoryError. */
   private <T> T guarded(Step<T> step) throws IOException {
     try {
       return step.run();

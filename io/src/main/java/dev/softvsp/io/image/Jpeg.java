@@ -18,13 +18,17 @@ import org.jspecify.annotations.Nullable;
  * @param profile the embedded colour profile; empty if there is none
  */
 record Jpeg(byte[] bytes, int orientation, boolean last, byte[] profile) implements Still {
+  private static final int MARKER_PREFIX = 0xFF;
+  private static final int FIRST_MARKER = 0xC0;
+  private static final int FIRST_RESTART = 0xD0;
+  private static final int START_OF_IMAGE = 0xD8;
   private static final int END_OF_IMAGE = 0xD9;
   private static final int APP1 = 0xE1;
   private static final int APP2 = 0xE2;
   private static final String EXIF = "Exif\0\0";
   private static final String PROFILE = "ICC_PROFILE\0";
 
-  /** A part of a profile follows its number and the count of parts. */
+  /** Each chunk of a profile starts with two bytes: its number and the count of chunks. */
   private static final int PROFILE_AT = PROFILE.length() + 2;
 
   static Jpeg read(ByteInput input) throws IOException {
@@ -46,12 +50,15 @@ record Jpeg(byte[] bytes, int orientation, boolean last, byte[] profile) impleme
     return new Jpeg(jpeg.bytes(), Math.max(1, orientation), hasAttachments, profile.toByteArray());
   }
 
-  /** Passes over coded data, and the markers that have no length: restarts and the first. */
+  /** Skips entropy-coded data, and the markers that have no length: RST0 to RST7 and SOI. */
   private static int nextMarker(Copier jpeg) throws IOException {
     int previous = 0;
     while (true) {
       int next = jpeg.take();
-      if (previous == 0xFF && next >= 0xC0 && next != 0xFF && (next < 0xD0 || next > 0xD8)) {
+      if (previous == MARKER_PREFIX
+          && next >= FIRST_MARKER
+          && next != MARKER_PREFIX
+          && (next < FIRST_RESTART || next > START_OF_IMAGE)) {
         return next;
       }
       previous = next;
@@ -69,7 +76,7 @@ record Jpeg(byte[] bytes, int orientation, boolean last, byte[] profile) impleme
       throw SensorSamples.notGrey();
     }
     BufferedImage image = ImageReading.decode("JPEG", bytes, notices);
-    // The reader applies a profile itself, unless the picture is grey.
+    // ImageIO applies a profile itself, unless the picture is grey.
     boolean apply = profile.length > 0 && SampleCopy.isGrey(image.getColorModel());
     return ImageReading.toFrame(image, apply ? Profile.of(profile, notices) : null, notices);
   }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One whole PNG.
  *
- * @param chunks the first of each type that bears on how the samples look
+ * @param chunks the first chunk of each type that affects colour, alpha or orientation
  */
 record Png(byte[] bytes, Map<String, byte[]> chunks) implements Still {
   private static final int DEPTH_AT = 24;
@@ -80,12 +80,15 @@ record Png(byte[] bytes, Map<String, byte[]> chunks) implements Still {
     if (mosaic != null) {
       return SampleImages.toFrame(image, mosaic);
     }
-    keyOutNarrowGrey(image.getRaster());
+    fixLowDepthGreyAlpha(image.getRaster());
     return ImageReading.toFrame(image, profile(notices), notices);
   }
 
-  /** The JDK compares widened grey with a key that it has not widened, so alpha is set again. */
-  private void keyOutNarrowGrey(WritableRaster raster) {
+  /**
+   * Recomputes alpha for grey of 1, 2 or 4 bits. The JDK scales the samples to 8 bits, but not the
+   * tRNS key that it compares them with.
+   */
+  private void fixLowDepthGreyAlpha(WritableRaster raster) {
     byte[] key = chunks.get("tRNS");
     int depth = bytes[DEPTH_AT];
     boolean narrow = bytes[COLOR_TYPE_AT] == 0 && depth < Byte.SIZE && raster.getNumBands() == 2;
@@ -132,7 +135,9 @@ record Png(byte[] bytes, Map<String, byte[]> chunks) implements Still {
     return false;
   }
 
-  /** Returns what follows a name and a method; nothing if that is damaged. */
+  /**
+   * Returns the profile in an iCCP chunk, after its name and compression method; empty if damaged.
+   */
   private static byte[] inflated(byte[] chunk) {
     int start = new String(chunk, StandardCharsets.ISO_8859_1).indexOf(0) + 2;
     try (InputStream in =

@@ -4,9 +4,9 @@ import java.awt.color.CMMException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** An embedded ICC profile of grey or RGB, as the way from a file's samples to sRGB. */
+/** An embedded ICC profile of grey or RGB, which converts a file's samples to sRGB. */
 interface Profile {
-  /** Longer ones are taken for damaged. */
+  /** A longer profile is treated as damaged. */
   int MAX_BYTES = 16 << 20;
 
   /** Returns whether this describes only grey. */

@@ -40,7 +40,9 @@ final class SampleCopy {
     return rows.frame();
   }
 
-  /** Grey and RGB pass as samples, because getRGB takes grey for linear and brightens it. */
+  /**
+   * Grey and RGB are copied from the raster, because getRGB treats grey as linear and brightens it.
+   */
   private static boolean hasPlainSamples(ColorModel model) {
     int space = model.getColorSpace().getType();
     return model instanceof ComponentColorModel

@@ -14,7 +14,9 @@ import java.awt.image.DataBufferUShort;
 import java.io.IOException;
 import javax.imageio.ImageTypeSpecifier;
 
-/** Keeps a sensor's samples in grey images, and RGB48 in colour ones, unchanged. */
+/**
+ * Copies without rounding: a sensor's samples to and from grey images, and RGB48 to colour ones.
+ */
 final class SampleImages {
   private SampleImages() {}
 

@@ -15,7 +15,7 @@ final class SampleRows {
   private final byte[] pixels;
   private int filled;
 
-  /** A profile of grey is only for grey samples. */
+  /** The profile must be {@linkplain #suited suited} to the samples. */
   SampleRows(
       int width,
       int height,
@@ -52,7 +52,7 @@ final class SampleRows {
     int bands = row.length / layout.width();
     if (profile != null) {
       if (premultiplied) {
-        straighten(row, bands);
+        unpremultiply(row, bands);
       }
       profile.toSrgb(row, bands, grey);
     }
@@ -66,7 +66,7 @@ final class SampleRows {
     filled += layout.width() * channels;
   }
 
-  private void straighten(double[] row, int bands) {
+  private void unpremultiply(double[] row, int bands) {
     int colors = grey ? 1 : 3;
     for (int at = 0; at < row.length; at += bands) {
       double alpha = row[at + colors];

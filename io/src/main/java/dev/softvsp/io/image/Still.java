@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One whole picture file, cut out of its input. ImageIO neither says where an image ends, which a
- * pipe of them needs, nor always notices that one is cut off.
+ * The bytes of one whole image, split off from its input. ImageIO neither says where an image ends,
+ * which a pipe of them needs, nor always notices that one is cut off.
  */
 interface Still {
   /** Returns the picture; given a mosaic, as a sensor's samples. */

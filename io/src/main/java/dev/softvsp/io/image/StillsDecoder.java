@@ -48,7 +48,7 @@ public final class StillsDecoder implements Decoder {
 
   @Override
   public @Nullable Frame next() throws IOException {
-    Still image = cut();
+    Still image = splitOffImage();
     if (image == null) {
       return null;
     }
@@ -58,18 +58,18 @@ public final class StillsDecoder implements Decoder {
 
   @Override
   public boolean skip() throws IOException {
-    return cut() != null;
+    return splitOffImage() != null;
   }
 
-  private @Nullable Still cut() throws IOException {
+  private @Nullable Still splitOffImage() throws IOException {
     String start = input.peek(PNG_MAGIC.length());
     if (ended || start.isEmpty()) {
       return null;
     }
     String kind = kindOf(input);
     if (kind == null) {
-      // Phones append all sorts of things to a picture, so only the start of another is worth a
-      // word.
+      // Phones append all sorts of things to a picture, so only a truncated signature gets a
+      // notice.
       if (PNG_MAGIC.startsWith(start) || JPEG_MAGIC.startsWith(start)) {
         notices.accept("the last picture is left out: it is cut off");
       }

@@ -23,7 +23,7 @@ final class TableProfile implements Profile {
     channels = profile.getNumComponents();
     ICC_Profile srgb = ICC_Profile.getInstance(ColorSpace.CS_sRGB);
     conversion = new ColorConvertOp(new ICC_Profile[] {profile, srgb}, null);
-    // Damage shows only on first use.
+    // A damaged profile only throws on first use, so use it now.
     toSrgb(new double[1], 1, true);
   }
 

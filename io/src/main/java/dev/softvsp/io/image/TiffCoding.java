@@ -73,7 +73,7 @@ record TiffCoding(int bits, int format, int predictor, int samples, ByteOrder or
     return value;
   }
 
-  /** Returns a sample on the scale where zero is 0, and the largest whole number is 1. */
+  /** Returns a sample on the scale where zero is 0, and the largest integer sample is 1. */
   double level(long sample) {
     int spare = Long.SIZE - bits;
     if (format == SIGNED) {

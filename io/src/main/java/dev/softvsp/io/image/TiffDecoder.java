@@ -104,7 +104,7 @@ public final class TiffDecoder implements Decoder {
     }
     Map<Integer, Long> tags = pages.get(page - 1);
     stream.seek(0);
-    reading.checkClaim(
+    reading.checkStatedSize(
         page - 1,
         tags.getOrDefault(TIFF.TAG_TILE_WIDTH, 1L),
         tags.getOrDefault(TIFF.TAG_TILE_HEIGTH, 1L));

@@ -12,13 +12,15 @@ import java.util.function.Consumer;
 import javax.imageio.stream.ImageInputStream;
 
 /**
- * Reads a grey or RGB page of a TIFF, of any depth, sign and arrangement. The library is left only
- * to decompress, as it refuses odd depths and misreads signed and inverted samples.
+ * Reads a grey or RGB page of a TIFF, of any depth, sign and arrangement. ImageIO is used only to
+ * decompress, as it refuses odd depths and misreads signed and inverted samples.
  */
 final class TiffSamples {
   private static final int WHITE_IS_ZERO = 0;
   private static final int RGB = 2;
   private static final int PLANAR = 2;
+  private static final int LOWEST_BIT_FIRST = 2;
+  private static final int ENTRY_BYTES = 12;
   private static final int ASSOCIATED_ALPHA = 1;
   private static final int STRAIGHT_ALPHA = 2;
   private static final long UNCOMPRESSED = 1;
@@ -27,7 +29,7 @@ final class TiffSamples {
   /** LZW, and deflate under its two numbers. */
   private static final Set<Long> PREDICTED = Set.of(5L, 8L, 32946L);
 
-  /** Half a level: what rounding would lose anyway. */
+  /** Half an 8-bit step. Clipping by less gets no notice, as rounding loses that anyway. */
   private static final double SLACK = 0.5 / 255;
 
   private final ImageInputStream file;
@@ -44,7 +46,10 @@ final class TiffSamples {
   private final long[] offsets;
   private final long[] lengths;
 
-  /** Returns whether a page is one for this class. The library is quicker at the commonest. */
+  /**
+   * Returns whether this class should read a page. Plain 8-bit pages are left to ImageIO, which is
+   * faster.
+   */
   static boolean reads(TiffTags tags) {
     long photometric = tags.number(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, RGB + 1);
     long compression = tags.number(TIFF.TAG_COMPRESSION, UNCOMPRESSED);
@@ -92,9 +97,9 @@ final class TiffSamples {
     tileHeight =
         number(TIFF.TAG_TILE_HEIGTH, stripRows == 0 ? height : Math.min(stripRows, height));
     long pixelBits = (long) samples * coding.bits();
-    ImageReading.checkClaim("TIFF", file.length(), width, height, pixelBits);
-    ImageReading.checkClaim("TIFF", file.length(), tileWidth, tileHeight, pixelBits);
-    ImageReading.checkClaim("TIFF", file.length(), width, tileHeight, pixelBits);
+    ImageReading.checkStatedSize("TIFF", file.length(), width, height, pixelBits);
+    ImageReading.checkStatedSize("TIFF", file.length(), tileWidth, tileHeight, pixelBits);
+    ImageReading.checkStatedSize("TIFF", file.length(), width, tileHeight, pixelBits);
     boolean tiled = tags.numbers(TIFF.TAG_TILE_OFFSETS).length > 0;
     offsets = tags.numbers(tiled ? TIFF.TAG_TILE_OFFSETS : TIFF.TAG_STRIP_OFFSETS);
     lengths = tags.numbers(tiled ? TIFF.TAG_TILE_BYTE_COUNTS : TIFF.TAG_STRIP_BYTE_COUNTS);
@@ -168,7 +173,7 @@ final class TiffSamples {
     byte[] data = new byte[(int) length];
     file.seek(offsets[index]);
     file.readFully(data);
-    if (number(TIFF.TAG_FILL_ORDER, 1) == 2) {
+    if (number(TIFF.TAG_FILL_ORDER, 1) == LOWEST_BIT_FIRST) {
       for (int i = 0; i < data.length; i++) {
         data[i] = (byte) (Integer.reverse(data[i]) >>> 24);
       }
@@ -178,7 +183,7 @@ final class TiffSamples {
         : ImageReading.decompress(asGreyTiff(data, (int) compression, (int) rowBytes, rows));
   }
 
-  /** Returns a TIFF whose 8-bit grey pixels are the bytes that some data expands to. */
+  /** Wraps compressed data as an 8-bit grey TIFF, whose pixels are then the decompressed bytes. */
   private static byte[] asGreyTiff(byte[] data, int compression, int rowBytes, int rows) {
     int header = 8;
     int[][] entries = {
@@ -190,7 +195,8 @@ final class TiffSamples {
       {TIFF.TAG_STRIP_OFFSETS, header},
       {TIFF.TAG_STRIP_BYTE_COUNTS, data.length}
     };
-    ByteBuffer tiff = ByteBuffer.allocate(header + data.length + 6 + 12 * entries.length);
+    int directory = Short.BYTES + ENTRY_BYTES * entries.length + Integer.BYTES;
+    ByteBuffer tiff = ByteBuffer.allocate(header + data.length + directory);
     tiff.putShort(TIFF.BYTE_ORDER_MARK_BIG_ENDIAN).putShort((short) TIFF.TIFF_MAGIC);
     tiff.putInt(header + data.length).put(data).putShort((short) entries.length);
     for (int[] entry : entries) {

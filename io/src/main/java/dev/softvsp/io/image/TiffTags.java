@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The tags of one page of a TIFF. */
 record TiffTags(Directory directory) {
+  private static final int PALETTE = 3;
+  private static final int YCBCR = 6;
+
   /** Returns a tag's whole numbers; none if it is absent or holds something else. */
   long[] numbers(int tag) {
     Entry entry = directory.getEntryById(tag);
@@ -28,17 +31,19 @@ record TiffTags(Directory directory) {
     return numbers.length == 0 ? otherwise : numbers[0];
   }
 
-  /** Returns whether a tag says the same of every sample. */
+  /** Returns whether a tag has the same value for every channel. */
   boolean isUniform(int tag) {
     long[] numbers = numbers(tag);
     return Arrays.stream(numbers).allMatch(number -> number == numbers[0]);
   }
 
-  /** Returns the profile of a grey, RGB, palette or YCbCr page. The reader applies one of inks. */
+  /**
+   * Returns the profile of a grey, RGB, palette or YCbCr page. ImageIO applies a CMYK one itself.
+   */
   @Nullable Profile profile(Consumer<String> notices) {
     Entry entry = directory.getEntryById(TIFF.TAG_ICC_PROFILE);
     long photometric = number(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, 0);
-    if (entry == null || (photometric > 3 && photometric != 6)) {
+    if (entry == null || (photometric > PALETTE && photometric != YCBCR)) {
       return null;
     }
     return Profile.of(entry.getValue() instanceof byte[] bytes ? bytes : new byte[0], notices);

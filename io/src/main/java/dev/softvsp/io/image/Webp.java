@@ -17,8 +17,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One whole WebP, of which the first picture is read. The library is given only bare bitstreams: it
- * drops uncompressed alpha, and knows nothing of the canvas.
+ * One whole WebP, of which the first picture is read. The TwelveMonkeys decoder is given only bare
+ * bitstreams: it drops uncompressed alpha, and knows nothing of the canvas.
  *
  * @param chunks the first of each type, with those inside the first frame of an animation
  */
@@ -30,6 +30,10 @@ record Webp(Map<String, ByteBuffer> chunks, long length) implements Still {
   private static final int SIDE_BITS = 14;
   private static final int SIDE_MASK = (1 << SIDE_BITS) - 1;
   private static final int HAS_ALPHA = 0x10;
+  private static final int ALPHA_METHOD_MASK = 0x03;
+  private static final int ALPHA_FILTER_MASK = 0x0C;
+  private static final int ALPHA_UNCOMPRESSED = 0;
+  private static final int ALPHA_LOSSLESS = 1;
 
   static Webp read(ByteInput input, Consumer<String> notices) throws IOException {
     Copier webp = new Copier(input, "WebP");
@@ -80,8 +84,8 @@ record Webp(Map<String, ByteBuffer> chunks, long length) implements Still {
       if (header == null || header.limit() < EXTENDED_HEADER) {
         throw damaged();
       }
-      Canvas canvas = new Canvas(triple(header, 4) + 1, triple(header, 7) + 1);
-      picture = canvas.with(picture, 2 * triple(frame, 0), 2 * triple(frame, 3), "WebP", length);
+      Canvas canvas = new Canvas(uint24(header, 4) + 1, uint24(header, 7) + 1);
+      picture = canvas.with(picture, 2 * uint24(frame, 0), 2 * uint24(frame, 3), "WebP", length);
     }
     ByteBuffer profile = chunks.get("ICCP");
     return ImageReading.toFrame(
@@ -97,7 +101,8 @@ record Webp(Map<String, ByteBuffer> chunks, long length) implements Still {
     if (lossy == null) {
       throw damaged();
     }
-    // The library repeats chroma, and gives out each block before its neighbours deblock it.
+    // The decoder upsamples chroma by nearest neighbour, and outputs each block before the
+    // deblocking filter has finished with it.
     notices.accept(
         "a lossy WebP is decoded with less smoothing than in a browser; edges may differ");
     BufferedImage colors = decode("VP8 ", bytesFrom(lossy, 0), 0, notices);
@@ -105,18 +110,18 @@ record Webp(Map<String, ByteBuffer> chunks, long length) implements Still {
     return alpha == null ? colors : withAlpha(colors, alpha, notices);
   }
 
-  /** The library decodes rightly only into four channels, whatever the stream's hint says. */
+  /** Forces the stream's alpha hint on, because the decoder is only correct with four channels. */
   private static BufferedImage lossless(byte[] stream, Consumer<String> notices)
       throws IOException {
     require(stream.length > Integer.BYTES);
     boolean opaque = (stream[Integer.BYTES] & HAS_ALPHA) == 0;
     stream[Integer.BYTES] |= HAS_ALPHA;
-    int sides = little(stream).getInt(1);
-    long width = (sides & SIDE_MASK) + 1L;
-    long height = (sides >> SIDE_BITS & SIDE_MASK) + 1L;
-    ImageReading.checkClaim("WebP", stream.length, width, height, Integer.SIZE);
-    // The library refuses a flat picture of any size, unless its file is this long.
-    int padding = (int) (width * height * Integer.BYTES / ImageReading.MOST_COMPRESSION);
+    int sizeBits = little(stream).getInt(1);
+    long width = (sizeBits & SIDE_MASK) + 1L;
+    long height = (sizeBits >> SIDE_BITS & SIDE_MASK) + 1L;
+    ImageReading.checkStatedSize("WebP", stream.length, width, height, Integer.SIZE);
+    // The decoder limits the compression ratio, and would refuse a flat picture without padding.
+    int padding = (int) (width * height * Integer.BYTES / ImageReading.MAX_COMPRESSION_RATIO);
     BufferedImage image = decode("VP8L", stream, padding, notices);
     return opaque ? copyColors(image, BufferedImage.TYPE_3BYTE_BGR) : image;
   }
@@ -137,19 +142,19 @@ record Webp(Map<String, ByteBuffer> chunks, long length) implements Still {
       BufferedImage colors, ByteBuffer chunk, Consumer<String> notices) throws IOException {
     int width = colors.getWidth();
     int height = colors.getHeight();
-    require(chunk.limit() > 0 && (chunk.get(0) & 3) <= 1);
+    require(chunk.limit() > 0 && (chunk.get(0) & ALPHA_METHOD_MASK) <= ALPHA_LOSSLESS);
     byte[] data = bytesFrom(chunk, 1);
     Raster coded = null;
-    if ((chunk.get(0) & 3) == 0) {
+    if ((chunk.get(0) & ALPHA_METHOD_MASK) == ALPHA_UNCOMPRESSED) {
       require(data.length >= width * height);
     } else {
-      // It is the green of a lossless stream that has no header.
+      // Compressed alpha is the green channel of a lossless stream that has no header.
       ByteBuffer stream = little(new byte[1 + Integer.BYTES + data.length]);
       stream.put((byte) LOSSLESS_SIGNATURE).putInt((width - 1) | (height - 1) << SIDE_BITS);
       coded = lossless(bytesFrom(stream.put(data), 0), notices).getRaster();
     }
     BufferedImage image = copyColors(colors, BufferedImage.TYPE_4BYTE_ABGR);
-    int filter = chunk.get(0) >> 2 & 3;
+    int filter = (chunk.get(0) & ALPHA_FILTER_MASK) >> 2;
     int[] above = new int[width];
     for (int y = 0; y < height; y++) {
       int[] row = new int[width];
@@ -163,7 +168,10 @@ record Webp(Map<String, ByteBuffer> chunks, long length) implements Still {
     return image;
   }
 
-  /** The filters are none, horizontal, vertical and gradient. */
+  /**
+   * Returns the alpha that a filter predicts. Filters 0 to 3 are none, horizontal, vertical and
+   * gradient.
+   */
   private static int predicted(int filter, int[] row, int[] above, int x, int y) {
     if (filter == 0) {
       return 0;
@@ -179,7 +187,7 @@ record Webp(Map<String, ByteBuffer> chunks, long length) implements Still {
   private static BufferedImage decode(
       String type, byte[] stream, int padding, Consumer<String> notices) throws IOException {
     byte[] form = ("WEBP" + type).getBytes(StandardCharsets.ISO_8859_1);
-    // The library reads ahead of the bits that it needs.
+    // The decoder reads ahead of the bits that it needs.
     int size = form.length + Integer.BYTES + stream.length + Long.BYTES + padding;
     byte[] bytes = new byte[CHUNK_HEADER + size];
     ByteBuffer file = little(bytes);
@@ -188,7 +196,7 @@ record Webp(Map<String, ByteBuffer> chunks, long length) implements Still {
     return ImageReading.decode("WebP", bytes, notices);
   }
 
-  private static int triple(ByteBuffer data, int at) {
+  private static int uint24(ByteBuffer data, int at) {
     return data.getChar(at) | (data.get(at + 2) & 0xFF) << Short.SIZE;
   }
 

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /**
  * Blanks the brackets and commas between top-level JSON objects. A whole array, one that lacks
  * either end, a single object and JSON Lines then all read as objects that follow each other. Every
- * spelling of a number that is not finite becomes the one that the parser knows.
+ * spelling of a number that is not finite becomes {@code NaN}, which the parser accepts.
  */
 final class BareObjects extends Reader {
   private static final Pattern NOT_FINITE =

@@ -22,7 +22,7 @@ import tools.jackson.core.json.JsonReadFeature;
 
 /**
  * Reads one JSON object a frame. Keys may lie one object down, where a top-level key wins. The
- * values of unknown keys are passed over, not kept.
+ * values of unknown keys are skipped, not kept.
  */
 public final class JsonRecords implements Records {
   private static final int MAX_TOKEN_CHARACTERS = 1 << 20;
@@ -93,7 +93,8 @@ public final class JsonRecords implements Records {
         readField(name, fields);
       }
     }
-    // The fullest is what the camera reported; another may hold the controls that were asked for.
+    // The nested object with most keys wins, as the camera's report. A smaller one may hold the
+    // controls that were requested.
     nested.sort(Comparator.comparingInt(inner -> -inner.size()));
     nested.forEach(inner -> inner.forEach(fields::putIfAbsent));
     return fields;
@@ -117,7 +118,10 @@ public final class JsonRecords implements Records {
     }
   }
 
-  /** Flattens arrays, as a matrix may be saved in rows. One word too many is enough to refuse. */
+  /**
+   * Flattens arrays, as a matrix may be saved in rows. At most one extra value is kept, which is
+   * enough to reject the key.
+   */
   private List<String> readWords(Key key) {
     List<String> words = new ArrayList<>();
     int depth = 0;

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A key of a side file that is used, with the values that make sense for it. */
+/** A side-file key that is read, with the count and range of its values. */
 public enum Key {
   BLACK_LEVELS("SensorBlackLevels", 4, "0", "65535"),
   GAINS("ColourGains", 2, "0.001", "1024"),

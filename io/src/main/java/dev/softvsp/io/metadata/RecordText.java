@@ -3,7 +3,7 @@ package dev.softvsp.io.metadata;
 import java.io.IOException;
 import java.io.Reader;
 
-/** Passes text on, and refuses a record that does not end. */
+/** Passes text through, and fails if one record has too many characters or keys. */
 final class RecordText extends Reader {
   /** Twice what a 640x640 RGB tensor takes, which a camera may attach to a frame. */
   static final int MAX_CHARACTERS = 1 << 24;

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the records of a side file, one a frame. */
+/** Parses a side file into one record for each frame. */
 public interface Records {
   /**
-   * Returns the words of each known key in the next record, or null at the end.
+   * Returns the unparsed values of each known key in the next record, or null at the end.
    *
    * @throws java.io.EOFException if the file ends inside the record
    */

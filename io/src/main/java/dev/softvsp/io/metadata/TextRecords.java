@@ -48,7 +48,7 @@ public final class TextRecords implements Records {
     Map<Key, List<String>> fields = new EnumMap<>(Key.class);
     Map<Key, List<String>> nested = new EnumMap<>(Key.class);
     for (; line != null && !line.isBlank(); line = lines.read()) {
-      // A lone record may have been typed, without its last line ending.
+      // A missing line ending means truncation, except in the first record, which may be typed.
       if (lines.hasEnded() && started) {
         throw new EOFException();
       }

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The numbers that are known of one frame, each within its key's range. Immutable. */
+/** One frame's metadata values, each within its key's range. Immutable. */
 public record Values(Map<Key, List<BigDecimal>> numbers) {
-  /** Knows nothing. */
+  /** Has no values. */
   public static final Values NONE = new Values(Map.of());
 
   /**

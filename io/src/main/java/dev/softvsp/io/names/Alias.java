@@ -16,12 +16,12 @@ public record Alias(Family family, String name, PixelFormat format, SampleCoding
     this(family, name, format, SampleCoding.PLAIN);
   }
 
-  /** Returns a colour space with whatever the name says of matrix and range in its place. */
+  /** Returns a colour space overridden by any matrix and range that the name implies. */
   public ColorSpace colorSpace(ColorSpace assumed) {
     if (family != Family.LIBYUV || !Character.isDigit(name.charAt(1))) {
       return name.startsWith("yuvj") ? assumed.withFullRange(true) : assumed;
     }
-    // libyuv's I is BT.601 too, but it also names the planes in calls that take any matrix.
+    // libyuv's I prefix implies no matrix: it means BT.601, but is also used with any other.
     return switch (name.charAt(0)) {
       case 'J' -> ColorSpace.BT601_FULL;
       case 'H' -> ColorSpace.BT709_LIMITED;
@@ -46,7 +46,7 @@ public record Alias(Family family, String name, PixelFormat format, SampleCoding
     return name.endsWith("_PRE") || name.equals("ARGB_8888");
   }
 
-  /** Returns frames of a size, with all that the name says but for its {@link Padding}. */
+  /** Returns frames of a size, with everything that the name implies except its {@link Padding}. */
   public RawGeometry unpadded(int width, int height) {
     FrameLayout usual = FrameLayout.of(format, width, height);
     return RawGeometry.unpadded(

@@ -91,7 +91,7 @@ public final class Aliases {
 
   private Aliases() {}
 
-  /** Returns every name that its family has. */
+  /** Returns every name that its family really defines. */
   public static List<Alias> all() {
     return ALL;
   }

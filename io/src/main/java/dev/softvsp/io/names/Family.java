@@ -3,7 +3,7 @@ package dev.softvsp.io.names;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Whose name for a format something is. A name may carry its family as a prefix. */
+/** The software that a format name comes from. A name may carry its family as a prefix. */
 public enum Family {
   V4L2,
   FOURCC,

@@ -12,12 +12,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a format's name was found to mean.
+ * The result of looking up a format's name.
  *
- * @param doubt what to tell the user if the name means other bytes to another family
+ * @param ambiguityNote what to tell the user if the name means other bytes to another family
  */
-public record Lookup(Alias alias, Optional<String> doubt) {
-  /** A R G B by address, but B G R A to libyuv and Java, and R G B A to Android. */
+public record Lookup(Alias alias, Optional<String> ambiguityNote) {
+  /**
+   * Needs a prefix: it is A R G B by address here, but B G R A to libyuv and Java, and R G B A to
+   * Android.
+   */
   private static final String NEVER_BARE = "ARGB";
 
   private static final String V4L2_CONSTANT = "V4L2_PIX_FMT_";
@@ -25,7 +28,7 @@ public record Lookup(Alias alias, Optional<String> doubt) {
   /** V4L2's name and fourcc for a format that is not read. To DRM and GStreamer they are I444. */
   private static final List<String> V4L2_PACKED_444 = List.of("YUV444", "Y444");
 
-  /** Whose meaning a disputed bare name takes. */
+  /** Which family wins, in order, when they disagree on a name without a prefix. */
   private static final List<Family> PREFERRED = List.of(Family.V4L2, Family.SOFTVSP, Family.FOURCC);
 
   /** What the names of sensors' formats look like, in upper case, even when misspelt. */
@@ -52,18 +55,20 @@ public record Lookup(Alias alias, Optional<String> doubt) {
       throw new UnknownName(text, family, name);
     }
     Alias chosen = choose(name, matches);
-    String rival =
+    String otherMeaning =
         packed444 && family == null
             ? "V4L2's packs a pixel in 16 bits"
-            : rival(chosen, name, matches);
+            : otherMeaning(chosen, name, matches);
     return new Lookup(
         chosen,
-        rival.isEmpty()
+        otherMeaning.isEmpty()
             ? Optional.empty()
-            : Optional.of(name + " is taken as " + chosen.memoryLayout() + "; " + rival));
+            : Optional.of(name + " is taken as " + chosen.memoryLayout() + "; " + otherMeaning));
   }
 
-  /** Returns the aliases so spelt that a family knows: only the owner's, if it has any. */
+  /**
+   * Returns the aliases with this name in a family. If any belongs to {@code owner}, only those.
+   */
   private static List<Alias> matches(String name, @Nullable Family family, @Nullable Family owner) {
     List<Alias> matches = new ArrayList<>();
     List<Alias> owned = new ArrayList<>();
@@ -79,9 +84,9 @@ public record Lookup(Alias alias, Optional<String> doubt) {
     return owned.isEmpty() ? matches : owned;
   }
 
-  private static String rival(Alias chosen, String name, List<Alias> matches) {
+  private static String otherMeaning(Alias chosen, String name, List<Alias> matches) {
     for (Alias other : matches) {
-      // FFmpeg's lower case is as good as a prefix, unless it is FFmpeg that disagrees.
+      // An exact match of letter case, such as FFmpeg's lower case, rules out the other spellings.
       boolean meant = other.name().equals(name) || !isSpeltExactly(matches, name);
       if (meant && !other.memoryLayout().equals(chosen.memoryLayout())) {
         return other.meaning();

@@ -13,8 +13,8 @@ public final class Padding {
   public static final String ABSENT =
       "the length only fits unpadded rows, so they are taken as such";
 
-  private static final int GSTREAMER = 4;
-  private static final int ANDROID = 16;
+  private static final int GSTREAMER_ALIGNMENT = 4;
+  private static final int ANDROID_ALIGNMENT = 16;
 
   private Padding() {}
 
@@ -29,14 +29,15 @@ public final class Padding {
           : unpadded;
     }
     if (alias.family() == Family.GST) {
-      // Its deep planar 4:2:2 has an even number of rows, as 4:2:0 does.
+      // GStreamer's high-bit-depth planar 4:2:2 has an even number of rows, as 4:2:0 does.
       boolean even = format.chromaRows() == 2 || alias.name().startsWith("I422_");
-      return aligned(unpadded, GSTREAMER).withPaddedHeight(roundUp(layout.height(), even ? 2 : 1));
+      return aligned(unpadded, GSTREAMER_ALIGNMENT)
+          .withPaddedHeight(roundUp(layout.height(), even ? 2 : 1));
     }
     boolean android =
         alias.family() == Family.ANDROID
             && (format == PixelFormat.YV12 || format == PixelFormat.GREY);
-    return android ? aligned(unpadded, ANDROID) : unpadded;
+    return android ? aligned(unpadded, ANDROID_ALIGNMENT) : unpadded;
   }
 
   private static RawGeometry aligned(RawGeometry unpadded, int bytes) {

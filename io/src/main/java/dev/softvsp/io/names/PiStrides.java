@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 
 /** How a Raspberry Pi pads the rows of a raw frame. */
 public final class PiStrides {
-  private static final int PI_5 = 64;
-  private static final int EARLIER = 32;
+  private static final int PI_5_ALIGNMENT = 64;
+  private static final int PI_4_ALIGNMENT = 32;
 
   private PiStrides() {}
 
@@ -21,9 +21,9 @@ public final class PiStrides {
     RawCoding coding = format.coding().get();
     Stream<Integer> alignments =
         switch (coding) {
-          case COMP1, COMP2, COMP3 -> Stream.of(PI_5);
-          case BITS_16 -> Stream.of(PI_5, EARLIER);
-          default -> Stream.of(EARLIER, PI_5);
+          case COMP1, COMP2, COMP3 -> Stream.of(PI_5_ALIGNMENT);
+          case BITS_16 -> Stream.of(PI_5_ALIGNMENT, PI_4_ALIGNMENT);
+          default -> Stream.of(PI_4_ALIGNMENT, PI_5_ALIGNMENT);
         };
     return alignments.map(bytes -> Math.ceilDiv(row, bytes) * bytes).distinct().toList();
   }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 
-/** The names of sensors' formats, which follow rules but for the fourccs. */
+/** The names of sensors' formats, which are all generated, except the fourccs. */
 final class SensorAliases {
   /** For RGGB, GRBG, GBRG, BGGR and mono. A dash is no fourcc, or one that is also the name. */
   private static final Map<RawCoding, String> FOURCCS =
@@ -37,7 +37,7 @@ final class SensorAliases {
     PixelFormat format = PixelFormat.raw(mosaic, coding);
     List<Alias> aliases = new ArrayList<>();
     BiConsumer<Family, String> add = (family, name) -> aliases.add(new Alias(family, name, format));
-    // The start-up cache holds concatenations of strings, but not of enums.
+    // The AOT cache pre-links concatenation of strings but not of enums, hence name().
     String order = mosaic.name();
     String v4l2 = (mosaic == Mosaic.MONO ? "Y" : "S" + order) + coding.bits();
     String libcamera = (mosaic == Mosaic.MONO ? "R" : "S" + order) + coding.bits();

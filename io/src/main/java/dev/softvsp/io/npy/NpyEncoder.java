@@ -36,7 +36,7 @@ public final class NpyEncoder implements Encoder {
     full = !output.canRewrite();
   }
 
-  /** Returns whether the shape has gone down a pipe, where it cannot grow. */
+  /** Returns whether the header went to a pipe, where its frame count cannot be updated. */
   public boolean isFull() {
     return full;
   }

@@ -29,7 +29,7 @@ public record NpyHeader(int length, int itemBytes, boolean isBigEndian, List<Lon
   private static final long MAX_ITEMS = 1L << 48;
   private static final int VERSION_END = MAGIC.length() + 2;
 
-  /** Reads the header that comes next, without taking it. */
+  /** Reads the header that comes next, without consuming it. */
   public static NpyHeader peek(ByteInput input) throws IOException {
     int major = whole(input, VERSION_END).charAt(MAGIC.length());
     if (major < 1 || major > 3) {
@@ -126,7 +126,7 @@ public record NpyHeader(int length, int itemBytes, boolean isBigEndian, List<Lon
     return shape.size() > 2 && shape.getLast() <= MAX_CHANNELS;
   }
 
-  /** Returns the items in a column of a row. */
+  /** Returns the items in a pixel. */
   public int channels() {
     return hasChannels() ? shape.getLast().intValue() : 1;
   }
@@ -171,7 +171,7 @@ public record NpyHeader(int length, int itemBytes, boolean isBigEndian, List<Lon
             : new SampleCoding(SampleCoding.Storage.LOW, Short.SIZE));
   }
 
-  /** Refuses frames that would cut across the array's items or rows. */
+  /** Refuses a frame geometry that does not line up with the array's items or rows. */
   void requireFit(RawGeometry frames) throws IOException {
     PixelFormat format = frames.layout().format();
     String stored = frames.coding().describe(format);

@@ -73,7 +73,7 @@ public final class PnmDecoder implements Decoder {
   private Frame read(PnmHeader header) throws IOException {
     long length = (long) header.rowBytes() * header.layout().height();
     boolean allocates = mosaic != null || pixels.length != header.layout().byteSize();
-    if (allocates && input.fallsShortOf(length)) {
+    if (allocates && input.hasFewerThan(length)) {
       throw tooShort(header, length, input.skip(length));
     }
     SensorSamples sensor = startSamples(header);
@@ -113,7 +113,10 @@ public final class PnmDecoder implements Decoder {
         mosaic, header.layout().width(), header.layout().height(), white(header.maxval()));
   }
 
-  /** Some programs give as maxval the brightest sample, or 4096 for 12 bits. That is no scale. */
+  /**
+   * Returns the white level. Some programs set maxval to the brightest sample, or to 4096 for 12
+   * bits; the named depth then wins.
+   */
   private int white(int maxval) {
     int white = SensorSamples.white(named);
     boolean isDepth = Integer.bitCount(maxval + 1) == 1;

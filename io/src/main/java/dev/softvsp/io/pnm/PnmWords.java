@@ -6,7 +6,7 @@ import dev.softvsp.io.stream.Limits;
 import java.io.EOFException;
 import java.io.IOException;
 
-/** Splits Netpbm's text into words, passing over whitespace and comments. */
+/** Splits Netpbm's text into tokens, skipping whitespace and comments. */
 final class PnmWords {
   private static final int MAX_DIGITS = 18;
 

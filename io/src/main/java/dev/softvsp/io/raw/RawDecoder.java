@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class RawDecoder implements Decoder {
   private final RawGeometry geometry;
   private final @Nullable DeepSamples deep;
-  private final boolean swapped;
+  private final boolean bigEndian;
   private final Blocks blocks;
   private final ByteInput input;
   private final Consumer<String> notices;
@@ -32,11 +32,11 @@ public final class RawDecoder implements Decoder {
     this(input, geometry, false, notices);
   }
 
-  /** Prepares to read frames whose 16-bit words may be stored the other way round. */
+  /** Prepares to read frames whose 16-bit words may be big-endian. */
   public RawDecoder(
-      ByteInput input, RawGeometry geometry, boolean swapped, Consumer<String> notices)
+      ByteInput input, RawGeometry geometry, boolean bigEndian, Consumer<String> notices)
       throws IOException {
-    this.swapped = swapped;
+    this.bigEndian = bigEndian;
     FrameLayout layout = geometry.layout();
     SampleCoding coding = geometry.coding();
     Limits.checkSize(layout.width(), layout.height());
@@ -60,7 +60,7 @@ public final class RawDecoder implements Decoder {
     if (block == null) {
       return null;
     }
-    for (int at = 0; swapped && at + 1 < block.limit(); at += Short.BYTES) {
+    for (int at = 0; bigEndian && at + 1 < block.limit(); at += Short.BYTES) {
       block.putShort(at, Short.reverseBytes(block.getShort(at)));
     }
     if (deep != null) {
@@ -80,7 +80,7 @@ public final class RawDecoder implements Decoder {
         samples.round(block, offset + y * stride, count);
       }
     }
-    samples.misfit().ifPresent(notices);
+    samples.alignmentWarning().ifPresent(notices);
   }
 
   @Override

@@ -12,7 +12,7 @@ import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a frame's planes end to end, without padding. Y4M and PNM add a header to this. */
+/** Writes a frame's planes back to back, without padding. Y4M and PNM add a header to this. */
 public final class RawEncoder implements Encoder {
   /** Holds the longest row of any format. */
   private static final int STAGING_BYTES = 8 * FrameLayout.MAX_DIMENSION;
@@ -30,7 +30,7 @@ public final class RawEncoder implements Encoder {
       int rowBytes = layout.format().rowBytes(p, layout.width());
       int rows = layout.format().rows(p, layout.height());
       long bytes = (long) rowBytes * rows;
-      boolean tight = plane.stride() == rowBytes && Rows.arePlain(plane);
+      boolean tight = plane.stride() == rowBytes && Rows.areContiguous(plane);
       if (tight && plane.memory().isNative() && bytes <= Limits.FRAME_BYTES) {
         output.write(plane.memory().asSlice(plane.offset(), bytes).asByteBuffer());
       } else {

@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads frames of a fixed length into one buffer, and accounts for one that is cut off. */
+/** Reads frames of a fixed length into one buffer, and reports one that is truncated. */
 public final class Blocks {
   private final ByteInput input;
   private final String content;
@@ -18,7 +18,7 @@ public final class Blocks {
   private long count;
 
   /**
-   * Prepares to read; the buffer is allocated only once the input bears out its length.
+   * Prepares to read; the buffer is allocated only once the input is known to be long enough.
    *
    * @param content what a block is, for messages
    * @param needed the length without the padding at its end, which the last block may lack
@@ -33,7 +33,7 @@ public final class Blocks {
 
   /** Returns the next block, always in the same buffer, or null if it is not whole. */
   public @Nullable ByteBuffer next() throws IOException {
-    if (buffer == null ? input.fallsShortOf(needed) : input.endsBefore(needed)) {
+    if (buffer == null ? input.hasFewerThan(needed) : input.endsBefore(needed)) {
       cutOff(input.skip(length));
       return null;
     }
@@ -44,12 +44,12 @@ public final class Blocks {
     return isWhole(input.read(buffer.clear())) ? buffer.clear() : null;
   }
 
-  /** Returns whether a whole block has been read or passed over. */
+  /** Returns whether a whole block has been read or skipped. */
   public boolean hasStarted() {
     return count > 0;
   }
 
-  /** Passes over a block, and returns whether it was whole. */
+  /** Skips a block, and returns whether it was whole. */
   public boolean skip() throws IOException {
     return isWhole(input.skip(length));
   }

@@ -10,7 +10,7 @@ public interface Decoder extends Closeable {
   /** Returns the next frame, or null at the end. The call after may overwrite it. */
   @Nullable Frame next() throws IOException;
 
-  /** Passes over a frame, and returns whether there was one. */
+  /** Skips a frame, and returns whether there was one. */
   default boolean skip() throws IOException {
     return next() != null;
   }

@@ -26,7 +26,10 @@ public final class DeepSamples {
     alphaFirst = "AX".indexOf(layout.format().memoryLayout().charAt(0)) >= 0;
   }
 
-  /** Limited range grows by powers of two: 235 is 940 in 10 bits, where scaling would give 943. */
+  /**
+   * Limited range is converted by a rounding shift: 235 is 940 in 10 bits, where scaling would give
+   * 943.
+   */
   private static byte[] shifts(int depth) {
     int shift = depth - Byte.SIZE;
     byte[] table = new byte[1 << Short.SIZE];
@@ -36,7 +39,7 @@ public final class DeepSamples {
     return table;
   }
 
-  /** Turns the samples that start at an offset into as many bytes, which start there too. */
+  /** Replaces {@code count} samples at an offset by {@code count} bytes at the same offset. */
   public void round(ByteBuffer memory, int offset, int count) {
     memory.order(coding.storage().isBigEndian() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     if (coding.storage() == SampleCoding.Storage.PACKED) {
@@ -66,8 +69,11 @@ public final class DeepSamples {
     return alphaFirst ? (colors << Byte.SIZE) | alpha : colors | (alpha << (3 * Byte.SIZE));
   }
 
-  /** Returns a warning if the words so far seem to hold their samples at the other end. */
-  public Optional<String> misfit() {
+  /**
+   * Returns a warning if the words so far seem to be MSB-aligned where LSB-aligned was named, or
+   * the reverse.
+   */
+  public Optional<String> alignmentWarning() {
     int bits = coding.bits();
     boolean fitsLowBits = used >> bits == 0;
     if (!coding.storage().isAtTop() && !fitsLowBits) {

@@ -4,7 +4,10 @@ import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import java.io.IOException;
 
-/** What a file may claim before it is refused, so that a header alone cannot exhaust memory. */
+/**
+ * The sizes that a file may state before it is refused, so that a header alone cannot exhaust
+ * memory.
+ */
 public final class Limits {
   /** The most pixels in a frame: 16384 by 16384. */
   public static final long PIXELS = 1L << 28;

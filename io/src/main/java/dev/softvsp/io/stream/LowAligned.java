@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the 16-bit words of grey images as shallower samples, where they fit that depth. */
+/**
+ * Reads the 16-bit words of grey images as LSB-aligned samples of a named depth, if they fit it.
+ */
 public record LowAligned(Decoder images, PixelFormat named, Consumer<String> notices)
     implements Decoder {
   @Override
@@ -23,7 +25,7 @@ public record LowAligned(Decoder images, PixelFormat named, Consumer<String> not
     String instead = "; they are read as " + layout.format();
     if (own != RawCoding.BITS_16 || wanted == RawCoding.BITS_8) {
       notices.accept("the file's samples have " + own.bits() + " bits" + instead);
-    } else if (passes(frame, SensorSamples.white(wanted))) {
+    } else if (exceeds(frame, SensorSamples.white(wanted))) {
       notices.accept("the samples pass " + wanted.bits() + " bits" + instead);
     } else {
       return Frame.wrap(layout.withFormat(named), frame.planes().getFirst());
@@ -31,7 +33,7 @@ public record LowAligned(Decoder images, PixelFormat named, Consumer<String> not
     return frame;
   }
 
-  private static boolean passes(Frame frame, int white) {
+  private static boolean exceeds(Frame frame, int white) {
     short[] row = new short[frame.layout().width()];
     for (int y = 0; y < frame.layout().height(); y++) {
       Rows.copyWords(frame, y, row, 0);

@@ -20,7 +20,7 @@ public record RawGeometry(
   public static RawGeometry unpadded(FrameLayout layout, SampleCoding coding) {
     List<Integer> strides = new ArrayList<>();
     for (int p = 0; p < layout.format().planeCount(); p++) {
-      strides.add(layout.format().rowBytes(p, layout.width()) * coding.growth());
+      strides.add(layout.format().rowBytes(p, layout.width()) * coding.sizeFactor());
     }
     return new RawGeometry(layout, coding, List.copyOf(strides), layout.height());
   }
@@ -35,7 +35,7 @@ public record RawGeometry(
 
   /** Returns the bytes in a row of a plane of this many pixels, without padding. */
   public int rowBytes(int plane, int width) {
-    return layout.format().rowBytes(plane, width) * coding.growth();
+    return layout.format().rowBytes(plane, width) * coding.sizeFactor();
   }
 
   /** Returns where a plane starts; one past the last gives the frame's end. */
@@ -60,7 +60,7 @@ public record RawGeometry(
   }
 
   public boolean isPadded() {
-    return length() != layout.byteSize() * coding.growth();
+    return length() != layout.byteSize() * coding.sizeFactor();
   }
 
   /** Returns whether a file of this length holds whole frames, and at least one. */

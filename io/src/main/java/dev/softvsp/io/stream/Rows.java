@@ -12,19 +12,19 @@ import java.lang.foreign.ValueLayout;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** Takes rows out of a plane, however its bytes are spaced or swapped. */
+/** Copies rows out of a plane, whatever its pixel stride and byte swap. */
 public final class Rows {
   private Rows() {}
 
   /** Returns whether the bytes of each row lie side by side and in order. */
-  public static boolean arePlain(Plane plane) {
+  public static boolean areContiguous(Plane plane) {
     return plane.pixelStride() == 1 && plane.byteSwap() == 0;
   }
 
   /** Fills {@code row} from the start of row {@code y}. */
   public static void copy(Plane plane, int y, MemorySegment row) {
     long start = plane.offset() + y * plane.stride();
-    if (arePlain(plane)) {
+    if (areContiguous(plane)) {
       MemorySegment.copy(plane.memory(), start, row, 0, row.byteSize());
       return;
     }

@@ -2,7 +2,7 @@ package dev.softvsp.io.stream;
 
 import dev.softvsp.frame.PixelFormat;
 
-/** How a file holds what are bytes in a pixel format: as they are, or with more bits. */
+/** How a file stores each 8-bit sample of a pixel format: as a byte, or with more bits. */
 public record SampleCoding(Storage storage, int bits) {
   /** The pixel format's own bytes. */
   public static final SampleCoding PLAIN = new SampleCoding(Storage.BYTES, Byte.SIZE);
@@ -34,7 +34,7 @@ public record SampleCoding(Storage storage, int bits) {
   }
 
   /** Returns the bytes stored for each byte of the pixel format. */
-  public int growth() {
+  public int sizeFactor() {
     return storage == Storage.BYTES || storage == Storage.PACKED ? 1 : Short.BYTES;
   }
 

@@ -15,7 +15,10 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
 
-/** A {@code .cube} file: a curve for each of red, green and blue, a lattice, or both in turn. */
+/**
+ * A {@code .cube} file: a 1D LUT for each of red, green and blue, a 3D LUT, or the first followed
+ * by the second.
+ */
 public final class Cube {
   private static final int SNIFFED_BYTES = 8192;
   private static final int MAX_LINE_CHARACTERS = 1 << 20;
@@ -29,7 +32,7 @@ public final class Cube {
     this.header = header;
   }
 
-  /** Returns whether an input's start states a table's size, without taking it. */
+  /** Returns whether an input's start states a table's size, without consuming it. */
   public static boolean isNext(ByteInput input) throws IOException {
     String start = TextInput.peek(input, SNIFFED_BYTES);
     return start.contains(CubeHeader.CURVE_SIZE) || start.contains(CubeHeader.LATTICE_SIZE);

@@ -25,7 +25,7 @@ final class CubeHeader {
   private final Consumer<String> notices;
 
   /** Each keyword that was met, with its line as a message's prefix. */
-  private final Map<String, String> places = new HashMap<>();
+  private final Map<String, String> linePrefixes = new HashMap<>();
 
   private final Map<String, Domain> ranges = new HashMap<>();
   private Domain domain = Domain.UNIT;
@@ -68,11 +68,11 @@ final class CubeHeader {
       case DOMAIN_MAX -> domain = new Domain(domain.least(), line.arguments(3));
       case CURVE_RANGE, LATTICE_RANGE -> ranges.put(keyword, range(keyword, line.arguments(2)));
       default -> {
-        passOver(line.first());
+        ignoreKeyword(line.first());
         return;
       }
     }
-    if (places.put(keyword, text.located("")) != null) {
+    if (linePrefixes.put(keyword, text.located("")) != null) {
       throw text.fault(keyword + " appears twice");
     }
   }
@@ -86,7 +86,7 @@ final class CubeHeader {
   }
 
   /** Programs add keywords of their own, such as LUT_IN_VIDEO_RANGE. */
-  private void passOver(String word) throws IOException {
+  private void ignoreKeyword(String word) throws IOException {
     if (!word.matches("\\w+") || !word.contains("_")) {
       throw text.fault("expected a keyword or three numbers, but found " + Faults.quote(word));
     }
@@ -97,20 +97,21 @@ final class CubeHeader {
 
   /** Checks the keywords against each other, once all are read. */
   void finish() throws IOException {
-    String domainPlace = places.getOrDefault(DOMAIN_MAX, places.get(DOMAIN_MIN));
+    String domainPlace = linePrefixes.getOrDefault(DOMAIN_MAX, linePrefixes.get(DOMAIN_MIN));
     if (!domain.rises()) {
       throw new IOException(domainPlace + "DOMAIN_MAX must be above DOMAIN_MIN in each channel");
     }
-    noteIfIdle(CURVE_RANGE, curveSize, "1D");
-    noteIfIdle(LATTICE_RANGE, latticeSize, "3D");
+    noteIfUnused(CURVE_RANGE, curveSize, "1D");
+    noteIfUnused(LATTICE_RANGE, latticeSize, "3D");
     if (domainPlace != null && !domain.equals(curveSize > 0 ? curveDomain() : latticeDomain())) {
       notices.accept(domainPlace + "the domain is ignored, as an input range is given too");
     }
   }
 
-  private void noteIfIdle(String range, int size, String table) {
-    if (size == 0 && places.containsKey(range)) {
-      notices.accept(places.get(range) + range + " is ignored, as there is no " + table + " table");
+  private void noteIfUnused(String range, int size, String table) {
+    if (size == 0 && linePrefixes.containsKey(range)) {
+      notices.accept(
+          linePrefixes.get(range) + range + " is ignored, as there is no " + table + " table");
     }
   }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The words of a line that is more than a comment. */
 record CubeLine(List<String> words, Lines text) {
-  /** With the no-break space of text copied from the web, and the end mark of DOS. */
+  /** Includes the no-break space of text copied from the web, and DOS's end-of-file character. */
   private static final String SPACES = " \t\f\u00A0\u001A";
 
   private static final double LARGEST = 1e9;

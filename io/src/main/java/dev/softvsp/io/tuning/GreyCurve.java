@@ -37,7 +37,10 @@ public record GreyCurve(ByTemperature ratios, double redSensitivity, double blue
     return new double[] {redSensitivity / grey[0], blueSensitivity / grey[1]};
   }
 
-  /** The temperature at the point of the curve that is nearest to the grey of some gains. */
+  /**
+   * The temperature at the point of the curve that is nearest to the colour that these gains make
+   * neutral.
+   */
   public double temperatureOf(double redGain, double blueGain) {
     double kelvin = ratios.tables().getFirst().kelvin();
     double nearest = Double.POSITIVE_INFINITY;

@@ -79,7 +79,10 @@ public record ShadingTables(
         colored(green, blue, kelvin, area));
   }
 
-  /** The least gain of a colour is 1: what all cells share belongs to the white balance. */
+  /**
+   * Multiplies the luminance gains by a colour's table, normalised to a minimum of 1: a factor
+   * common to all cells belongs to the white balance.
+   */
   private double[] colored(double[] green, ByTemperature tables, double kelvin, Rectangle2D area) {
     if (tables.isEmpty()) {
       return green;

@@ -27,7 +27,7 @@ record ChromaTag(String name, PixelFormat format, ChromaSiting siting, int depth
 
   private static final String DEEP = "(4[0-9]{2}(?=p)|mono(?!p))p?(9|1[0-6])";
 
-  /** The older form of the tag, which counts where there is no {@code C}. */
+  /** The older form of the tag, which is used where there is no {@code C}. */
   static final String LEGACY = "XYSCSS=";
 
   /** Parses a whole {@code C} or {@code XYSCSS} tag. With neither, the tag is empty. */
@@ -51,8 +51,8 @@ record ChromaTag(String name, PixelFormat format, ChromaSiting siting, int depth
     return new ChromaTag(name, base.format, base.siting, Integer.parseInt(deep.group(2)));
   }
 
-  /** Returns what to write in place of a tag that this was parsed from, if it names no siting. */
-  @Nullable VagueSiting vagueSiting(String tag) {
+  /** Returns what to write back for the parsed tag if it gives no chroma siting, or else null. */
+  @Nullable VagueSiting unstatedSiting(String tag) {
     if (format != PixelFormat.I420) {
       return null;
     }

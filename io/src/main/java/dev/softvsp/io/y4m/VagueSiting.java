@@ -3,7 +3,7 @@ package dev.softvsp.io.y4m;
 import dev.softvsp.frame.ChromaSiting;
 
 /**
- * What to write for 4:2:0 whose input named no siting, so that the output names none either.
+ * What to write for 4:2:0 whose input gave no chroma siting, so that the output gives none either.
  *
  * @param assumed the siting that the input was taken to have
  * @param tag what stands for the {@code C} tag while the frames keep that siting; may be empty

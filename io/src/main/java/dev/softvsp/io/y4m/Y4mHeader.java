@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param frameRate as {@code n:d}, where a zero means unknown
  * @param pixelAspect likewise
  * @param extensions the {@code X} tags that mean nothing here, to be passed on
- * @param vagueSiting set if the frames come from 4:2:0 whose siting is an assumption
+ * @param unstatedSiting set if the frames come from 4:2:0 whose siting is an assumption
  */
 public record Y4mHeader(
     FrameLayout layout,
@@ -32,7 +32,7 @@ public record Y4mHeader(
     String frameRate,
     String pixelAspect,
     List<String> extensions,
-    @Nullable VagueSiting vagueSiting) {
+    @Nullable VagueSiting unstatedSiting) {
 
   /** What a stream starts with. */
   public static final String MAGIC = "YUV4MPEG2";
@@ -41,7 +41,7 @@ public record Y4mHeader(
   public static final String UNKNOWN = "0:0";
 
   /** The longest line, with its newline, that FFmpeg 5.1 reads. */
-  private static final int LONGEST = 96;
+  private static final int MAX_LINE_BYTES = 96;
 
   private static final String RANGE = "XCOLORRANGE=";
 
@@ -84,7 +84,7 @@ public record Y4mHeader(
         ratio(tags, 'F'),
         ratio(tags, 'A'),
         List.copyOf(extensions),
-        chroma.vagueSiting(chromaTag));
+        chroma.unstatedSiting(chromaTag));
   }
 
   private static long side(Map<Character, String> tags, char letter) throws IOException {
@@ -123,19 +123,19 @@ public record Y4mHeader(
   /** Returns the line, with its newline. Extensions that would make it too long are left out. */
   String text() {
     String aspect = pixelAspect;
-    while (essentials(aspect).length() >= LONGEST && !aspect.equals(UNKNOWN)) {
+    while (essentials(aspect).length() >= MAX_LINE_BYTES && !aspect.equals(UNKNOWN)) {
       aspect = coarser(aspect);
     }
     StringBuilder line = essentials(aspect);
     for (String tag : extensions) {
-      if (line.length() + 1 + tag.length() < LONGEST) {
+      if (line.length() + 1 + tag.length() < MAX_LINE_BYTES) {
         line.append(' ').append(tag);
       }
     }
     return line.append('\n').toString();
   }
 
-  /** Takes a digit off both terms of a ratio, while each keeps three. */
+  /** Shortens both terms of a ratio by a digit; unknown if either would have fewer than three. */
   private static String coarser(String ratio) {
     int colon = ratio.indexOf(':');
     long numerator = Math.round(Long.parseLong(ratio.substring(0, colon)) / 10.0);
@@ -149,12 +149,12 @@ public record Y4mHeader(
     line.append(" F").append(frameRate);
     line.append(" I").append(mixedScan ? 'm' : scanLetter(layout.scan()));
     line.append(" A").append(aspect);
-    if (vagueSiting == null
+    if (unstatedSiting == null
         || layout.format() != PixelFormat.I420
-        || layout.siting() != vagueSiting.assumed()) {
+        || layout.siting() != unstatedSiting.assumed()) {
       line.append(" C").append(ChromaTag.of(layout));
-    } else if (!vagueSiting.tag().isEmpty()) {
-      line.append(' ').append(vagueSiting.tag());
+    } else if (!unstatedSiting.tag().isEmpty()) {
+      line.append(' ').append(unstatedSiting.tag());
     }
     if (statesRange) {
       line.append(' ').append(RANGE).append(layout.colorSpace().isFullRange() ? "FULL" : "LIMITED");
