@@ -55,8 +55,9 @@ public final class Main {
     Locale.setDefault(Locale.ROOT);
     VectorModule.load();
     Terminal terminal = Terminal.system();
-    String folder = System.getProperty(Rehearsal.PROPERTY);
-    int status = folder == null ? run(terminal, args) : Rehearsal.run(Path.of(folder), System.err);
+    String folder = System.getProperty(AotTraining.PROPERTY);
+    int status =
+        folder == null ? run(terminal, args) : AotTraining.run(Path.of(folder), System.err);
     // System.exit first looks for a logger, which takes 10 ms. A conversion leaves no threads.
     if (status != 0 || !isConvert(args)) {
       System.exit(status);
@@ -68,27 +69,27 @@ public final class Main {
   }
 
   static int run(Terminal terminal, String... args) {
-    Failures failures = new Failures(terminal);
+    ErrorReporter errors = new ErrorReporter(terminal);
     try {
-      int status = parseAndRun(terminal, failures, args);
+      int status = parseAndRun(terminal, errors, args);
       if (status == 0) {
         terminal.requireWritten();
       }
       return status;
     } catch (IOException | RuntimeException e) {
-      return failures.report(e);
+      return errors.report(e);
     } catch (OutOfMemoryError e) {
-      return failures.outOfMemory();
+      return errors.outOfMemory();
     } finally {
       terminal.releaseNotes();
       terminal.out().flush();
     }
   }
 
-  private static int parseAndRun(Terminal terminal, Failures failures, String... args) {
+  private static int parseAndRun(Terminal terminal, ErrorReporter errors, String... args) {
     boolean named = args.length > 0 && COMMANDS.contains(args[0]);
     if (args.length > 0 && !named && !args[0].startsWith("-")) {
-      return failures.wrongUsage(UnknownWords.command(args[0], COMMANDS), "softvsp");
+      return errors.wrongUsage(UnknownArguments.command(args[0], COMMANDS), "softvsp");
     }
     // Reading annotations is much of the start-up time, so only the named command is loaded.
     CommandLine line = model(named ? List.of(args[0]) : COMMANDS, terminal);
@@ -98,11 +99,11 @@ public final class Main {
         .setExpandAtFiles(false)
         .setPosixClusteredShortOptionsAllowed(false)
         .setOverwrittenOptionsAllowed(true)
-        .setParameterExceptionHandler(failures)
-        .setExecutionExceptionHandler(failures);
+        .setParameterExceptionHandler(errors)
+        .setExecutionExceptionHandler(errors);
     if (args.length == 0) {
       line.usage(terminal.err());
-      return Failures.WRONG_USAGE;
+      return ErrorReporter.WRONG_USAGE;
     }
     return line.execute(args);
   }

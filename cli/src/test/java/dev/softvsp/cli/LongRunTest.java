@@ -53,6 +53,6 @@ class LongRunTest {
 
   @Test
   void theAotTrainingCommandsAllWork(@TempDir Path folder) throws IOException {
-    assertThat(Rehearsal.run(folder, OutputStream.nullOutputStream())).isZero();
+    assertThat(AotTraining.run(folder, OutputStream.nullOutputStream())).isZero();
   }
 }

@@ -1,8 +1,8 @@
 package dev.softvsp.io;
 
 import dev.softvsp.frame.Frame;
-import dev.softvsp.io.image.FrameImages;
-import dev.softvsp.io.image.ImageFrames;
+import dev.softvsp.io.image.FrameToImage;
+import dev.softvsp.io.image.ImageToFrame;
 import java.awt.image.BufferedImage;
 
 /**
@@ -34,7 +34,7 @@ public final class BufferedImages {
    * </ul>
    */
   public static Frame toFrame(BufferedImage image) {
-    return ImageFrames.toFrame(image);
+    return ImageToFrame.toFrame(image);
   }
 
   /**
@@ -44,7 +44,7 @@ public final class BufferedImages {
    * later changes to the frame; {@link #copyInto} brings it up to date.
    */
   public static BufferedImage toImage(Frame frame) {
-    return FrameImages.toImage(frame);
+    return FrameToImage.toImage(frame);
   }
 
   /**
@@ -55,6 +55,6 @@ public final class BufferedImages {
    * @throws IllegalArgumentException if their sizes differ, or the frame holds a sensor's samples
    */
   public static void copyInto(Frame frame, BufferedImage image) {
-    ImageFrames.copy(frame, image);
+    ImageToFrame.copy(frame, image);
   }
 }

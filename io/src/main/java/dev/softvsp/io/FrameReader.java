@@ -4,7 +4,7 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.file.ByteInput;
-import dev.softvsp.io.file.Faults;
+import dev.softvsp.io.file.ErrorMessages;
 import dev.softvsp.io.file.NumberedName;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -40,19 +40,18 @@ import org.jspecify.annotations.Nullable;
 public final class FrameReader implements Closeable {
   private final Notices notices;
   private final Iterator<Path> laterFiles;
-  private final Interpretation interpretation;
+  private final ReadHints hints;
   private final long expectedFrames;
   private OpenFile file;
   private StreamHeader header;
   private @Nullable Frame first;
   private boolean ended;
 
-  private FrameReader(
-      OpenFile file, List<Path> laterFiles, Interpretation interpretation, Notices notices)
+  private FrameReader(OpenFile file, List<Path> laterFiles, ReadHints hints, Notices notices)
       throws IOException {
     this.file = file;
     this.laterFiles = laterFiles.iterator();
-    this.interpretation = interpretation;
+    this.hints = hints;
     this.notices = notices;
     try {
       first = file.next();
@@ -74,12 +73,12 @@ public final class FrameReader implements Closeable {
    * @throws UnknownContainerException if the file is none of those
    */
   public static FrameReader open(Path path) throws IOException {
-    return ofFiles(path, Interpretation.BY_CONTENT);
+    return ofFiles(path, ReadHints.BY_CONTENT);
   }
 
   /** Opens raw frames, bare or in a NumPy array, whose rows must have the layout's stride. */
   public static FrameReader open(Path path, RawLayout layout) throws IOException {
-    return ofFiles(path, Interpretation.of(layout));
+    return ofFiles(path, ReadHints.of(layout));
   }
 
   /**
@@ -90,13 +89,13 @@ public final class FrameReader implements Closeable {
    * @throws UnknownContainerException if the stream is none of those
    */
   public static FrameReader open(InputStream stream, String name) throws IOException {
-    return ofStream(stream, name, Interpretation.BY_CONTENT);
+    return ofStream(stream, name, ReadHints.BY_CONTENT);
   }
 
   /** Reads raw frames from a stream; see {@link #open(InputStream, String)}. */
   public static FrameReader open(InputStream stream, String name, RawLayout layout)
       throws IOException {
-    return ofStream(stream, name, Interpretation.of(layout));
+    return ofStream(stream, name, ReadHints.of(layout));
   }
 
   /**
@@ -104,13 +103,13 @@ public final class FrameReader implements Closeable {
    * 10, 12, 14 or 16 bits; any other scale is stretched to 16.
    */
   public static FrameReader openSamples(Path path, Mosaic mosaic) throws IOException {
-    return ofFiles(path, Interpretation.of(mosaic));
+    return ofFiles(path, ReadHints.of(mosaic));
   }
 
   /** Reads a sensor's samples from a stream; see {@link #openSamples(Path, Mosaic)}. */
   public static FrameReader openSamples(InputStream stream, String name, Mosaic mosaic)
       throws IOException {
-    return ofStream(stream, name, Interpretation.of(mosaic));
+    return ofStream(stream, name, ReadHints.of(mosaic));
   }
 
   /**
@@ -121,13 +120,13 @@ public final class FrameReader implements Closeable {
    * @throws IllegalArgumentException unless the format is a sensor's, and unpacked
    */
   public static FrameReader openSamples(Path path, PixelFormat format) throws IOException {
-    return ofFiles(path, Interpretation.of(format));
+    return ofFiles(path, ReadHints.of(format));
   }
 
   /** Reads a sensor's samples from a stream; see {@link #openSamples(Path, PixelFormat)}. */
   public static FrameReader openSamples(InputStream stream, String name, PixelFormat format)
       throws IOException {
-    return ofStream(stream, name, Interpretation.of(format));
+    return ofStream(stream, name, ReadHints.of(format));
   }
 
   /**
@@ -135,32 +134,32 @@ public final class FrameReader implements Closeable {
    * block after it, as {@code raspistill --raw} writes them. A JPEG without one is refused.
    */
   public static FrameReader openSamples(Path path) throws IOException {
-    return ofFiles(path, Interpretation.BRCM);
+    return ofFiles(path, ReadHints.BRCM);
   }
 
   /** Reads a sensor's samples from a stream; see {@link #openSamples(Path)}. */
   public static FrameReader openSamples(InputStream stream, String name) throws IOException {
-    return ofStream(stream, name, Interpretation.BRCM);
+    return ofStream(stream, name, ReadHints.BRCM);
   }
 
-  private static FrameReader ofStream(
-      InputStream stream, String name, Interpretation interpretation) throws IOException {
+  private static FrameReader ofStream(InputStream stream, String name, ReadHints hints)
+      throws IOException {
     Notices notices = new Notices();
-    OpenFile file = OpenFile.open(name, ByteInput.of(stream), interpretation, notices);
-    return new FrameReader(file, List.of(), interpretation, notices);
+    OpenFile file = OpenFile.open(name, ByteInput.of(stream), hints, notices);
+    return new FrameReader(file, List.of(), hints, notices);
   }
 
-  private static FrameReader ofFiles(Path path, Interpretation interpretation) throws IOException {
+  private static FrameReader ofFiles(Path path, ReadHints hints) throws IOException {
     Notices notices = new Notices();
     NumberedName series = Files.exists(path) ? null : NumberedName.of(path);
     List<Path> files;
     try {
       files = series == null ? List.of(path) : series.existingFiles(notices);
     } catch (IOException e) {
-      throw Faults.in(path.toString(), e);
+      throw ErrorMessages.in(path.toString(), e);
     }
-    OpenFile file = OpenFile.open(files.getFirst(), interpretation, notices);
-    return new FrameReader(file, files.subList(1, files.size()), interpretation, notices);
+    OpenFile file = OpenFile.open(files.getFirst(), hints, notices);
+    return new FrameReader(file, files.subList(1, files.size()), hints, notices);
   }
 
   /** Returns the kind of file being read. */
@@ -239,7 +238,7 @@ public final class FrameReader implements Closeable {
       return false;
     }
     file.close();
-    file = OpenFile.open(laterFiles.next(), interpretation, notices);
+    file = OpenFile.open(laterFiles.next(), hints, notices);
     return true;
   }
 

@@ -6,8 +6,8 @@ import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.dng.DngEncoder;
 import dev.softvsp.io.file.ByteOutput;
-import dev.softvsp.io.file.Destination;
-import dev.softvsp.io.file.Unwritable;
+import dev.softvsp.io.file.OutputFiles;
+import dev.softvsp.io.file.UnwritableExtensions;
 import dev.softvsp.io.image.ImageEncoder;
 import dev.softvsp.io.npy.NpyEncoder;
 import dev.softvsp.io.pnm.PnmEncoder;
@@ -41,7 +41,7 @@ import java.util.List;
 public final class FrameWriter implements Closeable {
   private final Container container;
   private final StreamHeader header;
-  private final Destination destination;
+  private final OutputFiles destination;
   private final Encoder encoder;
   private final Notices notices = new Notices();
   private long frames;
@@ -49,7 +49,7 @@ public final class FrameWriter implements Closeable {
   /** False once a write has failed, and after the commit or the close. */
   private boolean open = true;
 
-  private FrameWriter(Container container, StreamHeader header, Destination destination) {
+  private FrameWriter(Container container, StreamHeader header, OutputFiles destination) {
     this.container = container;
     this.header = header;
     this.destination = destination;
@@ -63,7 +63,7 @@ public final class FrameWriter implements Closeable {
    *     written, such as {@code .gif} or {@code .mp4}
    */
   public static FrameWriter create(Path path, StreamHeader header) throws IOException {
-    String refusal = Unwritable.reason(path);
+    String refusal = UnwritableExtensions.reason(path);
     if (refusal != null) {
       throw new IOException(path + ": " + refusal + "; for raw frames, pass Container.RAW");
     }
@@ -78,7 +78,7 @@ public final class FrameWriter implements Closeable {
   public static FrameWriter create(Path path, Container container, StreamHeader header)
       throws IOException {
     checkHolds(container, header.layout());
-    return new FrameWriter(container, header, Destination.of(path));
+    return new FrameWriter(container, header, OutputFiles.of(path));
   }
 
   /**
@@ -90,7 +90,7 @@ public final class FrameWriter implements Closeable {
   public static FrameWriter create(
       OutputStream stream, String name, Container container, StreamHeader header) {
     checkHolds(container, header.layout());
-    return new FrameWriter(container, header, Destination.of(stream, name));
+    return new FrameWriter(container, header, OutputFiles.of(stream, name));
   }
 
   private static void checkHolds(Container container, FrameLayout layout) {
@@ -136,7 +136,7 @@ public final class FrameWriter implements Closeable {
       return false;
     }
     return switch (container) {
-      case PNG, JPEG, BMP -> destination.kind() == Destination.Kind.FILE;
+      case PNG, JPEG, BMP -> destination.kind() == OutputFiles.Kind.FILE;
       case TIFF, DNG -> true;
       case NPY -> ((NpyEncoder) encoder).isFull();
       default -> false;
@@ -181,7 +181,7 @@ public final class FrameWriter implements Closeable {
     open = false;
     destination.write(
         // Not a lambda: linking one generates a class, which slows start-up.
-        new Destination.Content() {
+        new OutputFiles.Content() {
           @Override
           public void writeTo(ByteOutput output) throws IOException {
             fresh.write(frame, metadata.values(), output);
@@ -192,7 +192,7 @@ public final class FrameWriter implements Closeable {
   }
 
   private boolean isSeries() {
-    return destination.kind() == Destination.Kind.SERIES;
+    return destination.kind() == OutputFiles.Kind.SERIES;
   }
 
   private void checkOpen() {

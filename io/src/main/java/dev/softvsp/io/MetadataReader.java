@@ -1,13 +1,13 @@
 package dev.softvsp.io;
 
 import dev.softvsp.io.file.ByteInput;
-import dev.softvsp.io.file.Faults;
+import dev.softvsp.io.file.ErrorMessages;
 import dev.softvsp.io.file.TextInput;
 import dev.softvsp.io.metadata.JsonRecords;
-import dev.softvsp.io.metadata.Key;
-import dev.softvsp.io.metadata.Records;
+import dev.softvsp.io.metadata.MetadataKey;
+import dev.softvsp.io.metadata.MetadataValues;
+import dev.softvsp.io.metadata.RecordParser;
 import dev.softvsp.io.metadata.TextRecords;
-import dev.softvsp.io.metadata.Values;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -41,9 +41,9 @@ public final class MetadataReader implements Closeable {
 
   private final String name;
   private final ByteInput input;
-  private final Records records;
+  private final RecordParser records;
   private final Notices notices = new Notices();
-  private final Set<Key> reported = EnumSet.noneOf(Key.class);
+  private final Set<MetadataKey> reported = EnumSet.noneOf(MetadataKey.class);
   private long count;
   private boolean hasKnownKey;
   private boolean ended;
@@ -66,14 +66,14 @@ public final class MetadataReader implements Closeable {
     try {
       return new MetadataReader(path.toString(), ByteInput.open(path));
     } catch (IOException e) {
-      throw Faults.in(path.toString(), e);
+      throw ErrorMessages.in(path.toString(), e);
     }
   }
 
   /** Returns the next frame's record, or null after the last whole one. */
   public @Nullable SensorMetadata read() throws IOException {
     try {
-      Map<Key, List<String>> fields = ended ? null : records.next();
+      Map<MetadataKey, List<String>> fields = ended ? null : records.next();
       if (fields != null) {
         count++;
         hasKnownKey |= !fields.isEmpty();
@@ -82,15 +82,15 @@ public final class MetadataReader implements Closeable {
     } catch (EOFException _) {
       notices.accept("record " + (count + 1) + " is cut off, and is left out");
     } catch (IOException e) {
-      throw Faults.in(name, e);
+      throw ErrorMessages.in(name, e);
     }
     ended = true;
     return null;
   }
 
-  private SensorMetadata parse(Map<Key, List<String>> fields) {
-    Values values = Values.NONE;
-    for (Map.Entry<Key, List<String>> field : fields.entrySet()) {
+  private SensorMetadata parse(Map<MetadataKey, List<String>> fields) {
+    MetadataValues values = MetadataValues.NONE;
+    for (Map.Entry<MetadataKey, List<String>> field : fields.entrySet()) {
       try {
         values = values.with(field.getKey(), field.getValue());
       } catch (IllegalArgumentException e) {
@@ -107,7 +107,7 @@ public final class MetadataReader implements Closeable {
     if (count == 0 || hasKnownKey) {
       return notices.list();
     }
-    String unused = "has no known key, such as " + Key.GAINS + ", and so changes nothing";
+    String unused = "has no known key, such as " + MetadataKey.GAINS + ", and so changes nothing";
     return Stream.concat(Stream.of(unused), notices.list().stream()).toList();
   }
 

@@ -5,17 +5,17 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.RawCoding;
+import dev.softvsp.io.brcm.BrcmAwareJpegDecoder;
 import dev.softvsp.io.brcm.BrcmDecoder;
-import dev.softvsp.io.brcm.JpegBeforeBlock;
 import dev.softvsp.io.file.ByteInput;
-import dev.softvsp.io.file.Faults;
+import dev.softvsp.io.file.ErrorMessages;
 import dev.softvsp.io.file.Signature;
-import dev.softvsp.io.image.StillsDecoder;
+import dev.softvsp.io.image.ImageSequenceDecoder;
 import dev.softvsp.io.image.TiffDecoder;
 import dev.softvsp.io.npy.NpyDecoder;
 import dev.softvsp.io.pnm.PnmDecoder;
 import dev.softvsp.io.stream.Decoder;
-import dev.softvsp.io.stream.LowAligned;
+import dev.softvsp.io.stream.LowAlignedDecoder;
 import dev.softvsp.io.stream.SensorSamples;
 import dev.softvsp.io.y4m.Y4mDecoder;
 import java.io.Closeable;
@@ -32,44 +32,44 @@ record OpenFile(String name, ByteInput input, Container container, Decoder decod
   private static final List<Container> HOLDING_SAMPLES =
       List.of(Container.PNG, Container.TIFF, Container.PNM);
 
-  static OpenFile open(Path path, Interpretation interpretation, Consumer<String> notices)
-      throws IOException {
+  static OpenFile open(Path path, ReadHints hints, Consumer<String> notices) throws IOException {
     ByteInput input;
     try {
       input = ByteInput.open(path);
     } catch (IOException e) {
-      throw Faults.in(path.toString(), e);
+      throw ErrorMessages.in(path.toString(), e);
     }
-    return open(path.toString(), input, interpretation, notices);
+    return open(path.toString(), input, hints, notices);
   }
 
   /** Takes over the input, and closes it on failure. */
-  static OpenFile open(
-      String name, ByteInput input, Interpretation interpretation, Consumer<String> notices)
+  static OpenFile open(String name, ByteInput input, ReadHints hints, Consumer<String> notices)
       throws IOException {
     String unknown;
     try {
       Signature.refuseFits(input);
       Container found = recognize(input);
-      RawLayout raw = interpretation.raw();
+      RawLayout raw = hints.raw();
       if (raw != null) {
         return openRaw(name, input, found, raw, notices);
       }
-      if (found == Container.JPEG && interpretation.skipsJpeg()) {
+      if (found == Container.JPEG && hints.skipsJpeg()) {
         found = Container.BRCM;
       }
       if (found != Container.RAW) {
-        return new OpenFile(
-            name, input, found, decoder(found, input, interpretation.samples(), notices));
+        return new OpenFile(name, input, found, decoder(found, input, hints.samples(), notices));
       }
       if (input.peek() < 0) {
         throw new EOFException("is empty");
       }
       String kind = kind(input, found);
-      unknown = kind != null ? "like " + kind : "with " + Faults.quote(input.peek(Signature.BYTES));
+      unknown =
+          kind != null
+              ? "like " + kind
+              : "with " + ErrorMessages.quote(input.peek(Signature.BYTES));
     } catch (IOException e) {
       input.close();
-      throw Faults.in(name, e);
+      throw ErrorMessages.in(name, e);
     }
     input.close();
     throw new UnknownContainerException(
@@ -102,7 +102,7 @@ record OpenFile(String name, ByteInput input, Container container, Decoder decod
   }
 
   private static Container recognize(ByteInput input) throws IOException {
-    String still = StillsDecoder.kindOf(input);
+    String still = ImageSequenceDecoder.kindOf(input);
     if (still != null) {
       return Container.valueOf(still);
     }
@@ -126,8 +126,8 @@ record OpenFile(String name, ByteInput input, Container container, Decoder decod
     Decoder decoder =
         switch (container) {
           case Y4M -> new Y4mDecoder(input, notices);
-          case JPEG -> new JpegBeforeBlock(input, notices);
-          case PNG, BMP, GIF, WEBP -> new StillsDecoder(input, mosaic, notices);
+          case JPEG -> new BrcmAwareJpegDecoder(input, notices);
+          case PNG, BMP, GIF, WEBP -> new ImageSequenceDecoder(input, mosaic, notices);
           case TIFF -> new TiffDecoder(input, mosaic, notices);
           case NPY -> new NpyDecoder(input, null, notices);
           case BRCM -> new BrcmDecoder(input, notices);
@@ -135,14 +135,14 @@ record OpenFile(String name, ByteInput input, Container container, Decoder decod
         };
     return samples == null || samples.coding().orElseThrow() == RawCoding.BITS_16
         ? decoder
-        : new LowAligned(decoder, samples, notices);
+        : new LowAlignedDecoder(decoder, samples, notices);
   }
 
   @Nullable Frame next() throws IOException {
     try {
       return decoder.next();
     } catch (IOException e) {
-      throw Faults.in(name, e);
+      throw ErrorMessages.in(name, e);
     }
   }
 
@@ -150,7 +150,7 @@ record OpenFile(String name, ByteInput input, Container container, Decoder decod
     try {
       return decoder.skip();
     } catch (IOException e) {
-      throw Faults.in(name, e);
+      throw ErrorMessages.in(name, e);
     }
   }
 

@@ -5,11 +5,11 @@ import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.names.Alias;
-import dev.softvsp.io.names.Lookup;
-import dev.softvsp.io.names.Padding;
+import dev.softvsp.io.names.ImpliedPadding;
+import dev.softvsp.io.names.ResolvedName;
 import dev.softvsp.io.raw.RawDecoder;
 import dev.softvsp.io.stream.Decoder;
-import dev.softvsp.io.stream.Limits;
+import dev.softvsp.io.stream.FileLimits;
 import dev.softvsp.io.stream.RawGeometry;
 import dev.softvsp.io.stream.SampleCoding;
 import dev.softvsp.text.Layouts;
@@ -61,9 +61,9 @@ public final class RawLayout {
    * @throws IllegalArgumentException if the name is unknown or ambiguous, or the size is invalid
    */
   public static RawLayout of(String formatName, int width, int height) {
-    Alias alias = Lookup.of(formatName).alias();
+    Alias alias = ResolvedName.of(formatName).alias();
     RawGeometry unpadded = alias.unpadded(width, height);
-    return new RawLayout(Padding.of(alias, unpadded), unpadded);
+    return new RawLayout(ImpliedPadding.of(alias, unpadded), unpadded);
   }
 
   /**
@@ -126,14 +126,14 @@ public final class RawLayout {
               ? stated.rowBytes(p, bytes[0] / stated.rowBytes(0, 1))
               : bytes[Math.min(p, bytes.length - 1)];
       int row = stated.rowBytes(p, layout().width());
-      if (stride < row || stride > Limits.STRIDE) {
+      if (stride < row || stride > FileLimits.STRIDE) {
         String range =
             "it must be from "
                 + row
                 + ", a row of "
                 + Layouts.brief(layout())
                 + ", to "
-                + Limits.STRIDE;
+                + FileLimits.STRIDE;
         throw new IllegalArgumentException(
             "the stride of plane " + p + " is " + stride + " bytes; " + range);
       }
@@ -176,7 +176,7 @@ public final class RawLayout {
             ? input.hasFewerThan(geometry.needed()) && !input.hasFewerThan(stated.length())
             : stated.fits(length) && !geometry.fits(length);
     if (onlyFitsUnpadded) {
-      notices.accept(Padding.ABSENT);
+      notices.accept(ImpliedPadding.ABSENT);
       return stated;
     }
     if (stated.fits(length)) {

@@ -1,7 +1,7 @@
 package dev.softvsp.io;
 
-import dev.softvsp.io.metadata.Key;
-import dev.softvsp.io.metadata.Values;
+import dev.softvsp.io.metadata.MetadataKey;
+import dev.softvsp.io.metadata.MetadataValues;
 import dev.softvsp.ops.Development;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -19,19 +19,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SensorMetadata {
   /** Has no values. */
-  public static final SensorMetadata EMPTY = new SensorMetadata(Values.NONE);
+  public static final SensorMetadata EMPTY = new SensorMetadata(MetadataValues.NONE);
 
-  private final Values values;
+  private final MetadataValues values;
 
-  SensorMetadata(Values values) {
+  SensorMetadata(MetadataValues values) {
     this.values = values;
   }
 
-  Values values() {
+  MetadataValues values() {
     return values;
   }
 
-  private SensorMetadata withNumbers(Key key, double... numbers) {
+  private SensorMetadata withNumbers(MetadataKey key, double... numbers) {
     return new SensorMetadata(
         values.with(key, Arrays.stream(numbers).mapToObj(Double::toString).toList()));
   }
@@ -43,32 +43,32 @@ public final class SensorMetadata {
 
   /** Returns this with a black level for red, the green in red's rows, the other green and blue. */
   public SensorMetadata withBlackLevels(int red, int greenByRed, int greenByBlue, int blue) {
-    return withNumbers(Key.BLACK_LEVELS, red, greenByRed, greenByBlue, blue);
+    return withNumbers(MetadataKey.BLACK_LEVELS, red, greenByRed, greenByBlue, blue);
   }
 
   /** Returns this with a white balance: the gains of red and blue, relative to green. */
   public SensorMetadata withGains(double red, double blue) {
-    return withNumbers(Key.GAINS, red, blue);
+    return withNumbers(MetadataKey.GAINS, red, blue);
   }
 
   /** Returns this with a matrix from balanced camera RGB to linear sRGB, row by row. */
   public SensorMetadata withMatrix(double... rows) {
-    return withNumbers(Key.MATRIX, rows);
+    return withNumbers(MetadataKey.MATRIX, rows);
   }
 
   /** Returns this with the light's colour temperature, in kelvin. */
   public SensorMetadata withColorTemperature(double kelvin) {
-    return withNumbers(Key.TEMPERATURE, kelvin);
+    return withNumbers(MetadataKey.TEMPERATURE, kelvin);
   }
 
   /** Returns this with how long the frame was exposed, to the microsecond. */
   public SensorMetadata withExposureTime(Duration time) {
-    return withNumbers(Key.EXPOSURE_TIME, (double) TimeUnit.MICROSECONDS.convert(time));
+    return withNumbers(MetadataKey.EXPOSURE_TIME, (double) TimeUnit.MICROSECONDS.convert(time));
   }
 
   /** Returns this with the sensor's gain. */
   public SensorMetadata withAnalogueGain(double gain) {
-    return withNumbers(Key.ANALOGUE_GAIN, gain);
+    return withNumbers(MetadataKey.ANALOGUE_GAIN, gain);
   }
 
   /** Returns the four black levels, as {@link #withBlackLevels} takes them. */
@@ -78,42 +78,44 @@ public final class SensorMetadata {
 
   /** Returns the gains of red and of blue. */
   public Optional<List<Double>> gains() {
-    return values.all(Key.GAINS, BigDecimal::doubleValue);
+    return values.all(MetadataKey.GAINS, BigDecimal::doubleValue);
   }
 
   /** Returns the nine numbers of the colour matrix, row by row. */
   public Optional<List<Double>> matrix() {
-    return values.all(Key.MATRIX, BigDecimal::doubleValue);
+    return values.all(MetadataKey.MATRIX, BigDecimal::doubleValue);
   }
 
   /** Returns the light's colour temperature, in kelvin. A recorded 0 means that it is unknown. */
   public Optional<Double> colorTemperature() {
-    return values.one(Key.TEMPERATURE, BigDecimal::doubleValue).filter(kelvin -> kelvin > 0);
+    return values
+        .one(MetadataKey.TEMPERATURE, BigDecimal::doubleValue)
+        .filter(kelvin -> kelvin > 0);
   }
 
   /** Returns how long the frame was exposed. */
   public Optional<Duration> exposureTime() {
-    return values.one(Key.EXPOSURE_TIME, SensorMetadata::microseconds);
+    return values.one(MetadataKey.EXPOSURE_TIME, SensorMetadata::microseconds);
   }
 
   /** Returns the sensor's gain; ISO is 100 times this. */
   public Optional<Double> analogueGain() {
-    return values.one(Key.ANALOGUE_GAIN, BigDecimal::doubleValue);
+    return values.one(MetadataKey.ANALOGUE_GAIN, BigDecimal::doubleValue);
   }
 
   /** Returns the gain that the camera gave its own pictures. The samples do not have it. */
   public Optional<Double> digitalGain() {
-    return values.one(Key.DIGITAL_GAIN, BigDecimal::doubleValue);
+    return values.one(MetadataKey.DIGITAL_GAIN, BigDecimal::doubleValue);
   }
 
   /** Returns the time from one frame to the next. */
   public Optional<Duration> frameDuration() {
-    return values.one(Key.FRAME_DURATION, SensorMetadata::microseconds);
+    return values.one(MetadataKey.FRAME_DURATION, SensorMetadata::microseconds);
   }
 
   /** Returns the frame's time, in nanoseconds since the machine started. */
   public Optional<Long> timestamp() {
-    return values.one(Key.TIMESTAMP, BigDecimal::longValue);
+    return values.one(MetadataKey.TIMESTAMP, BigDecimal::longValue);
   }
 
   /** Returns a development with whichever of black levels, gains and matrix are known here. */

@@ -5,7 +5,7 @@ import dev.softvsp.io.raw.PaddedEncoder;
 import dev.softvsp.io.raw.RawEncoder;
 import dev.softvsp.io.stream.Encoder;
 import dev.softvsp.io.stream.RawGeometry;
-import dev.softvsp.io.y4m.VagueSiting;
+import dev.softvsp.io.y4m.UnstatedSiting;
 import dev.softvsp.io.y4m.Y4mHeader;
 import dev.softvsp.ops.Rotation;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class StreamHeader {
       int orientation,
       boolean statesRange,
       List<String> extensions,
-      @Nullable VagueSiting unstatedSiting,
+      @Nullable UnstatedSiting unstatedSiting,
       @Nullable RawGeometry padding) {}
 
   private StreamHeader(
@@ -72,7 +72,7 @@ public final class StreamHeader {
 
   static StreamHeader ofRaw(FrameLayout layout) {
     boolean assumed = layout.format().chromaRows() > 1;
-    return bare(layout, new Origin(1, false, List.of(), assumed ? VagueSiting.RAW : null, null));
+    return bare(layout, new Origin(1, false, List.of(), assumed ? UnstatedSiting.RAW : null, null));
   }
 
   static StreamHeader ofImage(FrameLayout layout, int orientation) {

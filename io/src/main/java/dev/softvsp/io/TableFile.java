@@ -5,8 +5,8 @@ import dev.softvsp.LookupTable;
 import dev.softvsp.PipelineBuilder;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.io.file.ByteInput;
-import dev.softvsp.io.file.Faults;
-import dev.softvsp.io.table.Cube;
+import dev.softvsp.io.file.ErrorMessages;
+import dev.softvsp.io.table.CubeFile;
 import dev.softvsp.ops.CubeInterpolation;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -58,15 +58,15 @@ public final class TableFile {
   public static TableFile read(Path path) throws IOException {
     try (ByteInput input = ByteInput.open(path)) {
       boolean named = path.toString().toLowerCase(Locale.ROOT).endsWith(".cube");
-      return named || Cube.isNext(input) ? ofCube(input) : ofWords(words(input));
+      return named || CubeFile.isNext(input) ? ofCube(input) : ofWords(words(input));
     } catch (IOException e) {
-      throw Faults.in(path.toString(), e);
+      throw ErrorMessages.in(path.toString(), e);
     }
   }
 
   private static TableFile ofCube(ByteInput input) throws IOException {
     Notices notices = new Notices();
-    var cube = Cube.read(input, notices);
+    var cube = CubeFile.read(input, notices);
     Step step = (picture, _, interpolation) -> cube.apply(picture, interpolation);
     return new TableFile(step, true, notices.list(), CubeInterpolation.TRILINEAR);
   }

@@ -3,7 +3,7 @@ package dev.softvsp.io;
 import dev.softvsp.RawBuilder;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.io.file.ByteInput;
-import dev.softvsp.io.file.Faults;
+import dev.softvsp.io.file.ErrorMessages;
 import dev.softvsp.io.file.TextInput;
 import dev.softvsp.io.tuning.Calibration;
 import dev.softvsp.ops.Development;
@@ -43,7 +43,7 @@ public final class Tuning {
       return new Tuning(
           Calibration.read(TextInput.characters(input)), new Rectangle2D.Double(0, 0, 1, 1));
     } catch (IOException e) {
-      throw Faults.in(path.toString(), e);
+      throw ErrorMessages.in(path.toString(), e);
     }
   }
 

@@ -1,9 +1,9 @@
 package dev.softvsp.cli.convert;
 
-import dev.softvsp.cli.output.Memory;
-import dev.softvsp.cli.output.Target;
+import dev.softvsp.cli.output.HeapBudget;
+import dev.softvsp.cli.output.OutputTarget;
 import dev.softvsp.cli.output.WriteBehind;
-import dev.softvsp.cli.pipeline.Source;
+import dev.softvsp.cli.pipeline.PipelineStart;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
@@ -23,13 +23,13 @@ import org.jspecify.annotations.Nullable;
  * frames change, as those of a series of pictures may.
  */
 final class Conversion implements Processor.Delivery, Closeable {
-  private final Planner planner;
-  private final Target target;
+  private final ConversionPlanner planner;
+  private final OutputTarget target;
   private final Terminal terminal;
   private final FrameWriter writer;
   private final PixelFormat firstFormat;
 
-  private Plan plan;
+  private ConversionPlan plan;
   private ByteBuffer memory = ByteBuffer.allocate(0);
   private ByteBuffer spareMemory = memory;
   private @Nullable WriteBehind writeBehind;
@@ -37,7 +37,7 @@ final class Conversion implements Processor.Delivery, Closeable {
 
   private boolean overflowed;
 
-  Conversion(Planner planner, Target target, StreamHeader first, Terminal terminal)
+  Conversion(ConversionPlanner planner, OutputTarget target, StreamHeader first, Terminal terminal)
       throws IOException {
     this.planner = planner;
     this.target = target;
@@ -75,7 +75,7 @@ final class Conversion implements Processor.Delivery, Closeable {
     if (++delivered == 2
         && !target.container().isImage()
         && planner.options().threadsFor(planner.input()) > 1
-        && Memory.holds(2 * result.layout().byteSize() + planner.inputBytes(plan))) {
+        && HeapBudget.holds(2 * result.layout().byteSize() + planner.inputBytes(plan))) {
       writeBehind = new WriteBehind(writer);
     }
     if (writer.isFull()) {
@@ -92,7 +92,7 @@ final class Conversion implements Processor.Delivery, Closeable {
     }
   }
 
-  private Plan replan(StreamHeader header) throws IOException {
+  private ConversionPlan replan(StreamHeader header) throws IOException {
     PixelFormat format = planner.formatFor(header);
     FrameLayout earlier = plan.output().layout();
     if (format.family() != ColorFamily.RAW && !writer.accepts(earlier.withFormat(format))) {
@@ -100,8 +100,8 @@ final class Conversion implements Processor.Delivery, Closeable {
           format + " frames are written as " + firstFormat + ", like the first (see --format)");
       format = firstFormat;
     }
-    Plan next = planner.plan(header, format);
-    if (!Source.areAlike(plan.input(), header)) {
+    ConversionPlan next = planner.plan(header, format);
+    if (!PipelineStart.areAlike(plan.input(), header)) {
       planner.explain(next);
     }
     if (!writer.accepts(next.output().layout())) {

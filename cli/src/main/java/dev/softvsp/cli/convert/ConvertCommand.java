@@ -1,11 +1,11 @@
 package dev.softvsp.cli.convert;
 
 import dev.softvsp.cli.input.FileNames;
-import dev.softvsp.cli.input.Input;
+import dev.softvsp.cli.input.InputFrames;
 import dev.softvsp.cli.input.InputOptions;
-import dev.softvsp.cli.output.Destination;
+import dev.softvsp.cli.output.OutputName;
 import dev.softvsp.cli.output.OutputOptions;
-import dev.softvsp.cli.output.Target;
+import dev.softvsp.cli.output.OutputTarget;
 import dev.softvsp.cli.pipeline.OutputColorOptions;
 import dev.softvsp.cli.pipeline.PipelineOptions;
 import dev.softvsp.cli.terminal.Progress;
@@ -60,7 +60,7 @@ public final class ConvertCommand implements Callable<Integer> {
   @Mixin FieldOptions fields = new FieldOptions();
   @Mixin GeometryOptions geometry = new GeometryOptions();
   @Mixin EffectOptions effectOptions = new EffectOptions();
-  @Mixin TurnOptions rotation = new TurnOptions();
+  @Mixin RotationOptions rotation = new RotationOptions();
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin OutputColorOptions outputColor = new OutputColorOptions();
   @Mixin PipelineOptions pipeline = new PipelineOptions();
@@ -77,17 +77,17 @@ public final class ConvertCommand implements Callable<Integer> {
     pipeline.begin(terminal);
     fields.requireConsistent();
     geometry.requireConsistent();
-    Target target = output.target(out, terminal);
+    OutputTarget target = output.target(out, terminal);
     protectInputs(target.destination());
     Effects effects = effectOptions.load(pipeline.convention(), terminal);
-    try (Input input = inputOptions.open(in, target.needsSamples(), terminal)) {
+    try (InputFrames input = inputOptions.open(in, target.needsSamples(), terminal)) {
       Frame first = input.first();
-      Planner planner =
-          new Planner(
+      ConversionPlanner planner =
+          new ConversionPlanner(
               input, fields, geometry, effects, rotation, outputColor, pipeline, target, terminal);
       try (Conversion conversion = new Conversion(planner, target, input.header(), terminal)) {
         feed(first, input, conversion);
-        Destination.requireNotInterrupted(in, List.of(target.destination()), terminal);
+        OutputName.requireNotInterrupted(in, List.of(target.destination()), terminal);
         conversion.commit();
         if (conversion.hasOverflowed()) {
           terminal.note(
@@ -104,7 +104,7 @@ public final class ConvertCommand implements Callable<Integer> {
    * Refuses to overwrite a file that is read. Converting in place, with the same name twice, is
    * allowed: the input is only replaced once the output is complete.
    */
-  private void protectInputs(Destination destination) throws IOException {
+  private void protectInputs(OutputName destination) throws IOException {
     List<Path> read = effectOptions.files();
     read.addAll(inputOptions.sideFiles());
     if (!destination.isReplacedAtomically() || !absolute(in).equals(absolute(out))) {
@@ -117,7 +117,7 @@ public final class ConvertCommand implements Callable<Integer> {
     return Path.of(name).toAbsolutePath().normalize();
   }
 
-  private void feed(Frame first, Input input, Conversion conversion) throws IOException {
+  private void feed(Frame first, InputFrames input, Conversion conversion) throws IOException {
     try (Progress progress = new Progress(terminal, input.expectedFrames())) {
       for (Frame frame = first;
           frame != null;

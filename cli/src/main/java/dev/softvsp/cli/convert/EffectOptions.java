@@ -1,7 +1,7 @@
 package dev.softvsp.cli.convert;
 
 import dev.softvsp.cli.flags.Choice;
-import dev.softvsp.cli.flags.Numbers;
+import dev.softvsp.cli.flags.WholeNumbers;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.io.TableFile;
 import dev.softvsp.ops.Convention;
@@ -106,7 +106,7 @@ final class EffectOptions {
   static final class Levels implements ITypeConverter<Integer> {
     @Override
     public Integer convert(String text) {
-      return (int) Numbers.parse(text, 1, 24);
+      return (int) WholeNumbers.parse(text, 1, 24);
     }
   }
 }

@@ -2,10 +2,10 @@ package dev.softvsp.cli.convert;
 
 import dev.softvsp.PipelineBuilder;
 import dev.softvsp.RawBuilder;
-import dev.softvsp.cli.flags.Area;
 import dev.softvsp.cli.flags.Choice;
-import dev.softvsp.cli.flags.Numbers;
-import dev.softvsp.cli.flags.Size;
+import dev.softvsp.cli.flags.RectangleArgument;
+import dev.softvsp.cli.flags.SizeArgument;
+import dev.softvsp.cli.flags.WholeNumbers;
 import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.ops.Fit;
 import dev.softvsp.ops.ScaleFilter;
@@ -24,16 +24,16 @@ final class GeometryOptions {
   @Option(
       names = "--crop",
       paramLabel = "WxH+X+Y",
-      converter = Area.Parser.class,
+      converter = RectangleArgument.Parser.class,
       description = "Keep a rectangle.")
-  @Nullable Area crop;
+  @Nullable RectangleArgument crop;
 
   @Option(
       names = "--size",
       paramLabel = "WxH",
-      converter = Size.Partial.class,
+      converter = SizeArgument.Partial.class,
       description = "Scale. 1280x or x720 keeps the aspect ratio.")
-  @Nullable Size size;
+  @Nullable SizeArgument size;
 
   @Option(
       names = "--fit",
@@ -84,7 +84,7 @@ final class GeometryOptions {
   PipelineBuilder scale(PipelineBuilder picture) {
     PipelineBuilder sized = picture;
     if (size != null) {
-      Size whole = size.completedFor(picture.width(), picture.height());
+      SizeArgument whole = size.completedFor(picture.width(), picture.height());
       sized =
           fit == null
               ? picture.scale(whole.width(), whole.height(), filter)
@@ -114,7 +114,7 @@ final class GeometryOptions {
   static final class Levels implements ITypeConverter<Integer> {
     @Override
     public Integer convert(String text) {
-      return (int) Numbers.parse(text, 1, 6);
+      return (int) WholeNumbers.parse(text, 1, 6);
     }
   }
 }

@@ -2,8 +2,8 @@ package dev.softvsp.cli.convert;
 
 import dev.softvsp.Pipeline;
 import dev.softvsp.PipelineBuilder;
-import dev.softvsp.cli.flags.Numbers;
-import dev.softvsp.cli.pipeline.Source;
+import dev.softvsp.cli.flags.WholeNumbers;
+import dev.softvsp.cli.pipeline.PipelineStart;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
@@ -28,7 +28,8 @@ record Overlay(Path file, int x, int y) {
         terminal.note(file + ": only its first frame is overlaid");
       }
       reader.notices().forEach(notice -> terminal.note(file + ": " + notice));
-      return new Layer(this, Source.upright(Pipeline.from(frame, convention), reader.header()));
+      return new Layer(
+          this, PipelineStart.upright(Pipeline.from(frame, convention), reader.header()));
     }
   }
 
@@ -66,7 +67,7 @@ record Overlay(Path file, int x, int y) {
     }
 
     private static int offset(String text) {
-      return (int) Numbers.parse(text, -FrameLayout.MAX_DIMENSION, FrameLayout.MAX_DIMENSION);
+      return (int) WholeNumbers.parse(text, -FrameLayout.MAX_DIMENSION, FrameLayout.MAX_DIMENSION);
     }
   }
 }

@@ -2,9 +2,9 @@ package dev.softvsp.cli.convert;
 
 import dev.softvsp.Pipeline;
 import dev.softvsp.RawBuilder;
-import dev.softvsp.cli.input.Input;
-import dev.softvsp.cli.output.Target;
-import dev.softvsp.cli.sensor.Sensor;
+import dev.softvsp.cli.input.InputFrames;
+import dev.softvsp.cli.output.OutputTarget;
+import dev.softvsp.cli.sensor.SensorSettings;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.frame.Mosaic;
@@ -12,7 +12,8 @@ import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.Container;
 
 /** Plans for output that keeps a sensor's samples, where nothing but a crop can apply. */
-record Recoding(Input input, GeometryOptions geometry, Target target, Terminal terminal) {
+record Recoding(
+    InputFrames input, GeometryOptions geometry, OutputTarget target, Terminal terminal) {
   /**
    * Returns the pipeline that stores the samples in a format's coding.
    *
@@ -28,7 +29,7 @@ record Recoding(Input input, GeometryOptions geometry, Target target, Terminal t
               + " holds a sensor's samples; if it has them, name their order, as in --in-format"
               + " SBGGR16");
     }
-    Sensor sensor = input.sensor();
+    SensorSettings sensor = input.sensor();
     if (changesPicture || sensor.changesTones()) {
       throw new UsageException(
           target.name()

@@ -25,7 +25,7 @@ public abstract class Choice<T> implements ITypeConverter<T> {
               + String.join(", ", words)
               + ", but got "
               + text
-              + Advice.forWord(text, words));
+              + Suggestions.forWord(text, words));
     }
     return values.get(index);
   }

@@ -1,6 +1,6 @@
 package dev.softvsp.cli.histogram;
 
-import dev.softvsp.cli.output.Destination;
+import dev.softvsp.cli.output.OutputName;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.Container;
@@ -12,18 +12,18 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a buffer for each frame. To the writer a buffer is a raw frame of one row. */
-final class BufferFile implements Sink {
-  private final Function<Reading, byte[]> encoding;
-  private final Destination destination;
+final class BufferFile implements HistogramSink {
+  private final Function<FrameHistograms, byte[]> encoding;
+  private final OutputName destination;
   private @Nullable FrameWriter writer;
 
-  BufferFile(Destination destination, Function<Reading, byte[]> encoding) {
+  BufferFile(OutputName destination, Function<FrameHistograms, byte[]> encoding) {
     this.destination = destination;
     this.encoding = encoding;
   }
 
   @Override
-  public void accept(Reading histograms) throws IOException {
+  public void accept(FrameHistograms histograms) throws IOException {
     byte[] buffer = encoding.apply(histograms);
     Frame row = Frame.wrap(PixelFormat.GREY, buffer.length, 1, buffer);
     if (writer == null) {

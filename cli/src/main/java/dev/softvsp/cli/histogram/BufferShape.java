@@ -21,10 +21,10 @@ record BufferShape(HistogramLayout layout, @Nullable HistogramMode mode) {
     return mode == null ? layout.hueByteSize() : layout.byteSize(mode);
   }
 
-  Reading read(byte[] buffer) {
+  FrameHistograms read(byte[] buffer) {
     return mode == null
-        ? new Reading(null, HueHistogram.fromBytes(buffer, layout))
-        : new Reading(ChannelHistogram.fromBytes(buffer, layout, mode), null);
+        ? new FrameHistograms(null, HueHistogram.fromBytes(buffer, layout))
+        : new FrameHistograms(ChannelHistogram.fromBytes(buffer, layout, mode), null);
   }
 
   /** Returns whether bytes start with a buffer whose counts agree with each other in this shape. */
@@ -32,9 +32,9 @@ record BufferShape(HistogramLayout layout, @Nullable HistogramMode mode) {
     if (start.length < bytes()) {
       return false;
     }
-    Totals totals = new Totals();
+    HistogramTotals totals = new HistogramTotals();
     totals.add(read(Arrays.copyOf(start, bytes())));
-    Tally first = mode == null ? totals.saturation() : totals.channel(0);
+    SummedHistogram first = mode == null ? totals.saturation() : totals.channel(0);
     double pixels = first.pixels();
     if (pixels == 0 || pixels > MAX_PIXELS) {
       return false;
@@ -57,7 +57,7 @@ record BufferShape(HistogramLayout layout, @Nullable HistogramMode mode) {
     return Arrays.stream(words).sum() == Arrays.stream(words, 64, 128).sum();
   }
 
-  private static boolean sumFitsBins(Tally summed) {
+  private static boolean sumFitsBins(SummedHistogram summed) {
     double least = 0;
     for (int bin = 0; bin < summed.bins(); bin++) {
       least += summed.pixels(bin) * bin * summed.binWidth();

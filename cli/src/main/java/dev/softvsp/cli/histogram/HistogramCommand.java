@@ -1,10 +1,10 @@
 package dev.softvsp.cli.histogram;
 
 import dev.softvsp.cli.input.FileNames;
-import dev.softvsp.cli.input.Input;
+import dev.softvsp.cli.input.InputFrames;
 import dev.softvsp.cli.input.InputOptions;
 import dev.softvsp.cli.names.InputFormat;
-import dev.softvsp.cli.output.Destination;
+import dev.softvsp.cli.output.OutputName;
 import dev.softvsp.cli.pipeline.PipelineOptions;
 import dev.softvsp.cli.terminal.Progress;
 import dev.softvsp.cli.terminal.Terminal;
@@ -58,10 +58,10 @@ public final class HistogramCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     pipeline.begin(terminal);
-    Units units = output.units(terminal);
+    HistogramUnits units = output.units(terminal);
     List<Path> read = new ArrayList<>(FileNames.filesRead(in, terminal));
     read.addAll(inputOptions.sideFiles());
-    for (Destination destination : output.destinations(terminal)) {
+    for (OutputName destination : output.destinations(terminal)) {
       destination.requireNoOverwrite(read);
     }
     Optional<InputFormat.Histograms> saved = inputOptions.savedHistograms();
@@ -72,15 +72,15 @@ public final class HistogramCommand implements Callable<Integer> {
             SavedBuffers.in(bytes, FileNames.describe(in), shapes, inputOptions, probes, terminal));
       }
     } else {
-      try (Input input = inputOptions.open(in, terminal)) {
-        deliver(new MeasuredFrames(new Measuring(input, probes, pipeline, units, terminal)));
+      try (InputFrames input = inputOptions.open(in, terminal)) {
+        deliver(new MeasuredFrames(new MeterPlanner(input, probes, pipeline, units, terminal)));
       }
     }
     return 0;
   }
 
   /** Returns what saved buffers may hold, having checked that the flags suit them. */
-  private List<BufferShape> shapes(InputFormat.Histograms format, Units units) {
+  private List<BufferShape> shapes(InputFormat.Histograms format, HistogramUnits units) {
     boolean hgo = format == InputFormat.Histograms.VSPH;
     if (hgo ? output.hgt != null || !units.hasHgo() : output.hgo != null || !units.hasHgt()) {
       throw new UsageException(
@@ -98,18 +98,20 @@ public final class HistogramCommand implements Callable<Integer> {
         : List.of(new BufferShape(output.layout, null));
   }
 
-  private void deliver(Readings source) throws IOException {
-    try (Sinks sinks = new Sinks()) {
+  private void deliver(HistogramSource source) throws IOException {
+    try (SinkGroup sinks = new SinkGroup()) {
       output.open(sinks, source.labels(), inputOptions.start(), terminal);
       boolean printing = output.json && terminal.outIsScreen();
       try (Progress progress =
           new Progress(terminal, printing ? OptionalLong.of(1) : source.expected())) {
-        for (Reading histograms = source.next(); histograms != null; histograms = source.next()) {
+        for (FrameHistograms histograms = source.next();
+            histograms != null;
+            histograms = source.next()) {
           sinks.accept(histograms);
           progress.step();
         }
       }
-      Destination.requireNotInterrupted(in, output.destinations(terminal), terminal);
+      OutputName.requireNotInterrupted(in, output.destinations(terminal), terminal);
       sinks.finish();
     }
   }

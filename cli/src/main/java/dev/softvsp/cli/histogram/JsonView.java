@@ -12,13 +12,13 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonWriteFeature;
 
 /** Prints one JSON object, with an entry for each frame as it comes. */
-final class JsonView implements Sink {
-  private final Subject labels;
+final class JsonView implements HistogramSink {
+  private final HistogramLabels labels;
   private final Terminal terminal;
   private final JsonGenerator json;
   private long frame;
 
-  JsonView(Subject labels, long firstFrame, Terminal terminal) {
+  JsonView(HistogramLabels labels, long firstFrame, Terminal terminal) {
     this.labels = labels;
     this.terminal = terminal;
     frame = firstFrame;
@@ -32,7 +32,7 @@ final class JsonView implements Sink {
   }
 
   @Override
-  public void accept(Reading histograms) throws IOException {
+  public void accept(FrameHistograms histograms) throws IOException {
     json.writeStartObject().writeNumberProperty("frame", frame++);
     if (histograms.hgo() != null) {
       write(histograms.hgo());

@@ -1,7 +1,7 @@
 package dev.softvsp.cli.histogram;
 
-import dev.softvsp.cli.input.Input;
-import dev.softvsp.cli.pipeline.Source;
+import dev.softvsp.cli.input.InputFrames;
+import dev.softvsp.cli.pipeline.PipelineStart;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Frame;
 import java.io.IOException;
@@ -9,18 +9,18 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Measures frames as they come, and plans again when they change. */
-final class MeasuredFrames implements Readings {
-  private final Measuring planner;
-  private final Input input;
-  private final Subject labels;
+final class MeasuredFrames implements HistogramSource {
+  private final MeterPlanner planner;
+  private final InputFrames input;
+  private final HistogramLabels labels;
 
   /** The first frame's, so that a mixed series of pictures is counted in one set of channels. */
   private final ColorFamily family;
 
-  private Measuring.MeterPlan plan;
+  private MeterPlanner.MeterPlan plan;
   private @Nullable Frame first;
 
-  MeasuredFrames(Measuring planner) throws IOException {
+  MeasuredFrames(MeterPlanner planner) throws IOException {
     this.planner = planner;
     input = planner.input();
     first = input.first();
@@ -31,7 +31,7 @@ final class MeasuredFrames implements Readings {
   }
 
   @Override
-  public Subject labels() {
+  public HistogramLabels labels() {
     return labels;
   }
 
@@ -41,14 +41,14 @@ final class MeasuredFrames implements Readings {
   }
 
   @Override
-  public @Nullable Reading next() throws IOException {
+  public @Nullable FrameHistograms next() throws IOException {
     Frame frame = first != null ? first : input.next();
     first = null;
     if (frame == null) {
       return null;
     }
-    if (!Source.areAlike(plan.header(), input.header())
-        || !plan.development().equals(Source.development(input))) {
+    if (!PipelineStart.areAlike(plan.header(), input.header())
+        || !plan.development().equals(PipelineStart.development(input))) {
       plan = planner.plan(family);
     }
     return plan.read(frame);

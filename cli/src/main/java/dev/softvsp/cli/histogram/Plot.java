@@ -26,7 +26,7 @@ import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Draws a heading, then a chart for each unit. Only this class uses the chart library. */
-record Plot(Subject labels, Totals totals) {
+record Plot(HistogramLabels labels, HistogramTotals totals) {
   static final int WIDTH = 1100;
   private static final int HEADING_HEIGHT = 72;
   private static final int CHART_HEIGHT = 420;
@@ -41,7 +41,7 @@ record Plot(Subject labels, Totals totals) {
   /** The map's scale runs from this power of ten, in percent. */
   private static final double LEAST_EXPONENT = -3;
 
-  static int height(Subject labels) {
+  static int height(HistogramLabels labels) {
     int charts = (labels.channels().isEmpty() ? 0 : 1) + (labels.hasHgt() ? 1 : 0);
     return HEADING_HEIGHT + charts * CHART_HEIGHT;
   }
@@ -110,7 +110,7 @@ record Plot(Subject labels, Totals totals) {
   }
 
   /** Adds a histogram's outline, with both corners of each bin. */
-  private static void addSteps(XYChart chart, Channel channel, Tally summed) {
+  private static void addSteps(XYChart chart, ChannelLabel channel, SummedHistogram summed) {
     double[] values = new double[2 * summed.bins()];
     double[] shares = new double[values.length];
     for (int corner = 0; corner < values.length; corner++) {
@@ -131,7 +131,7 @@ record Plot(Subject labels, Totals totals) {
     List<String> areas = new ArrayList<>();
     for (int row = 0; row < HueAreas.COUNT; row++) {
       int area = HueAreas.COUNT - 1 - row;
-      Tally summed = totals.area(area);
+      SummedHistogram summed = totals.area(area);
       double whole = totals.hueShare(summed.pixels());
       areas.add(
           String.format(Locale.ROOT, "%s%s, %.1f%%", labels.areaLabel(area), hueName(area), whole));

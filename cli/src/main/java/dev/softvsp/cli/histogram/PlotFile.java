@@ -12,13 +12,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /** Writes the sum of all frames as a picture. */
-final class PlotFile implements Sink {
-  private final Subject labels;
+final class PlotFile implements HistogramSink {
+  private final HistogramLabels labels;
   private final Path path;
-  private final Totals totals = new Totals();
+  private final HistogramTotals totals = new HistogramTotals();
   private final FrameWriter writer;
 
-  PlotFile(Subject labels, Path path) throws IOException {
+  PlotFile(HistogramLabels labels, Path path) throws IOException {
     this.labels = labels;
     this.path = path;
     FrameLayout layout = FrameLayout.of(PixelFormat.RGB, Plot.WIDTH, Plot.height(labels));
@@ -26,7 +26,7 @@ final class PlotFile implements Sink {
   }
 
   @Override
-  public void accept(Reading histograms) {
+  public void accept(FrameHistograms histograms) {
     totals.add(histograms);
   }
 

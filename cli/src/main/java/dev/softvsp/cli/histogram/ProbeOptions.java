@@ -1,8 +1,8 @@
 package dev.softvsp.cli.histogram;
 
-import dev.softvsp.cli.flags.Area;
 import dev.softvsp.cli.flags.Choice;
-import dev.softvsp.cli.flags.Numbers;
+import dev.softvsp.cli.flags.RectangleArgument;
+import dev.softvsp.cli.flags.WholeNumbers;
 import dev.softvsp.histogram.HistogramMode;
 import dev.softvsp.histogram.HueAreas;
 import dev.softvsp.histogram.Sampling;
@@ -44,9 +44,9 @@ final class ProbeOptions {
   @Option(
       names = "--window",
       paramLabel = "WxH+X+Y",
-      converter = Area.Parser.class,
+      converter = RectangleArgument.Parser.class,
       description = "Count only a rectangle.")
-  @Nullable Area window;
+  @Nullable RectangleArgument window;
 
   @Option(
       names = "--skip",
@@ -108,7 +108,7 @@ final class ProbeOptions {
     public HueAreas convert(String text) {
       List<Integer> bounds =
           Stream.of(text.split(",", -1))
-              .map(bound -> (int) Numbers.parse(bound.strip(), 0, 255))
+              .map(bound -> (int) WholeNumbers.parse(bound.strip(), 0, 255))
               .toList();
       try {
         return new HueAreas(bounds);

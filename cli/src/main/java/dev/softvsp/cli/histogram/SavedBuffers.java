@@ -5,8 +5,8 @@ import dev.softvsp.cli.input.InputOptions;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.histogram.HistogramMode;
 import dev.softvsp.io.file.ByteInput;
-import dev.softvsp.io.file.Faults;
-import dev.softvsp.io.stream.Blocks;
+import dev.softvsp.io.file.ErrorMessages;
+import dev.softvsp.io.stream.FixedLengthReader;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -18,13 +18,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads buffers that were saved end to end, one a frame. */
-final class SavedBuffers implements Readings {
+final class SavedBuffers implements HistogramSource {
   /** More than any one buffer. A pipe's length is unknown unless it ends within these. */
   private static final int START_BYTES = 2048;
 
   private final String name;
   private final ByteInput input;
-  private final Blocks blocks;
+  private final FixedLengthReader blocks;
   private final BufferShape shape;
   private final ProbeOptions options;
   private long wanted;
@@ -32,7 +32,7 @@ final class SavedBuffers implements Readings {
   private SavedBuffers(
       String name,
       ByteInput input,
-      Blocks blocks,
+      FixedLengthReader blocks,
       BufferShape shape,
       ProbeOptions options,
       long wanted) {
@@ -52,7 +52,7 @@ final class SavedBuffers implements Readings {
           ? ByteInput.of(terminal.in())
           : ByteInput.open(Path.of(name));
     } catch (IOException e) {
-      throw Faults.in(name, e);
+      throw ErrorMessages.in(name, e);
     }
   }
 
@@ -77,20 +77,21 @@ final class SavedBuffers implements Readings {
         long last = (skipped + next) / shape.bytes() - 1;
         throw new IOException("--start is " + range.start() + ", but the last frame is " + last);
       }
-      Blocks blocks = new Blocks(input, "a buffer", shape.bytes(), shape.bytes(), notes);
+      FixedLengthReader blocks =
+          new FixedLengthReader(input, "a buffer", shape.bytes(), shape.bytes(), notes);
       return new SavedBuffers(name, input, blocks, shape, options, range.limit());
     } catch (IOException e) {
-      throw Faults.in(name, e);
+      throw ErrorMessages.in(name, e);
     }
   }
 
   @Override
-  public Subject labels() {
+  public HistogramLabels labels() {
     HistogramMode mode = shape.mode();
     List<String> details = new ArrayList<>(List.of("saved " + (mode == null ? "HGT" : "HGO")));
     details.addAll(options.details());
-    List<Channel> channels = mode == null ? List.of() : Channel.ofSaved(mode);
-    return new Subject(name, details, channels, mode == null, options.hueAreas);
+    List<ChannelLabel> channels = mode == null ? List.of() : ChannelLabel.ofSaved(mode);
+    return new HistogramLabels(name, details, channels, mode == null, options.hueAreas);
   }
 
   @Override
@@ -99,7 +100,7 @@ final class SavedBuffers implements Readings {
   }
 
   @Override
-  public @Nullable Reading next() throws IOException {
+  public @Nullable FrameHistograms next() throws IOException {
     try {
       ByteBuffer block = wanted-- > 0 && input.peek() >= 0 ? blocks.next() : null;
       if (block == null) {
@@ -109,7 +110,7 @@ final class SavedBuffers implements Readings {
       block.get(buffer);
       return shape.read(buffer);
     } catch (IOException e) {
-      throw Faults.in(name, e);
+      throw ErrorMessages.in(name, e);
     }
   }
 }

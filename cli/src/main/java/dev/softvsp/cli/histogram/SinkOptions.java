@@ -2,7 +2,7 @@ package dev.softvsp.cli.histogram;
 
 import dev.softvsp.cli.flags.Choice;
 import dev.softvsp.cli.input.FileNames;
-import dev.softvsp.cli.output.Destination;
+import dev.softvsp.cli.output.OutputName;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.histogram.HistogramLayout;
@@ -52,15 +52,16 @@ final class SinkOptions {
       paramLabel = UNITS,
       converter = OneUnit.class,
       description = "Show one unit (default: those written, or else both).")
-  @Nullable Units only;
+  @Nullable HistogramUnits only;
 
   /** Checks the flags against each other, and returns the units that they call for. */
-  Units units(Terminal terminal) throws IOException {
+  HistogramUnits units(Terminal terminal) throws IOException {
     checkNames(terminal);
     if (hgo == null && hgt == null) {
-      return Objects.requireNonNullElse(only, Units.BOTH);
+      return Objects.requireNonNullElse(only, HistogramUnits.BOTH);
     }
-    Units written = hgo == null ? Units.HGT : hgt == null ? Units.HGO : Units.BOTH;
+    HistogramUnits written =
+        hgo == null ? HistogramUnits.HGT : hgt == null ? HistogramUnits.HGO : HistogramUnits.BOTH;
     if (only != null && only != written) {
       throw new UsageException("--only leaves out a unit that --hgo or --hgt writes");
     }
@@ -69,7 +70,7 @@ final class SinkOptions {
 
   private void checkNames(Terminal terminal) throws IOException {
     Set<Path> taken = new HashSet<>(json ? Set.of(realPath(FileNames.PIPE)) : Set.of());
-    for (Destination destination : destinations(terminal)) {
+    for (OutputName destination : destinations(terminal)) {
       Path path = realPath(destination.name());
       boolean device = Files.exists(path) && !Files.isRegularFile(path);
       if (!taken.add(path) && !device) {
@@ -94,28 +95,29 @@ final class SinkOptions {
   }
 
   /** Returns the outputs that are not text. */
-  List<Destination> destinations(Terminal terminal) {
+  List<OutputName> destinations(Terminal terminal) {
     return Stream.of(plot == null ? null : plot.toString(), hgo, hgt)
         .filter(Objects::nonNull)
-        .map(name -> new Destination(name, terminal))
+        .map(name -> new OutputName(name, terminal))
         .toList();
   }
 
   /** Opens each output. The plot is first, so that if drawing fails no other file is replaced. */
-  void open(Sinks sinks, Subject labels, long firstFrame, Terminal terminal) throws IOException {
+  void open(SinkGroup sinks, HistogramLabels labels, long firstFrame, Terminal terminal)
+      throws IOException {
     if (plot != null) {
       sinks.add(new PlotFile(labels, plot));
     }
     if (hgo != null) {
       sinks.add(
           new BufferFile(
-              new Destination(hgo, terminal),
+              new OutputName(hgo, terminal),
               one -> Objects.requireNonNull(one.hgo()).toBytes(layout)));
     }
     if (hgt != null) {
       sinks.add(
           new BufferFile(
-              new Destination(hgt, terminal),
+              new OutputName(hgt, terminal),
               one -> Objects.requireNonNull(one.hgt()).toBytes(layout)));
     }
     if (json) {
@@ -131,9 +133,9 @@ final class SinkOptions {
     }
   }
 
-  static final class OneUnit extends Choice<Units> {
+  static final class OneUnit extends Choice<HistogramUnits> {
     OneUnit() {
-      super(UNITS, List.of(Units.HGO, Units.HGT));
+      super(UNITS, List.of(HistogramUnits.HGO, HistogramUnits.HGT));
     }
   }
 }

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 
 /** Draws the sum of all frames as text, 80 columns wide. */
-final class TerminalView implements Sink {
+final class TerminalView implements HistogramSink {
   private static final int COLUMNS = 64;
   private static final int MARGIN = 8;
   private static final int HUE_MARGIN = 13;
@@ -25,13 +25,13 @@ final class TerminalView implements Sink {
   private record Glyphs(
       String bars, String shades, char side, char top, char corner, char base, char tick) {}
 
-  private final Subject labels;
-  private final Totals totals = new Totals();
+  private final HistogramLabels labels;
+  private final HistogramTotals totals = new HistogramTotals();
   private final PrintWriter out;
   private final Glyphs glyphs;
   private final boolean colored;
 
-  TerminalView(Subject labels, Terminal terminal) {
+  TerminalView(HistogramLabels labels, Terminal terminal) {
     this.labels = labels;
     out = terminal.out();
     glyphs = terminal.canShow(BLOCKS.toString()) ? BLOCKS : ASCII;
@@ -39,15 +39,15 @@ final class TerminalView implements Sink {
   }
 
   @Override
-  public void accept(Reading histograms) {
+  public void accept(FrameHistograms histograms) {
     totals.add(histograms);
   }
 
   @Override
   public void finish() {
     out.println(styled(BOLD, Terminal.printable(labels.name())) + ": " + totals.describe(labels));
-    List<Channel> channels = labels.channels();
-    int rows = channels.stream().filter(Channel::isDrawn).count() > 1 ? 5 : 10;
+    List<ChannelLabel> channels = labels.channels();
+    int rows = channels.stream().filter(ChannelLabel::isDrawn).count() > 1 ? 5 : 10;
     for (int index = 0; index < channels.size(); index++) {
       if (channels.get(index).isDrawn()) {
         drawBars(channels.get(index), totals.channel(index), rows);
@@ -58,7 +58,7 @@ final class TerminalView implements Sink {
     }
   }
 
-  private void drawBars(Channel channel, Tally summed, int rows) {
+  private void drawBars(ChannelLabel channel, SummedHistogram summed, int rows) {
     double[] heights = new double[COLUMNS];
     for (int bin = 0; bin < summed.bins(); bin++) {
       heights[bin * COLUMNS / summed.bins()] += summed.pixels(bin);
@@ -86,7 +86,7 @@ final class TerminalView implements Sink {
     String summary = totals.saturation().summary();
     heading(HUE_MARGIN, "Hue by saturation", summary.isEmpty() ? "" : "S " + summary);
     for (int area = 0; area < HueAreas.COUNT; area++) {
-      Tally summed = totals.area(area);
+      SummedHistogram summed = totals.area(area);
       StringBuilder cells = new StringBuilder();
       for (int bin = 0; bin < summed.bins(); bin++) {
         cells.repeat(shade(totals.hueShare(summed.pixels(bin))), COLUMNS / summed.bins());

@@ -1,6 +1,6 @@
 package dev.softvsp.cli.input;
 
-import dev.softvsp.cli.flags.Size;
+import dev.softvsp.cli.flags.SizeArgument;
 import dev.softvsp.cli.sensor.SensorMode;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.ColorFamily;
@@ -10,7 +10,7 @@ import dev.softvsp.io.RawLayout;
 import dev.softvsp.io.names.Alias;
 import dev.softvsp.io.names.PiStrides;
 import dev.softvsp.io.npy.NpyHeader;
-import dev.softvsp.io.stream.Limits;
+import dev.softvsp.io.stream.FileLimits;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the frames of a named format in a NumPy array, whose shape gives the height and stride. */
@@ -23,8 +23,8 @@ record ArrayFrames(String name, NpyHeader array, Alias alias, Terminal terminal)
    *
    * @throws IllegalArgumentException if the shape does not suit the format or the size
    */
-  RawLayout layout(@Nullable Size size) {
-    if (array.stride() > Limits.STRIDE || array.rows() > 3L * FrameLayout.MAX_DIMENSION) {
+  RawLayout layout(@Nullable SizeArgument size) {
+    if (array.stride() > FileLimits.STRIDE || array.rows() > 3L * FrameLayout.MAX_DIMENSION) {
       throw new IllegalArgumentException(array + " is too large for a frame");
     }
     boolean channelsFit = rowBytes(4) == 4 * array.channels() * array.itemBytes();

@@ -1,9 +1,9 @@
 package dev.softvsp.cli.input;
 
-import dev.softvsp.cli.flags.Numbers;
+import dev.softvsp.cli.flags.WholeNumbers;
 import dev.softvsp.cli.names.InputFormat;
 import dev.softvsp.cli.sensor.DevelopOptions;
-import dev.softvsp.cli.sensor.Sensor;
+import dev.softvsp.cli.sensor.SensorSettings;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.frame.ColorFamily;
@@ -25,14 +25,14 @@ public final class InputOptions {
   @Option(
       names = "--start",
       paramLabel = "N",
-      converter = Numbers.Natural.class,
+      converter = WholeNumbers.Natural.class,
       description = "Skip N frames.")
   int start;
 
   @Option(
       names = "--frames",
       paramLabel = "N",
-      converter = Numbers.Positive.class,
+      converter = WholeNumbers.Positive.class,
       description = "Read at most N frames.")
   @Nullable Integer frames;
 
@@ -66,12 +66,12 @@ public final class InputOptions {
   }
 
   /** Opens a file, or standard input for {@code -}, at the first frame wanted. */
-  public Input open(String name, Terminal terminal) throws IOException {
+  public InputFrames open(String name, Terminal terminal) throws IOException {
     return open(name, false, terminal);
   }
 
   /** Opens an input; if a sensor's samples are needed, a JPEG gives the BRCM block after it. */
-  public Input open(String name, boolean needsSamples, Terminal terminal) throws IOException {
+  public InputFrames open(String name, boolean needsSamples, Terminal terminal) throws IOException {
     FrameReader reader;
     try {
       reader = raw.open(name, needsSamples || develop.hasAny(), terminal);
@@ -89,7 +89,7 @@ public final class InputOptions {
                 + reader.header().layout().format()
                 + "; for a sensor's samples or another order, give --in-format");
       }
-      return new Input(name, reader, new Sensor(develop, terminal), this, terminal);
+      return new InputFrames(name, reader, new SensorSettings(develop, terminal), this, terminal);
     } catch (IOException | UsageException e) {
       reader.close();
       throw e;

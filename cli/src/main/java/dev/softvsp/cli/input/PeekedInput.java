@@ -5,7 +5,7 @@ import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.FrameReader;
 import dev.softvsp.io.RawLayout;
 import dev.softvsp.io.file.ByteInput;
-import dev.softvsp.io.file.Faults;
+import dev.softvsp.io.file.ErrorMessages;
 import dev.softvsp.io.file.Signature;
 import dev.softvsp.io.npy.NpyHeader;
 import java.io.Closeable;
@@ -44,7 +44,7 @@ final class PeekedInput implements Closeable {
       }
     } catch (IOException e) {
       close();
-      throw Faults.in(FileNames.describe(name), e);
+      throw ErrorMessages.in(FileNames.describe(name), e);
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.softvsp.cli.input;
 
-import dev.softvsp.cli.flags.Numbers;
-import dev.softvsp.cli.flags.Size;
+import dev.softvsp.cli.flags.SizeArgument;
+import dev.softvsp.cli.flags.WholeNumbers;
 import dev.softvsp.cli.names.FormatName;
 import dev.softvsp.cli.names.InputFormat;
 import dev.softvsp.cli.terminal.Terminal;
@@ -13,11 +13,11 @@ import dev.softvsp.io.Container;
 import dev.softvsp.io.FrameReader;
 import dev.softvsp.io.RawLayout;
 import dev.softvsp.io.UnknownContainerException;
-import dev.softvsp.io.brcm.JpegBeforeBlock;
+import dev.softvsp.io.brcm.BrcmAwareJpegDecoder;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.file.Signature;
 import dev.softvsp.io.names.Alias;
-import dev.softvsp.io.names.Padding;
+import dev.softvsp.io.names.ImpliedPadding;
 import dev.softvsp.io.npy.NpyHeader;
 import dev.softvsp.io.stream.RawGeometry;
 import dev.softvsp.io.stream.SensorSamples;
@@ -49,22 +49,22 @@ public final class RawOptions {
   @Option(
       names = "--in-size",
       paramLabel = "WxH",
-      converter = Size.Whole.class,
+      converter = SizeArgument.Whole.class,
       description = "Size of raw input; 'softvsp info' lists those that fit.")
-  @Nullable Size size;
+  @Nullable SizeArgument size;
 
   @Option(
       names = "--in-stride",
       paramLabel = "N",
       split = ",",
-      converter = Numbers.Positive.class,
+      converter = WholeNumbers.Positive.class,
       description = "Bytes from row to row, for the first plane or for each.")
   List<Integer> strides = new ArrayList<>();
 
   @Option(
       names = "--in-padded-height",
       paramLabel = "N",
-      converter = Numbers.Positive.class,
+      converter = WholeNumbers.Positive.class,
       description = "Rows stored, where 1080 is padded to 1088 for example.")
   @Nullable Integer paddedHeight;
 
@@ -176,7 +176,7 @@ public final class RawOptions {
 
   /** Returns a reader's notice, with a hint at the flag to use if there is one. */
   public static String advised(String notice, String name) {
-    if (!notice.startsWith(JpegBeforeBlock.NOTICE)) {
+    if (!notice.startsWith(BrcmAwareJpegDecoder.NOTICE)) {
       return notice;
     }
     String flag = notice + "; to use them, add --in-format BRCM";
@@ -227,7 +227,7 @@ public final class RawOptions {
       if (length == null
           && file.equals(FileNames.PIPE)
           && StrideGuess.isRedirectedUnpadded(raw, unpadded, terminal)) {
-        terminal.note(name + ": " + Padding.ABSENT);
+        terminal.note(name + ": " + ImpliedPadding.ABSENT);
         return withStrides(raw, unpadded.strides());
       }
       return raw;

@@ -8,7 +8,7 @@ import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.RawCoding;
 import dev.softvsp.io.names.Alias;
 import dev.softvsp.io.names.Aliases;
-import dev.softvsp.io.names.Family;
+import dev.softvsp.io.names.NameFamily;
 import dev.softvsp.io.stream.SampleCoding;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -131,7 +131,7 @@ public final class FormatsCommand implements Callable<Integer> {
   }
 
   private static String otherNames(PixelFormat format, SampleCoding coding) {
-    Map<Family, StringJoiner> families = new EnumMap<>(Family.class);
+    Map<NameFamily, StringJoiner> families = new EnumMap<>(NameFamily.class);
     for (Alias alias : Aliases.of(format, coding)) {
       if (!alias.name().equals(format.name()) && !alias.name().startsWith("VSP_")) {
         families

@@ -1,7 +1,7 @@
 package dev.softvsp.cli.inspect;
 
 import dev.softvsp.cli.input.FileNames;
-import dev.softvsp.cli.input.Input;
+import dev.softvsp.cli.input.InputFrames;
 import dev.softvsp.cli.input.RawOptions;
 import dev.softvsp.cli.names.ColorNames;
 import dev.softvsp.cli.terminal.Terminal;
@@ -59,7 +59,7 @@ public final class InfoCommand implements Callable<Integer> {
       row("Container", "none known; " + Files.size(file) + " bytes");
       RawOptions.signatureOf(name)
           .ifPresent(kind -> row("Note", "it starts like " + kind.label() + ", which is not read"));
-      Guesses.print(name, terminal.out());
+      GuessReport.print(name, terminal.out());
     }
     return 0;
   }
@@ -68,7 +68,7 @@ public final class InfoCommand implements Callable<Integer> {
     StreamHeader header = reader.header();
     FrameLayout layout = header.layout();
     Container container = reader.container();
-    PixelFormat format = Input.storedFormat(container, layout);
+    PixelFormat format = InputFrames.storedFormat(container, layout);
     long frames = reader.skip(Long.MAX_VALUE);
     row("File", FileNames.describe(name));
     row("Container", container == Container.RAW ? "raw" : container.name());

@@ -1,6 +1,6 @@
 package dev.softvsp.cli.inspect;
 
-import dev.softvsp.cli.flags.Size;
+import dev.softvsp.cli.flags.SizeArgument;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.RawLayout;
@@ -67,7 +67,7 @@ final class RawCandidates {
   private static List<Fit> fits(List<String> sizes, long length) {
     List<Fit> fits = new ArrayList<>();
     for (String text : sizes) {
-      Size size = new Size.Whole().convert(text);
+      SizeArgument size = new SizeArgument.Whole().convert(text);
       int rows = Math.ceilDiv(size.height(), MACROBLOCK) * MACROBLOCK;
       int stride = Math.ceilDiv(size.width(), WIDE_ALIGNMENT) * WIDE_ALIGNMENT;
       for (Shape shape : SHAPES) {
@@ -75,9 +75,14 @@ final class RawCandidates {
         add(fits, length, shape, size, flags);
         if (rows != size.height() && shape.format.planeCount() > 1) {
           flags += " --in-padded-height " + rows;
-          add(fits, length, shape, new Size(size.width(), rows), flags);
+          add(fits, length, shape, new SizeArgument(size.width(), rows), flags);
           if (stride != size.width()) {
-            add(fits, length, shape, new Size(stride, rows), flags + " --in-stride " + stride);
+            add(
+                fits,
+                length,
+                shape,
+                new SizeArgument(stride, rows),
+                flags + " --in-stride " + stride);
           }
         }
       }
@@ -87,7 +92,7 @@ final class RawCandidates {
     return fits;
   }
 
-  private static void addGstreamers(List<Fit> fits, long length, Size size, String text) {
+  private static void addGstreamers(List<Fit> fits, long length, SizeArgument size, String text) {
     for (String format : GSTREAMER) {
       RawLayout raw = RawLayout.of(format, size.width(), size.height());
       if (raw.byteSize() != raw.layout().byteSize() && length % raw.byteSize() == 0) {
@@ -97,7 +102,8 @@ final class RawCandidates {
     }
   }
 
-  private static void add(List<Fit> fits, long length, Shape shape, Size stored, String flags) {
+  private static void add(
+      List<Fit> fits, long length, Shape shape, SizeArgument stored, String flags) {
     long frame = FrameLayout.of(shape.format, stored.width(), stored.height()).byteSize();
     if (length % frame == 0) {
       fits.add(new Fit(flags, length / frame, shape.alternatives));

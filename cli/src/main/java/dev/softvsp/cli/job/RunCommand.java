@@ -2,7 +2,7 @@ package dev.softvsp.cli.job;
 
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.io.file.ByteOutput;
-import dev.softvsp.io.file.Faults;
+import dev.softvsp.io.file.ErrorMessages;
 import dev.softvsp.rcar.JobResult;
 import dev.softvsp.rcar.VspmJob;
 import java.io.IOException;
@@ -72,7 +72,7 @@ public final class RunCommand implements Callable<Integer> {
         output.getKey().commit();
       }
     } catch (IOException e) {
-      throw Faults.in(current, e);
+      throw ErrorMessages.in(current, e);
     } finally {
       for (ByteOutput output : outputs.keySet()) {
         output.close();

@@ -47,7 +47,7 @@ public final class ExecCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
     restoreLocale(builder.environment());
-    Libraries.cached().addTo(builder.environment());
+    ClientLibraries.cached().addTo(builder.environment());
     try (Cleanup cleanup = new Cleanup()) {
       builder.environment().putAll(manager.variables(manager.joinOrStart(terminal, cleanup)));
       try {

@@ -27,7 +27,7 @@ public final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Libraries libraries = Libraries.cached();
+    ClientLibraries libraries = ClientLibraries.cached();
     try (Cleanup cleanup = new Cleanup()) {
       CountDownLatch stopped =
           cleanup.start(() -> new CountDownLatch(1), CountDownLatch::countDown);
@@ -37,7 +37,7 @@ public final class ServeCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void printEnvironment(Libraries libraries, Path socket) {
+  private void printEnvironment(ClientLibraries libraries, Path socket) {
     PrintWriter out = terminal.out();
     manager.variables(socket).forEach((name, value) -> out.println(export(name, value)));
     libraries

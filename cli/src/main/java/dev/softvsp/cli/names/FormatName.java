@@ -2,7 +2,7 @@ package dev.softvsp.cli.names;
 
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.names.Alias;
-import dev.softvsp.io.names.Lookup;
+import dev.softvsp.io.names.ResolvedName;
 import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine.ITypeConverter;
@@ -25,9 +25,9 @@ public record FormatName(Alias alias, Optional<String> ambiguityNote) implements
    */
   public static FormatName parse(String text) {
     try {
-      Lookup found = Lookup.of(text);
+      ResolvedName found = ResolvedName.of(text);
       return new FormatName(found.alias(), found.ambiguityNote());
-    } catch (Lookup.UnknownName e) {
+    } catch (ResolvedName.UnknownName e) {
       String advice = e.suggestion(Stream.of(Histograms.values()).map(Enum::name).toList());
       throw new TypeConversionException(
           "unknown format " + text + (advice.isEmpty() ? "; see 'softvsp formats'" : advice));

@@ -9,7 +9,7 @@ import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.Container;
 import dev.softvsp.io.Ratio;
-import dev.softvsp.io.file.Unwritable;
+import dev.softvsp.io.file.UnwritableExtensions;
 import dev.softvsp.text.Spelling;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -71,8 +71,8 @@ public final class OutputOptions {
   @Nullable Ratio frameRate;
 
   /** Checks the flags against each other, before any input is read. */
-  public Target target(String name, Terminal terminal) {
-    Destination destination = new Destination(name, terminal);
+  public OutputTarget target(String name, Terminal terminal) {
+    OutputName destination = new OutputName(name, terminal);
     boolean piped = destination.isPipe();
     if (raw && container != null && container != Container.RAW) {
       throw new UsageException("--raw and --container disagree; give one of them");
@@ -83,7 +83,7 @@ public final class OutputOptions {
       checkHolds(chosen, format.format(), piped);
       format.ambiguityNote().ifPresent(terminal::note);
     }
-    return new Target(
+    return new OutputTarget(
         destination,
         chosen,
         format == null ? null : format.alias(),
@@ -95,7 +95,7 @@ public final class OutputOptions {
   private static Container named(String name, Terminal terminal) {
     Container container = Container.ofExtension(Path.of(name));
     String extension = FileNames.extension(name);
-    String refusal = Unwritable.reason(Path.of(name));
+    String refusal = UnwritableExtensions.reason(Path.of(name));
     if (refusal != null) {
       throw new UsageException(
           name

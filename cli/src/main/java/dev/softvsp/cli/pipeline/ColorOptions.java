@@ -2,7 +2,7 @@ package dev.softvsp.cli.pipeline;
 
 import dev.softvsp.cli.flags.Choice;
 import dev.softvsp.cli.names.ColorNames;
-import dev.softvsp.cli.output.Target;
+import dev.softvsp.cli.output.OutputTarget;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.ColorSpace;
 import dev.softvsp.frame.FrameLayout;
@@ -53,7 +53,7 @@ public final class ColorOptions {
   }
 
   /** Notes that the name of the output's format wins over {@code --matrix}, if they disagree. */
-  public void noteIfOverruled(ColorSpace asked, Target target, Terminal terminal) {
+  public void noteIfOverruled(ColorSpace asked, OutputTarget target, Terminal terminal) {
     Alias name = target.format();
     if (matrix != null && name != null) {
       String named = ColorNames.matrix(name.colorSpace(asked));

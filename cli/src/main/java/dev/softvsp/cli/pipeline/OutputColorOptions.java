@@ -1,7 +1,7 @@
 package dev.softvsp.cli.pipeline;
 
 import dev.softvsp.cli.names.ColorNames;
-import dev.softvsp.cli.output.Target;
+import dev.softvsp.cli.output.OutputTarget;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.frame.ColorFamily;
@@ -38,7 +38,7 @@ public final class OutputColorOptions {
   }
 
   /** Returns an output's layout with the matrix and range that the flags ask for. */
-  public FrameLayout apply(FrameLayout layout, Target target, Terminal terminal) {
+  public FrameLayout apply(FrameLayout layout, OutputTarget target, Terminal terminal) {
     if (matrix == null && range == null) {
       return layout;
     }

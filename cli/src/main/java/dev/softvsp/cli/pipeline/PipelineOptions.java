@@ -1,7 +1,7 @@
 package dev.softvsp.cli.pipeline;
 
-import dev.softvsp.cli.flags.Numbers;
-import dev.softvsp.cli.input.Input;
+import dev.softvsp.cli.flags.WholeNumbers;
+import dev.softvsp.cli.input.InputFrames;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.ops.Convention;
@@ -28,7 +28,7 @@ public final class PipelineOptions {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      converter = Numbers.Positive.class,
+      converter = WholeNumbers.Positive.class,
       description = "Threads for each frame (default: one per processor).")
   @Nullable Integer threads;
 
@@ -58,7 +58,7 @@ public final class PipelineOptions {
   }
 
   /** Returns the threads for each of an input's frames. */
-  public int threadsFor(Input input) {
+  public int threadsFor(InputFrames input) {
     if (threads != null) {
       return threads;
     }

@@ -1,6 +1,6 @@
 package dev.softvsp.cli.sensor;
 
-import dev.softvsp.cli.flags.Numbers;
+import dev.softvsp.cli.flags.WholeNumbers;
 import dev.softvsp.cli.terminal.UsageException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -128,7 +128,7 @@ public final class DevelopOptions {
   static final class SixteenBitLevels implements ITypeConverter<Integer> {
     @Override
     public Integer convert(String text) {
-      return (int) Numbers.parse(text, 0, 65535);
+      return (int) WholeNumbers.parse(text, 0, 65535);
     }
   }
 

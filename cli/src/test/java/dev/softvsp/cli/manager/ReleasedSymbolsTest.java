@@ -13,7 +13,7 @@ class ReleasedSymbolsTest {
   @Test
   void everyReleasedSymbolIsExported(@TempDir Path folder) throws Exception {
     Programs programs = Programs.in(folder);
-    Path lib = Libraries.in(folder).root().resolve("lib");
+    Path lib = ClientLibraries.in(folder).root().resolve("lib");
     List<String> exported = new ArrayList<>();
     for (String library : List.of("libvspm.so.1", "libmmngr.so.1")) {
       programs

@@ -3,7 +3,7 @@ package dev.softvsp.io.brcm;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.file.Signature;
-import dev.softvsp.io.image.StillsDecoder;
+import dev.softvsp.io.image.ImageSequenceDecoder;
 import dev.softvsp.io.raw.RawDecoder;
 import dev.softvsp.io.stream.Decoder;
 import java.io.IOException;
@@ -51,7 +51,7 @@ public final class BrcmDecoder implements Decoder {
 
   private BrcmHeader takeHeader() throws IOException {
     if (Signature.JPEG.isNext(input)) {
-      new StillsDecoder(input, null, notices).skip();
+      new ImageSequenceDecoder(input, null, notices).skip();
     }
     int gap = BrcmHeader.gap(input);
     if (gap < 0) {

@@ -5,7 +5,7 @@ import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.RawCoding;
 import dev.softvsp.io.file.ByteInput;
-import dev.softvsp.io.stream.Limits;
+import dev.softvsp.io.stream.FileLimits;
 import dev.softvsp.io.stream.RawGeometry;
 import dev.softvsp.io.stream.SampleCoding;
 import java.io.EOFException;
@@ -90,7 +90,7 @@ record BrcmHeader(RawGeometry geometry, int storedRows, boolean statesDepth) {
     PixelFormat format = PixelFormat.raw(ORDERS.get(order), coding);
     FrameLayout layout;
     try {
-      layout = Limits.layout(format, uint16(fields, WIDTH_AT), uint16(fields, HEIGHT_AT));
+      layout = FileLimits.layout(format, uint16(fields, WIDTH_AT), uint16(fields, HEIGHT_AT));
     } catch (IOException e) {
       throw new IOException("in the BRCM header, " + e.getMessage(), e);
     }

@@ -4,11 +4,11 @@ import com.twelvemonkeys.imageio.metadata.tiff.TIFFWriter;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.io.file.ByteOutput;
-import dev.softvsp.io.metadata.Values;
+import dev.softvsp.io.metadata.MetadataValues;
 import dev.softvsp.io.raw.RawEncoder;
 import dev.softvsp.io.stream.Encoder;
-import dev.softvsp.io.stream.Limits;
-import dev.softvsp.io.stream.Rows;
+import dev.softvsp.io.stream.FileLimits;
+import dev.softvsp.io.stream.RowCopy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -33,13 +33,13 @@ public final class DngEncoder implements Encoder {
 
   @Override
   public void write(Frame frame, ByteOutput output) throws IOException {
-    write(frame, Values.NONE, output);
+    write(frame, MetadataValues.NONE, output);
   }
 
   @Override
-  public void write(Frame frame, Values metadata, ByteOutput output) throws IOException {
+  public void write(Frame frame, MetadataValues metadata, ByteOutput output) throws IOException {
     FrameLayout layout = frame.layout();
-    Limits.frameBytes(sampleBytes(layout));
+    FileLimits.frameBytes(sampleBytes(layout));
     DngTags tags = new DngTags(layout, metadata, notices);
     // The tags hold offsets past their own end, so they are written twice: first to measure.
     ByteArrayOutputStream header = new ByteArrayOutputStream();
@@ -51,7 +51,7 @@ public final class DngEncoder implements Encoder {
     if (layout.format().rowBytes(0, 1) == Short.BYTES) {
       words.write(frame, output);
     } else {
-      Rows.writeWords(frame, ByteOrder.LITTLE_ENDIAN, output);
+      RowCopy.writeWords(frame, ByteOrder.LITTLE_ENDIAN, output);
     }
   }
 

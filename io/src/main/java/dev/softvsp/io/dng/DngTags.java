@@ -8,8 +8,8 @@ import com.twelvemonkeys.imageio.metadata.tiff.TIFFEntry;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.RawCoding;
-import dev.softvsp.io.metadata.Key;
-import dev.softvsp.io.metadata.Values;
+import dev.softvsp.io.metadata.MetadataKey;
+import dev.softvsp.io.metadata.MetadataValues;
 import dev.softvsp.io.stream.SensorSamples;
 import dev.softvsp.ops.Development;
 import java.math.BigDecimal;
@@ -48,11 +48,11 @@ final class DngTags {
   private static final String MODEL = "Raw sensor dump";
 
   private final List<Entry> tags = new ArrayList<>();
-  private final Values metadata;
+  private final MetadataValues metadata;
   private final Development development;
   private final Consumer<String> notices;
 
-  DngTags(FrameLayout layout, Values metadata, Consumer<String> notices) {
+  DngTags(FrameLayout layout, MetadataValues metadata, Consumer<String> notices) {
     this.metadata = metadata;
     this.notices = notices;
     development = metadata.applyTo(Development.NEUTRAL.withBlackLevel(USUAL_BLACK));
@@ -78,12 +78,12 @@ final class DngTags {
     byte[] version = "0230".getBytes(StandardCharsets.US_ASCII);
     exif.add(new TIFFEntry(EXIF.TAG_EXIF_VERSION, TIFF.TYPE_UNDEFINED, version));
     metadata
-        .one(Key.EXPOSURE_TIME, time -> Math.round(time.doubleValue()))
+        .one(MetadataKey.EXPOSURE_TIME, time -> Math.round(time.doubleValue()))
         .map(microseconds -> new Rational(microseconds, MILLION))
         .ifPresent(
             time -> exif.add(new TIFFEntry(EXIF.TAG_EXPOSURE_TIME, TIFF.TYPE_RATIONAL, time)));
     metadata
-        .one(Key.ANALOGUE_GAIN, BigDecimal::doubleValue)
+        .one(MetadataKey.ANALOGUE_GAIN, BigDecimal::doubleValue)
         .map(gain -> Math.clamp(Math.round(100 * gain), 1, 65535))
         .ifPresent(
             iso -> exif.add(new TIFFEntry(EXIF.TAG_ISO_SPEED_RATINGS, TIFF.TYPE_SHORT, iso)));
@@ -115,7 +115,7 @@ final class DngTags {
   }
 
   private void addLevels(Mosaic mosaic, RawCoding coding) {
-    if (!metadata.has(Key.BLACK_LEVELS)) {
+    if (!metadata.has(MetadataKey.BLACK_LEVELS)) {
       notices.accept(
           "the black level is not known; the DNG has "
               + USUAL_BLACK
@@ -156,9 +156,9 @@ final class DngTags {
   }
 
   private double[] colorMatrix() {
-    if (!metadata.has(Key.GAINS) || !metadata.has(Key.MATRIX)) {
-      String matrix = metadata.has(Key.MATRIX) ? "" : " or colour matrix";
-      String missing = metadata.has(Key.GAINS) ? "colour matrix" : "white balance" + matrix;
+    if (!metadata.has(MetadataKey.GAINS) || !metadata.has(MetadataKey.MATRIX)) {
+      String matrix = metadata.has(MetadataKey.MATRIX) ? "" : " or colour matrix";
+      String missing = metadata.has(MetadataKey.GAINS) ? "colour matrix" : "white balance" + matrix;
       notices.accept("no " + missing + " is known, so the DNG's colour is a guess");
     }
     double red = development.redGain();

@@ -9,9 +9,9 @@ import java.util.Queue;
  * Writes a file for each frame. A new file appears at once. One that replaces a file waits for the
  * commit, as the old one may be input that is still to be read.
  */
-final class NumberedOutputs implements Destination {
+final class NumberedOutputs implements OutputFiles {
   private final NumberedName names;
-  private final Queue<OneOutput> waiting = new ArrayDeque<>();
+  private final Queue<SingleOutput> waiting = new ArrayDeque<>();
   private long count;
 
   NumberedOutputs(NumberedName names) {
@@ -29,7 +29,7 @@ final class NumberedOutputs implements Destination {
     try {
       ByteOutput output = ByteOutput.create(path);
       if (output.replaces()) {
-        waiting.add(new OneOutput(path.toString(), output, Kind.FILE));
+        waiting.add(new SingleOutput(path.toString(), output, Kind.FILE));
         frame.writeTo(output);
         output.finish();
         return;
@@ -39,13 +39,13 @@ final class NumberedOutputs implements Destination {
         output.commit();
       }
     } catch (IOException e) {
-      throw Faults.in(path.toString(), e);
+      throw ErrorMessages.in(path.toString(), e);
     }
   }
 
   @Override
   public void commit() throws IOException {
-    for (OneOutput file : waiting) {
+    for (SingleOutput file : waiting) {
       file.commit();
     }
   }

@@ -3,7 +3,7 @@ package dev.softvsp.io.image;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.file.ByteInput;
-import dev.softvsp.io.stream.Limits;
+import dev.softvsp.io.stream.FileLimits;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.DirectColorModel;
@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One whole BMP. */
-record Bmp(byte[] bytes) implements Still {
+record Bmp(byte[] bytes) implements EncodedImage {
   private static final int FILE_HEADER = 14;
   private static final int LENGTH_AT = 2;
   private static final int COMPRESSION_AT = 30;
@@ -50,12 +50,12 @@ record Bmp(byte[] bytes) implements Still {
 
   /** The stated length is often wrong, so it is trusted only where another BMP follows. */
   static Bmp read(ByteInput input) throws IOException {
-    Copier bmp = new Copier(input, "BMP");
+    CopyingInput bmp = new CopyingInput(input, "BMP");
     int length = little(bmp.take(FILE_HEADER)).getInt(LENGTH_AT);
     bmp.take(little(bmp.take(Integer.BYTES)).getInt() - Integer.BYTES);
     bmp.takeUpTo(length);
     if (!isNext(input)) {
-      bmp.takeUpTo(Limits.ENCODED_BYTES);
+      bmp.takeUpTo(FileLimits.ENCODED_BYTES);
     }
     return new Bmp(bmp.bytes());
   }
@@ -72,16 +72,16 @@ record Bmp(byte[] bytes) implements Still {
     if (Integer.compareUnsigned(coding, BIT_FIELDS) > 0) {
       throw new IOException("a BMP of compression " + coding + " cannot be read");
     }
-    Profile profile = null;
+    IccProfile profile = null;
     if (header >= V4) {
       profile = header == V5 ? profile(file, notices) : null;
       // Marks the file as sRGB. ImageIO would refuse a calibrated one, and would open the path of a
       // linked profile.
       file.putInt(COLOR_SPACE_AT, SRGB);
     }
-    BufferedImage image = ImageReading.decode("BMP", bytes, notices);
+    BufferedImage image = GuardedImageReader.decode("BMP", bytes, notices);
     int alpha = coding != BIT_FIELDS ? HIGH_BYTE : header >= WITH_ALPHA ? file.getInt(ALPHA_AT) : 0;
-    return ImageReading.toFrame(withAlpha(image, alpha), profile, notices);
+    return GuardedImageReader.toFrame(withAlpha(image, alpha), profile, notices);
   }
 
   /**
@@ -115,17 +115,17 @@ record Bmp(byte[] bytes) implements Still {
     }
   }
 
-  private @Nullable Profile profile(ByteBuffer file, Consumer<String> notices) {
+  private @Nullable IccProfile profile(ByteBuffer file, Consumer<String> notices) {
     int space = file.getInt(COLOR_SPACE_AT);
     if (space == LINKED) {
-      notices.accept(Profile.notApplied("the BMP's colour profile is in another file"));
+      notices.accept(IccProfile.notApplied("the BMP's colour profile is in another file"));
     }
     if (space != EMBEDDED) {
       return null;
     }
     int start = Math.clamp((long) FILE_HEADER + file.getInt(PROFILE_AT), 0, bytes.length);
     long end = (long) start + file.getInt(PROFILE_AT + Integer.BYTES);
-    return Profile.of(
+    return IccProfile.of(
         Arrays.copyOfRange(bytes, start, Math.clamp(end, start, bytes.length)), notices);
   }
 }

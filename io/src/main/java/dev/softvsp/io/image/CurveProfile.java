@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * An ICC profile of tone curves and, for RGB, a matrix, as nearly all are. The JDK would
  * interpolate grey and deep samples in a coarse grid, which ruins the shadows of a linear picture.
  */
-final class CurveProfile implements Profile {
+final class CurveProfile implements IccProfile {
   private static final int SPACE_AT = 16;
   private static final int SIGNATURE_AT = 36;
   private static final int TAGS_AT = 128;

@@ -12,7 +12,7 @@ final class Exif {
   /** Returns the main picture's orientation, from EXIF data that starts at an offset. */
   static int orientation(byte[] data, int offset) {
     try (var tiff = new ByteArrayImageInputStream(data, offset, data.length - offset)) {
-      return orientation(new Directories(tiff).firstPage());
+      return orientation(new TiffDirectories(tiff).firstPage());
     } catch (IOException _) {
       return 1;
     }

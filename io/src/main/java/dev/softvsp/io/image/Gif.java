@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param pictureAt where that picture's descriptor starts
  * @param profile the embedded colour profile; empty if there is none
  */
-record Gif(byte[] bytes, int pictureAt, byte[] profile) implements Still {
+record Gif(byte[] bytes, int pictureAt, byte[] profile) implements EncodedImage {
   private static final int SCREEN_AT = 6;
   private static final int HEADER_BYTES = 13;
   private static final int FLAGS_AT = 10;
@@ -33,7 +33,7 @@ record Gif(byte[] bytes, int pictureAt, byte[] profile) implements Still {
   private static final String PROFILE = "ICCRGBG1012";
 
   static Gif read(ByteInput input, Consumer<String> notices) throws IOException {
-    Copier gif = new Copier(input, "GIF");
+    CopyingInput gif = new CopyingInput(input, "GIF");
     takePalette(gif, gif.take(HEADER_BYTES)[FLAGS_AT]);
     int pictureAt = 0;
     byte[] profile = {};
@@ -64,11 +64,11 @@ record Gif(byte[] bytes, int pictureAt, byte[] profile) implements Still {
     return new Gif(gif.bytes(), pictureAt, profile);
   }
 
-  private static void takePalette(Copier gif, int flags) throws IOException {
+  private static void takePalette(CopyingInput gif, int flags) throws IOException {
     gif.take((flags & HAS_PALETTE) == 0 ? 0 : 3L << ((flags & PALETTE_SIZE_MASK) + 1));
   }
 
-  private static byte[] takeBlocks(Copier gif) throws IOException {
+  private static byte[] takeBlocks(CopyingInput gif) throws IOException {
     ByteArrayOutputStream data = new ByteArrayOutputStream();
     for (int length = gif.take(); length > 0; length = gif.take()) {
       data.writeBytes(gif.take(length));
@@ -83,20 +83,20 @@ record Gif(byte[] bytes, int pictureAt, byte[] profile) implements Still {
     boolean interlaced = (bytes[flagsAt] & INTERLACED) != 0;
     // ImageIO misplaces the interlaced rows of a short picture, so they are reordered here.
     bytes[flagsAt] &= (byte) ~INTERLACED;
-    BufferedImage picture = ImageReading.decode("GIF", bytes, notices);
+    BufferedImage picture = GuardedImageReader.decode("GIF", bytes, notices);
     if (interlaced) {
       reorder(picture.getRaster());
     }
     int left = file.getChar(pictureAt);
     int top = file.getChar(pictureAt + Short.BYTES);
     // As in browsers, a screen that is too small grows to hold the first picture.
-    Canvas canvas =
-        new Canvas(
+    AnimationCanvas canvas =
+        new AnimationCanvas(
             Math.max(file.getChar(SCREEN_AT), left + picture.getWidth()),
             Math.max(file.getChar(SCREEN_AT + Short.BYTES), top + picture.getHeight()));
-    return ImageReading.toFrame(
+    return GuardedImageReader.toFrame(
         canvas.with(picture, left, top, "GIF", bytes.length),
-        profile.length == 0 ? null : Profile.of(profile, notices),
+        profile.length == 0 ? null : IccProfile.of(profile, notices),
         notices);
   }
 

@@ -4,7 +4,7 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.file.ByteOutput;
 import dev.softvsp.io.stream.Encoder;
-import dev.softvsp.io.stream.Rows;
+import dev.softvsp.io.stream.RowCopy;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -39,8 +39,8 @@ public final class ImageEncoder implements Encoder {
     ImageWriter writer = deepTiff ? jdkWriter() : ImageIO.getImageWritersByFormatName(kind).next();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
       writer.setOutput(stream);
-      boolean deep = Rows.areWords(frame.layout().format());
-      BufferedImage image = deep ? SampleImages.toImage(frame) : FrameImages.copyForWriting(frame);
+      boolean deep = RowCopy.areWords(frame.layout().format());
+      BufferedImage image = deep ? SampleImages.toImage(frame) : FrameToImage.copyForWriting(frame);
       writer.write(null, new IIOImage(image, null, null), deepTiff ? null : settings(writer));
     } finally {
       writer.dispose();

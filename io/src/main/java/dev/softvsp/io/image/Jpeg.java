@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param profile the embedded colour profile; empty if there is none
  */
-record Jpeg(byte[] bytes, int orientation, boolean last, byte[] profile) implements Still {
+record Jpeg(byte[] bytes, int orientation, boolean last, byte[] profile) implements EncodedImage {
   private static final int MARKER_PREFIX = 0xFF;
   private static final int FIRST_MARKER = 0xC0;
   private static final int FIRST_RESTART = 0xD0;
@@ -32,7 +32,7 @@ record Jpeg(byte[] bytes, int orientation, boolean last, byte[] profile) impleme
   private static final int PROFILE_AT = PROFILE.length() + 2;
 
   static Jpeg read(ByteInput input) throws IOException {
-    Copier jpeg = new Copier(input, "JPEG");
+    CopyingInput jpeg = new CopyingInput(input, "JPEG");
     int orientation = 0;
     ByteArrayOutputStream profile = new ByteArrayOutputStream();
     boolean hasAttachments = false;
@@ -51,7 +51,7 @@ record Jpeg(byte[] bytes, int orientation, boolean last, byte[] profile) impleme
   }
 
   /** Skips entropy-coded data, and the markers that have no length: RST0 to RST7 and SOI. */
-  private static int nextMarker(Copier jpeg) throws IOException {
+  private static int nextMarker(CopyingInput jpeg) throws IOException {
     int previous = 0;
     while (true) {
       int next = jpeg.take();
@@ -75,9 +75,10 @@ record Jpeg(byte[] bytes, int orientation, boolean last, byte[] profile) impleme
     if (mosaic != null) {
       throw SensorSamples.notGrey();
     }
-    BufferedImage image = ImageReading.decode("JPEG", bytes, notices);
+    BufferedImage image = GuardedImageReader.decode("JPEG", bytes, notices);
     // ImageIO applies a profile itself, unless the picture is grey.
-    boolean apply = profile.length > 0 && SampleCopy.isGrey(image.getColorModel());
-    return ImageReading.toFrame(image, apply ? Profile.of(profile, notices) : null, notices);
+    boolean apply = profile.length > 0 && RasterCopy.isGrey(image.getColorModel());
+    return GuardedImageReader.toFrame(
+        image, apply ? IccProfile.of(profile, notices) : null, notices);
   }
 }

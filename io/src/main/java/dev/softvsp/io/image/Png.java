@@ -3,7 +3,7 @@ package dev.softvsp.io.image;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.file.ByteInput;
-import dev.softvsp.io.file.Faults;
+import dev.softvsp.io.file.ErrorMessages;
 import java.awt.image.BufferedImage;
 import java.awt.image.WritableRaster;
 import java.io.ByteArrayInputStream;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param chunks the first chunk of each type that affects colour, alpha or orientation
  */
-record Png(byte[] bytes, Map<String, byte[]> chunks) implements Still {
+record Png(byte[] bytes, Map<String, byte[]> chunks) implements EncodedImage {
   private static final int DEPTH_AT = 24;
   private static final int COLOR_TYPE_AT = 25;
   private static final Set<String> KEPT =
@@ -43,7 +43,7 @@ record Png(byte[] bytes, Map<String, byte[]> chunks) implements Still {
   private static final byte[] SRGB_CODE_POINTS = {1, 13, 0, 1};
 
   static Png read(ByteInput input, Consumer<String> notices) throws IOException {
-    Copier png = new Copier(input, "PNG");
+    CopyingInput png = new CopyingInput(input, "PNG");
     png.take(Long.BYTES);
     Map<String, byte[]> chunks = new HashMap<>();
     String type;
@@ -57,7 +57,8 @@ record Png(byte[] bytes, Map<String, byte[]> chunks) implements Still {
       crc.update(data);
       boolean intact = ByteBuffer.wrap(png.take(Integer.BYTES)).getInt() == (int) crc.getValue();
       if (!intact && Character.isUpperCase(type.charAt(0))) {
-        throw new IOException("the PNG is damaged: " + Faults.quote(type) + " fails its checksum");
+        throw new IOException(
+            "the PNG is damaged: " + ErrorMessages.quote(type) + " fails its checksum");
       }
       if (KEPT.contains(type)) {
         chunks.putIfAbsent(type, data);
@@ -76,12 +77,12 @@ record Png(byte[] bytes, Map<String, byte[]> chunks) implements Still {
 
   @Override
   public Frame decode(@Nullable Mosaic mosaic, Consumer<String> notices) throws IOException {
-    BufferedImage image = ImageReading.decode("PNG", bytes, notices);
+    BufferedImage image = GuardedImageReader.decode("PNG", bytes, notices);
     if (mosaic != null) {
       return SampleImages.toFrame(image, mosaic);
     }
     fixLowDepthGreyAlpha(image.getRaster());
-    return ImageReading.toFrame(image, profile(notices), notices);
+    return GuardedImageReader.toFrame(image, profile(notices), notices);
   }
 
   /**
@@ -103,20 +104,20 @@ record Png(byte[] bytes, Map<String, byte[]> chunks) implements Still {
     }
   }
 
-  private @Nullable Profile profile(Consumer<String> notices) {
+  private @Nullable IccProfile profile(Consumer<String> notices) {
     byte[] codePoints = chunks.get("cICP");
     byte[] embedded = chunks.get("iCCP");
     if (Arrays.equals(codePoints, SRGB_CODE_POINTS)) {
       return null;
     }
     if (embedded != null) {
-      return Profile.of(inflated(embedded), notices);
+      return IccProfile.of(inflated(embedded), notices);
     }
     if (codePoints != null) {
-      notices.accept(Profile.notApplied("the PNG's cICP names another colour space"));
+      notices.accept(IccProfile.notApplied("the PNG's cICP names another colour space"));
     } else if (!chunks.containsKey("sRGB")
         && (differs("gAMA", SRGB_GAMMA) || differs("cHRM", SRGB_CHROMATICITIES))) {
-      notices.accept(Profile.notApplied("the PNG's gAMA or cHRM names another colour space"));
+      notices.accept(IccProfile.notApplied("the PNG's gAMA or cHRM names another colour space"));
     }
     return null;
   }
@@ -142,7 +143,7 @@ record Png(byte[] bytes, Map<String, byte[]> chunks) implements Still {
     int start = new String(chunk, StandardCharsets.ISO_8859_1).indexOf(0) + 2;
     try (InputStream in =
         new InflaterInputStream(new ByteArrayInputStream(chunk, start, chunk.length))) {
-      return in.readNBytes(Profile.MAX_BYTES);
+      return in.readNBytes(IccProfile.MAX_BYTES);
     } catch (IOException _) {
       return new byte[0];
     }

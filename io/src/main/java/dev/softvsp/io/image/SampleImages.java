@@ -3,7 +3,7 @@ package dev.softvsp.io.image;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
-import dev.softvsp.io.stream.Rows;
+import dev.softvsp.io.stream.RowCopy;
 import dev.softvsp.io.stream.SensorSamples;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
@@ -35,7 +35,7 @@ final class SampleImages {
     BufferedImage image = type.createBufferedImage(width, frame.layout().height());
     short[] words = ((DataBufferUShort) image.getRaster().getDataBuffer()).getData();
     for (int y = 0; y < image.getHeight(); y++) {
-      Rows.copyWords(frame, y, words, y * width * channels);
+      RowCopy.copyWords(frame, y, words, y * width * channels);
     }
     return image;
   }

@@ -8,7 +8,7 @@ import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 
 /** A profile of look-up tables, which the JDK's colour management applies. */
-final class TableProfile implements Profile {
+final class TableProfile implements IccProfile {
   private static final int WHITE = 0xFFFF;
 
   private final ColorConvertOp conversion;

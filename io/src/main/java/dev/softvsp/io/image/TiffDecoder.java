@@ -8,7 +8,7 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.stream.Decoder;
-import dev.softvsp.io.stream.Limits;
+import dev.softvsp.io.stream.FileLimits;
 import java.awt.image.BufferedImage;
 import java.io.EOFException;
 import java.io.IOException;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class TiffDecoder implements Decoder {
   private static final int MAX_SAMPLES = 256;
 
-  private final ImageReading reading;
+  private final GuardedImageReader reading;
   private final List<Map<Integer, Long>> pages;
   private final ImageInputStream stream;
   private final ByteOrder order;
@@ -42,7 +42,7 @@ public final class TiffDecoder implements Decoder {
     this.notices = notices;
     stream = seekable(input);
     try {
-      pages = new Directories(stream).pages();
+      pages = new TiffDirectories(stream).pages();
       check(pages);
       order = stream.getByteOrder();
       directories = readTags(stream);
@@ -51,7 +51,7 @@ public final class TiffDecoder implements Decoder {
       stream.close();
       throw e instanceof EOFException ? new EOFException("the TIFF's header is cut off") : e;
     }
-    reading = new ImageReading("TIFF", stream, notices);
+    reading = new GuardedImageReader("TIFF", stream, notices);
   }
 
   private static CompoundDirectory readTags(ImageInputStream stream) throws IOException {
@@ -67,7 +67,7 @@ public final class TiffDecoder implements Decoder {
     if (pages.isEmpty()) {
       throw new IOException("the TIFF has no page; it may be cut off");
     }
-    if (pages.getFirst().containsKey(Directories.DNG_VERSION)) {
+    if (pages.getFirst().containsKey(TiffDirectories.DNG_VERSION)) {
       throw new IOException("a DNG can be written but not read; start from the raw dump");
     }
     for (Map<Integer, Long> tags : pages) {
@@ -83,9 +83,10 @@ public final class TiffDecoder implements Decoder {
     if (file != null && file.getFileSystem().equals(FileSystems.getDefault())) {
       return new FileImageInputStream(file.toFile());
     }
-    byte[] bytes = input.asStream().readNBytes(Limits.ENCODED_BYTES);
+    byte[] bytes = input.asStream().readNBytes(FileLimits.ENCODED_BYTES);
     if (input.peek() >= 0) {
-      throw new IOException("a TIFF from a pipe is longer than " + Limits.ENCODED_BYTES + " bytes");
+      throw new IOException(
+          "a TIFF from a pipe is longer than " + FileLimits.ENCODED_BYTES + " bytes");
     }
     return new ByteArrayImageInputStream(bytes);
   }
@@ -111,7 +112,7 @@ public final class TiffDecoder implements Decoder {
     BufferedImage image = reading.read(page - 1);
     return mosaic != null
         ? SampleImages.toFrame(image, mosaic)
-        : ImageReading.toFrame(image, all.profile(notices), notices);
+        : GuardedImageReader.toFrame(image, all.profile(notices), notices);
   }
 
   @Override

@@ -2,8 +2,8 @@ package dev.softvsp.io.image;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import dev.softvsp.frame.Frame;
-import dev.softvsp.io.stream.Depth;
-import dev.softvsp.io.stream.Limits;
+import dev.softvsp.io.stream.FileLimits;
+import dev.softvsp.io.stream.SampleDepth;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -97,9 +97,9 @@ final class TiffSamples {
     tileHeight =
         number(TIFF.TAG_TILE_HEIGTH, stripRows == 0 ? height : Math.min(stripRows, height));
     long pixelBits = (long) samples * coding.bits();
-    ImageReading.checkStatedSize("TIFF", file.length(), width, height, pixelBits);
-    ImageReading.checkStatedSize("TIFF", file.length(), tileWidth, tileHeight, pixelBits);
-    ImageReading.checkStatedSize("TIFF", file.length(), width, tileHeight, pixelBits);
+    GuardedImageReader.checkStatedSize("TIFF", file.length(), width, height, pixelBits);
+    GuardedImageReader.checkStatedSize("TIFF", file.length(), tileWidth, tileHeight, pixelBits);
+    GuardedImageReader.checkStatedSize("TIFF", file.length(), width, tileHeight, pixelBits);
     boolean tiled = tags.numbers(TIFF.TAG_TILE_OFFSETS).length > 0;
     offsets = tags.numbers(tiled ? TIFF.TAG_TILE_OFFSETS : TIFF.TAG_STRIP_OFFSETS);
     lengths = tags.numbers(tiled ? TIFF.TAG_TILE_BYTE_COUNTS : TIFF.TAG_STRIP_BYTE_COUNTS);
@@ -117,9 +117,9 @@ final class TiffSamples {
     if (offsets.length < (long) planes * across * down) {
       throw damaged();
     }
-    Profile profile = SampleRows.suited(tags.profile(notices), colors == 1, notices);
+    IccProfile profile = FrameAssembler.suited(tags.profile(notices), colors == 1, notices);
     var rows =
-        new SampleRows(width, height, colors == 1, alpha, extra == ASSOCIATED_ALPHA, profile);
+        new FrameAssembler(width, height, colors == 1, alpha, extra == ASSOCIATED_ALPHA, profile);
     double[] row = new double[width * (alpha ? colors + 1 : colors)];
     long[] stored = new long[tileWidth * coding.samples()];
     byte[][] tiles = new byte[planes * across][];
@@ -135,7 +135,7 @@ final class TiffSamples {
       rows.add(row);
     }
     if (coding.bits() > Byte.SIZE) {
-      notices.accept(Depth.notice(coding.bits()));
+      notices.accept(SampleDepth.notice(coding.bits()));
     }
     return rows.frame();
   }
@@ -162,12 +162,12 @@ final class TiffSamples {
   /** Returns the first rows of a strip or tile. */
   private byte[] tile(int index, int rows) throws IOException {
     long rowBytes = coding.rowBytes(tileWidth);
-    int bytes = Limits.frameBytes(rowBytes * rows);
+    int bytes = FileLimits.frameBytes(rowBytes * rows);
     long compression = tags.number(TIFF.TAG_COMPRESSION, UNCOMPRESSED);
     long left = file.length() - offsets[index];
     long stated = index < lengths.length && lengths[index] > 0 ? lengths[index] : left;
     long length = compression == UNCOMPRESSED ? bytes : stated;
-    if (offsets[index] < 0 || length < 0 || length > Math.min(left, Limits.ENCODED_BYTES)) {
+    if (offsets[index] < 0 || length < 0 || length > Math.min(left, FileLimits.ENCODED_BYTES)) {
       throw damaged();
     }
     byte[] data = new byte[(int) length];
@@ -180,7 +180,7 @@ final class TiffSamples {
     }
     return compression == UNCOMPRESSED
         ? data
-        : ImageReading.decompress(asGreyTiff(data, (int) compression, (int) rowBytes, rows));
+        : GuardedImageReader.decompress(asGreyTiff(data, (int) compression, (int) rowBytes, rows));
   }
 
   /** Wraps compressed data as an 8-bit grey TIFF, whose pixels are then the decompressed bytes. */

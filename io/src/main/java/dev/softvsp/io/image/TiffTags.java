@@ -40,12 +40,12 @@ record TiffTags(Directory directory) {
   /**
    * Returns the profile of a grey, RGB, palette or YCbCr page. ImageIO applies a CMYK one itself.
    */
-  @Nullable Profile profile(Consumer<String> notices) {
+  @Nullable IccProfile profile(Consumer<String> notices) {
     Entry entry = directory.getEntryById(TIFF.TAG_ICC_PROFILE);
     long photometric = number(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, 0);
     if (entry == null || (photometric > PALETTE && photometric != YCBCR)) {
       return null;
     }
-    return Profile.of(entry.getValue() instanceof byte[] bytes ? bytes : new byte[0], notices);
+    return IccProfile.of(entry.getValue() instanceof byte[] bytes ? bytes : new byte[0], notices);
   }
 }

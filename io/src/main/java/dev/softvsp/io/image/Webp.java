@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param chunks the first of each type, with those inside the first frame of an animation
  */
-record Webp(Map<String, ByteBuffer> chunks, long length) implements Still {
+record Webp(Map<String, ByteBuffer> chunks, long length) implements EncodedImage {
   private static final int CHUNK_HEADER = 8;
   private static final int FRAME_HEADER = 16;
   private static final int EXTENDED_HEADER = 10;
@@ -36,7 +36,7 @@ record Webp(Map<String, ByteBuffer> chunks, long length) implements Still {
   private static final int ALPHA_LOSSLESS = 1;
 
   static Webp read(ByteInput input, Consumer<String> notices) throws IOException {
-    Copier webp = new Copier(input, "WebP");
+    CopyingInput webp = new CopyingInput(input, "WebP");
     long length = Integer.toUnsignedLong(little(webp.take(CHUNK_HEADER)).getInt(Integer.BYTES));
     webp.take(Integer.BYTES);
     Map<String, ByteBuffer> chunks = new HashMap<>();
@@ -84,12 +84,12 @@ record Webp(Map<String, ByteBuffer> chunks, long length) implements Still {
       if (header == null || header.limit() < EXTENDED_HEADER) {
         throw damaged();
       }
-      Canvas canvas = new Canvas(uint24(header, 4) + 1, uint24(header, 7) + 1);
+      AnimationCanvas canvas = new AnimationCanvas(uint24(header, 4) + 1, uint24(header, 7) + 1);
       picture = canvas.with(picture, 2 * uint24(frame, 0), 2 * uint24(frame, 3), "WebP", length);
     }
     ByteBuffer profile = chunks.get("ICCP");
-    return ImageReading.toFrame(
-        picture, profile == null ? null : Profile.of(bytesFrom(profile, 0), notices), notices);
+    return GuardedImageReader.toFrame(
+        picture, profile == null ? null : IccProfile.of(bytesFrom(profile, 0), notices), notices);
   }
 
   private BufferedImage picture(Consumer<String> notices) throws IOException {
@@ -119,9 +119,9 @@ record Webp(Map<String, ByteBuffer> chunks, long length) implements Still {
     int sizeBits = little(stream).getInt(1);
     long width = (sizeBits & SIDE_MASK) + 1L;
     long height = (sizeBits >> SIDE_BITS & SIDE_MASK) + 1L;
-    ImageReading.checkStatedSize("WebP", stream.length, width, height, Integer.SIZE);
+    GuardedImageReader.checkStatedSize("WebP", stream.length, width, height, Integer.SIZE);
     // The decoder limits the compression ratio, and would refuse a flat picture without padding.
-    int padding = (int) (width * height * Integer.BYTES / ImageReading.MAX_COMPRESSION_RATIO);
+    int padding = (int) (width * height * Integer.BYTES / GuardedImageReader.MAX_COMPRESSION_RATIO);
     BufferedImage image = decode("VP8L", stream, padding, notices);
     return opaque ? copyColors(image, BufferedImage.TYPE_3BYTE_BGR) : image;
   }
@@ -193,7 +193,7 @@ record Webp(Map<String, ByteBuffer> chunks, long length) implements Still {
     ByteBuffer file = little(bytes);
     file.put("RIFF".getBytes(StandardCharsets.ISO_8859_1)).putInt(size);
     file.put(form).putInt(stream.length).put(stream);
-    return ImageReading.decode("WebP", bytes, notices);
+    return GuardedImageReader.decode("WebP", bytes, notices);
   }
 
   private static int uint24(ByteBuffer data, int at) {

@@ -1,6 +1,6 @@
 package dev.softvsp.io.metadata;
 
-import dev.softvsp.io.file.Faults;
+import dev.softvsp.io.file.ErrorMessages;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
@@ -24,7 +24,7 @@ import tools.jackson.core.json.JsonReadFeature;
  * Reads one JSON object a frame. Keys may lie one object down, where a top-level key wins. The
  * values of unknown keys are skipped, not kept.
  */
-public final class JsonRecords implements Records {
+public final class JsonRecords implements RecordParser {
   private static final int MAX_TOKEN_CHARACTERS = 1 << 20;
   private static final int MAX_DEPTH = 500;
   private static final JsonFactory JSON =
@@ -41,19 +41,19 @@ public final class JsonRecords implements Records {
                   .build())
           .build();
 
-  private final RecordText text;
-  private final BareObjects objects;
+  private final BoundedRecordReader text;
+  private final JsonObjectStream objects;
   private final JsonParser parser;
 
   /** Reads from the start of a text, which the caller closes. */
   public JsonRecords(Reader characters) {
-    text = new RecordText(characters);
-    objects = new BareObjects(text);
+    text = new BoundedRecordReader(characters);
+    objects = new JsonObjectStream(text);
     parser = JSON.createParser(ObjectReadContext.empty(), objects);
   }
 
   @Override
-  public @Nullable Map<Key, List<String>> next() throws IOException {
+  public @Nullable Map<MetadataKey, List<String>> next() throws IOException {
     text.startRecord();
     try {
       JsonToken start = parser.nextToken();
@@ -74,7 +74,7 @@ public final class JsonRecords implements Records {
       if (objects.endedInsideObject()) {
         throw new EOFException();
       }
-      throw new IOException(line() + Faults.unreadableJson(e.getOriginalMessage()), e);
+      throw new IOException(line() + ErrorMessages.unreadableJson(e.getOriginalMessage()), e);
     }
   }
 
@@ -82,12 +82,12 @@ public final class JsonRecords implements Records {
     return "line " + parser.currentLocation().getLineNr() + ": ";
   }
 
-  private Map<Key, List<String>> readObject() throws IOException {
-    Map<Key, List<String>> fields = new EnumMap<>(Key.class);
-    List<Map<Key, List<String>>> nested = new ArrayList<>();
+  private Map<MetadataKey, List<String>> readObject() throws IOException {
+    Map<MetadataKey, List<String>> fields = new EnumMap<>(MetadataKey.class);
+    List<Map<MetadataKey, List<String>>> nested = new ArrayList<>();
     for (String name = parser.nextName(); name != null; name = parser.nextName()) {
       text.countKey();
-      if (parser.nextToken() == JsonToken.START_OBJECT && Key.named(name) == null) {
+      if (parser.nextToken() == JsonToken.START_OBJECT && MetadataKey.named(name) == null) {
         nested.add(readNested());
       } else {
         readField(name, fields);
@@ -100,8 +100,8 @@ public final class JsonRecords implements Records {
     return fields;
   }
 
-  private Map<Key, List<String>> readNested() {
-    Map<Key, List<String>> fields = new EnumMap<>(Key.class);
+  private Map<MetadataKey, List<String>> readNested() {
+    Map<MetadataKey, List<String>> fields = new EnumMap<>(MetadataKey.class);
     for (String name = parser.nextName(); name != null; name = parser.nextName()) {
       parser.nextToken();
       readField(name, fields);
@@ -109,8 +109,8 @@ public final class JsonRecords implements Records {
     return fields;
   }
 
-  private void readField(String name, Map<Key, List<String>> fields) {
-    Key key = Key.named(name);
+  private void readField(String name, Map<MetadataKey, List<String>> fields) {
+    MetadataKey key = MetadataKey.named(name);
     if (key == null || parser.currentToken() == JsonToken.VALUE_NULL) {
       parser.skipChildren();
     } else {
@@ -122,7 +122,7 @@ public final class JsonRecords implements Records {
    * Flattens arrays, as a matrix may be saved in rows. At most one extra value is kept, which is
    * enough to reject the key.
    */
-  private List<String> readWords(Key key) {
+  private List<String> readWords(MetadataKey key) {
     List<String> words = new ArrayList<>();
     int depth = 0;
     for (JsonToken token = parser.currentToken(); ; token = parser.nextToken()) {

@@ -1,7 +1,7 @@
 package dev.softvsp.io.metadata;
 
-import dev.softvsp.io.file.Faults;
-import dev.softvsp.io.file.Lines;
+import dev.softvsp.io.file.ErrorMessages;
+import dev.softvsp.io.file.NumberedLines;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
@@ -17,26 +17,26 @@ import org.jspecify.annotations.Nullable;
  * Reads lines of {@code Key=value}, with a blank line after each frame. A key may lie one level
  * down, as in {@code metadata.Key}, where a top-level key wins.
  */
-public final class TextRecords implements Records {
+public final class TextRecords implements RecordParser {
   private static final Pattern FIELD = Pattern.compile("\\s*+([\\w.:]++)\\s*+=");
   private static final Pattern PARENT = Pattern.compile("\\w++(\\.|::?+)");
 
   /** More than any known key needs. */
   private static final int MAX_VALUE_CHARACTERS = 4096;
 
-  private final RecordText text;
-  private final Lines lines;
-  private Set<Key> previousKeys = Set.of();
+  private final BoundedRecordReader text;
+  private final NumberedLines lines;
+  private Set<MetadataKey> previousKeys = Set.of();
   private boolean started;
 
   /** Reads from the start of a text, which the caller closes. */
   public TextRecords(Reader characters) {
-    text = new RecordText(characters);
-    lines = new Lines(text, RecordText.MAX_CHARACTERS);
+    text = new BoundedRecordReader(characters);
+    lines = new NumberedLines(text, BoundedRecordReader.MAX_CHARACTERS);
   }
 
   @Override
-  public @Nullable Map<Key, List<String>> next() throws IOException {
+  public @Nullable Map<MetadataKey, List<String>> next() throws IOException {
     text.startRecord();
     String line = lines.read();
     while (line != null && line.isBlank()) {
@@ -45,8 +45,8 @@ public final class TextRecords implements Records {
     if (line == null) {
       return null;
     }
-    Map<Key, List<String>> fields = new EnumMap<>(Key.class);
-    Map<Key, List<String>> nested = new EnumMap<>(Key.class);
+    Map<MetadataKey, List<String>> fields = new EnumMap<>(MetadataKey.class);
+    Map<MetadataKey, List<String>> nested = new EnumMap<>(MetadataKey.class);
     for (; line != null && !line.isBlank(); line = lines.read()) {
       // A missing line ending means truncation, except in the first record, which may be typed.
       if (lines.hasEnded() && started) {
@@ -63,7 +63,8 @@ public final class TextRecords implements Records {
     return fields;
   }
 
-  private void add(String line, Map<Key, List<String>> fields, Map<Key, List<String>> nested)
+  private void add(
+      String line, Map<MetadataKey, List<String>> fields, Map<MetadataKey, List<String>> nested)
       throws IOException {
     text.countKey();
     Matcher field = FIELD.matcher(line);
@@ -71,12 +72,12 @@ public final class TextRecords implements Records {
       if (lines.hasEnded() && lines.number() > 1) {
         throw new EOFException();
       }
-      throw lines.fault("expected Key=value or JSON, but found " + Faults.quote(line));
+      throw lines.fault("expected Key=value or JSON, but found " + ErrorMessages.quote(line));
     }
     String name = field.group(1);
     Matcher parent = PARENT.matcher(name);
     boolean isNested = parent.lookingAt();
-    Key key = Key.named(isNested ? name.substring(parent.end()) : name);
+    MetadataKey key = MetadataKey.named(isNested ? name.substring(parent.end()) : name);
     if (key == null) {
       return;
     }
@@ -89,7 +90,7 @@ public final class TextRecords implements Records {
     }
   }
 
-  private static List<String> words(Key key, String value) {
+  private static List<String> words(MetadataKey key, String value) {
     String bare = value.replaceAll("[\\[\\]()]", " ").strip();
     List<String> words = List.of(bare.split("[,\\s]+"));
     // Where the locale has a decimal comma, only a comma before a space separates.

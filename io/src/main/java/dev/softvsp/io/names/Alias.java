@@ -11,14 +11,14 @@ import dev.softvsp.io.stream.SampleCoding;
  *
  * @param format for deep samples, the one that they are rounded to
  */
-public record Alias(Family family, String name, PixelFormat format, SampleCoding coding) {
-  Alias(Family family, String name, PixelFormat format) {
+public record Alias(NameFamily family, String name, PixelFormat format, SampleCoding coding) {
+  Alias(NameFamily family, String name, PixelFormat format) {
     this(family, name, format, SampleCoding.PLAIN);
   }
 
   /** Returns a colour space overridden by any matrix and range that the name implies. */
   public ColorSpace colorSpace(ColorSpace assumed) {
-    if (family != Family.LIBYUV || !Character.isDigit(name.charAt(1))) {
+    if (family != NameFamily.LIBYUV || !Character.isDigit(name.charAt(1))) {
       return name.startsWith("yuvj") ? assumed.withFullRange(true) : assumed;
     }
     // libyuv's I prefix implies no matrix: it means BT.601, but is also used with any other.
@@ -46,7 +46,10 @@ public record Alias(Family family, String name, PixelFormat format, SampleCoding
     return name.endsWith("_PRE") || name.equals("ARGB_8888");
   }
 
-  /** Returns frames of a size, with everything that the name implies except its {@link Padding}. */
+  /**
+   * Returns frames of a size, with everything that the name implies except its {@link
+   * ImpliedPadding}.
+   */
   public RawGeometry unpadded(int width, int height) {
     FrameLayout usual = FrameLayout.of(format, width, height);
     return RawGeometry.unpadded(

@@ -113,7 +113,7 @@ public final class Aliases {
     List<Alias> aliases = new ArrayList<>();
     for (String column : names.split(" ", -1)) {
       int colon = column.indexOf(':');
-      Family family = Objects.requireNonNull(Family.withPrefix(column.substring(0, colon)));
+      NameFamily family = Objects.requireNonNull(NameFamily.withPrefix(column.substring(0, colon)));
       for (String name : column.substring(colon + 1).split(",", -1)) {
         aliases.add(new Alias(family, name, format, coding));
       }
@@ -139,13 +139,13 @@ public final class Aliases {
   private static List<Alias> read() {
     List<Alias> aliases = new ArrayList<>();
     for (PixelFormat format : PixelFormat.values()) {
-      aliases.add(new Alias(Family.SOFTVSP, format.name(), format));
+      aliases.add(new Alias(NameFamily.SOFTVSP, format.name(), format));
     }
     addTable(aliases, TABLE);
     aliases.addAll(DeepAliases.read());
     for (PixelFormat format : PixelFormat.values()) {
       if (format.name().endsWith(BIG_ENDIAN)) {
-        add(aliases, Family.VSP, format.name().replace(BIG_ENDIAN, ""), format);
+        add(aliases, NameFamily.VSP, format.name().replace(BIG_ENDIAN, ""), format);
       }
     }
     for (Mosaic mosaic : Mosaic.values()) {
@@ -156,9 +156,9 @@ public final class Aliases {
     return List.copyOf(aliases);
   }
 
-  private static void add(List<Alias> aliases, Family family, String name, PixelFormat format) {
+  private static void add(List<Alias> aliases, NameFamily family, String name, PixelFormat format) {
     aliases.add(new Alias(family, name, format));
-    if (family == Family.VSP) {
+    if (family == NameFamily.VSP) {
       // On output the manual calls the alpha field P, for pad.
       String output = format.hasAlpha() ? name.replace('A', 'P') : name;
       aliases.add(new Alias(family, "VSP_IN_".concat(name), format));

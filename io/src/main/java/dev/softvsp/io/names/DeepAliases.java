@@ -63,7 +63,7 @@ final class DeepAliases {
         SampleCoding coding = new SampleCoding(storage, Integer.parseInt(bits));
         for (Alias alias : Aliases.parse(columns[FIRST_NAMES].replace("#", bits), format, coding)) {
           aliases.add(alias);
-          if (alias.family() == Family.FFMPEG) {
+          if (alias.family() == NameFamily.FFMPEG) {
             addByteOrders(aliases, alias);
           }
         }
@@ -75,7 +75,7 @@ final class DeepAliases {
   private static void addByteOrders(List<Alias> aliases, Alias little) {
     String bare = little.name().substring(0, little.name().length() - "le".length());
     SampleCoding coding = little.coding();
-    aliases.add(new Alias(Family.FFMPEG, bare, little.format(), coding));
+    aliases.add(new Alias(NameFamily.FFMPEG, bare, little.format(), coding));
     if (coding.storage() != SampleCoding.Storage.PACKED) {
       SampleCoding.Storage big =
           coding.storage() == SampleCoding.Storage.TOP
@@ -83,7 +83,7 @@ final class DeepAliases {
               : SampleCoding.Storage.LOW_BE;
       aliases.add(
           new Alias(
-              Family.FFMPEG,
+              NameFamily.FFMPEG,
               bare.concat("be"),
               little.format(),
               new SampleCoding(big, coding.bits())));

@@ -36,37 +36,38 @@ final class SensorAliases {
   static List<Alias> of(Mosaic mosaic, RawCoding coding) {
     PixelFormat format = PixelFormat.raw(mosaic, coding);
     List<Alias> aliases = new ArrayList<>();
-    BiConsumer<Family, String> add = (family, name) -> aliases.add(new Alias(family, name, format));
+    BiConsumer<NameFamily, String> add =
+        (family, name) -> aliases.add(new Alias(family, name, format));
     // The AOT cache pre-links concatenation of strings but not of enums, hence name().
     String order = mosaic.name();
     String v4l2 = (mosaic == Mosaic.MONO ? "Y" : "S" + order) + coding.bits();
     String libcamera = (mosaic == Mosaic.MONO ? "R" : "S" + order) + coding.bits();
     switch (coding) {
       case COMP1, COMP2, COMP3 -> {
-        add.accept(Family.V4L2, "PISP_" + coding.name() + "_" + order);
-        add.accept(Family.DRM, order + "_PISP_" + coding.name());
-        add.accept(Family.DRM, order + "16_PISP_" + coding.name());
+        add.accept(NameFamily.V4L2, "PISP_" + coding.name() + "_" + order);
+        add.accept(NameFamily.DRM, order + "_PISP_" + coding.name());
+        add.accept(NameFamily.DRM, order + "16_PISP_" + coding.name());
       }
       case PACKED_10, PACKED_12, PACKED_14 -> {
-        add.accept(Family.V4L2, v4l2 + "P");
-        add.accept(Family.DRM, libcamera + "_CSI2P");
+        add.accept(NameFamily.V4L2, v4l2 + "P");
+        add.accept(NameFamily.DRM, libcamera + "_CSI2P");
       }
       default -> {
         // Y8 and R8 already mean GREY, a finished picture.
         if (format != PixelFormat.MONO_8) {
-          add.accept(Family.V4L2, v4l2);
-          add.accept(Family.DRM, libcamera);
+          add.accept(NameFamily.V4L2, v4l2);
+          add.accept(NameFamily.DRM, libcamera);
         }
       }
     }
     String fourcc =
         Objects.requireNonNull(FOURCCS.get(coding)).split(" ", -1)[COLUMNS.indexOf(mosaic)];
     if (!fourcc.equals("-")) {
-      add.accept(Family.FOURCC, fourcc);
+      add.accept(NameFamily.FOURCC, fourcc);
     }
     if (mosaic != Mosaic.MONO && (coding == RawCoding.BITS_8 || coding == RawCoding.BITS_16)) {
       String depth = coding == RawCoding.BITS_8 ? "8" : "16le";
-      add.accept(Family.FFMPEG, "bayer_" + order.toLowerCase(Locale.ROOT) + depth);
+      add.accept(NameFamily.FFMPEG, "bayer_" + order.toLowerCase(Locale.ROOT) + depth);
     }
     return aliases;
   }

@@ -7,7 +7,7 @@ import dev.softvsp.frame.RawCoding;
 import dev.softvsp.io.file.ByteOutput;
 import dev.softvsp.io.raw.RawEncoder;
 import dev.softvsp.io.stream.Encoder;
-import dev.softvsp.io.stream.Rows;
+import dev.softvsp.io.stream.RowCopy;
 import java.io.IOException;
 
 /** Writes one array. From the second frame on, its shape starts with the number of frames. */
@@ -43,7 +43,7 @@ public final class NpyEncoder implements Encoder {
 
   private static String header(FrameLayout layout, long frames) {
     PixelFormat format = layout.format();
-    boolean words = Rows.areWords(format) && format.coding().orElse(null) != RawCoding.BITS_8;
+    boolean words = RowCopy.areWords(format) && format.coding().orElse(null) != RawCoding.BITS_8;
     int channels = format.rowBytes(0, 1) / (words ? Short.BYTES : 1);
     String dictionary =
         "{'descr': '"

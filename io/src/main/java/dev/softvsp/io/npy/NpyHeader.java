@@ -4,8 +4,8 @@ import dev.softvsp.frame.ColorSpace;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.file.ByteInput;
-import dev.softvsp.io.file.Faults;
-import dev.softvsp.io.stream.Limits;
+import dev.softvsp.io.file.ErrorMessages;
+import dev.softvsp.io.stream.FileLimits;
 import dev.softvsp.io.stream.RawGeometry;
 import dev.softvsp.io.stream.SampleCoding;
 import java.io.EOFException;
@@ -42,9 +42,9 @@ public record NpyHeader(int length, int itemBytes, boolean isBigEndian, List<Lon
       length = length << Byte.SIZE | prefix.charAt(at);
     }
     length += start;
-    if (length > Limits.HEADER_BYTES) {
+    if (length > FileLimits.HEADER_BYTES) {
       throw new IOException(
-          "the NumPy header takes " + length + " bytes; the limit is " + Limits.HEADER_BYTES);
+          "the NumPy header takes " + length + " bytes; the limit is " + FileLimits.HEADER_BYTES);
     }
     return parse(whole(input, (int) length).substring(start), (int) length);
   }
@@ -83,7 +83,9 @@ public record NpyHeader(int length, int itemBytes, boolean isBigEndian, List<Lon
   private static String typeName(String type) {
     Matcher number = Pattern.compile("[<>|=]?([uifcb])(\\d\\d?)").matcher(type);
     if (!number.matches()) {
-      return type.equals("[") ? "records" : type.equals("|O") ? "objects" : Faults.quote(type);
+      return type.equals("[")
+          ? "records"
+          : type.equals("|O") ? "objects" : ErrorMessages.quote(type);
     }
     int bits = Byte.SIZE * Integer.parseInt(number.group(2));
     return switch (number.group(1)) {
@@ -96,7 +98,7 @@ public record NpyHeader(int length, int itemBytes, boolean isBigEndian, List<Lon
   }
 
   private static List<Long> shape(String tuple) throws IOException {
-    String fault = "the NumPy array's shape is " + Faults.quote(tuple);
+    String fault = "the NumPy array's shape is " + ErrorMessages.quote(tuple);
     List<Long> shape = new ArrayList<>();
     long items = 1;
     for (String word : tuple.strip().replaceFirst(",$", "").split(",", -1)) {
@@ -163,7 +165,7 @@ public record NpyHeader(int length, int itemBytes, boolean isBigEndian, List<Lon
     PixelFormat format =
         channels() == 1 ? PixelFormat.GREY : channels() == 3 ? PixelFormat.RGB : PixelFormat.RGBA;
     FrameLayout layout =
-        Limits.layout(format, columns(), rows()).withColorSpace(ColorSpace.BT601_FULL);
+        FileLimits.layout(format, columns(), rows()).withColorSpace(ColorSpace.BT601_FULL);
     return RawGeometry.unpadded(
         layout,
         itemBytes == 1

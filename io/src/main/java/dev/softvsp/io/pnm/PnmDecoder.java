@@ -7,7 +7,7 @@ import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.RawCoding;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.stream.Decoder;
-import dev.softvsp.io.stream.Depth;
+import dev.softvsp.io.stream.SampleDepth;
 import dev.softvsp.io.stream.SensorSamples;
 import dev.softvsp.text.Layouts;
 import java.io.EOFException;
@@ -43,12 +43,12 @@ public final class PnmDecoder implements Decoder {
         && start.charAt(0) == 'P'
         && start.charAt(1) >= '1'
         && start.charAt(1) <= '7'
-        && (start.length() == 2 || PnmWords.isSpace(start.charAt(2)) || start.charAt(2) == '#');
+        && (start.length() == 2 || PnmTokens.isSpace(start.charAt(2)) || start.charAt(2) == '#');
   }
 
   @Override
   public @Nullable Frame next() throws IOException {
-    while (PnmWords.isSpace(input.peek())) {
+    while (PnmTokens.isSpace(input.peek())) {
       input.skip(1);
     }
     if (started && !isMagic(input.peek(3))) {
@@ -97,7 +97,8 @@ public final class PnmDecoder implements Decoder {
 
   private Frame picture(PnmHeader header) {
     if (header.maxval() > 255) {
-      notices.accept(Depth.notice(Integer.SIZE - Integer.numberOfLeadingZeros(header.maxval())));
+      notices.accept(
+          SampleDepth.notice(Integer.SIZE - Integer.numberOfLeadingZeros(header.maxval())));
     }
     return Frame.wrap(header.layout(), pixels);
   }
@@ -126,13 +127,13 @@ public final class PnmDecoder implements Decoder {
   /** Returns the bytes of {@link PnmHeader#rowBytes()} that were there. */
   private long readSamples(PnmHeader header, SensorSamples samples) throws IOException {
     ByteBuffer stored = ByteBuffer.allocate(header.rowBytes());
-    PnmWords words = new PnmWords(input);
+    PnmTokens tokens = new PnmTokens(input);
     for (int y = 0; y < header.layout().height(); y++) {
       if (!header.isText() && input.read(stored.clear()) < stored.capacity()) {
         return (long) y * stored.capacity() + stored.position();
       }
       for (int x = 0; x < header.rowSamples(); x++) {
-        samples.add(header.isText() ? words.sample(false) : sample(stored, x, header.maxval()));
+        samples.add(header.isText() ? tokens.sample(false) : sample(stored, x, header.maxval()));
       }
     }
     return (long) header.layout().height() * stored.capacity();
@@ -151,10 +152,10 @@ public final class PnmDecoder implements Decoder {
     int stride = layout.format().rowBytes(0, layout.width());
     ByteBuffer stored = ByteBuffer.allocate(header.rowBytes());
     byte[] samples = new byte[header.rowSamples()];
-    PnmWords words = new PnmWords(input);
+    PnmTokens tokens = new PnmTokens(input);
     for (int y = 0; y < layout.height(); y++) {
       if (header.isText()) {
-        parseRow(header, words, samples);
+        parseRow(header, tokens, samples);
       } else if (input.read(stored.clear()) == stored.capacity()) {
         unpackRow(header, stored, samples);
       } else {
@@ -165,11 +166,11 @@ public final class PnmDecoder implements Decoder {
     return (long) layout.height() * stored.capacity();
   }
 
-  private static void parseRow(PnmHeader header, PnmWords words, byte[] samples)
+  private static void parseRow(PnmHeader header, PnmTokens tokens, byte[] samples)
       throws IOException {
     for (int i = 0; i < samples.length; i++) {
-      long sample = words.sample(header.isBitmap());
-      samples[i] = Depth.scale(header.isBitmap() ? 1 - sample : sample, header.maxval());
+      long sample = tokens.sample(header.isBitmap());
+      samples[i] = SampleDepth.scale(header.isBitmap() ? 1 - sample : sample, header.maxval());
     }
   }
 
@@ -186,7 +187,7 @@ public final class PnmDecoder implements Decoder {
       } else {
         sample = sample(stored, i, maxval);
       }
-      samples[i] = Depth.scale(sample, maxval);
+      samples[i] = SampleDepth.scale(sample, maxval);
     }
   }
 

@@ -7,7 +7,7 @@ import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.file.ByteOutput;
 import dev.softvsp.io.raw.RawEncoder;
 import dev.softvsp.io.stream.Encoder;
-import dev.softvsp.io.stream.Rows;
+import dev.softvsp.io.stream.RowCopy;
 import java.io.IOException;
 import java.nio.ByteOrder;
 
@@ -24,8 +24,8 @@ public final class PnmEncoder implements Encoder {
   @Override
   public void write(Frame frame, ByteOutput output) throws IOException {
     output.write(header(frame.layout()));
-    if (Rows.areWords(frame.layout().format())) {
-      Rows.writeWords(frame, ByteOrder.BIG_ENDIAN, output);
+    if (RowCopy.areWords(frame.layout().format())) {
+      RowCopy.writeWords(frame, ByteOrder.BIG_ENDIAN, output);
     } else {
       pixels.write(frame, output);
     }
@@ -33,7 +33,7 @@ public final class PnmEncoder implements Encoder {
 
   private String header(FrameLayout layout) {
     boolean raw = layout.format().family() == ColorFamily.RAW;
-    int maxval = Rows.areWords(layout.format()) ? 65535 : 255;
+    int maxval = RowCopy.areWords(layout.format()) ? 65535 : 255;
     boolean grey = raw || layout.format() == PixelFormat.GREY;
     if (!pam) {
       return (grey ? "P5\n" : "P6\n")

@@ -3,8 +3,8 @@ package dev.softvsp.io.pnm;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.file.ByteInput;
-import dev.softvsp.io.file.Faults;
-import dev.softvsp.io.stream.Limits;
+import dev.softvsp.io.file.ErrorMessages;
+import dev.softvsp.io.stream.FileLimits;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -24,29 +24,29 @@ record PnmHeader(int kind, FrameLayout layout, int channels, int maxval) {
   static PnmHeader read(ByteInput input) throws IOException {
     int kind = input.peek(2).charAt(1) - '0';
     input.skip(2);
-    PnmWords words = new PnmWords(input);
+    PnmTokens tokens = new PnmTokens(input);
     if (kind == PAM) {
-      return readPam(words);
+      return readPam(tokens);
     }
-    long width = words.number("the width");
-    long height = words.number("the height");
-    long maxval = kind == 1 || kind == 4 ? 1 : words.number("maxval");
+    long width = tokens.number("the width");
+    long height = tokens.number("the height");
+    long maxval = kind == 1 || kind == 4 ? 1 : tokens.number("maxval");
     return of(kind, width, height, kind == 3 || kind == 6 ? 3 : 1, maxval);
   }
 
-  private static PnmHeader readPam(PnmWords words) throws IOException {
+  private static PnmHeader readPam(PnmTokens tokens) throws IOException {
     Map<String, Long> fields = new HashMap<>();
     List<String> required = List.of("WIDTH", "HEIGHT", "DEPTH", "MAXVAL");
-    for (String key = words.next(); !key.equals("ENDHDR"); key = words.next()) {
+    for (String key = tokens.next(); !key.equals("ENDHDR"); key = tokens.next()) {
       if (required.contains(key)) {
-        fields.put(key, words.number(key));
+        fields.put(key, tokens.number(key));
       } else if (key.equals("TUPLTYPE")) {
-        checkTupleType(words.restOfLine());
+        checkTupleType(tokens.restOfLine());
       } else {
-        throw PnmWords.expected("a PAM field or ENDHDR", key);
+        throw PnmTokens.expected("a PAM field or ENDHDR", key);
       }
     }
-    words.restOfLine();
+    tokens.restOfLine();
     long[] values = new long[required.size()];
     for (int i = 0; i < values.length; i++) {
       Long value = fields.get(required.get(i));
@@ -61,7 +61,9 @@ record PnmHeader(int kind, FrameLayout layout, int channels, int maxval) {
   private static void checkTupleType(String type) throws IOException {
     if (!type.matches("((BLACKANDWHITE|GRAYSCALE|RGB)(_ALPHA)?)?")) {
       throw new IOException(
-          "the PAM tuple type " + Faults.quote(type) + " is not supported; expected grey or RGB");
+          "the PAM tuple type "
+              + ErrorMessages.quote(type)
+              + " is not supported; expected grey or RGB");
     }
   }
 
@@ -75,7 +77,8 @@ record PnmHeader(int kind, FrameLayout layout, int channels, int maxval) {
     }
     PixelFormat format =
         channels == 1 ? PixelFormat.GREY : channels == 3 ? PixelFormat.RGB : PixelFormat.RGBA;
-    return new PnmHeader(kind, Limits.layout(format, width, height), (int) channels, (int) maxval);
+    return new PnmHeader(
+        kind, FileLimits.layout(format, width, height), (int) channels, (int) maxval);
   }
 
   boolean isText() {

@@ -4,9 +4,9 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.io.file.ByteOutput;
 import dev.softvsp.io.stream.Encoder;
-import dev.softvsp.io.stream.Limits;
+import dev.softvsp.io.stream.FileLimits;
 import dev.softvsp.io.stream.RawGeometry;
-import dev.softvsp.io.stream.Rows;
+import dev.softvsp.io.stream.RowCopy;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
@@ -25,7 +25,7 @@ public final class PaddedEncoder implements Encoder {
   @Override
   public void write(Frame frame, ByteOutput output) throws IOException {
     if (block == null) {
-      block = ByteBuffer.allocateDirect(Limits.frameBytes(geometry.length()));
+      block = ByteBuffer.allocateDirect(FileLimits.frameBytes(geometry.length()));
     }
     MemorySegment memory = MemorySegment.ofBuffer(block.clear());
     FrameLayout layout = frame.layout();
@@ -35,7 +35,7 @@ public final class PaddedEncoder implements Encoder {
       int rowBytes = geometry.rowBytes(p, layout.width());
       int rows = layout.format().rows(p, layout.height());
       for (int y = 0; y < rows; y++) {
-        Rows.copy(frame.planes().get(p), y, memory.asSlice(offset + y * stride, rowBytes));
+        RowCopy.copy(frame.planes().get(p), y, memory.asSlice(offset + y * stride, rowBytes));
       }
     }
     output.write(block);

@@ -3,13 +3,13 @@ package dev.softvsp.io.raw;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.io.file.ByteInput;
-import dev.softvsp.io.stream.Blocks;
 import dev.softvsp.io.stream.Decoder;
 import dev.softvsp.io.stream.DeepSamples;
-import dev.softvsp.io.stream.Depth;
-import dev.softvsp.io.stream.Limits;
+import dev.softvsp.io.stream.FileLimits;
+import dev.softvsp.io.stream.FixedLengthReader;
 import dev.softvsp.io.stream.RawGeometry;
 import dev.softvsp.io.stream.SampleCoding;
+import dev.softvsp.io.stream.SampleDepth;
 import dev.softvsp.text.Layouts;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
@@ -22,7 +22,7 @@ public final class RawDecoder implements Decoder {
   private final RawGeometry geometry;
   private final @Nullable DeepSamples deep;
   private final boolean bigEndian;
-  private final Blocks blocks;
+  private final FixedLengthReader blocks;
   private final ByteInput input;
   private final Consumer<String> notices;
 
@@ -39,18 +39,18 @@ public final class RawDecoder implements Decoder {
     this.bigEndian = bigEndian;
     FrameLayout layout = geometry.layout();
     SampleCoding coding = geometry.coding();
-    Limits.checkSize(layout.width(), layout.height());
+    FileLimits.checkSize(layout.width(), layout.height());
     this.input = input;
     this.geometry = geometry;
     this.notices = notices;
     String depth = coding.isDeep() ? coding.bits() + "-bit " : "";
     String content =
         (geometry.isPadded() ? "a padded " : "a ") + depth + Layouts.brief(layout) + " frame";
-    int length = Limits.frameBytes(geometry.length());
-    blocks = new Blocks(input, content, length, (int) geometry.needed(), notices);
+    int length = FileLimits.frameBytes(geometry.length());
+    blocks = new FixedLengthReader(input, content, length, (int) geometry.needed(), notices);
     deep = coding.isDeep() ? new DeepSamples(layout, coding) : null;
     if (deep != null) {
-      notices.accept(Depth.notice(coding.bits()));
+      notices.accept(SampleDepth.notice(coding.bits()));
     }
   }
 

@@ -5,8 +5,8 @@ import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Plane;
 import dev.softvsp.io.file.ByteOutput;
 import dev.softvsp.io.stream.Encoder;
-import dev.softvsp.io.stream.Limits;
-import dev.softvsp.io.stream.Rows;
+import dev.softvsp.io.stream.FileLimits;
+import dev.softvsp.io.stream.RowCopy;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
@@ -30,8 +30,8 @@ public final class RawEncoder implements Encoder {
       int rowBytes = layout.format().rowBytes(p, layout.width());
       int rows = layout.format().rows(p, layout.height());
       long bytes = (long) rowBytes * rows;
-      boolean tight = plane.stride() == rowBytes && Rows.areContiguous(plane);
-      if (tight && plane.memory().isNative() && bytes <= Limits.FRAME_BYTES) {
+      boolean tight = plane.stride() == rowBytes && RowCopy.areContiguous(plane);
+      if (tight && plane.memory().isNative() && bytes <= FileLimits.FRAME_BYTES) {
         output.write(plane.memory().asSlice(plane.offset(), bytes).asByteBuffer());
       } else {
         gather(plane, rowBytes, rows, output);
@@ -46,7 +46,7 @@ public final class RawEncoder implements Encoder {
     MemorySegment target = MemorySegment.ofBuffer(staging.clear());
     int filled = 0;
     for (int y = 0; y < rows; y++) {
-      Rows.copy(plane, y, target.asSlice(filled, rowBytes));
+      RowCopy.copy(plane, y, target.asSlice(filled, rowBytes));
       filled += rowBytes;
       if (y == rows - 1 || filled + rowBytes > STAGING_BYTES) {
         output.write(staging.clear().limit(filled));

@@ -22,7 +22,7 @@ public final class DeepSamples {
   public DeepSamples(FrameLayout layout, SampleCoding coding) {
     this.coding = coding;
     boolean full = layout.format().family() == ColorFamily.RGB || layout.colorSpace().isFullRange();
-    levels = full ? Depth.scaleTable((1 << coding.bits()) - 1) : shifts(coding.bits());
+    levels = full ? SampleDepth.scaleTable((1 << coding.bits()) - 1) : shifts(coding.bits());
     alphaFirst = "AX".indexOf(layout.format().memoryLayout().charAt(0)) >= 0;
   }
 

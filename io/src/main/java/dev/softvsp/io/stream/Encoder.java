@@ -2,7 +2,7 @@ package dev.softvsp.io.stream;
 
 import dev.softvsp.frame.Frame;
 import dev.softvsp.io.file.ByteOutput;
-import dev.softvsp.io.metadata.Values;
+import dev.softvsp.io.metadata.MetadataValues;
 import java.io.IOException;
 
 /** Writes frames to one file. */
@@ -11,7 +11,7 @@ public interface Encoder {
   void write(Frame frame, ByteOutput output) throws IOException;
 
   /** Appends a frame with its metadata, which most containers have no place for. */
-  default void write(Frame frame, Values metadata, ByteOutput output) throws IOException {
+  default void write(Frame frame, MetadataValues metadata, ByteOutput output) throws IOException {
     write(frame, output);
   }
 }

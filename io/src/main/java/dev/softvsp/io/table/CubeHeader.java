@@ -1,7 +1,7 @@
 package dev.softvsp.io.table;
 
-import dev.softvsp.io.file.Faults;
-import dev.softvsp.io.file.Lines;
+import dev.softvsp.io.file.ErrorMessages;
+import dev.softvsp.io.file.NumberedLines;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -21,19 +21,19 @@ final class CubeHeader {
   private static final int MAX_LATTICE_SIZE = 256;
   private static final int MAX_UNKNOWN_NOTICES = 8;
 
-  private final Lines text;
+  private final NumberedLines text;
   private final Consumer<String> notices;
 
   /** Each keyword that was met, with its line as a message's prefix. */
   private final Map<String, String> linePrefixes = new HashMap<>();
 
-  private final Map<String, Domain> ranges = new HashMap<>();
-  private Domain domain = Domain.UNIT;
+  private final Map<String, CubeDomain> ranges = new HashMap<>();
+  private CubeDomain domain = CubeDomain.UNIT;
   private int curveSize;
   private int latticeSize;
   private int unknown;
 
-  CubeHeader(Lines text, Consumer<String> notices) {
+  CubeHeader(NumberedLines text, Consumer<String> notices) {
     this.text = text;
     this.notices = notices;
   }
@@ -64,8 +64,8 @@ final class CubeHeader {
     switch (keyword) {
       case CURVE_SIZE -> curveSize = line.size(MAX_CURVE_SIZE);
       case LATTICE_SIZE -> latticeSize = line.size(MAX_LATTICE_SIZE);
-      case DOMAIN_MIN -> domain = new Domain(line.arguments(3), domain.most());
-      case DOMAIN_MAX -> domain = new Domain(domain.least(), line.arguments(3));
+      case DOMAIN_MIN -> domain = new CubeDomain(line.arguments(3), domain.most());
+      case DOMAIN_MAX -> domain = new CubeDomain(domain.least(), line.arguments(3));
       case CURVE_RANGE, LATTICE_RANGE -> ranges.put(keyword, range(keyword, line.arguments(2)));
       default -> {
         ignoreKeyword(line.first());
@@ -77,8 +77,8 @@ final class CubeHeader {
     }
   }
 
-  private Domain range(String keyword, List<Double> ends) throws IOException {
-    Domain range = Domain.of(ends.getFirst(), ends.getLast());
+  private CubeDomain range(String keyword, List<Double> ends) throws IOException {
+    CubeDomain range = CubeDomain.of(ends.getFirst(), ends.getLast());
     if (!range.rises()) {
       throw text.fault(keyword + " must end above its start");
     }
@@ -88,10 +88,11 @@ final class CubeHeader {
   /** Programs add keywords of their own, such as LUT_IN_VIDEO_RANGE. */
   private void ignoreKeyword(String word) throws IOException {
     if (!word.matches("\\w+") || !word.contains("_")) {
-      throw text.fault("expected a keyword or three numbers, but found " + Faults.quote(word));
+      throw text.fault(
+          "expected a keyword or three numbers, but found " + ErrorMessages.quote(word));
     }
     if (unknown++ < MAX_UNKNOWN_NOTICES) {
-      notices.accept(text.located("the keyword " + Faults.quote(word) + " is ignored"));
+      notices.accept(text.located("the keyword " + ErrorMessages.quote(word) + " is ignored"));
     }
   }
 
@@ -115,12 +116,12 @@ final class CubeHeader {
     }
   }
 
-  Domain curveDomain() {
+  CubeDomain curveDomain() {
     return ranges.getOrDefault(CURVE_RANGE, domain);
   }
 
   /** Adobe's domain is that of the file's input, so it belongs to the first table alone. */
-  Domain latticeDomain() {
-    return ranges.getOrDefault(LATTICE_RANGE, curveSize > 0 ? Domain.UNIT : domain);
+  CubeDomain latticeDomain() {
+    return ranges.getOrDefault(LATTICE_RANGE, curveSize > 0 ? CubeDomain.UNIT : domain);
   }
 }

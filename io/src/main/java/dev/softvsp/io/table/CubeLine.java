@@ -1,7 +1,7 @@
 package dev.softvsp.io.table;
 
-import dev.softvsp.io.file.Faults;
-import dev.softvsp.io.file.Lines;
+import dev.softvsp.io.file.ErrorMessages;
+import dev.softvsp.io.file.NumberedLines;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,14 +9,14 @@ import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
 /** The words of a line that is more than a comment. */
-record CubeLine(List<String> words, Lines text) {
+record CubeLine(List<String> words, NumberedLines text) {
   /** Includes the no-break space of text copied from the web, and DOS's end-of-file character. */
   private static final String SPACES = " \t\f\u00A0\u001A";
 
   private static final double LARGEST = 1e9;
 
   /** Returns the next such line, or null at the end. */
-  static @Nullable CubeLine next(Lines text) throws IOException {
+  static @Nullable CubeLine next(NumberedLines text) throws IOException {
     for (String line = text.read(); line != null; line = text.read()) {
       int comment = line.indexOf('#');
       StringTokenizer tokens =
@@ -55,7 +55,11 @@ record CubeLine(List<String> words, Lines text) {
     double size = arguments(1).getFirst();
     if (size < 2 || size > most || size != Math.rint(size)) {
       throw text.fault(
-          first() + " is " + Faults.quote(words.getLast()) + "; it must be from 2 to " + most);
+          first()
+              + " is "
+              + ErrorMessages.quote(words.getLast())
+              + "; it must be from 2 to "
+              + most);
     }
     return (int) size;
   }
@@ -88,6 +92,6 @@ record CubeLine(List<String> words, Lines text) {
     }
     String advice = word.contains(",") ? "; write a point for decimals, and no commas" : "";
     throw text.fault(
-        "expected a number within a billion of 0, but found " + Faults.quote(word) + advice);
+        "expected a number within a billion of 0, but found " + ErrorMessages.quote(word) + advice);
   }
 }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 public record Calibration(
     List<Integer> blackLevels,
     GreyCurve grey,
-    ByTemperature matrices,
+    TemperatureTables matrices,
     ShadingTables shading,
     double[] toneCurve) {
   private static final double WHITE = 65535;
@@ -24,18 +24,18 @@ public record Calibration(
 
   /** Reads a file of version 2, which lists its algorithms, or 1, which has them as members. */
   public static Calibration read(Reader text) throws IOException {
-    Node root = Node.parse(text);
-    Node black = algorithm(root, "rpi.black_level");
-    Node awb = algorithm(root, "rpi.awb");
-    Node ccm = algorithm(root, "rpi.ccm");
-    Node alsc = algorithm(root, "rpi.alsc");
-    Node contrast = algorithm(root, "rpi.contrast");
-    if (Stream.of(black, awb, ccm, alsc, contrast).noneMatch(Node::exists)) {
+    TuningValue root = TuningValue.parse(text);
+    TuningValue black = algorithm(root, "rpi.black_level");
+    TuningValue awb = algorithm(root, "rpi.awb");
+    TuningValue ccm = algorithm(root, "rpi.ccm");
+    TuningValue alsc = algorithm(root, "rpi.alsc");
+    TuningValue contrast = algorithm(root, "rpi.contrast");
+    if (Stream.of(black, awb, ccm, alsc, contrast).noneMatch(TuningValue::exists)) {
       throw new IOException(
           "is not a Raspberry Pi tuning file: it has no rpi.black_level, rpi.awb, rpi.ccm, rpi.alsc"
               + " or rpi.contrast");
     }
-    ByTemperature matrices = ByTemperature.read(ccm.get("ccms"), "ccm", -64, 64);
+    TemperatureTables matrices = TemperatureTables.read(ccm.get("ccms"), "ccm", -64, 64);
     if (!matrices.isEmpty() && matrices.length() != MATRIX_SIZE) {
       throw ccm.get("ccms").mustBe("matrices of 9 numbers");
     }
@@ -47,16 +47,16 @@ public record Calibration(
         toneCurve(contrast.get("gamma_curve")));
   }
 
-  private static Node algorithm(Node root, String name) throws IOException {
-    for (Node entry : root.get("algorithms").elements()) {
+  private static TuningValue algorithm(TuningValue root, String name) throws IOException {
+    for (TuningValue entry : root.get("algorithms").elements()) {
       if (entry.get(name).exists()) {
-        return new Node(name, entry.get(name).value());
+        return new TuningValue(name, entry.get(name).value());
       }
     }
     return root.get(name);
   }
 
-  private static List<Integer> blackLevels(Node black) throws IOException {
+  private static List<Integer> blackLevels(TuningValue black) throws IOException {
     if (!black.exists()) {
       return List.of();
     }
@@ -67,7 +67,7 @@ public record Calibration(
         (int) black.get("black_level_b").numberOr(all, 0, WHITE));
   }
 
-  private static double[] toneCurve(Node curve) throws IOException {
+  private static double[] toneCurve(TuningValue curve) throws IOException {
     double[] points = Arrays.stream(curve.numbers(0, WHITE)).map(level -> level / WHITE).toArray();
     boolean valid = points.length % 2 == 0 && points.length != 2;
     for (int i = 2; valid && i < points.length; i += 2) {

@@ -1,6 +1,6 @@
 package dev.softvsp.io.tuning;
 
-import dev.softvsp.io.tuning.ByTemperature.Measured;
+import dev.softvsp.io.tuning.TemperatureTables.Measured;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,10 +12,10 @@ import java.util.List;
  * @param redSensitivity how much more red the calibrated camera saw than a typical one; blue
  *     likewise
  */
-public record GreyCurve(ByTemperature ratios, double redSensitivity, double blueSensitivity) {
-  static GreyCurve read(Node awb) throws IOException {
-    Node curve = awb.get("ct_curve");
-    double[] numbers = curve.numbers(0.01, ByTemperature.MAX_KELVIN);
+public record GreyCurve(TemperatureTables ratios, double redSensitivity, double blueSensitivity) {
+  static GreyCurve read(TuningValue awb) throws IOException {
+    TuningValue curve = awb.get("ct_curve");
+    double[] numbers = curve.numbers(0.01, TemperatureTables.MAX_KELVIN);
     List<Measured> points = new ArrayList<>();
     for (int i = 0; i < numbers.length; i += 3) {
       if (i + 2 >= numbers.length
@@ -26,7 +26,7 @@ public record GreyCurve(ByTemperature ratios, double redSensitivity, double blue
       points.add(new Measured(numbers[i], new double[] {numbers[i + 1], numbers[i + 2]}));
     }
     return new GreyCurve(
-        ByTemperature.checked(curve, points),
+        TemperatureTables.checked(curve, points),
         awb.get("sensitivity_r").numberOr(1, 0.1, 10),
         awb.get("sensitivity_b").numberOr(1, 0.1, 10));
   }

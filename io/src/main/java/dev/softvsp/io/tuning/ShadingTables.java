@@ -12,7 +12,7 @@ import java.util.Arrays;
  * @param red the further gain of red, up to a common factor; blue likewise
  */
 public record ShadingTables(
-    int columns, double[] luminance, ByTemperature red, ByTemperature blue) {
+    int columns, double[] luminance, TemperatureTables red, TemperatureTables blue) {
   private static final int PI_5_COLUMNS = 32;
   private static final int PI_5_CELLS = PI_5_COLUMNS * 32;
   private static final int PI_4_COLUMNS = 16;
@@ -20,11 +20,11 @@ public record ShadingTables(
   private static final double LEAST_GAIN = 0.25;
   private static final double MOST_GAIN = 16;
 
-  static ShadingTables read(Node alsc) throws IOException {
-    ByTemperature red =
-        ByTemperature.read(alsc.get("calibrations_Cr"), "table", LEAST_GAIN, MOST_GAIN);
-    ByTemperature blue =
-        ByTemperature.read(alsc.get("calibrations_Cb"), "table", LEAST_GAIN, MOST_GAIN);
+  static ShadingTables read(TuningValue alsc) throws IOException {
+    TemperatureTables red =
+        TemperatureTables.read(alsc.get("calibrations_Cr"), "table", LEAST_GAIN, MOST_GAIN);
+    TemperatureTables blue =
+        TemperatureTables.read(alsc.get("calibrations_Cb"), "table", LEAST_GAIN, MOST_GAIN);
     double[] table = alsc.get("luminance_lut").numbers(LEAST_GAIN, MOST_GAIN);
     int[] sizes =
         Arrays.stream(
@@ -49,7 +49,7 @@ public record ShadingTables(
   }
 
   /** An uncalibrated lens is taken to follow the cosine-fourth law, up to a gain in the corners. */
-  private static double[] falloff(Node alsc, int columns, int rows) throws IOException {
+  private static double[] falloff(TuningValue alsc, int columns, int rows) throws IOException {
     double corner = alsc.get("corner_strength").numberOr(1, 1, MOST_GAIN);
     double stretch = alsc.get("asymmetry").numberOr(1, 0, 2);
     double cornerSquared = columns * rows / 4.0 * (1 + stretch * stretch);
@@ -83,7 +83,8 @@ public record ShadingTables(
    * Multiplies the luminance gains by a colour's table, normalised to a minimum of 1: a factor
    * common to all cells belongs to the white balance.
    */
-  private double[] colored(double[] green, ByTemperature tables, double kelvin, Rectangle2D area) {
+  private double[] colored(
+      double[] green, TemperatureTables tables, double kelvin, Rectangle2D area) {
     if (tables.isEmpty()) {
       return green;
     }

@@ -3,7 +3,7 @@ package dev.softvsp.io.y4m;
 import dev.softvsp.frame.ChromaSiting;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
-import dev.softvsp.io.file.Faults;
+import dev.softvsp.io.file.ErrorMessages;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -45,21 +45,21 @@ record ChromaTag(String name, PixelFormat format, ChromaSiting siting, int depth
     if (base == null) {
       throw new IOException(
           "the Y4M colour tag "
-              + Faults.quote(tag)
+              + ErrorMessages.quote(tag)
               + " is not supported; expected C420, C411, C422, C444, C444alpha or Cmono");
     }
     return new ChromaTag(name, base.format, base.siting, Integer.parseInt(deep.group(2)));
   }
 
   /** Returns what to write back for the parsed tag if it gives no chroma siting, or else null. */
-  @Nullable VagueSiting unstatedSiting(String tag) {
+  @Nullable UnstatedSiting unstatedSiting(String tag) {
     if (format != PixelFormat.I420) {
       return null;
     }
     if (depth > Byte.SIZE) {
-      return new VagueSiting(siting, "");
+      return new UnstatedSiting(siting, "");
     }
-    return name.equals("420") || tag.startsWith(LEGACY) ? new VagueSiting(siting, tag) : null;
+    return name.equals("420") || tag.startsWith(LEGACY) ? new UnstatedSiting(siting, tag) : null;
   }
 
   private static @Nullable ChromaTag named(String name) {

@@ -4,13 +4,13 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Scan;
 import dev.softvsp.io.file.ByteInput;
-import dev.softvsp.io.file.Faults;
-import dev.softvsp.io.stream.Blocks;
+import dev.softvsp.io.file.ErrorMessages;
 import dev.softvsp.io.stream.Decoder;
 import dev.softvsp.io.stream.DeepSamples;
-import dev.softvsp.io.stream.Depth;
-import dev.softvsp.io.stream.Limits;
+import dev.softvsp.io.stream.FileLimits;
+import dev.softvsp.io.stream.FixedLengthReader;
 import dev.softvsp.io.stream.SampleCoding;
+import dev.softvsp.io.stream.SampleDepth;
 import dev.softvsp.text.Layouts;
 import java.io.EOFException;
 import java.io.IOException;
@@ -24,7 +24,7 @@ public final class Y4mDecoder implements Decoder {
 
   private final ByteInput input;
   private final Y4mHeader header;
-  private final Blocks blocks;
+  private final FixedLengthReader blocks;
   private final @Nullable DeepSamples deep;
 
   /** Reads the header of an input that starts with {@link Y4mHeader#MAGIC}. */
@@ -38,10 +38,12 @@ public final class Y4mDecoder implements Decoder {
     FrameLayout layout = header.layout();
     SampleCoding words = new SampleCoding(SampleCoding.Storage.LOW, header.depth());
     deep = header.depth() > Byte.SIZE ? new DeepSamples(layout, words) : null;
-    int length = Limits.frameBytes(layout.byteSize() * (deep == null ? 1 : 2));
-    blocks = new Blocks(input, "a " + Layouts.brief(layout) + " frame", length, length, notices);
+    int length = FileLimits.frameBytes(layout.byteSize() * (deep == null ? 1 : 2));
+    blocks =
+        new FixedLengthReader(
+            input, "a " + Layouts.brief(layout) + " frame", length, length, notices);
     if (deep != null) {
-      notices.accept(Depth.notice(header.depth()));
+      notices.accept(SampleDepth.notice(header.depth()));
     }
   }
 
@@ -83,7 +85,7 @@ public final class Y4mDecoder implements Decoder {
     if (!MARKER.startsWith(start) && !start.isBlank()) {
       throw new IOException(
           "expected FRAME but found "
-              + Faults.quote(start)
+              + ErrorMessages.quote(start)
               + "; the data does not match the header's "
               + header.layout());
     }
@@ -92,7 +94,7 @@ public final class Y4mDecoder implements Decoder {
       return line.substring(MARKER.length());
     }
     if (input.peek() >= 0) {
-      throw new IOException("expected FRAME but found " + Faults.quote(line));
+      throw new IOException("expected FRAME but found " + ErrorMessages.quote(line));
     }
     blocks.cutOff(line.length());
     return null;
@@ -119,8 +121,8 @@ public final class Y4mDecoder implements Decoder {
       if (c == '\n') {
         break;
       }
-      if (line.length() == Limits.HEADER_BYTES) {
-        throw new IOException("a Y4M header is longer than " + Limits.HEADER_BYTES + " bytes");
+      if (line.length() == FileLimits.HEADER_BYTES) {
+        throw new IOException("a Y4M header is longer than " + FileLimits.HEADER_BYTES + " bytes");
       }
     }
     return line.toString();

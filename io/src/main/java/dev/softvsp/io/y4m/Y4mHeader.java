@@ -3,8 +3,8 @@ package dev.softvsp.io.y4m;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.Scan;
-import dev.softvsp.io.file.Faults;
-import dev.softvsp.io.stream.Limits;
+import dev.softvsp.io.file.ErrorMessages;
+import dev.softvsp.io.stream.FileLimits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,7 +32,7 @@ public record Y4mHeader(
     String frameRate,
     String pixelAspect,
     List<String> extensions,
-    @Nullable VagueSiting unstatedSiting) {
+    @Nullable UnstatedSiting unstatedSiting) {
 
   /** What a stream starts with. */
   public static final String MAGIC = "YUV4MPEG2";
@@ -71,7 +71,7 @@ public record Y4mHeader(
     ChromaTag chroma = ChromaTag.parse(chromaTag);
     String scan = tags.getOrDefault('I', "?");
     FrameLayout layout =
-        Limits.layout(chroma.format(), side(tags, 'W'), side(tags, 'H'))
+        FileLimits.layout(chroma.format(), side(tags, 'W'), side(tags, 'H'))
             .withSiting(chroma.siting())
             .withScan(scan(scan));
     boolean statesRange = range.equals("FULL") || range.equals("LIMITED");
@@ -117,7 +117,8 @@ public record Y4mHeader(
   }
 
   private static IOException malformed(String tag, String expected) {
-    return new IOException("the Y4M header has " + Faults.quote(tag) + "; expected " + expected);
+    return new IOException(
+        "the Y4M header has " + ErrorMessages.quote(tag) + "; expected " + expected);
   }
 
   /** Returns the line, with its newline. Extensions that would make it too long are left out. */

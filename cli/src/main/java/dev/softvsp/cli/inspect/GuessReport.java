@@ -1,0 +1,76 @@
+package dev.softvsp.cli.inspect;
+
+import dev.softvsp.cli.input.FileNames;
+import dev.softvsp.cli.terminal.Terminal;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Prints what a file with no header could be. It never picks one silently. */
+final class GuessReport {
+  private GuessReport() {}
+
+  static void print(String name, PrintWriter out) throws IOException {
+    Path file = Path.of(name);
+    List<RawCandidates.Fit> videos =
+        RawCandidates.fitting(String.valueOf(file.getFileName()), Files.size(file));
+    List<SensorCandidates.Candidate> sensors = SensorCandidates.fitting(file);
+    if (videos.isEmpty() && sensors.isEmpty()) {
+      sensors = SensorCandidates.cutOff(file);
+    }
+    if (videos.isEmpty() && sensors.isEmpty()) {
+      out.println(
+          "\n"
+              + "No common size fits. Give --in-format and --in-size, and --in-stride if rows are"
+              + " padded.");
+    } else if (videos.isEmpty()
+        || (!sensors.isEmpty() && leads(sensors.getFirst(), videos, file))) {
+      printSensors(sensors, name, out);
+      printVideos(videos, name, out);
+    } else {
+      printVideos(videos, name, out);
+      printSensors(sensors, name, out);
+    }
+  }
+
+  /**
+   * Returns whether sensor modes are listed before video formats. They are, unless the content
+   * looks like video, or is inconclusive and video fits in as few frames.
+   */
+  private static boolean leads(
+      SensorCandidates.Candidate sensor, List<RawCandidates.Fit> videos, Path file)
+      throws IOException {
+    if (sensor.isUnlikeVideo()) {
+      return true;
+    }
+    return !ByteSurvey.looksLikeVideo(file)
+        && (sensor.hasMildNoise() || sensor.frames() < videos.getFirst().frames());
+  }
+
+  private static void printVideos(List<RawCandidates.Fit> videos, String name, PrintWriter out) {
+    if (videos.isEmpty()) {
+      return;
+    }
+    out.println("\nThe length alone does not settle what it is. These common forms fit it:");
+    videos.forEach(video -> out.println("  " + video.line()));
+    out.println(
+        Terminal.printable(
+            "Add one to: softvsp convert " + FileNames.shellWord(name) + " out.png"));
+    out.println("A slanted picture has the wrong width or stride; a green band, the wrong height.");
+  }
+
+  private static void printSensors(
+      List<SensorCandidates.Candidate> sensors, String name, PrintWriter out) {
+    if (sensors.isEmpty()) {
+      return;
+    }
+    out.println("\nThese Raspberry Pi sensor modes fit it, likeliest first by its content:");
+    for (SensorCandidates.Candidate sensor : sensors) {
+      out.println("  " + sensor.summary());
+      out.println("    " + Terminal.printable(sensor.command(name)));
+    }
+    out.println("If red and blue come out exchanged, use RGGB for BGGR, or GRBG for GBRG.");
+  }
+}
