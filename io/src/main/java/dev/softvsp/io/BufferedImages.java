@@ -1,8 +1,8 @@
 package dev.softvsp.io;
 
 import dev.softvsp.frame.Frame;
-import dev.softvsp.io.image.FrameToImage;
-import dev.softvsp.io.image.ImageToFrame;
+import dev.softvsp.io.java2d.FrameToImage;
+import dev.softvsp.io.java2d.ImageToFrame;
 import java.awt.image.BufferedImage;
 
 /**

@@ -63,6 +63,10 @@ record ConversionPlanner(
     options.explain(plan.processor()::explain, terminal);
   }
 
+  private AssumptionNotes notes() {
+    return new AssumptionNotes(input, effects, outputColor, options, target, terminal);
+  }
+
   /** Returns whether the flags ask for an operation other than the crop. */
   private boolean changesPicture() {
     return geometry.scales()
@@ -90,7 +94,7 @@ record ConversionPlanner(
           input.name()
               + " is mono, and develops to 16-bit grey; give --depth 16 in place of --format");
     }
-    noteRawFormat(pipeline.output());
+    notes().noteRawFormat(pipeline.output());
     return fromSamples(header, Optional.of(settings), pipeline);
   }
 
@@ -105,8 +109,8 @@ record ConversionPlanner(
     StreamHeader header = fields.relabel(stated);
     PipelineStart source = PipelineStart.of(input, header, options);
     Processor processor = processor(header, source, format);
-    noteAssumptions(source.isVideo(), source.layout(), processor.output());
-    noteRawFormat(processor.output());
+    notes().noteColorSpace(source.isVideo(), source.layout(), processor.output());
+    notes().noteRawFormat(processor.output());
 
     StreamHeader output = fields.timed(header.withLayout(processor.output()));
     if (header.pixelAspect().isPresent()) {
@@ -162,47 +166,5 @@ record ConversionPlanner(
     boolean repacks = input.container() == Container.RAW && target.container() == Container.RAW;
     boolean drops = repacks || options.convention() == Convention.HARDWARE;
     return geometry.background.flatten(picture, drops, target.name(), terminal);
-  }
-
-  private void noteAssumptions(boolean video, FrameLayout source, FrameLayout result) {
-    boolean colored = source.format() != PixelFormat.GREY || effects.involveRgb();
-    boolean matrixStated = target.statesMatrix() || outputColor.statesMatrix();
-    boolean rangeStated = target.statesRange() || outputColor.statesRange();
-    if (video) {
-      boolean meetsRgb = !isYcbcr(result) || effects.involveRgb();
-      boolean usesRange = meetsRgb || rangeStated;
-      options
-          .color()
-          .noteAssumptions(
-              "taking the input as",
-              source.colorSpace(),
-              colored && (meetsRgb || matrixStated),
-              usesRange && !input.statesRange(),
-              terminal);
-      if (!matrixStated) {
-        outputColor.noteNewGuess(source, result, terminal);
-      }
-    } else if (isYcbcr(result)) {
-      boolean unchangedGrey = !colored && result.colorSpace().isFullRange();
-      boolean usesRange = !rangeStated && !unchangedGrey;
-      boolean usesMatrix = colored && !matrixStated;
-      options
-          .color()
-          .noteAssumptions("writing", result.colorSpace(), usesMatrix, usesRange, terminal);
-    }
-  }
-
-  /** A raw file does not record what it holds, and its name may suggest something else. */
-  private void noteRawFormat(FrameLayout result) {
-    boolean chosenForUser = target.format() == null && input.container() != Container.RAW;
-    if (chosenForUser
-        && target.container() == Container.RAW
-        && target.destination().isReplacedAtomically()) {
-      terminal.note(target.name() + " gets raw frames of " + result + " (see --format)");
-    }
-  }
-
-  private static boolean isYcbcr(FrameLayout layout) {
-    return layout.format().family() == ColorFamily.YCBCR;
   }
 }

@@ -115,7 +115,7 @@ public final class InputFrames implements Closeable {
 
   private void passOnNotices() {
     for (String notice : reader.notices()) {
-      terminal.note(name + ": " + RawOptions.advised(notice, typedName));
+      terminal.note(name + ": " + InputHints.withHint(notice, typedName));
     }
   }
 

@@ -76,7 +76,7 @@ public final class InputOptions {
     try {
       reader = raw.open(name, needsSamples || develop.hasAny(), terminal);
     } catch (UnknownContainerException e) {
-      throw raw.unrecognized(name, e);
+      throw InputHints.unrecognized(name, raw, e);
     }
     try {
       if (reader.header().layout().format().family() != ColorFamily.RAW) {

@@ -6,37 +6,23 @@ import dev.softvsp.cli.names.FormatName;
 import dev.softvsp.cli.names.InputFormat;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.cli.terminal.UsageException;
-import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.Container;
 import dev.softvsp.io.FrameReader;
-import dev.softvsp.io.RawLayout;
-import dev.softvsp.io.UnknownContainerException;
-import dev.softvsp.io.brcm.BrcmAwareJpegDecoder;
-import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.file.Signature;
-import dev.softvsp.io.names.Alias;
-import dev.softvsp.io.names.ImpliedPadding;
 import dev.softvsp.io.npy.NpyHeader;
-import dev.softvsp.io.stream.RawGeometry;
 import dev.softvsp.io.stream.SensorSamples;
 import dev.softvsp.text.Layouts;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that describe a file with no header. */
+/** The flags that describe a file with no header, and the choice of reader that they imply. */
 public final class RawOptions {
-  /** FFmpeg's Y4M refuses RGB and deep samples, so it is given a choice of those that it takes. */
-  private static final String TO_Y4M = " -vf 'format=yuv420p|yuv422p|yuv444p' -f yuv4mpegpipe -";
-
   @Option(
       names = "--in-format",
       paramLabel = "F",
@@ -101,7 +87,7 @@ public final class RawOptions {
     }
     NpyHeader array = input.array();
     if (array != null) {
-      return input.open(layoutIn(array, name, terminal));
+      return input.open(new RawLayoutChoice(this, name, terminal).ofArray(array));
     }
     Container named = Container.ofExtension(Path.of(name));
     // Release 0.1.0 wrote bare frames under this extension.
@@ -116,7 +102,7 @@ public final class RawOptions {
       throw new UsageException(
           name + ": " + named + " states its own size and format; leave out the --in- flags");
     }
-    return input.open(layout(name, null, terminal));
+    return input.open(new RawLayoutChoice(this, name, terminal).ofBareFrames(null));
   }
 
   private boolean namesSamples() {
@@ -156,35 +142,6 @@ public final class RawOptions {
     return reader;
   }
 
-  private RawLayout layoutIn(NpyHeader array, String file, Terminal terminal) {
-    String name = FileNames.describe(file);
-    if (array.isFlat()) {
-      return layout(file, array.bytes(), terminal);
-    }
-    if (!(format instanceof FormatName pixels)) {
-      throw new UsageException(name + ": to give a NumPy array's size, give --in-format F too");
-    }
-    pixels.ambiguityNote().ifPresent(terminal::note);
-    try {
-      RawLayout raw = new ArrayFrames(name, array, pixels.alias(), terminal).layout(size);
-      raw = paddedHeight == null ? raw : raw.withPaddedHeight(paddedHeight);
-      return strides.isEmpty() ? raw : withStrides(raw, strides);
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(name + ": " + e.getMessage());
-    }
-  }
-
-  /** Returns a reader's notice, with a hint at the flag to use if there is one. */
-  public static String advised(String notice, String name) {
-    if (!notice.startsWith(BrcmAwareJpegDecoder.NOTICE)) {
-      return notice;
-    }
-    String flag = notice + "; to use them, add --in-format BRCM";
-    return name.equals(FileNames.PIPE) || FileNames.isSeries(name)
-        ? flag
-        : flag + ", or run: softvsp convert " + FileNames.shellWord(name) + " out.dng";
-  }
-
   /** Returns whether any flag gives a frame's size or padding. */
   boolean hasGeometry() {
     return size != null || !strides.isEmpty() || paddedHeight != null;
@@ -203,78 +160,5 @@ public final class RawOptions {
               + Container.DNG.nearest(format));
     }
     return format;
-  }
-
-  /** Returns the layout of bare frames, which fill the file unless their length is given. */
-  private RawLayout layout(String file, @Nullable Long length, Terminal terminal) {
-    String name = FileNames.describe(file);
-    if (!(format instanceof FormatName pixels) || size == null) {
-      throw new UsageException(name + ": " + missingFlags(file));
-    }
-    pixels.ambiguityNote().ifPresent(terminal::note);
-    Alias alias = pixels.alias();
-    int rows = Objects.requireNonNullElse(paddedHeight, size.height());
-    try {
-      RawLayout raw = RawLayout.of(alias.qualified(), size.width(), size.height());
-      raw = paddedHeight == null ? raw : raw.withPaddedHeight(paddedHeight);
-      if (!strides.isEmpty()) {
-        return withStrides(raw, strides);
-      }
-      if (alias.format().family() == ColorFamily.RAW) {
-        return raw.withStrides(StrideGuess.of(file, length, raw.layout(), rows, terminal));
-      }
-      RawGeometry unpadded = alias.unpadded(size.width(), size.height()).withPaddedHeight(rows);
-      if (length == null
-          && file.equals(FileNames.PIPE)
-          && StrideGuess.isRedirectedUnpadded(raw, unpadded, terminal)) {
-        terminal.note(name + ": " + ImpliedPadding.ABSENT);
-        return withStrides(raw, unpadded.strides());
-      }
-      return raw;
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(name + ": " + e.getMessage());
-    }
-  }
-
-  private static RawLayout withStrides(RawLayout raw, List<Integer> strides) {
-    return raw.withStrides(strides.stream().mapToInt(Integer::intValue).toArray());
-  }
-
-  /** Returns the error for an input with no known header, with what to do about it. */
-  public IOException unrecognized(String name, UnknownContainerException fault) {
-    if (name.equals(FileNames.PIPE)) {
-      return new IOException(fault.getMessage() + "; " + missingFlags(name), fault);
-    }
-    if (FileNames.isCompressed(name)) {
-      // FFmpeg takes what precedes a colon for a protocol.
-      String path = name.contains(":") && !name.startsWith("/") ? "./" + name : name;
-      String decoder = "ffmpeg -i " + FileNames.shellWord(path) + TO_Y4M;
-      return new IOException(
-          name + ": is compressed; name - as the input, and pipe in: " + decoder, fault);
-    }
-    return Container.ofExtension(Path.of(name)) == Container.RAW && signatureOf(name).isEmpty()
-        ? new IOException(name + ": has no known header, and " + missingFlags(name), fault)
-        : fault;
-  }
-
-  /** Returns the well-known kind that a regular file starts like. */
-  public static Optional<Signature> signatureOf(String name) {
-    if (!Files.isRegularFile(Path.of(name))) {
-      return Optional.empty();
-    }
-    try (ByteInput file = ByteInput.open(Path.of(name))) {
-      return Signature.peek(file);
-    } catch (IOException _) {
-      return Optional.empty();
-    }
-  }
-
-  private String missingFlags(String name) {
-    return "raw frames need"
-        + (format == null ? " --in-format F" : "")
-        + (size == null ? " --in-size WxH" : "")
-        + (Files.isRegularFile(Path.of(name))
-            ? "; for those that fit, run: softvsp info " + FileNames.shellWord(name)
-            : "");
   }
 }

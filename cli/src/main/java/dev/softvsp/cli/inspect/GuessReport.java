@@ -16,7 +16,7 @@ final class GuessReport {
     Path file = Path.of(name);
     List<RawCandidates.Fit> videos =
         RawCandidates.fitting(String.valueOf(file.getFileName()), Files.size(file));
-    List<SensorCandidates.Candidate> sensors = SensorCandidates.fitting(file);
+    List<SensorMatch> sensors = SensorCandidates.fitting(file);
     if (videos.isEmpty() && sensors.isEmpty()) {
       sensors = SensorCandidates.cutOff(file);
     }
@@ -39,8 +39,7 @@ final class GuessReport {
    * Returns whether sensor modes are listed before video formats. They are, unless the content
    * looks like video, or is inconclusive and video fits in as few frames.
    */
-  private static boolean leads(
-      SensorCandidates.Candidate sensor, List<RawCandidates.Fit> videos, Path file)
+  private static boolean leads(SensorMatch sensor, List<RawCandidates.Fit> videos, Path file)
       throws IOException {
     if (sensor.isUnlikeVideo()) {
       return true;
@@ -61,13 +60,12 @@ final class GuessReport {
     out.println("A slanted picture has the wrong width or stride; a green band, the wrong height.");
   }
 
-  private static void printSensors(
-      List<SensorCandidates.Candidate> sensors, String name, PrintWriter out) {
+  private static void printSensors(List<SensorMatch> sensors, String name, PrintWriter out) {
     if (sensors.isEmpty()) {
       return;
     }
     out.println("\nThese Raspberry Pi sensor modes fit it, likeliest first by its content:");
-    for (SensorCandidates.Candidate sensor : sensors) {
+    for (SensorMatch sensor : sensors) {
       out.println("  " + sensor.summary());
       out.println("    " + Terminal.printable(sensor.command(name)));
     }

@@ -2,6 +2,7 @@ package dev.softvsp.cli.inspect;
 
 import dev.softvsp.cli.input.FileNames;
 import dev.softvsp.cli.input.InputFrames;
+import dev.softvsp.cli.input.InputHints;
 import dev.softvsp.cli.input.RawOptions;
 import dev.softvsp.cli.names.ColorNames;
 import dev.softvsp.cli.terminal.Terminal;
@@ -53,11 +54,11 @@ public final class InfoCommand implements Callable<Integer> {
           || Container.ofExtension(file) != Container.RAW
           || FileNames.isCompressed(name)
           || !Files.isRegularFile(file)) {
-        throw raw.unrecognized(name, e);
+        throw InputHints.unrecognized(name, raw, e);
       }
       row("File", name);
       row("Container", "none known; " + Files.size(file) + " bytes");
-      RawOptions.signatureOf(name)
+      InputHints.signatureOf(name)
           .ifPresent(kind -> row("Note", "it starts like " + kind.label() + ", which is not read"));
       GuessReport.print(name, terminal.out());
     }
@@ -87,7 +88,7 @@ public final class InfoCommand implements Callable<Integer> {
       describeColor(header, container);
     }
     for (String notice : reader.notices()) {
-      row("Note", RawOptions.advised(notice, name));
+      row("Note", InputHints.withHint(notice, name));
     }
   }
 

@@ -1,7 +1,6 @@
 package dev.softvsp.cli.inspect;
 
 import dev.softvsp.Pipeline;
-import dev.softvsp.cli.input.FileNames;
 import dev.softvsp.cli.sensor.Camera;
 import dev.softvsp.cli.sensor.SensorMode;
 import dev.softvsp.frame.Frame;
@@ -22,19 +21,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Lists the Raspberry Pi sensor modes that a headerless file could be, likeliest first. */
 final class SensorCandidates {
-  /** Above this disorder, neighbours are as unlike as distant samples, which no picture's are. */
-  private static final double MAX_DISORDER = 0.7;
-
-  /** Above this roughness, samples jump by a twentieth of their range, as misread ones do. */
-  private static final double MAX_ROUGHNESS = 60;
-
   /**
    * The codings to try. BITS_16 stands for all unpacked depths, which have the same layout. No
    * known sensor has 14 bits.
@@ -46,116 +37,23 @@ final class SensorCandidates {
   private static final int MAX_COUNT = 12;
   private static final int MAX_CUT_OFF_COUNT = 3;
 
-  /** One way to read the file, for cameras that do not differ in it. */
-  record Candidate(
-      List<Camera> cameras, FrameLayout layout, int stride, long length, SampleSurvey survey) {
-    long frames() {
-      return length / ((long) stride * layout.height());
-    }
-
-    boolean isCutOff() {
-      return length % ((long) stride * layout.height()) != 0;
-    }
-
-    private int black() {
-      return cameras.getFirst().black();
-    }
-
-    /** Returns the factor that takes a surveyed sample to the 16-bit scale. */
-    private int scale() {
-      return switch (layout.format().coding().orElseThrow()) {
-        case BITS_10 -> 64;
-        case BITS_12 -> 16;
-        default -> 1;
-      };
-    }
-
-    private double roughness() {
-      return survey.roughness() * Math.sqrt(scale());
-    }
-
-    boolean looksLikeAPicture() {
-      return survey.disorder() < MAX_DISORDER && roughness() < MAX_ROUGHNESS;
-    }
-
-    /**
-     * Returns whether it has mild noise, like a sensor's dark frame: neither random nor constant.
-     */
-    boolean hasMildNoise() {
-      return roughness() > 0 && roughness() < MAX_ROUGHNESS;
-    }
-
-    /** Returns whether it shows what 8-bit video cannot: colour filters, or unused high bits. */
-    boolean isUnlikeVideo() {
-      return (looksLikeAPicture() && survey.hasBayerPattern()) || (scale() > 1 && hasMildNoise());
-    }
-
-    /**
-     * Ranks candidates; the lowest is the likeliest. Disorder and roughness dominate. The other
-     * factors are empirical tie-breakers that favour fewer frames, a visible Bayer pattern, shadows
-     * near the camera's black level, and a mosaic that agrees with the content.
-     */
-    private double cost() {
-      boolean byChance = Math.abs(survey.disorder() - 1) < 0.15 || roughness() >= MAX_ROUGHNESS;
-      double disorder = byChance ? 1 : Math.min(survey.disorder(), 1.5);
-      boolean mono = layout.format().mosaic().orElseThrow() == Mosaic.MONO;
-      boolean suitsCamera = survey.darkest() * scale() > 0.6 * black();
-      return (0.02 + disorder)
-          * Math.clamp(roughness(), 1, MAX_ROUGHNESS)
-          * (1 + 0.05 * Math.log((double) frames()))
-          * (survey.hasBayerPattern() ? 0.8 : 1)
-          * (suitsCamera ? 1 : 1.02)
-          * (mono == survey.hasBayerPattern() ? 1.01 : 1);
-    }
-
-    String summary() {
-      String other = roughness() < MAX_ROUGHNESS ? "shows no picture" : "looks like noise";
-      return String.format(
-          Locale.ROOT,
-          "%s, %s, %d %s%s: %s (disorder %.2f)",
-          cameras.stream().map(Camera::toString).collect(Collectors.joining(" or ")),
-          layout,
-          frames(),
-          frames() == 1 ? "frame" : "frames",
-          isCutOff() ? " and part of another" : "",
-          looksLikeAPicture() ? "looks like a picture" : other,
-          survey.disorder());
-    }
-
-    String command(String file) {
-      return "softvsp convert "
-          + FileNames.shellWord(file)
-          + " out.png --in-format "
-          + layout.format()
-          + " --in-size "
-          + layout.width()
-          + "x"
-          + layout.height()
-          + " --in-stride "
-          + stride
-          + " --black-level "
-          + black()
-          + (frames() > 1 ? " --frames 1" : "");
-    }
-  }
-
   private SensorCandidates() {}
 
   /** Returns the modes of which the file is a whole number of frames. */
-  static List<Candidate> fitting(Path file) throws IOException {
+  static List<SensorMatch> fitting(Path file) throws IOException {
     return find(file, false).stream().limit(MAX_COUNT).toList();
   }
 
   /** Returns the modes that show a picture, if the file is a recording that was cut off. */
-  static List<Candidate> cutOff(Path file) throws IOException {
+  static List<SensorMatch> cutOff(Path file) throws IOException {
     return find(file, true).stream()
-        .filter(candidate -> candidate.looksLikeAPicture() && candidate.survey.rowsLineUp())
+        .filter(candidate -> candidate.looksLikeAPicture() && candidate.survey().rowsLineUp())
         .limit(MAX_CUT_OFF_COUNT)
         .toList();
   }
 
-  private static List<Candidate> find(Path file, boolean cutOff) throws IOException {
-    List<Candidate> candidates = new ArrayList<>();
+  private static List<SensorMatch> find(Path file, boolean cutOff) throws IOException {
+    List<SensorMatch> candidates = new ArrayList<>();
     try (FileChannel channel = FileChannel.open(file)) {
       for (List<SensorMode> alike : groups()) {
         SensorMode mode = alike.getFirst();
@@ -173,7 +71,7 @@ final class SensorCandidates {
         }
       }
     }
-    candidates.sort(Comparator.comparingDouble(Candidate::cost));
+    candidates.sort(Comparator.comparingDouble(SensorMatch::cost));
     return candidates;
   }
 
@@ -188,7 +86,7 @@ final class SensorCandidates {
     return groups.values();
   }
 
-  private static Candidate candidate(
+  private static SensorMatch candidate(
       FileChannel channel, List<SensorMode> modes, FrameLayout layout, int stride)
       throws IOException {
     List<Camera> cameras = modes.stream().map(SensorMode::camera).toList();
@@ -198,7 +96,7 @@ final class SensorCandidates {
         PixelFormat.raw(
             survey.mosaic(cameras.getFirst()),
             coding == RawCoding.BITS_16 ? survey.unpackedCoding(cameras.getFirst()) : coding);
-    return new Candidate(cameras, layout.withFormat(format), stride, channel.size(), survey);
+    return new SensorMatch(cameras, layout.withFormat(format), stride, channel.size(), survey);
   }
 
   /** Decodes a few thin bands of the first frame. */

@@ -3,6 +3,8 @@ package dev.softvsp.io.image;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.file.ByteOutput;
+import dev.softvsp.io.java2d.FrameToImage;
+import dev.softvsp.io.java2d.SampleImages;
 import dev.softvsp.io.stream.Encoder;
 import dev.softvsp.io.stream.RowCopy;
 import java.awt.image.BufferedImage;

@@ -3,6 +3,8 @@ package dev.softvsp.io.image;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.file.ByteInput;
+import dev.softvsp.io.icc.IccProfile;
+import dev.softvsp.io.java2d.RasterCopy;
 import dev.softvsp.io.stream.SensorSamples;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;

@@ -4,6 +4,8 @@ import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.file.ErrorMessages;
+import dev.softvsp.io.icc.IccProfile;
+import dev.softvsp.io.java2d.SampleImages;
 import java.awt.image.BufferedImage;
 import java.awt.image.WritableRaster;
 import java.io.ByteArrayInputStream;

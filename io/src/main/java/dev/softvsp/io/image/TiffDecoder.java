@@ -7,6 +7,7 @@ import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.file.ByteInput;
+import dev.softvsp.io.java2d.SampleImages;
 import dev.softvsp.io.stream.Decoder;
 import dev.softvsp.io.stream.FileLimits;
 import java.awt.image.BufferedImage;

@@ -2,6 +2,8 @@ package dev.softvsp.io.image;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import dev.softvsp.frame.Frame;
+import dev.softvsp.io.icc.IccProfile;
+import dev.softvsp.io.java2d.FrameAssembler;
 import dev.softvsp.io.stream.FileLimits;
 import dev.softvsp.io.stream.SampleDepth;
 import java.io.IOException;

@@ -3,6 +3,7 @@ package dev.softvsp.io.image;
 import com.twelvemonkeys.imageio.metadata.Directory;
 import com.twelvemonkeys.imageio.metadata.Entry;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import dev.softvsp.io.icc.IccProfile;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;

@@ -1,2 +1,2 @@
-/** PNG, JPEG and TIFF through ImageIO, and the bridge to {@code BufferedImage}. */
+/** PNG, JPEG, TIFF, BMP, GIF and WebP files, through ImageIO. */
 package dev.softvsp.io.image;

@@ -1,4 +1,4 @@
-package dev.softvsp.io.image;
+package dev.softvsp.io.icc;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

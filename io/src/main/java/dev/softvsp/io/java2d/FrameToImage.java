@@ -1,4 +1,4 @@
-package dev.softvsp.io.image;
+package dev.softvsp.io.java2d;
 
 import dev.softvsp.Pipeline;
 import dev.softvsp.frame.Frame;
@@ -43,7 +43,7 @@ public final class FrameToImage {
   }
 
   /** Returns a new image that every ImageIO writer takes, and can read without reordering. */
-  static BufferedImage copyForWriting(Frame frame) {
+  public static BufferedImage copyForWriting(Frame frame) {
     if (frame.layout().format() != PixelFormat.RGB) {
       return copy(frame);
     }

@@ -1,8 +1,9 @@
-package dev.softvsp.io.image;
+package dev.softvsp.io.java2d;
 
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.io.icc.IccProfile;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
@@ -15,11 +16,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Copies between 8-bit frames and images whose rasters match no pixel format. */
-final class RasterCopy {
+public final class RasterCopy {
   private RasterCopy() {}
 
   /** Returns an image as grey, RGB or RGBA, through a profile if there is one. */
-  static Frame of(BufferedImage image, @Nullable IccProfile profile) {
+  public static Frame of(BufferedImage image, @Nullable IccProfile profile) {
     ColorModel model = image.getColorModel();
     boolean plain = hasPlainSamples(model);
     int width = image.getWidth();
@@ -85,7 +86,8 @@ final class RasterCopy {
     }
   }
 
-  static boolean isGrey(ColorModel model) {
+  /** Returns whether a colour model, or every entry of its palette, is grey. */
+  public static boolean isGrey(ColorModel model) {
     if (!(model instanceof IndexColorModel palette)) {
       return model.getColorSpace().getType() == ColorSpace.TYPE_GRAY;
     }

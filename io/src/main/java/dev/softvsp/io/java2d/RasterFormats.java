@@ -1,4 +1,4 @@
-package dev.softvsp.io.image;
+package dev.softvsp.io.java2d;
 
 import dev.softvsp.frame.PixelFormat;
 import java.awt.image.BufferedImage;

@@ -1,11 +1,11 @@
-package dev.softvsp.io.image;
+package dev.softvsp.io.icc;
 
 import java.awt.color.CMMException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An embedded ICC profile of grey or RGB, which converts a file's samples to sRGB. */
-interface IccProfile {
+public interface IccProfile {
   /** A longer profile is treated as damaged. */
   int MAX_BYTES = 16 << 20;
 

@@ -1,4 +1,4 @@
-package dev.softvsp.io.image;
+package dev.softvsp.io.icc;
 
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;

@@ -1,4 +1,4 @@
-package dev.softvsp.io.image;
+package dev.softvsp.io.java2d;
 
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Mosaic;
@@ -17,10 +17,11 @@ import javax.imageio.ImageTypeSpecifier;
 /**
  * Copies without rounding: a sensor's samples to and from grey images, and RGB48 to colour ones.
  */
-final class SampleImages {
+public final class SampleImages {
   private SampleImages() {}
 
-  static BufferedImage toImage(Frame frame) {
+  /** Returns a 16-bit image of unpacked raw samples, or of RGB48. */
+  public static BufferedImage toImage(Frame frame) {
     int width = frame.layout().width();
     int channels = frame.layout().format() == PixelFormat.RGB48 ? 3 : 1;
     ImageTypeSpecifier type =
@@ -40,7 +41,8 @@ final class SampleImages {
     return image;
   }
 
-  static Frame toFrame(BufferedImage image, Mosaic mosaic) throws IOException {
+  /** Returns a grey image's samples as a raw frame. */
+  public static Frame toFrame(BufferedImage image, Mosaic mosaic) throws IOException {
     ColorModel model = image.getColorModel();
     int type = model.getTransferType();
     if (!(model instanceof ComponentColorModel)

@@ -1,13 +1,14 @@
-package dev.softvsp.io.image;
+package dev.softvsp.io.java2d;
 
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.io.icc.IccProfile;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers rows of samples of any depth into a frame of 8-bit grey, RGB or RGBA. */
-final class FrameAssembler {
+public final class FrameAssembler {
   private final FrameLayout layout;
   private final boolean grey;
   private final boolean premultiplied;
@@ -16,7 +17,7 @@ final class FrameAssembler {
   private int filled;
 
   /** The profile must be {@linkplain #suited suited} to the samples. */
-  FrameAssembler(
+  public FrameAssembler(
       int width,
       int height,
       boolean grey,
@@ -34,7 +35,7 @@ final class FrameAssembler {
   }
 
   /** Returns a profile if it suits the samples, and otherwise null with a notice. */
-  static @Nullable IccProfile suited(
+  public static @Nullable IccProfile suited(
       @Nullable IccProfile profile, boolean grey, Consumer<String> notices) {
     if (profile != null && profile.isGrey() && !grey) {
       notices.accept(
@@ -49,7 +50,7 @@ final class FrameAssembler {
    *
    * @param row for each pixel, grey or R, G and B, then any alpha, then any others; all 0 to 1
    */
-  void add(double[] row) {
+  public void add(double[] row) {
     int bands = row.length / layout.width();
     if (profile != null) {
       if (premultiplied) {
@@ -77,7 +78,8 @@ final class FrameAssembler {
     }
   }
 
-  Frame frame() {
+  /** Returns the frame, once every row is added. */
+  public Frame frame() {
     return Frame.wrap(layout, pixels);
   }
 }
