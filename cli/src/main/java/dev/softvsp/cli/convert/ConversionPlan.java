@@ -14,7 +14,6 @@ record ConversionPlan(
     StreamHeader output) {
   /** Returns whether an input's latest frame needs the same pipeline. */
   boolean suits(InputFrames frames) {
-    return PipelineStart.areAlike(input, frames.header())
-        && (development.isEmpty() || development.equals(PipelineStart.development(frames)));
+    return PipelineStart.isUnchanged(frames, input, development);
   }
 }

@@ -47,8 +47,7 @@ final class MeasuredFrames implements HistogramSource {
     if (frame == null) {
       return null;
     }
-    if (!PipelineStart.areAlike(plan.header(), input.header())
-        || !plan.development().equals(PipelineStart.development(input))) {
+    if (!PipelineStart.isUnchanged(input, plan.header(), plan.development())) {
       plan = planner.plan(family);
     }
     return plan.read(frame);

@@ -44,9 +44,7 @@ final class JobLoop {
         reportError(e);
       }
     }
-    if (terminal.out().checkError()) {
-      throw new IOException("standard output: the results could not be written");
-    }
+    terminal.requireWritten();
     return failed ? 1 : 0;
   }
 

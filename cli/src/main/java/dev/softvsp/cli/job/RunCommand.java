@@ -1,12 +1,12 @@
 package dev.softvsp.cli.job;
 
+import dev.softvsp.cli.output.Overwrites;
 import dev.softvsp.cli.terminal.Terminal;
 import dev.softvsp.io.file.ByteOutput;
 import dev.softvsp.io.file.ErrorMessages;
 import dev.softvsp.rcar.JobResult;
 import dev.softvsp.rcar.VspmJob;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,15 +43,13 @@ public final class RunCommand implements Callable<Integer> {
   private void protectJobFiles(JobResult result) throws IOException {
     for (Map.Entry<String, Path> save : result.saves().entrySet()) {
       Path path = save.getValue();
-      for (Path file : Files.isRegularFile(path) ? jobs.files : List.<Path>of()) {
-        if (Files.exists(file) && Files.isSameFile(path, file)) {
-          throw new IOException(
-              "buffers."
-                  + save.getKey()
-                  + ".save: "
-                  + path
-                  + " is the job file; choose another name");
-        }
+      if (Overwrites.find(List.of(path), jobs.files).isPresent()) {
+        throw new IOException(
+            "buffers."
+                + save.getKey()
+                + ".save: "
+                + path
+                + " is the job file; choose another name");
       }
     }
   }

@@ -10,10 +10,8 @@ import dev.softvsp.io.StreamHeader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 
 /** A name that results are written to: a file, a numbered series, or {@code -}. */
 public record OutputName(String name, Terminal terminal) {
@@ -53,17 +51,11 @@ public record OutputName(String name, Terminal terminal) {
 
   /** Refuses to write over any of some files that the command reads, by whatever name. */
   public void requireNoOverwrite(List<Path> read) throws IOException {
-    Set<Object> written = new HashSet<>();
-    for (Path file : read.isEmpty() ? List.<Path>of() : existingFiles()) {
-      if (Files.isRegularFile(file)) {
-        written.add(identity(file));
-      }
-    }
-    for (Path file : written.isEmpty() ? List.<Path>of() : read) {
-      if (Files.isRegularFile(file) && written.contains(identity(file))) {
-        throw new UsageException(
-            this + " would overwrite " + file + ", which is being read; name another file");
-      }
+    Optional<Path> clash =
+        read.isEmpty() ? Optional.empty() : Overwrites.find(existingFiles(), read);
+    if (clash.isPresent()) {
+      throw new UsageException(
+          this + " would overwrite " + clash.get() + ", which is being read; name another file");
     }
   }
 
@@ -72,11 +64,6 @@ public record OutputName(String name, Terminal terminal) {
       return terminal.isSystem() ? List.of(STANDARD_OUTPUT) : List.of();
     }
     return FileNames.isSeries(name) ? FileNames.series(name) : List.of(Path.of(name));
-  }
-
-  private static Object identity(Path file) throws IOException {
-    Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
-    return key != null ? key : file.toRealPath();
   }
 
   /** Fails if a piped input ended because of Ctrl-C. Call it before the outputs are committed. */

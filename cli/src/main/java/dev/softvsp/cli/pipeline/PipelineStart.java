@@ -45,6 +45,16 @@ public record PipelineStart(FrameLayout layout, boolean isVideo, PipelineBuilder
     return input.isSensor() ? Optional.of(input.sensor().development()) : Optional.empty();
   }
 
+  /**
+   * Returns whether an input's latest frame suits the header and any development that were planned
+   * for.
+   */
+  public static boolean isUnchanged(
+      InputFrames input, StreamHeader header, Optional<Development> development) {
+    return areAlike(header, input.header())
+        && (development.isEmpty() || development.equals(development(input)));
+  }
+
   /** Returns whether frames under two headers can share a pipeline. */
   public static boolean areAlike(StreamHeader one, StreamHeader other) {
     return one.layout().equals(other.layout())

@@ -3,6 +3,7 @@ package dev.softvsp.cli.sensor;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.RawCoding;
+import dev.softvsp.io.stream.SensorSamples;
 import dev.softvsp.ops.Development;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -33,7 +34,7 @@ final class LevelDiagnostics {
   private static final int WHITE = 0xFFFF;
   private static final double CLIPPED = 0.98;
   private static final List<Integer> LIKELY_BLACKS =
-      List.of(SensorSettings.USUAL_BLACK, 3840, 1024, 0);
+      List.of(SensorSamples.USUAL_BLACK, 3840, 1024, 0);
 
   /** No real light needs a colour gain above this. */
   private static final double MAX_PLAUSIBLE_GAIN = 8;
@@ -60,7 +61,7 @@ final class LevelDiagnostics {
     }
     return Optional.of(
         "samples reach %s, more than %s bits hold; try %s"
-            .formatted(largest, bits, flags(depths(SensorSettings.USUAL_BLACK))));
+            .formatted(largest, bits, flags(depths(SensorSamples.USUAL_BLACK))));
   }
 
   /** Tells of a frame that lies below black, or that the sensor clipped. */

@@ -10,6 +10,7 @@ import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.Ratio;
 import dev.softvsp.io.SensorMetadata;
 import dev.softvsp.io.Tuning;
+import dev.softvsp.io.stream.SensorSamples;
 import dev.softvsp.ops.Development;
 import java.io.Closeable;
 import java.io.IOException;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * file and defaults. A default gets a note when it is first used.
  */
 public final class SensorSettings implements Closeable {
-  static final int USUAL_BLACK = 4096;
+
   private static final long MICROS = 1_000_000;
   private static final String TUNING_ADVICE =
       "for the Pi's own colours, give --tuning the camera's file from"
@@ -166,7 +167,7 @@ public final class SensorSettings implements Closeable {
 
   private int usualBlack() {
     Optional<SensorMode> mode = SensorMode.sized(latest().layout());
-    int black = mode.isPresent() ? mode.get().camera().black() : USUAL_BLACK;
+    int black = mode.isPresent() ? mode.get().camera().black() : SensorSamples.USUAL_BLACK;
     String whose = mode.isPresent() ? ", an " + mode.get().camera() + "'s" : "";
     terminal.note(
         "taking black as " + black + " of 65536" + whose + " (see --black-level, --metadata)");

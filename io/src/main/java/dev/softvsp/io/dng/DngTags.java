@@ -40,9 +40,6 @@ final class DngTags {
   private static final int D65 = 21;
   private static final long MILLION = 1_000_000;
 
-  /** That of most Raspberry Pi sensors. */
-  private static final int USUAL_BLACK = 4096;
-
   // TIFF values must start at even offsets. These have odd lengths, plus a terminating zero.
   private static final String MAKE = "SoftVSP";
   private static final String MODEL = "Raw sensor dump";
@@ -55,7 +52,7 @@ final class DngTags {
   DngTags(FrameLayout layout, MetadataValues metadata, Consumer<String> notices) {
     this.metadata = metadata;
     this.notices = notices;
-    development = metadata.applyTo(Development.NEUTRAL.withBlackLevel(USUAL_BLACK));
+    development = metadata.applyTo(Development.NEUTRAL.withBlackLevel(SensorSamples.USUAL_BLACK));
     Mosaic mosaic = layout.format().mosaic().orElseThrow();
     addIdentity();
     addShape(layout, mosaic);
@@ -118,7 +115,7 @@ final class DngTags {
     if (!metadata.has(MetadataKey.BLACK_LEVELS)) {
       notices.accept(
           "the black level is not known; the DNG has "
-              + USUAL_BLACK
+              + SensorSamples.USUAL_BLACK
               + " of 65536, which suits most Pi cameras");
     }
     int side = mosaic == Mosaic.MONO ? 1 : 2;

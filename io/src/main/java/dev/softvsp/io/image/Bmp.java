@@ -1,5 +1,7 @@
 package dev.softvsp.io.image;
 
+import static dev.softvsp.io.image.CopyingInput.littleEndian;
+
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.file.ByteInput;
@@ -12,7 +14,6 @@ import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -52,8 +53,8 @@ record Bmp(byte[] bytes) implements EncodedImage {
   /** The stated length is often wrong, so it is trusted only where another BMP follows. */
   static Bmp read(ByteInput input) throws IOException {
     CopyingInput bmp = new CopyingInput(input, "BMP");
-    int length = little(bmp.take(FILE_HEADER)).getInt(LENGTH_AT);
-    bmp.take(little(bmp.take(Integer.BYTES)).getInt() - Integer.BYTES);
+    int length = littleEndian(bmp.take(FILE_HEADER)).getInt(LENGTH_AT);
+    bmp.take(littleEndian(bmp.take(Integer.BYTES)).getInt() - Integer.BYTES);
     bmp.takeUpTo(length);
     if (!isNext(input)) {
       bmp.takeUpTo(FileLimits.ENCODED_BYTES);
@@ -61,13 +62,9 @@ record Bmp(byte[] bytes) implements EncodedImage {
     return new Bmp(bmp.bytes());
   }
 
-  private static ByteBuffer little(byte[] bytes) {
-    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-  }
-
   @Override
   public Frame decode(@Nullable Mosaic mosaic, Consumer<String> notices) throws IOException {
-    ByteBuffer file = little(bytes);
+    ByteBuffer file = littleEndian(bytes);
     int header = file.getInt(FILE_HEADER);
     int coding = header >= V3 ? file.getInt(COMPRESSION_AT) : 0;
     if (Integer.compareUnsigned(coding, BIT_FIELDS) > 0) {

@@ -6,6 +6,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /**
  * Reads an image's bytes and keeps a copy. Memory grows with the bytes that arrive, not with the
@@ -45,6 +47,10 @@ final class CopyingInput {
   void takeUpTo(int length) throws IOException {
     int room = Math.clamp(length, copy.size(), FileLimits.ENCODED_BYTES) - copy.size();
     copy.writeBytes(input.readNBytes(room));
+  }
+
+  static ByteBuffer littleEndian(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   int size() {

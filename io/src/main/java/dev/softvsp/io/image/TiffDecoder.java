@@ -98,7 +98,7 @@ public final class TiffDecoder implements Decoder {
       return null;
     }
     if (page > directories.directoryCount()) {
-      throw new IOException("cannot decode the TIFF: it is damaged or cut off");
+      throw TiffSamples.damaged();
     }
     TiffTags all = new TiffTags(directories.getDirectory(page - 1));
     if (mosaic == null && TiffSamples.reads(all)) {

@@ -207,7 +207,7 @@ final class TiffSamples {
     return tiff.array();
   }
 
-  private static IOException damaged() {
+  static IOException damaged() {
     return new IOException("cannot decode the TIFF: it is damaged or cut off");
   }
 }

@@ -1,5 +1,7 @@
 package dev.softvsp.io.image;
 
+import static dev.softvsp.io.image.CopyingInput.littleEndian;
+
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.file.ByteInput;
@@ -38,10 +40,11 @@ record Webp(Map<String, ByteBuffer> chunks, long length) implements EncodedImage
 
   static Webp read(ByteInput input, Consumer<String> notices) throws IOException {
     CopyingInput webp = new CopyingInput(input, "WebP");
-    long length = Integer.toUnsignedLong(little(webp.take(CHUNK_HEADER)).getInt(Integer.BYTES));
+    long length =
+        Integer.toUnsignedLong(littleEndian(webp.take(CHUNK_HEADER)).getInt(Integer.BYTES));
     webp.take(Integer.BYTES);
     Map<String, ByteBuffer> chunks = new HashMap<>();
-    split(little(webp.take(Math.max(0, length - Integer.BYTES))), chunks, notices);
+    split(littleEndian(webp.take(Math.max(0, length - Integer.BYTES))), chunks, notices);
     ByteBuffer frame = chunks.get("ANMF");
     if (frame != null) {
       require(frame.limit() >= FRAME_HEADER);
@@ -117,7 +120,7 @@ record Webp(Map<String, ByteBuffer> chunks, long length) implements EncodedImage
     require(stream.length > Integer.BYTES);
     boolean opaque = (stream[Integer.BYTES] & HAS_ALPHA) == 0;
     stream[Integer.BYTES] |= HAS_ALPHA;
-    int sizeBits = little(stream).getInt(1);
+    int sizeBits = littleEndian(stream).getInt(1);
     long width = (sizeBits & SIDE_MASK) + 1L;
     long height = (sizeBits >> SIDE_BITS & SIDE_MASK) + 1L;
     GuardedImageReader.checkStatedSize("WebP", stream.length, width, height, Integer.SIZE);
@@ -150,7 +153,7 @@ record Webp(Map<String, ByteBuffer> chunks, long length) implements EncodedImage
       require(data.length >= width * height);
     } else {
       // Compressed alpha is the green channel of a lossless stream that has no header.
-      ByteBuffer stream = little(new byte[1 + Integer.BYTES + data.length]);
+      ByteBuffer stream = littleEndian(new byte[1 + Integer.BYTES + data.length]);
       stream.put((byte) LOSSLESS_SIGNATURE).putInt((width - 1) | (height - 1) << SIDE_BITS);
       coded = lossless(bytesFrom(stream.put(data), 0), notices).getRaster();
     }
@@ -191,7 +194,7 @@ record Webp(Map<String, ByteBuffer> chunks, long length) implements EncodedImage
     // The decoder reads ahead of the bits that it needs.
     int size = form.length + Integer.BYTES + stream.length + Long.BYTES + padding;
     byte[] bytes = new byte[CHUNK_HEADER + size];
-    ByteBuffer file = little(bytes);
+    ByteBuffer file = littleEndian(bytes);
     file.put("RIFF".getBytes(StandardCharsets.ISO_8859_1)).putInt(size);
     file.put(form).putInt(stream.length).put(stream);
     return GuardedImageReader.decode("WebP", bytes, notices);
@@ -205,10 +208,6 @@ record Webp(Map<String, ByteBuffer> chunks, long length) implements EncodedImage
     byte[] bytes = new byte[chunk.limit() - start];
     chunk.get(start, bytes);
     return bytes;
-  }
-
-  private static ByteBuffer little(byte[] bytes) {
-    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   private static void require(boolean whole) throws IOException {

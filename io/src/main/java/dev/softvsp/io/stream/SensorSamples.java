@@ -21,6 +21,9 @@ public final class SensorSamples {
           RawCoding.BITS_14,
           RawCoding.BITS_16);
 
+  /** The black level of most Raspberry Pi sensors, on a 16-bit scale. */
+  public static final int USUAL_BLACK = 4096;
+
   private final int maxval;
   private final RawCoding coding;
   private final FrameLayout layout;

@@ -1,5 +1,6 @@
 package dev.softvsp.io.tuning;
 
+import dev.softvsp.io.stream.SensorSamples;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
@@ -19,7 +20,7 @@ public record Calibration(
     ShadingTables shading,
     double[] toneCurve) {
   private static final double WHITE = 65535;
-  private static final int USUAL_BLACK = 4096;
+
   private static final int MATRIX_SIZE = 9;
 
   /** Reads a file of version 2, which lists its algorithms, or 1, which has them as members. */
@@ -60,7 +61,7 @@ public record Calibration(
     if (!black.exists()) {
       return List.of();
     }
-    double all = black.get("black_level").numberOr(USUAL_BLACK, 0, WHITE);
+    double all = black.get("black_level").numberOr(SensorSamples.USUAL_BLACK, 0, WHITE);
     return List.of(
         (int) black.get("black_level_r").numberOr(all, 0, WHITE),
         (int) black.get("black_level_g").numberOr(all, 0, WHITE),
