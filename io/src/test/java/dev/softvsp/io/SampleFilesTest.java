@@ -2,6 +2,8 @@ package dev.softvsp.io;
 
 import static dev.softvsp.io.Fixtures.bytes;
 import static dev.softvsp.io.Fixtures.samples;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -12,7 +14,9 @@ import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.frame.Plane;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -118,6 +122,21 @@ class SampleFilesTest {
     try (var reader =
         FrameReader.open(new ByteArrayInputStream(Fixtures.ramp(14)), "in", dump.withStrides(7))) {
       assertArrayEquals(new int[] {0, 1, 2, 3, 4, 7, 8, 9, 10, 11}, samples(reader.read()));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bmp", "gif", "jpeg"})
+  void anotherKindOfPictureAfterAPngOfSamplesIsRefused(String kind) throws IOException {
+    BufferedImage grey = new BufferedImage(2, 2, BufferedImage.TYPE_BYTE_GRAY);
+    ByteArrayOutputStream stream = new ByteArrayOutputStream();
+    ImageIO.write(grey, "png", stream);
+    ImageIO.write(grey, kind, stream);
+    try (FrameReader reader =
+        FrameReader.openSamples(
+            new ByteArrayInputStream(stream.toByteArray()), "in", PixelFormat.MONO_12)) {
+      assertThat(reader.read()).isNotNull();
+      assertThatIOException().isThrownBy(reader::read).withMessageContaining("must be a grey");
     }
   }
 }

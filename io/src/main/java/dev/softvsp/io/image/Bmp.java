@@ -3,7 +3,6 @@ package dev.softvsp.io.image;
 import static dev.softvsp.io.image.CopyingInput.littleEndian;
 
 import dev.softvsp.frame.Frame;
-import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.icc.IccProfile;
 import dev.softvsp.io.stream.FileLimits;
@@ -63,7 +62,7 @@ record Bmp(byte[] bytes) implements EncodedImage {
   }
 
   @Override
-  public Frame decode(@Nullable Mosaic mosaic, Consumer<String> notices) throws IOException {
+  public Frame decode(Consumer<String> notices) throws IOException {
     ByteBuffer file = littleEndian(bytes);
     int header = file.getInt(FILE_HEADER);
     int coding = header >= V3 ? file.getInt(COMPRESSION_AT) : 0;

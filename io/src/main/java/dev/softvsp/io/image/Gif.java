@@ -1,7 +1,6 @@
 package dev.softvsp.io.image;
 
 import dev.softvsp.frame.Frame;
-import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.icc.IccProfile;
 import java.awt.image.BufferedImage;
@@ -12,7 +11,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One whole GIF, of which the first picture is read.
@@ -78,7 +76,7 @@ record Gif(byte[] bytes, int pictureAt, byte[] profile) implements EncodedImage 
   }
 
   @Override
-  public Frame decode(@Nullable Mosaic mosaic, Consumer<String> notices) throws IOException {
+  public Frame decode(Consumer<String> notices) throws IOException {
     ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     int flagsAt = pictureAt + DESCRIPTOR_BYTES - 1;
     boolean interlaced = (bytes[flagsAt] & INTERLACED) != 0;

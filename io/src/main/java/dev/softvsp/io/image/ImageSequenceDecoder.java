@@ -53,7 +53,7 @@ public final class ImageSequenceDecoder implements Decoder {
       return null;
     }
     orientation = image.orientation();
-    return image.decode(mosaic, notices);
+    return mosaic == null ? image.decode(notices) : image.decodeSamples(mosaic, notices);
   }
 
   @Override

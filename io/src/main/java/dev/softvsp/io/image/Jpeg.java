@@ -1,18 +1,15 @@
 package dev.softvsp.io.image;
 
 import dev.softvsp.frame.Frame;
-import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.icc.IccProfile;
 import dev.softvsp.io.java2d.RasterCopy;
-import dev.softvsp.io.stream.SensorSamples;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One whole JPEG.
@@ -73,10 +70,8 @@ record Jpeg(byte[] bytes, int orientation, boolean last, byte[] profile) impleme
   }
 
   @Override
-  public Frame decode(@Nullable Mosaic mosaic, Consumer<String> notices) throws IOException {
-    if (mosaic != null) {
-      throw SensorSamples.notGrey();
-    }
+  public Frame decode(Consumer<String> notices) throws IOException {
+
     BufferedImage image = GuardedImageReader.decode("JPEG", bytes, notices);
     // ImageIO applies a profile itself, unless the picture is grey.
     boolean apply = profile.length > 0 && RasterCopy.isGrey(image.getColorModel());

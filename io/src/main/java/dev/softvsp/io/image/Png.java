@@ -78,13 +78,16 @@ record Png(byte[] bytes, Map<String, byte[]> chunks) implements EncodedImage {
   }
 
   @Override
-  public Frame decode(@Nullable Mosaic mosaic, Consumer<String> notices) throws IOException {
+  public Frame decode(Consumer<String> notices) throws IOException {
     BufferedImage image = GuardedImageReader.decode("PNG", bytes, notices);
-    if (mosaic != null) {
-      return SampleImages.toFrame(image, mosaic);
-    }
+
     fixLowDepthGreyAlpha(image.getRaster());
     return GuardedImageReader.toFrame(image, profile(notices), notices);
+  }
+
+  @Override
+  public Frame decodeSamples(Mosaic mosaic, Consumer<String> notices) throws IOException {
+    return SampleImages.toFrame(GuardedImageReader.decode("PNG", bytes, notices), mosaic);
   }
 
   /**

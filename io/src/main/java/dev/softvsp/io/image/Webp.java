@@ -3,7 +3,6 @@ package dev.softvsp.io.image;
 import static dev.softvsp.io.image.CopyingInput.littleEndian;
 
 import dev.softvsp.frame.Frame;
-import dev.softvsp.frame.Mosaic;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.icc.IccProfile;
 import java.awt.image.BufferedImage;
@@ -17,7 +16,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One whole WebP, of which the first picture is read. The TwelveMonkeys decoder is given only bare
@@ -80,7 +78,7 @@ record Webp(Map<String, ByteBuffer> chunks, long length) implements EncodedImage
   }
 
   @Override
-  public Frame decode(@Nullable Mosaic mosaic, Consumer<String> notices) throws IOException {
+  public Frame decode(Consumer<String> notices) throws IOException {
     BufferedImage picture = picture(notices);
     ByteBuffer frame = chunks.get("ANMF");
     ByteBuffer header = chunks.get("VP8X");
