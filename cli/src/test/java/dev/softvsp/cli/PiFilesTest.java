@@ -108,6 +108,24 @@ class PiFilesTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"ov5647 version 1, 1024", "OV5647, 1024", "imx219, 4096", "imx999, 4096", "'', 4096"})
+  void aBlockThatNamesItsSensorGetsThatBlackLevel(String sensor, int black) {
+    StringBuilder header = new StringBuilder("BRCM").repeat('\0', 32764);
+    header.replace(16, 16 + sensor.length(), sensor);
+    // 640x480 is a mode of both the imx219 and the ov5647.
+    header.replace(208, 212, text(128, 2, 224, 1)).replace(244, 246, text(2, 3));
+    String block = header + text(32).repeat(800 * 480);
+    String jpeg = Run.piping("P5 1 1 255\nx", "convert - - --container jpg").out();
+    String convert = "convert - - --container ppm --in-format BRCM --crop 4x4";
+    int[] expected = Run.piping(block, convert + " --black-level " + black).bytes();
+    for (String content : new String[] {block, jpeg + block}) {
+      Run run = Run.piping(content, convert);
+      assertThat(run.bytes()).isEqualTo(expected);
+      assertThat(run.err()).contains("black as " + black);
+    }
+  }
+
+  @ParameterizedTest
   @CsvSource({"png, 10", "tif, 12", "pgm, 14"})
   void lowAlignedWordsAreTakenAtTheNamedDepth(String extension, int bits) {
     Path image = folder.resolve("a." + extension);

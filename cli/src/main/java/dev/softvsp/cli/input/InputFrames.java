@@ -9,6 +9,7 @@ import dev.softvsp.frame.PixelFormat;
 import dev.softvsp.io.Container;
 import dev.softvsp.io.FrameReader;
 import dev.softvsp.io.StreamHeader;
+import dev.softvsp.io.brcm.BrcmDecoder;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.OptionalLong;
@@ -106,6 +107,9 @@ public final class InputFrames implements Closeable {
     }
     if (frame != null) {
       gcTrigger.after(frame);
+      if (container() == Container.BRCM) {
+        passOnSensorNames();
+      }
       sensor.advance(frame, options.start + delivered++);
     } else if (delivered > 0) {
       sensor.finish(options.start + delivered);
@@ -113,9 +117,20 @@ public final class InputFrames implements Closeable {
     return frame;
   }
 
+  private void passOnSensorNames() {
+    for (String notice : reader.notices()) {
+      if (notice.startsWith(BrcmDecoder.SENSOR_NOTICE)) {
+        sensor.addNamedCamera(notice.substring(BrcmDecoder.SENSOR_NOTICE.length()));
+      }
+    }
+  }
+
   private void passOnNotices() {
     for (String notice : reader.notices()) {
-      terminal.note(name + ": " + InputHints.withHint(notice, typedName));
+      // The note on the black level names the sensor, where that matters.
+      if (!notice.startsWith(BrcmDecoder.SENSOR_NOTICE)) {
+        terminal.note(name + ": " + InputHints.withHint(notice, typedName));
+      }
     }
   }
 

@@ -34,10 +34,13 @@ public enum Camera {
   static Optional<Camera> ofTuning(Path file) {
     List<String> words =
         List.of(String.valueOf(file.getFileName()).toUpperCase(Locale.ROOT).split("[^A-Z0-9]+"));
-    return words.stream()
-        .limit(2)
-        .flatMap(word -> Stream.of(values()).filter(camera -> word.startsWith(camera.name())))
-        .findFirst();
+    return words.stream().limit(2).flatMap(word -> named(word).stream()).findFirst();
+  }
+
+  /** Returns the sensor whose model starts a word, in any letter case. */
+  static Optional<Camera> named(String word) {
+    String upper = word.toUpperCase(Locale.ROOT);
+    return Stream.of(values()).filter(camera -> upper.startsWith(camera.name())).findFirst();
   }
 
   public int black() {

@@ -14,10 +14,12 @@ import dev.softvsp.io.stream.SensorSamples;
 import dev.softvsp.ops.Development;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,7 @@ public final class SensorSettings implements Closeable {
   private final Terminal terminal;
   private final @Nullable TuningFile tuningFile;
   private final @Nullable SideFile sideFile;
+  private final Set<Camera> namedCameras = EnumSet.noneOf(Camera.class);
   private SensorMetadata recorded = SensorMetadata.EMPTY;
   private @Nullable Frame frame;
   private @Nullable Tuning tuning;
@@ -51,6 +54,11 @@ public final class SensorSettings implements Closeable {
     this.terminal = terminal;
     tuningFile = options.tuning == null ? null : new TuningFile(options.tuning, terminal);
     sideFile = options.metadata == null ? null : new SideFile(options.metadata, terminal);
+  }
+
+  /** Takes note of a sensor that the input's header names. An unknown one is ignored. */
+  public void addNamedCamera(String name) {
+    Camera.named(name).ifPresent(namedCameras::add);
   }
 
   /** Moves on to a frame, which has this number in the file. */
@@ -166,9 +174,13 @@ public final class SensorSettings implements Closeable {
   }
 
   private int usualBlack() {
-    Optional<SensorMode> mode = SensorMode.sized(latest().layout());
-    int black = mode.isPresent() ? mode.get().camera().black() : SensorSamples.USUAL_BLACK;
-    String whose = mode.isPresent() ? ", an " + mode.get().camera() + "'s" : "";
+    // A series that mixes cameras goes by each frame's size, as a bare dump does.
+    Optional<Camera> camera =
+        namedCameras.size() == 1
+            ? namedCameras.stream().findFirst()
+            : SensorMode.sized(latest().layout()).map(SensorMode::camera);
+    int black = camera.isPresent() ? camera.get().black() : SensorSamples.USUAL_BLACK;
+    String whose = camera.isPresent() ? ", an " + camera.get() + "'s" : "";
     terminal.note(
         "taking black as " + black + " of 65536" + whose + " (see --black-level, --metadata)");
     return black;

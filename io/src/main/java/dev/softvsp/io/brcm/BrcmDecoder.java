@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the samples of successive BRCM blocks, skipping any JPEG before each. */
 public final class BrcmDecoder implements Decoder {
+  /** How the notice that names the sensor starts. The command takes the black level from it. */
+  public static final String SENSOR_NOTICE = "the BRCM header names the sensor ";
+
   private final ByteInput input;
   private final Consumer<String> notices;
   private @Nullable BrcmHeader latest;
@@ -67,6 +70,9 @@ public final class BrcmDecoder implements Decoder {
       notices.accept(
           "the BRCM header gives no depth; taking the samples as "
               + header.geometry().layout().format());
+    }
+    if (!header.sensor().isEmpty()) {
+      notices.accept(SENSOR_NOTICE + header.sensor());
     }
     return header;
   }

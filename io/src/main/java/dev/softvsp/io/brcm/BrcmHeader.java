@@ -11,6 +11,9 @@ import dev.softvsp.io.stream.SampleCoding;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The header of a BRCM block, which describes the rows that follow.
@@ -18,8 +21,9 @@ import java.util.List;
  * @param geometry the picture's rows, without vertical padding
  * @param storedRows the number of rows, with vertical padding
  * @param statesDepth whether the coding is the header's, and not a guess
+ * @param sensor the sensor's model in lower case, such as ov5647; empty if the header names none
  */
-record BrcmHeader(RawGeometry geometry, int storedRows, boolean statesDepth) {
+record BrcmHeader(RawGeometry geometry, int storedRows, boolean statesDepth, String sensor) {
   static final int BYTES = 32768;
 
   /** How far after a JPEG's end a block may start. */
@@ -36,6 +40,7 @@ record BrcmHeader(RawGeometry geometry, int storedRows, boolean statesDepth) {
   private static final int STRIDE_ALIGNMENT = 32;
   private static final int HEIGHT_ALIGNMENT = 16;
 
+  private static final Pattern SENSOR = Pattern.compile("(?i)imx\\d{3}|ov\\d{2}[0-9a-z]\\d{1,2}");
   private static final List<Mosaic> ORDERS =
       List.of(Mosaic.RGGB, Mosaic.GBRG, Mosaic.BGGR, Mosaic.GRBG);
 
@@ -59,7 +64,7 @@ record BrcmHeader(RawGeometry geometry, int storedRows, boolean statesDepth) {
     long length = input.remaining() - gap;
     boolean deeper =
         input.remaining() == ByteInput.UNKNOWN
-            ? fields.contains("imx477")
+            ? ten.sensor.equals("imx477")
             : length >= BYTES + twelve.geometry.needed() && length % ten.blockBytes() != 0;
     return deeper ? twelve : ten;
   }
@@ -100,7 +105,13 @@ record BrcmHeader(RawGeometry geometry, int storedRows, boolean statesDepth) {
         RawGeometry.unpadded(layout, SampleCoding.PLAIN)
             .withStrides(List.of(roundUp(rowBytes, STRIDE_ALIGNMENT))),
         roundUp(layout.height() + uint16(fields, PADDING_DOWN_AT), HEIGHT_ALIGNMENT),
-        stated);
+        stated,
+        sensor(fields));
+  }
+
+  private static String sensor(String fields) {
+    Matcher name = SENSOR.matcher(fields);
+    return name.find() ? name.group().toLowerCase(Locale.ROOT) : "";
   }
 
   private static int uint16(String fields, int at) {
