@@ -2,14 +2,13 @@ package dev.softvsp.bench.ours;
 
 import dev.softvsp.PipelineBuilder;
 import dev.softvsp.bench.pictures.PictureSize;
-import dev.softvsp.bench.sweep.Call;
 import dev.softvsp.ops.ChromaFilter;
 import dev.softvsp.ops.Rotation;
 import dev.softvsp.ops.ScaleFilter;
 
 /**
- * What a {@link Call} does besides changing the format. Its label, part of the call's name,
- * mentions any setting that is not the default.
+ * What a call does besides changing the format. Its label, part of the call's name, mentions any
+ * setting that is not the default.
  */
 public enum Operation {
   CONVERT(""),
