@@ -4,6 +4,7 @@ import dev.softvsp.Pipeline;
 import dev.softvsp.frame.Frame;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
+import dev.softvsp.io.SensorMetadata;
 import dev.softvsp.rcar.VspmJob;
 import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;
@@ -33,6 +34,7 @@ public abstract class Example {
   protected int yRowStride;
   protected int uvRowStride;
   protected int uvPixelStride;
+  protected SensorMetadata metadata;
   protected VspmJob job;
   protected Path socket;
   protected ProcessBuilder program;

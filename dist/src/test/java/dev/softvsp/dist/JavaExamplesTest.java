@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class JavaExamplesTest {
   private static final Pattern SNIPPET =
       Pattern.compile("(?ms)\\{@snippet *:$(.*?)^ *\\* }$(?=\\R *\\*(?:/|$| [@<]))");
-  private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;$");
+  private static final Pattern IMPORT = Pattern.compile("(?m)^import [^;]*;");
 
   @TempDir Path classes;
 
