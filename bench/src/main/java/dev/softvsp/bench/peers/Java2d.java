@@ -2,7 +2,7 @@ package dev.softvsp.bench.peers;
 
 import dev.softvsp.bench.harness.Work;
 import dev.softvsp.bench.ours.Operation;
-import dev.softvsp.bench.pictures.BufferedImages;
+import dev.softvsp.bench.pictures.Java2dImages;
 import dev.softvsp.bench.pictures.MemoryKind;
 import dev.softvsp.bench.pictures.OverlayLayer;
 import dev.softvsp.frame.Frame;
@@ -24,7 +24,7 @@ public final class Java2d {
     return into(
         out,
         target,
-        () -> BufferedImages.stretch(source, target, RenderingHints.VALUE_INTERPOLATION_BILINEAR));
+        () -> Java2dImages.stretch(source, target, RenderingHints.VALUE_INTERPOLATION_BILINEAR));
   }
 
   public static Work rotate90(Frame in, Frame out) {
@@ -84,7 +84,7 @@ public final class Java2d {
   }
 
   private static Work into(Frame out, BufferedImage target, Work drawing) {
-    return Work.of(drawing, () -> MemoryKind.of(out).copyFrom(BufferedImages.pixels(target)));
+    return Work.of(drawing, () -> MemoryKind.of(out).copyFrom(Java2dImages.pixels(target)));
   }
 
   private static BufferedImage image(Frame frame) {
@@ -102,7 +102,7 @@ public final class Java2d {
           default -> throw new IllegalArgumentException("Java2D has no image type for " + layout);
         };
     var image = new BufferedImage(layout.width(), layout.height(), type);
-    BufferedImages.pixels(image).copyFrom(MemoryKind.of(frame));
+    Java2dImages.pixels(image).copyFrom(MemoryKind.of(frame));
     return image;
   }
 }

@@ -38,7 +38,7 @@ public record SourcePicture(String name, BufferedImage picture) {
   /** Returns the picture at a size, from which frames of that size are quick to make. */
   public SourcePicture stretched(PictureSize size) {
     var opaque = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
-    BufferedImages.stretch(picture, opaque, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
+    Java2dImages.stretch(picture, opaque, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
     return new SourcePicture(name, opaque);
   }
 
@@ -49,7 +49,7 @@ public record SourcePicture(String name, BufferedImage picture) {
   /** Returns the picture, opaque and stretched to fill the layout. */
   public byte[] render(FrameLayout layout) {
     BufferedImage opaque = stretched(new PictureSize(layout.width(), layout.height())).picture;
-    Frame source = Frame.wrap(layout.withFormat(PixelFormat.BGRX), BufferedImages.pixels(opaque));
+    Frame source = Frame.wrap(layout.withFormat(PixelFormat.BGRX), Java2dImages.pixels(opaque));
     byte[] bytes = new byte[Math.toIntExact(layout.byteSize())];
     Pipeline.from(source.layout()).to(layout).run(source, Frame.wrap(layout, bytes));
     return bytes;

@@ -10,8 +10,8 @@ import java.awt.image.DataBufferUShort;
 import java.lang.foreign.MemorySegment;
 
 /** Reads and stretches Java2D images. */
-public final class BufferedImages {
-  private BufferedImages() {}
+public final class Java2dImages {
+  private Java2dImages() {}
 
   /** Views an image's pixels as they lie in memory. */
   public static MemorySegment pixels(BufferedImage image) {
