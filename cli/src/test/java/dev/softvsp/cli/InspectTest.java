@@ -41,6 +41,7 @@ class InspectTest {
       assertThat(table).contains("\n" + format + " ");
     }
     assertThat(Run.of("formats drm:RGB888").out()).hasLineCount(2).contains("B G R");
+    assertThat(Run.of("formats NV12 FDP_YUY2").err()).contains("unknown format FDP_YUY2");
   }
 
   @ParameterizedTest

@@ -165,7 +165,7 @@ class SensorTest {
   @CsvSource({
     "SRGGB16 --size 4x4, --crop is the only operation",
     "SRGGB16 --hflip, --crop is the only operation",
-    "SRGGB16 --exposure 2, --crop is the only operation",
+    "SRGGB16 --exposure 2, which --exposure and --linear do not change",
     "SRGGB16 --format SBGGR16, use --format RGGB_16",
     "SRGGB16 --format RGB24 --deinterlace 2d, no fields",
     "SRGGB16 --white-balance 2, grey-world",

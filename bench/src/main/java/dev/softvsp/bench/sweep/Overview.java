@@ -163,6 +163,7 @@ public final class Overview implements Callable<Integer> {
         .setLabelsVisible(true)
         .setYAxisMin(0.0)
         .setXAxisLabelRotation(30)
+        .setXAxisTickMarkSpacingHint(1)
         .setPlotGridVerticalLinesVisible(false)
         .setPlotBorderVisible(false)
         .setDecimalPattern("0.0")

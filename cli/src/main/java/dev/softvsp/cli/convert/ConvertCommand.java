@@ -92,8 +92,8 @@ public final class ConvertCommand implements Callable<Integer> {
         if (conversion.hasOverflowed()) {
           terminal.note(
               out
-                  + " holds one frame and takes the first; --start picks another, and %04d in the"
-                  + " name writes them all");
+                  + " holds one frame and takes the first that is read; --start picks another, and"
+                  + " %04d in the name writes them all");
         }
       }
     }

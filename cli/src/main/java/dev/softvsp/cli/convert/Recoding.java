@@ -30,7 +30,13 @@ record Recoding(
               + " SBGGR16");
     }
     SensorSettings sensor = input.sensor();
-    if (changesPicture || sensor.changesTones()) {
+    if (sensor.changesTones()) {
+      throw new UsageException(
+          target.name()
+              + " keeps the sensor's samples, which --exposure and --linear do not change; leave"
+              + " them out, or write a picture such as a .png");
+    }
+    if (changesPicture) {
       throw new UsageException(
           target.name()
               + " keeps the sensor's samples, so --crop is the only operation; for others, write a"

@@ -129,7 +129,7 @@ public final class InputFrames implements Closeable {
     for (String notice : reader.notices()) {
       // The note on the black level names the sensor, where that matters.
       if (!notice.startsWith(BrcmDecoder.SENSOR_NOTICE)) {
-        terminal.note(name + ": " + InputHints.withHint(notice, typedName));
+        terminal.note(name + ": " + InputHints.withHint(notice, typedName, container()));
       }
     }
   }

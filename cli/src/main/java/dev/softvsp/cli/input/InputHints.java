@@ -5,6 +5,7 @@ import dev.softvsp.io.UnknownContainerException;
 import dev.softvsp.io.brcm.BrcmAwareJpegDecoder;
 import dev.softvsp.io.file.ByteInput;
 import dev.softvsp.io.file.Signature;
+import dev.softvsp.io.stream.FixedLengthReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +19,10 @@ public final class InputHints {
   private InputHints() {}
 
   /** Returns a reader's notice, with a hint at the flag to use if there is one. */
-  public static String withHint(String notice, String name) {
+  public static String withHint(String notice, String name, Container container) {
+    if (container == Container.RAW && notice.contains(FixedLengthReader.LEFT_OVER)) {
+      return notice + "; if the picture is noise or slanted, the format or size is wrong";
+    }
     if (!notice.startsWith(BrcmAwareJpegDecoder.NOTICE)) {
       return notice;
     }

@@ -2,6 +2,7 @@ package dev.softvsp.cli.inspect;
 
 import dev.softvsp.cli.names.FormatName;
 import dev.softvsp.cli.terminal.Terminal;
+import dev.softvsp.cli.terminal.UsageException;
 import dev.softvsp.frame.ColorFamily;
 import dev.softvsp.frame.Mosaic;
 import dev.softvsp.frame.PixelFormat;
@@ -22,6 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 /** Lists the pixel formats. */
 @Command(
@@ -54,11 +56,8 @@ public final class FormatsCommand implements Callable<Integer> {
       drm. Letter case is part of a fourcc: PC1G is GRBG and PC1g is GBRG.\
       """;
 
-  @Parameters(
-      paramLabel = "NAME",
-      converter = FormatName.AnyParser.class,
-      description = "Show only what these names mean.")
-  List<FormatName> names = new ArrayList<>();
+  @Parameters(paramLabel = "NAME", description = "Show only what these names mean.")
+  List<String> words = new ArrayList<>();
 
   private final Terminal terminal;
 
@@ -67,8 +66,18 @@ public final class FormatsCommand implements Callable<Integer> {
     this.terminal = terminal;
   }
 
+  /** As a converter, picocli would report a misspelt name as an unexpected argument. */
+  private static FormatName parse(String word) {
+    try {
+      return FormatName.parse(word);
+    } catch (TypeConversionException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+  }
+
   @Override
   public Integer call() {
+    List<FormatName> names = words.stream().map(FormatsCommand::parse).toList();
     PrintWriter out = terminal.out();
     out.println(String.format(Locale.ROOT, ROW, "Format", "Kind", "In memory", "Other names"));
     for (FormatName name : names) {

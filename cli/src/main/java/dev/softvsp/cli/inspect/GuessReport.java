@@ -28,9 +28,13 @@ final class GuessReport {
     } else if (videos.isEmpty()
         || (!sensors.isEmpty() && leads(sensors.getFirst(), videos, file))) {
       printSensors(sensors, name, out);
-      printVideos(videos, name, out);
+      printVideos("If it is not from a Pi, these common forms also fit it:", videos, name, out);
     } else {
-      printVideos(videos, name, out);
+      printVideos(
+          "The length alone does not settle what it is. These common forms fit it:",
+          videos,
+          name,
+          out);
       printSensors(sensors, name, out);
     }
   }
@@ -48,11 +52,12 @@ final class GuessReport {
         && (sensor.hasMildNoise() || sensor.frames() < videos.getFirst().frames());
   }
 
-  private static void printVideos(List<RawCandidates.Fit> videos, String name, PrintWriter out) {
+  private static void printVideos(
+      String heading, List<RawCandidates.Fit> videos, String name, PrintWriter out) {
     if (videos.isEmpty()) {
       return;
     }
-    out.println("\nThe length alone does not settle what it is. These common forms fit it:");
+    out.println("\n" + heading);
     videos.forEach(video -> out.println("  " + video.line()));
     out.println(
         Terminal.printable(
@@ -69,6 +74,11 @@ final class GuessReport {
       out.println("  " + sensor.summary());
       out.println("    " + Terminal.printable(sensor.command(name)));
     }
-    out.println("If red and blue come out exchanged, use RGGB for BGGR, or GRBG for GBRG.");
+    out.println(
+        "If red and blue come out exchanged, change BGGR to RGGB within the format's name, or GBRG"
+            + " to GRBG.");
+    out.println(
+        "For the Pi's own colours, add --tuning and the camera's tuning file; for a dim frame,"
+            + " --exposure auto.");
   }
 }

@@ -55,12 +55,4 @@ public record FormatName(Alias alias, Optional<String> ambiguityNote) implements
       return name;
     }
   }
-
-  /** Parses any format's name. */
-  public static final class AnyParser implements ITypeConverter<FormatName> {
-    @Override
-    public FormatName convert(String text) {
-      return parse(text);
-    }
-  }
 }

@@ -101,7 +101,8 @@ public final class OutputOptions {
           name
               + ": "
               + refusal
-              + "; name a .y4m, .png, .jpg, .tif, .bmp or .npy, or add --raw for raw frames");
+              + "; name a .y4m, .png, .jpg, .tif, .bmp or .npy, or add --raw for raw frames;"
+              + " for compressed video, write to - and pipe that to FFmpeg");
     }
     if (container == Container.RAW && extension.length() == USUAL_EXTENSION) {
       String advice = Spelling.suggestion(extension, List.of(EXTENSIONS.split("\\|")));

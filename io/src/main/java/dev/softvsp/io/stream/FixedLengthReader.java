@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads frames of a fixed length into one buffer, and reports one that is truncated. */
 public final class FixedLengthReader {
+  /** Part of the notice of a truncated last frame. */
+  public static final String LEFT_OVER = " bytes are left over after ";
+
   private final ByteInput input;
   private final String content;
   private final int length;
@@ -76,6 +79,6 @@ public final class FixedLengthReader {
       throw new EOFException("too short: " + needs + ", but there are only " + bytes);
     }
     String whole = count + (count == 1 ? " whole frame" : " whole frames");
-    notices.accept(bytes + " bytes are left over after " + whole + "; " + needs);
+    notices.accept(bytes + LEFT_OVER + whole + "; " + needs);
   }
 }
