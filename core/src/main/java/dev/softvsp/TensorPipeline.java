@@ -129,7 +129,7 @@ public final class TensorPipeline {
           "the tensor has " + size() + " floats, but the buffer has room for " + out.remaining());
     }
     Frame view = Frame.wrap(floats.output(), MemorySegment.ofBuffer(out));
-    if (ByteOrder.BIG_ENDIAN.equals(out.order())) {
+    if (!ByteOrder.nativeOrder().equals(out.order())) {
       Plane[] swapped =
           view.planes().stream().map(p -> p.withByteSwap(Float.BYTES - 1)).toArray(Plane[]::new);
       view = Frame.wrap(floats.output(), swapped);

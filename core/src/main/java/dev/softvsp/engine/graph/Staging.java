@@ -22,6 +22,8 @@ public final class Staging {
   private long[] longs = new long[0];
   private byte[] bytes = new byte[0];
   private MemorySegment firstInts = MemorySegment.NULL;
+  private float[] floatRow = new float[0];
+  private MemorySegment allFloats = MemorySegment.NULL;
   private MemorySegment allLongs = MemorySegment.NULL;
 
   /** One of the arrays of ints, with at least so many elements. Its contents are stale. */
@@ -78,5 +80,19 @@ public final class Staging {
       longs[i] = Long.reverseBytes(longs[i]);
     }
     row.copyFrom(allLongs, bytes);
+  }
+
+  /** As {@link #ints}, for the one row of floats that {@link #copyFloats} copies. */
+  public float[] floatRow(int count) {
+    if (floatRow.length < count) {
+      floatRow = new float[count];
+      allFloats = MemorySegment.ofArray(floatRow);
+    }
+    return floatRow;
+  }
+
+  /** Copies floats to a row, in the machine's byte order. */
+  public void copyFloats(int count, RowPointer row) {
+    row.copyFrom(allFloats, Float.BYTES * count);
   }
 }

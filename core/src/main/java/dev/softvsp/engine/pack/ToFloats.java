@@ -13,8 +13,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Turns channels of four-byte pixels into normalised little-endian floats, interleaved. Reading
- * whole pixels lets the JIT vectorise the loop, and saves splitting them into planes.
+ * Turns channels of four-byte pixels into normalised floats in the machine's byte order,
+ * interleaved. Reading whole pixels lets the JIT vectorise the loop, and saves splitting them into
+ * planes.
  */
 public record ToFloats(int width, List<Normalization> channels) implements InPlaceKernel {
   /** Takes the byte at a bit of the pixel to {@code byte * scale + offset}. */
@@ -53,31 +54,29 @@ public record ToFloats(int width, List<Normalization> channels) implements InPla
   @Override
   public void run(KernelRows rows, int y) {
     int count = width * channels.size();
-    int[] out = rows.staging().ints(0, count);
+    float[] out = rows.staging().floatRow(count);
     if (channels.size() == 1) {
       convert(rows.input(), rows.in()[0], channels.getFirst(), out);
     } else {
-      int[] plane = rows.staging().ints(1, width);
+      float[] plane = rows.staging().floats(0, 1, width)[0];
       for (int c = 0; c < channels.size(); c++) {
         convert(rows.input(), rows.in()[0], channels.get(c), plane);
         interleave(plane, c, out);
       }
     }
-    rows.staging().copyInts(Float.BYTES * count, rows.target(0));
+    rows.staging().copyFloats(count, rows.target(0));
   }
 
-  private void convert(byte[] memory, int in, Normalization channel, int[] out) {
+  private void convert(byte[] memory, int in, Normalization channel, float[] out) {
     int shift = channel.shift;
     float scale = channel.scale;
     float offset = channel.offset;
     for (int x = 0; x < width; x++) {
-      out[x] =
-          Float.floatToRawIntBits(
-              ((Swar.get(memory, in + 4 * x) >>> shift) & 0xFF) * scale + offset);
+      out[x] = ((Swar.get(memory, in + 4 * x) >>> shift) & 0xFF) * scale + offset;
     }
   }
 
-  private void interleave(int[] plane, int channel, int[] out) {
+  private void interleave(float[] plane, int channel, float[] out) {
     int step = channels.size();
     for (int x = 0; x < width; x++) {
       out[step * x + channel] = plane[x];
