@@ -12,7 +12,9 @@ import dev.softvsp.ops.Convention;
 import dev.softvsp.ops.SampleGrid;
 import dev.softvsp.ops.ScaleFilter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -233,5 +235,29 @@ class ScaleTest {
     int[] out = apply(reds, b -> b.scale(5, 1));
     assertThat(IntStream.range(0, 5).map(x -> (byte) out[3 * x]))
         .allMatch(hue -> Math.abs(hue) <= 6);
+  }
+
+  @Test
+  void threeBytePixelsScaleAsTheirPlanesDo() {
+    Frame packed = Frames.noise(PixelFormat.BGR, 303, 41);
+    Frame planar = Frames.convert(packed, PixelFormat.RGB_PLANAR);
+    for (ScaleFilter filter : List.of(ScaleFilter.NEAREST, ScaleFilter.BILINEAR)) {
+      for (int width : new int[] {1, 37, 100, 150, 299, 300, 411}) {
+        for (PixelFormat format : List.of(PixelFormat.RGBA, PixelFormat.BGR, PixelFormat.NV12)) {
+          Function<Frame, int[]> scaled =
+              in ->
+                  Frames.bytes(
+                      Frames.run(
+                          Pipeline.from(in.layout())
+                              .crop(3, 1, 300, 40)
+                              .scale(width, 17, filter)
+                              .to(format),
+                          in));
+          assertThat(scaled.apply(packed))
+              .as("%s to %d, %s", filter, width, format)
+              .isEqualTo(scaled.apply(planar));
+        }
+      }
+    }
   }
 }

@@ -2,7 +2,9 @@ package dev.softvsp.engine.scale;
 
 import dev.softvsp.engine.bytes.Merge2;
 import dev.softvsp.engine.bytes.Pick;
+import dev.softvsp.engine.bytes.Repack;
 import dev.softvsp.engine.bytes.Split2;
+import dev.softvsp.engine.graph.Kernel;
 import dev.softvsp.engine.graph.Line;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +15,8 @@ import java.util.stream.IntStream;
  * time, are done without gathering: as a split or a merge, and a mix of shifted rows.
  */
 final class Interpolation {
+  private static final int RGB_BYTES = 3;
+
   private final Taps taps;
   private final int pixelBytes;
   private final int bias;
@@ -33,14 +37,25 @@ final class Interpolation {
       Line padded = Pick.pixels(line, pixelBytes, inputs + 2, x -> x - 1);
       return Merge2.apply(phase(padded, 0), phase(padded, 1), pixelBytes)
           .columns(0, taps.outputs() * pixelBytes);
-    } else if (taps.count() == 1) {
-      return Pick.pixels(line, pixelBytes, taps.outputs(), x -> taps.first()[x]);
     }
-    int[] starts = IntStream.of(taps.first()).map(first -> first * pixelBytes).toArray();
-    return Line.computed(
-        new MixColumns(starts, pixelBytes, fractions, bias),
-        starts.length * pixelBytes,
-        List.of(line));
+    // Gathering three-byte pixels four bytes at a time saves widening those that are skipped.
+    Line narrow =
+        pixelBytes == Integer.BYTES && taps.outputs() < inputs ? Repack.beforeWidening(line) : null;
+    if (narrow != null) {
+      return gathered(narrow, RGB_BYTES);
+    }
+    return taps.count() == 1
+        ? Pick.pixels(line, pixelBytes, taps.outputs(), x -> taps.first()[x])
+        : gathered(line, pixelBytes);
+  }
+
+  private Line gathered(Line line, int inputBytes) {
+    int[] starts = IntStream.of(taps.first()).map(first -> first * inputBytes).toArray();
+    Kernel kernel =
+        taps.count() == 1
+            ? new Pick(starts, pixelBytes)
+            : new MixColumns(starts, pixelBytes, inputBytes, fractions, bias);
+    return Line.computed(kernel, starts.length * pixelBytes, List.of(line));
   }
 
   /** Where an output lies, in 256ths of an input. */

@@ -11,8 +11,9 @@ import dev.softvsp.engine.graph.WriteMode;
  * from the pixel at byte {@code starts[x]} to the next.
  *
  * @param pixelBytes 1, 2 or 4
+ * @param inputBytes the same, or 3 with 4, in which case each output's fourth byte is meaningless
  */
-public record MixColumns(int[] starts, int pixelBytes, int[] fractions, int bias)
+public record MixColumns(int[] starts, int pixelBytes, int inputBytes, int[] fractions, int bias)
     implements InPlaceKernel {
   @Override
   public WriteMode writing() {
@@ -42,10 +43,11 @@ public record MixColumns(int[] starts, int pixelBytes, int[] fractions, int bias
   // Only the moves are scalar: the arithmetic is in loops of its own, which vectorise.
 
   private void gather(byte[] memory, int in, int[] lefts, int[] rights) {
+    int shift = Byte.SIZE * inputBytes;
     for (int x = 0; x < starts.length; x++) {
       long both = Swar.getLong(memory, in + starts[x]);
       lefts[x] = (int) both;
-      rights[x] = (int) (both >>> Integer.SIZE);
+      rights[x] = (int) (both >>> shift);
     }
   }
 

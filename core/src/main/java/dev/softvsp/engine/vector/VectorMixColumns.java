@@ -53,7 +53,7 @@ final class VectorMixColumns implements InPlaceVectorKernel {
         for (int lane = 0; lane < RUN; lane++) {
           int at = (3 * step + half) * STEP + 2 * lane;
           shuffles[at] = (byte) indexes[run * RUN + lane];
-          shuffles[at + 1] = (byte) (shuffles[at] + pixelBytes);
+          shuffles[at + 1] = (byte) (shuffles[at] + plain.inputBytes());
           fractions[(2 * step + half) * RUN + lane] =
               (short) plain.fractions()[runs.sources()[run * RUN + lane] / pixelBytes];
         }
