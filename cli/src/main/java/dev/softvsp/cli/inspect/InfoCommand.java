@@ -88,7 +88,7 @@ public final class InfoCommand implements Callable<Integer> {
       describeColor(header, container);
     }
     for (String notice : reader.notices()) {
-      row("Note", InputHints.withHint(notice, name));
+      row("Note", InputHints.withHint(notice, name, container));
     }
   }
 
