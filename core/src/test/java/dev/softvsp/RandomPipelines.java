@@ -18,6 +18,8 @@ import dev.softvsp.ops.Convention;
 import dev.softvsp.ops.CubeInterpolation;
 import dev.softvsp.ops.Development;
 import dev.softvsp.ops.Dither;
+import dev.softvsp.ops.Fit;
+import dev.softvsp.ops.LensShading;
 import dev.softvsp.ops.Parity;
 import dev.softvsp.ops.RasterOp;
 import dev.softvsp.ops.Rotation;
@@ -54,12 +56,17 @@ final class RandomPipelines {
       if (random.nextBoolean()) {
         return raw.to(any(RawCoding.values()));
       }
-      builder =
-          raw.develop(
-              Development.NEUTRAL
-                  .withBlackLevels(1, 200, 3000, 4096)
-                  .withGains(1.5, 0.7)
-                  .withMatrix(random.doubles(9, -1, 2).toArray()));
+      double[] gains = random.doubles(6, 1, 2).toArray();
+      Development settings =
+          Development.NEUTRAL
+              .withBlackLevels(1, 200, 3000, 4096)
+              .withShading(any(LensShading.NONE, LensShading.of(3, 2, gains, gains, gains)))
+              .withGains(1.5, 0.7)
+              .withMatrix(random.doubles(9, -1, 2).toArray());
+      if (random.nextInt(3) == 0) {
+        return raw.developTo16Bits(settings);
+      }
+      builder = raw.develop(settings);
     }
     for (int left = random.nextInt(4); left > 0; left--) {
       builder = operate(builder);
@@ -72,7 +79,7 @@ final class RandomPipelines {
     int height = size(builder.height());
     int x = random.nextInt(builder.width() - width + 1);
     int y = random.nextInt(builder.height() - height + 1);
-    return switch (random.nextInt(12)) {
+    return switch (random.nextInt(13)) {
       case 0 -> builder.crop(x, y, width, height);
       case 1 -> builder.rotate(any(Rotation.values()));
       case 2 -> random.nextBoolean() ? builder.flipHorizontal() : builder.flipVertical();
@@ -80,6 +87,7 @@ final class RandomPipelines {
       case 5 -> halveOrDouble(builder);
       case 6, 7 -> builder.overlay(any(layer(), layer(), builder.flipVertical()), x - 2, y - 2);
       case 8 -> builder.blend(layer().convert(builder.family()), x, y, blend());
+      case 9 -> builder.fit(width(), size(70), any(Fit.CROP, Fit.PAD, Fit.pad(random.nextInt())));
       default -> changePixels(builder);
     };
   }
@@ -89,7 +97,8 @@ final class RandomPipelines {
     return builder.scale(
         Math.ceilDiv(builder.width() * quarters, 2),
         Math.ceilDiv(builder.height() * quarters, 2),
-        any(ScaleFilter.values()));
+        // Bilinear halving and doubling have kernels of their own, so they are drawn more often.
+        any(ScaleFilter.BILINEAR, any(ScaleFilter.values())));
   }
 
   private PipelineBuilder changePixels(PipelineBuilder builder) {

@@ -184,6 +184,7 @@ class TuningTest {
           {"ColourGains": [1, 2]}                                  | not a Raspberry Pi tuning file
           {"rpi.ccm": {"ccms": [{"ct": 5000, "ccm": [1, 0]}]}}     | rpi.ccm.ccms must be matrices of 9
           {"rpi.alsc": {"luminance_lut": [1, 1]}}                  | 32x32
+          {"rpi.alsc": {"calibrations_Cr": [{"ct": 3000}]}}        | 32x32
           {"rpi.awb": {"ct_curve": [5000, 1, 1, 3000, 1, 1]}}      | rising order
           {"rpi.contrast": {"gamma_curve": [9, 0, 8, 1]}}          | inputs rising
           {"rpi.black_level": {"black_level": "dark"}}             | black_level must be from 0 to 65535

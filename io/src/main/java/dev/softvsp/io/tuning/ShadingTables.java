@@ -4,6 +4,8 @@ import dev.softvsp.ops.LensShading;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The calibrated part of a camera's lens shading ({@code rpi.alsc}), over the whole sensor.
@@ -17,7 +19,12 @@ public record ShadingTables(
   private static final int PI_5_CELLS = PI_5_COLUMNS * 32;
   private static final int PI_4_COLUMNS = 16;
   private static final int PI_4_CELLS = PI_4_COLUMNS * 12;
-  private static final double LEAST_GAIN = 0.25;
+
+  /**
+   * With these bounds, a colour's gain times the luminance stays within what a LensShading takes.
+   */
+  private static final double LEAST_GAIN = 0.3;
+
   private static final double MOST_GAIN = 16;
 
   static ShadingTables read(TuningValue alsc) throws IOException {
@@ -26,14 +33,12 @@ public record ShadingTables(
     TemperatureTables blue =
         TemperatureTables.read(alsc.get("calibrations_Cb"), "table", LEAST_GAIN, MOST_GAIN);
     double[] table = alsc.get("luminance_lut").numbers(LEAST_GAIN, MOST_GAIN);
-    int[] sizes =
-        Arrays.stream(
-                new int[] {
-                  table.length, red.isEmpty() ? 0 : red.length(), blue.isEmpty() ? 0 : blue.length()
-                })
-            .filter(size -> size > 0)
-            .distinct()
-            .toArray();
+    IntStream colorSizes =
+        Stream.of(red, blue)
+            .filter(tables -> !tables.isEmpty())
+            .mapToInt(TemperatureTables::length);
+    IntStream luminanceSize = IntStream.of(table.length).filter(size -> size > 0);
+    int[] sizes = IntStream.concat(colorSizes, luminanceSize).distinct().toArray();
     int cells = sizes.length == 0 ? PI_5_CELLS : sizes[0];
     if (sizes.length > 1 || (cells != PI_5_CELLS && cells != PI_4_CELLS)) {
       throw alsc.mustBe("tables that are all 32x32, or all 16x12");
