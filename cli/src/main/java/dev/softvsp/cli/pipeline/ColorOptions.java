@@ -47,9 +47,14 @@ public final class ColorOptions {
     }
     ColorSpace usual = hardware ? ColorSpace.BT601_LIMITED : layout.colorSpace();
     return layout.withColorSpace(
-        Objects.requireNonNullElse(matrix, usual)
-            .withFullRange(
-                range == null ? layout.colorSpace().isFullRange() : range == Range.FULL));
+        overridden(usual.withFullRange(layout.colorSpace().isFullRange()), matrix, range));
+  }
+
+  /** Returns a colour space with the matrix and the range replaced, where flags give them. */
+  static ColorSpace overridden(
+      ColorSpace space, @Nullable ColorSpace matrix, @Nullable Range range) {
+    return Objects.requireNonNullElse(matrix, space)
+        .withFullRange(range == null ? space.isFullRange() : range == Range.FULL);
   }
 
   /** Notes that the name of the output's format wins over {@code --matrix}, if they disagree. */

@@ -9,7 +9,6 @@ import dev.softvsp.frame.ColorSpace;
 import dev.softvsp.frame.FrameLayout;
 import dev.softvsp.frame.PixelFormat;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -52,10 +51,7 @@ public final class OutputColorOptions {
     if (range == ColorOptions.Range.LIMITED && target.demandsFullRange()) {
       throw new UsageException(target.name() + " is full range; leave out --out-range limited");
     }
-    boolean full =
-        range == null ? layout.colorSpace().isFullRange() : range == ColorOptions.Range.FULL;
-    return layout.withColorSpace(
-        Objects.requireNonNullElse(matrix, layout.colorSpace()).withFullRange(full));
+    return layout.withColorSpace(ColorOptions.overridden(layout.colorSpace(), matrix, range));
   }
 
   /** Neither Y4M nor a raw file records its matrix, so readers guess it from the size. */
